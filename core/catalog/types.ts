@@ -1,0 +1,12 @@
+import type { INodeTypeDescription } from 'n8n-workflow';
+
+/** The node types of one n8n. Types are full names, such as `n8n-nodes-base.slack`. */
+export interface Catalog {
+	readonly n8nVersion: string | null;
+	/** Every type, the generated `…Tool` variants included. */
+	types(): readonly string[];
+	/** Ascending; empty for an unknown type. */
+	versions(type: string): readonly number[];
+	/** Without a version: the one that n8n gives a new node. */
+	description(type: string, version?: number): INodeTypeDescription | undefined;
+}

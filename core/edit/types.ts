@@ -1,0 +1,4 @@
+export interface Operation {
+	type: string;
+	[field: string]: unknown;
+}

@@ -1,0 +1,11 @@
+export { ClearsightError } from './common/errors';
+
+export type * from './table/types';
+export type * from './profile/types';
+export type * from './plan/types';
+export type * from './dashboard/types';
+export type * from './render/types';
+export type * from './catalog/types';
+export type * from './catalog/workflow';
+export type * from './edit/types';
+export type * from './validate/types';

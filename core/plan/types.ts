@@ -1,0 +1,125 @@
+import type { Aggregation, TimeStep, ValueFormat } from '../profile/types';
+
+/** Users pin plans in their workflows, so a change of shape needs a new version and a migration. */
+export const PLAN_VERSION = 1;
+
+export type Domain = 'revenue' | 'support' | 'calls' | 'chat' | 'workflow_runs' | 'generic';
+
+/** Plain JSON. Columns are named as in the profile. */
+export interface Plan {
+	version: number;
+	domain: Domain;
+	title: string;
+	/** What one row is, in lower case: "order" and "orders". */
+	row_noun: { one: string; many: string };
+	roles: Roles;
+	/** What the trend, the findings and the summary are about. */
+	measure: Measure;
+	/** Holds for every figure, such as one currency of several. `warning` then says so. */
+	where?: Condition[];
+	/** The headline first. */
+	kpis: KpiPlan[];
+	charts: ChartPlan[];
+	plan_source: 'llm' | 'fallback';
+	model_used: string | null;
+	warning: string | null;
+}
+
+export interface Roles {
+	/** null: rows are counted. */
+	primary_measure: string | null;
+	primary_date: string | null;
+	dimensions: string[];
+	secondary_measures: string[];
+	ignore: string[];
+}
+
+export interface Condition {
+	column: string;
+	op: 'in' | 'not_in' | 'gt' | 'gte' | 'lt' | 'lte' | 'contains' | 'missing' | 'present';
+	/** A list for `in` and `not_in`. Dates are ISO. */
+	value?: string | number | (string | number)[];
+}
+
+export type MeasureAggregation =
+	Exclude<Aggregation, 'none'> | 'distinct' | 'min' | 'max' | 'median' | 'p95';
+
+/** One figure for any set of rows. */
+export interface Measure {
+	/** null: rows. */
+	column: string | null;
+	/**
+	 * `count` counts rows, or a column's present cells. `share` is the fraction of those that meet
+	 * `matching`. `latest` adds up the rows of the last date in the set.
+	 */
+	aggregation: MeasureAggregation;
+	/** Only these rows count. */
+	where?: Condition[];
+	matching?: Condition[];
+	/** For a client's eyes, whole: "Average Call Duration". */
+	label: string;
+	format: ValueFormat;
+	/** Which way is good news. */
+	good: 'up' | 'down' | 'neither';
+}
+
+export type KpiPlan =
+	| { id: string; kind: 'value'; label: string; measure: Measure }
+	/** The last whole period against the one before. */
+	| { id: string; kind: 'growth'; label: string; measure: Measure }
+	| { id: string; kind: 'top'; label: string; measure: Measure; dimension: string };
+
+export type ChartType =
+	| 'line'
+	| 'bar_horizontal'
+	| 'donut'
+	| 'bar_grouped'
+	| 'scatter'
+	| 'area_stacked'
+	| 'heatmap'
+	| 'funnel'
+	| 'histogram';
+
+export interface ChartPlan {
+	id: string;
+	type: ChartType;
+	title: string;
+	spec: ChartSpec;
+	rationale: string;
+}
+
+/**
+ * | Type | Fields |
+ * | --- | --- |
+ * | line | `x` a date; `split` or several measures for several lines |
+ * | area_stacked | `x` a date; `split` |
+ * | bar_horizontal, donut | `x` |
+ * | bar_grouped | `x`; `split` or several measures; with neither, upright bars |
+ * | heatmap | `x` across, `split` down |
+ * | funnel | `x` with ordered values, or one measure a stage and no `x` |
+ * | scatter | two measures, across and up: a dot for each row, or for each value of `x` |
+ * | histogram | one measure, whose column is binned |
+ */
+export interface ChartSpec {
+	measures: Measure[];
+	x?: Grouping;
+	split?: Grouping;
+}
+
+export interface Grouping {
+	column: string;
+	/** Dates: one group for each period. */
+	step?: TimeStep;
+	/** Dates and times of day: one group for each weekday, hour or month of the year. */
+	part?: 'weekday' | 'hour' | 'month';
+	/** The most groups shown, "Other" included. */
+	limit?: number;
+	/** A natural order. Without it the largest comes first. */
+	order?: string[];
+}
+
+/** Any chat model: one of n8n's, an OpenAI-compatible gateway, or the caller's own. */
+export interface Model {
+	name: string;
+	complete(request: { system: string; user: string }, signal?: AbortSignal): Promise<string>;
+}

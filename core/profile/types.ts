@@ -1,0 +1,81 @@
+import type { Reading } from '../table/types';
+
+export type InferredType = 'date' | 'numeric' | 'categorical' | 'boolean' | 'id' | 'text';
+export type Aggregation = 'sum' | 'average' | 'latest' | 'count' | 'share' | 'none';
+export type TimeStep = 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
+
+export type Semantic =
+	| 'money'
+	| 'unit_price'
+	| 'quantity'
+	| 'rate'
+	| 'rating'
+	| 'duration'
+	| 'age'
+	| 'reading'
+	| 'level'
+	| 'status'
+	| 'category'
+	| 'flag'
+	| 'code'
+	| 'identifier'
+	| 'date'
+	| 'date_part'
+	| 'time_of_day'
+	| 'coordinate'
+	| 'text'
+	| 'empty';
+
+/** What a figure is, so that every output writes it alike. */
+export interface ValueFormat {
+	kind: 'number' | 'money' | 'percent' | 'duration' | 'date' | 'time_of_day' | 'text';
+	/** An ISO code or a sign. Money without one is written as a plain amount. */
+	currency?: string;
+	/** Multiplies the figure into a fraction (percent) or seconds (duration). Default 1. */
+	scale?: number;
+	/** Written after a plain number, such as "kg". */
+	unit?: string;
+}
+
+export interface Profile {
+	source_file: string | null;
+	row_count: number;
+	warnings: string[];
+	reading: Reading;
+	column_profile: ColumnProfile[];
+}
+
+export interface ColumnProfile {
+	name: string;
+	/** The name for a client's eyes: "Call Duration" for `call_duration_ms`. */
+	label: string;
+	inferred_type: InferredType;
+	semantic: Semantic;
+	aggregation: Aggregation;
+	format: ValueFormat;
+	cardinality: number;
+	/** 0 to 100. */
+	null_pct: number;
+	sample: (string | number)[];
+	note?: string;
+	derived_from?: string[];
+
+	min?: number;
+	max?: number;
+	mean?: number;
+	std?: number;
+	/** Absent where the amounts are in several currencies. */
+	sum?: number;
+	currency_column?: string;
+	sum_by_currency?: { currency: string; sum: number; rows: number }[];
+
+	/** ISO, with a time only where the column has times. */
+	date_min?: string;
+	date_max?: string;
+	granularity?: TimeStep;
+
+	/** Yes/no columns: the cell values that mean yes. */
+	true_values?: (string | number)[];
+	/** Weekdays, months, bands, stages: every value, in its natural order. */
+	order?: string[];
+}

@@ -1,0 +1,96 @@
+/** Rows as typed columns. Every column has `rowCount` entries. */
+export interface Table {
+	fileName: string | null;
+	rowCount: number;
+	/** Names are unique. */
+	columns: Column[];
+	/** How it was read. Given back to `readTable`, it gives the same table from the same bytes. */
+	reading: Reading;
+	/** Each decision that changed a figure, and each ambiguity, with counts and row numbers. */
+	warnings: string[];
+}
+
+export type Column = NumberColumn | DateColumn | TextColumn;
+
+interface ColumnBase {
+	/** The trimmed header. */
+	name: string;
+	/** The columns that the reader made this one from: date parts, periods, currency signs. */
+	derivedFrom?: string[];
+	/** Cells that held something which did not fit the column's kind, and count as missing. */
+	invalidCount: number;
+}
+
+export interface NumberColumn extends ColumnBase {
+	kind: 'number';
+	/** NaN is missing. */
+	values: Float64Array;
+	/** How the cells were written. A percent is held as a fraction; the other two in seconds. */
+	unit?: 'percent' | 'duration' | 'time_of_day';
+	/** The one currency that the cells were marked with: an ISO code, or the sign if it is unclear. */
+	currency?: string;
+	/** Where the cells were marked with several currencies: the text column that has each row's. */
+	currencyColumn?: string;
+}
+
+export interface DateColumn extends ColumnBase {
+	kind: 'date';
+	/** Wall-clock time as milliseconds, to be read with the UTC getters. NaN is missing. */
+	values: Float64Array;
+	hasTime: boolean;
+}
+
+/** Yes/no values, codes with leading zeros and ids too long for a double are text too. */
+export interface TextColumn extends ColumnBase {
+	kind: 'text';
+	/** Each row's index into `labels`; -1 is missing. */
+	codes: Int32Array;
+	labels: Labels;
+}
+
+/** Distinct, trimmed texts. An interface, so that a million ids need not be a million strings. */
+export interface Labels {
+	readonly size: number;
+	get(code: number): string;
+}
+
+export type TableFormat = 'csv' | 'xlsx' | 'xls' | 'xlsb' | 'ods' | 'json' | 'jsonl' | 'items';
+
+/** The decisions that a user can take from the reader. Plain JSON. */
+export interface ReadOverrides {
+	/** A name, or a position from 1. */
+	sheet?: string | number;
+	encoding?: string;
+	delimiter?: string;
+	/** From 1, as a spreadsheet counts; 0 means that there is no header. */
+	headerRow?: number;
+	decimal?: '.' | ',';
+	dateOrder?: 'dmy' | 'mdy' | 'ymd';
+	/** The IANA zone in which times with an offset are put. Default UTC. */
+	timeZone?: string;
+	keepTotalRows?: boolean;
+	unpivot?: boolean;
+	/** Further texts or numbers that mean "missing". */
+	missingValues?: string[];
+	/** Texts or numbers that are data, though the reader would take them as missing. */
+	keepValues?: string[];
+	columns?: ColumnOverride[];
+}
+
+export interface ColumnOverride {
+	name: string;
+	kind?: Column['kind'];
+	decimal?: '.' | ',';
+	dateOrder?: 'dmy' | 'mdy' | 'ymd';
+}
+
+/** Plain JSON, recorded in the profile. */
+export interface Reading extends ReadOverrides {
+	format: TableFormat;
+	otherSheets?: string[];
+}
+
+export interface ReadOptions extends ReadOverrides {
+	fileName?: string;
+	signal?: AbortSignal;
+}

@@ -1,0 +1,8 @@
+// Builds what tsc does not. core/common/assets.ts finds the results at run time.
+const { dest, parallel, src } = require('gulp');
+
+function iconsAndCodex() {
+	return src('{nodes,credentials,icons}/**/*.{svg,node.json}', { base: '.' }).pipe(dest('dist'));
+}
+
+exports.default = parallel(iconsAndCodex);

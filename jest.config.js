@@ -1,0 +1,16 @@
+const common = {
+	testEnvironment: 'node',
+	transform: { '\\.ts$': '<rootDir>/test/support/transform.js' },
+	modulePathIgnorePatterns: ['<rootDir>/.n8n-host', '<rootDir>/.bench', '<rootDir>/out'],
+	roots: ['<rootDir>/test'],
+};
+
+module.exports = {
+	testTimeout: 120_000,
+	maxWorkers: 2,
+	projects: [
+		{ ...common, displayName: 'unit', testMatch: ['<rootDir>/test/unit/**/*.test.ts'] },
+		{ ...common, displayName: 'browser', testMatch: ['<rootDir>/test/browser/**/*.test.ts'] },
+		{ ...common, displayName: 'n8n', testMatch: ['<rootDir>/test/n8n/**/*.test.ts'] },
+	],
+};
