@@ -1,4 +1,5 @@
 export { ClearsightError } from './common/errors';
+export { readTable } from './table';
 
 export type * from './table/types';
 export type * from './profile/types';
