@@ -1,4 +1,5 @@
 export { ClearsightError } from './common/errors';
+export { createCatalog, exportCatalog, loadCatalog } from './catalog';
 export { readTable } from './table';
 
 export type * from './table/types';

@@ -10,3 +10,11 @@ export interface Catalog {
 	/** Without a version: the one that n8n gives a new node. */
 	description(type: string, version?: number): INodeTypeDescription | undefined;
 }
+
+/** A catalog as it is stored. The generated tool variants are made again when it is read. */
+export interface CatalogFile {
+	format: 'clearsight-catalog';
+	formatVersion: 1;
+	n8nVersion: string | null;
+	nodes: INodeTypeDescription[];
+}

@@ -1,0 +1,85 @@
+import { createContext, runInContext, type Context } from 'node:vm';
+
+import type { INodeParameters, INodeTypeDescription } from 'n8n-workflow';
+
+import { resolveParameters } from './parameters';
+import type { WorkflowNode } from './workflow';
+
+export interface Port {
+	type: string;
+	displayName?: string;
+	required?: boolean;
+	maxConnections?: number;
+	/** `error` on the output that `onError: 'continueErrorOutput'` adds. */
+	category?: string;
+	filter?: { nodes?: string[]; excludedNodes?: string[] };
+}
+
+/** A side is undefined where it cannot be known before the run. A link's index counts within one type. */
+export interface Ports {
+	inputs: Port[] | undefined;
+	outputs: Port[] | undefined;
+}
+
+type PortNode = Pick<WorkflowNode, 'typeVersion' | 'parameters' | 'onError'>;
+type Formula = (parametersJson: string, version: number) => string;
+
+const ERROR_OUTPUT: Port = { type: 'main', displayName: 'Error', category: 'error' };
+
+/** A node's inputs and outputs. `values` are its resolved parameters, for a caller who has them. */
+export function portsOf(
+	node: PortNode,
+	description: INodeTypeDescription,
+	values: INodeParameters = resolveParameters(node, description).values,
+): Ports {
+	const side = (declared: unknown): Port[] | undefined => {
+		const list = typeof declared === 'string' ? compute(declared, values, node) : declared;
+		if (!Array.isArray(list)) return undefined;
+		return list.map((port: string | Port) => (typeof port === 'string' ? { type: port } : port));
+	};
+	const outputs = side(description.outputs);
+	if (node.onError === 'continueErrorOutput') outputs?.push(ERROR_OUTPUT);
+	return { inputs: side(description.inputs), outputs };
+}
+
+// Some descriptions give their ports as a formula of the parameters. It is the node author's code,
+// never the workflow's, and runs in an empty context that only JSON text enters and leaves.
+const PRELUDE = `
+	const from = Array.from;
+	Array.from = (source, map) => {
+		if (source.length > 1000) throw new RangeError('too many ports');
+		return from(source, map);
+	};
+	const literalsOnly = {
+		get(values, name) {
+			const value = values[name];
+			if (typeof value === 'string' && value.startsWith('=')) throw new Error('set at run time');
+			return value;
+		},
+	};
+	const formula = (body) => (json, version) =>
+		JSON.stringify(body(new Proxy(JSON.parse(json), literalsOnly), version));
+`;
+
+let context: Context | undefined;
+const formulas = new Map<string, Formula>();
+
+function compute(source: string, values: INodeParameters, node: PortNode): unknown {
+	try {
+		const formula = formulas.get(source) ?? compile(source);
+		return JSON.parse(formula(JSON.stringify(values), node.typeVersion));
+	} catch {
+		return undefined;
+	}
+}
+
+function compile(source: string): Formula {
+	if (!context) {
+		context = createContext(Object.create(null), { codeGeneration: { strings: false } });
+		runInContext(PRELUDE, context);
+	}
+	const body = source.slice(source.indexOf('{{') + 2, source.lastIndexOf('}}'));
+	const formula = runInContext(`formula(($parameter, $nodeVersion) => (${body}\n))`, context);
+	formulas.set(source, formula as Formula);
+	return formula as Formula;
+}
