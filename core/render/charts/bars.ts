@@ -1,0 +1,16 @@
+import type { ChartDataset } from 'chart.js';
+import type { Scene } from './scene';
+
+/** One dataset a series. In a single series, "Other" is grey. */
+export function barDatasets(scene: Scene): ChartDataset<'bar'>[] {
+	const { series, categories } = scene.chart;
+	return series.map((each, index) => ({
+		label: each.label,
+		data: [...each.values],
+		borderRadius: 2,
+		backgroundColor: categories.map((category) => {
+			const other = each.other || (series.length === 1 && category.other);
+			return scene.shade(scene.colour({ other, tone: each.tone }, index), category);
+		}),
+	}));
+}

@@ -1,0 +1,93 @@
+import type { ChartConfiguration, Chart as Drawn, Plugin } from 'chart.js';
+import { formatValue } from '../../dashboard/format';
+import type { Category, Chart, Series } from '../../dashboard/types';
+import type { ValueFormat } from '../../profile/types';
+import { mix } from './colour';
+import { oneLine, Pen } from './pen';
+import { TONE_MARKS, type Theme } from './theme';
+
+export interface ChartOptions {
+	locale: string;
+	/** In CSS pixels. Labels are laid out for it, so a new width needs a new configuration. */
+	width: number;
+	/** To match a neighbour. A chart is taller where its labels need it. */
+	minHeight?: number;
+	fontFamily: string;
+	/** Any 2D context, to measure text with. */
+	context: CanvasRenderingContext2D;
+	/** Keys of the categories that a reader has picked; the rest fade. */
+	selected?: string[];
+}
+
+/** In every chart, an element's `index` is its category and its `datasetIndex` its series. */
+export type SizedConfiguration = ChartConfiguration & { height: number };
+
+/** One chart, with all that its type needs in order to lay it out. */
+export class Scene {
+	readonly pen: Pen;
+	readonly width: number;
+
+	constructor(
+		readonly chart: Chart,
+		readonly theme: Theme,
+		readonly options: ChartOptions,
+	) {
+		this.pen = new Pen(options.context, options.fontFamily);
+		this.width = options.width;
+	}
+
+	get labels(): string[] {
+		return this.chart.categories.map((category) => category.label);
+	}
+
+	get values(): number[] {
+		return this.chart.series.flatMap((series) => series.values.filter((value) => value !== null));
+	}
+
+	/** The height of a plot whose size does not follow from its rows. */
+	get plotHeight(): number {
+		return Math.round(Math.min(300, Math.max(200, this.width * 0.3)));
+	}
+
+	compact(value: number | null, format: ValueFormat = this.chart.format): string {
+		return oneLine(formatValue(value, format, this.options.locale, 'compact'));
+	}
+
+	exact(value: number | null, format: ValueFormat = this.chart.format): string {
+		return oneLine(formatValue(value, format, this.options.locale, 'exact'));
+	}
+
+	percent(fraction: number): string {
+		return this.compact(fraction, { kind: 'percent' });
+	}
+
+	/** The colour of a series or a slice. Past the palette's end, its colours come again, paler. */
+	colour({ other, tone }: Pick<Series, 'other' | 'tone'>, index: number): string {
+		const { palette, surface } = this.theme;
+		if (other || tone === 'neutral') return this.theme.other;
+		if (tone) return TONE_MARKS[tone];
+		const round = Math.floor(index / palette.length);
+		return mix(palette[index % palette.length], surface, 1 - 0.55 ** round);
+	}
+
+	/** `colour`, faded for an unfinished period and for a category that is not picked. */
+	shade(colour: string, category: Category): string {
+		const { selected } = this.options;
+		if (selected?.length && !selected.includes(category.key)) {
+			return mix(colour, this.theme.surface, 0.7);
+		}
+		return category.partial ? mix(colour, this.theme.surface, 0.55) : colour;
+	}
+
+	/** Draws over the data and under the tooltip. */
+	overlay(id: string, draw: (pen: Pen, drawn: Drawn) => void): Plugin {
+		return {
+			id,
+			afterDatasetsDraw: (drawn) => {
+				drawn.ctx.save();
+				draw(new Pen(drawn.ctx, this.options.fontFamily), drawn);
+				drawn.ctx.restore();
+			},
+		};
+	}
+}
