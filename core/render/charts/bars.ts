@@ -1,8 +1,7 @@
-import type { ChartDataset } from 'chart.js';
-import type { Scene } from './scene';
+import type { Dataset, Scene } from './scene';
 
 /** One dataset a series. In a single series, "Other" is grey. */
-export function barDatasets(scene: Scene): ChartDataset<'bar'>[] {
+export function barDatasets(scene: Scene): Dataset<'bar'>[] {
 	const { series, categories } = scene.chart;
 	return series.map((each, index) => ({
 		label: each.label,

@@ -1,4 +1,4 @@
-import type { ChartDataset, Plugin } from 'chart.js';
+import type { Plugin } from 'chart.js';
 import { barDatasets } from './bars';
 import { baseOptions } from './base';
 import type { Band } from './key';
@@ -43,7 +43,7 @@ export function columns(scene: Scene, { above, below, spacing }: ColumnLayout): 
 	const top = above.height + (labelled ? LABEL_ROOM : 8);
 	const bottom = below.reduce((sum, band) => sum + band.height, 0);
 	const [min, max] = extent([0, ...scene.values]);
-	const datasets: ChartDataset<'bar'>[] = barDatasets(scene).map((dataset) => ({
+	const datasets = barDatasets(scene).map((dataset) => ({
 		...dataset,
 		...spacing,
 	}));

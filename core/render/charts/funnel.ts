@@ -43,7 +43,8 @@ export function funnel(scene: Scene): SizedConfiguration {
 		maxLines: 4,
 	});
 	const right =
-		12 + Math.max(scene.pen.widest(figures, { bold: true }), scene.pen.widest(captions, RATE_STYLE));
+		12 +
+		Math.max(scene.pen.widest(figures, { bold: true }), scene.pen.widest(captions, RATE_STYLE));
 	const labels = scene.overlay('values', (pen, { scales, chartArea }) => {
 		figures.forEach((figure, at) => {
 			const [x, y] = [chartArea.right + 12, scales.y.getPixelForValue(at)];

@@ -29,6 +29,7 @@ import { Scene, type ChartOptions, type SizedConfiguration } from './scene';
 import type { Theme } from './theme';
 
 export type { ChartOptions, SizedConfiguration } from './scene';
+export { contrast, inkOn, mix, withContrast } from './colour';
 export { chartTable } from './table';
 export { chartTheme, type Theme } from './theme';
 

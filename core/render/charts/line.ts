@@ -1,11 +1,11 @@
-import type { ChartDataset, Plugin } from 'chart.js';
+import type { Plugin } from 'chart.js';
 import type { Series } from '../../dashboard/types';
 import { baseOptions } from './base';
 import { translucent } from './colour';
 import { thinnedLabels } from './column-labels';
 import { seriesKey } from './key';
 import { boxAround, labelPoints, type Box } from './point-labels';
-import type { Scene, SizedConfiguration } from './scene';
+import type { Dataset, Scene, SizedConfiguration } from './scene';
 import { extent, valueAxis } from './value-axis';
 
 const LABEL_ROOM = 22;
@@ -19,7 +19,7 @@ function startsAtZero(scene: Scene): boolean {
 	return aggregation === 'sum' || aggregation === 'count' || low < high * 0.4;
 }
 
-function dataset(scene: Scene, series: Series, index: number): ChartDataset<'line'> {
+function dataset(scene: Scene, series: Series, index: number): Dataset<'line'> {
 	const { categories, dots_only: dotsOnly } = scene.chart;
 	const { values } = series;
 	const colour = scene.colour(series, index);
@@ -77,7 +77,12 @@ function valueLabels(scene: Scene): Plugin {
 		const labels = notablePoints(scene, values).map((at) => {
 			const value = values[at]!;
 			const around = ((values[at - 1] ?? value) + (values[at + 1] ?? value)) / 2;
-			return { text: scene.compact(value), x: points[at].x, y: points[at].y, below: value < around };
+			return {
+				text: scene.compact(value),
+				x: points[at].x,
+				y: points[at].y,
+				below: value < around,
+			};
 		});
 		const { left, top, bottom } = drawn.chartArea;
 		const line = scene.chart.dots_only ? [] : trace(points.filter((_, at) => values[at] !== null));

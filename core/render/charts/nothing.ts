@@ -11,7 +11,10 @@ export function nothingToDraw(scene: Scene): SizedConfiguration {
 		type: 'bar',
 		height: 120,
 		data: { datasets: [] },
-		options: { ...baseOptions(scene, {}), scales: { x: { display: false }, y: { display: false } } },
+		options: {
+			...baseOptions(scene, {}),
+			scales: { x: { display: false }, y: { display: false } },
+		},
 		plugins: [message],
 	};
 }

@@ -1,4 +1,4 @@
-import type { ChartConfiguration, Chart as Drawn, Plugin } from 'chart.js';
+import type { ChartConfiguration, ChartDataset, Chart as Drawn, Plugin } from 'chart.js';
 import { formatValue } from '../../dashboard/format';
 import type { Category, Chart, Series } from '../../dashboard/types';
 import type { ValueFormat } from '../../profile/types';
@@ -21,6 +21,8 @@ export interface ChartOptions {
 
 /** In every chart, an element's `index` is its category and its `datasetIndex` its series. */
 export type SizedConfiguration = ChartConfiguration & { height: number };
+
+export type Dataset<Type extends 'bar' | 'line'> = Omit<ChartDataset<Type>, 'tooltip'>;
 
 /** One chart, with all that its type needs in order to lay it out. */
 export class Scene {
