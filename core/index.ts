@@ -1,5 +1,6 @@
 export { ClearsightError } from './common/errors';
 export { createCatalog, exportCatalog, loadCatalog } from './catalog';
+export { applyOperations } from './edit';
 export { readTable } from './table';
 
 export type * from './table/types';

@@ -1,0 +1,118 @@
+import type { Workflow } from '../catalog/workflow';
+import { ClearsightError } from '../common/errors';
+import { likelyMeant } from '../common/nearest';
+import { cloneJson, own } from '../common/json';
+import { isRecord } from '../common/records';
+import type { Draft } from './draft';
+import { OPERATIONS } from './operations';
+import { placeNodes } from './placement';
+import type { EditOptions, EditResult, FailedOperation, Operation } from './types';
+
+/**
+ * Applies operations in order to a copy of the workflow. An operation that cannot be applied is
+ * reported in `failed`; only an input that is no workflow, or no list, throws.
+ */
+export function applyOperations(
+	workflow: Workflow,
+	operations: readonly Operation[],
+	options: EditOptions = {},
+): EditResult {
+	checkInput(workflow, operations);
+	const applied: number[] = [];
+	const failed: FailedOperation[] = [];
+	const changes: string[] = [];
+	const started = new Set<number>();
+	const hasStopped = (): boolean => failed.length > 0 && !options.continueOnError;
+
+	const draft: Draft = {
+		workflow: cloneJson(workflow),
+		catalog: options.catalog,
+		operations,
+		requests: {},
+		unplaced: new Set(),
+		addAhead(reference) {
+			const index = operations.findIndex((each, at) => !started.has(at) && adds(each, reference));
+			if (index >= 0) run(index);
+		},
+	};
+
+	function run(index: number): void {
+		if (started.has(index) || hasStopped()) return;
+		started.add(index);
+		try {
+			const change = applyOne(draft, operations[index]);
+			if (change) changes.push(change);
+			applied.push(index);
+		} catch (error) {
+			if (!(error instanceof ClearsightError)) throw error;
+			const { message, advice, code } = error;
+			const type = String(operations[index]?.type);
+			if (!hasStopped()) failed.push({ index, type, message, advice, code });
+		}
+	}
+
+	for (const index of operations.keys()) run(index);
+	const intent = options.intent ? { intent: options.intent } : {};
+	if (hasStopped()) {
+		return {
+			workflow: cloneJson(workflow),
+			applied: [],
+			failed,
+			changes: [],
+			requests: {},
+			...intent,
+		};
+	}
+	placeNodes(draft.workflow, draft.unplaced);
+	return {
+		workflow: options.validateOnly ? cloneJson(workflow) : draft.workflow,
+		applied: applied.sort((a, b) => a - b),
+		failed: failed.sort((a, b) => a.index - b.index),
+		changes,
+		requests: draft.requests,
+		...intent,
+	};
+}
+
+function checkInput(workflow: Workflow, operations: readonly Operation[]): void {
+	if (!isRecord(workflow) || !Array.isArray(workflow.nodes)) {
+		throw new ClearsightError(
+			'This is not a workflow: it has no list of "nodes"',
+			'Give the JSON that n8n exports. An empty workflow is {"nodes": [], "connections": {}}.',
+			'invalid_workflow',
+		);
+	}
+	if (!Array.isArray(operations)) {
+		throw new ClearsightError(
+			'The operations are not a list',
+			'Give a JSON array, such as [{"type": "disableNode", "nodeName": "Slack"}].',
+			'invalid_operation',
+		);
+	}
+}
+
+function adds(operation: Operation, reference: string): boolean {
+	if (operation?.type !== 'addNode' || !isRecord(operation.node)) return false;
+	return operation.node.name === reference || operation.node.id === reference;
+}
+
+function applyOne(draft: Draft, operation: Operation): string | undefined {
+	const type = isRecord(operation) ? String(operation.type) : '';
+	const definition = own(OPERATIONS, type);
+	if (!definition) {
+		const problem = operation?.type ? `There is no operation "${type}"` : 'It has no "type"';
+		throw unknownWord(problem, type, Object.keys(OPERATIONS));
+	}
+	const allowed = ['type', 'description', ...definition.fields];
+	const stray = Object.keys(operation).find(
+		(field) => !allowed.includes(field) && (operation[field] ?? null) !== null,
+	);
+	if (stray !== undefined) throw unknownWord(`${type} has no field "${stray}"`, stray, allowed);
+	return definition.apply(draft, operation);
+}
+
+function unknownWord(message: string, word: string, known: string[]): ClearsightError {
+	const meant = likelyMeant(word, known);
+	const advice = meant ? `Did you mean "${meant}"?` : `Use one of: ${known.join(', ')}.`;
+	return new ClearsightError(message, advice, 'invalid_operation');
+}

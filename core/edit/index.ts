@@ -1,0 +1,2 @@
+export { applyOperations } from './apply';
+export { OPERATIONS } from './operations';
