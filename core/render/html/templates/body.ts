@@ -1,0 +1,46 @@
+import type { Dashboard } from '../../../dashboard/types';
+import { chartCards } from './charts';
+import { filterBar } from './filters';
+import { emptyState, header, notes } from './header';
+import { kpiCards } from './kpis';
+import { html, type Markup } from './markup';
+import { findings, summary } from './prose';
+import { reading } from './reading';
+import { tableCard } from './table';
+import { wholeTableMark } from './words';
+
+const MOST_KPIS_ACROSS = 6;
+
+export function body(dashboard: Dashboard): Markup {
+	const { meta } = dashboard;
+	const content =
+		meta.layout === 'empty'
+			? emptyState('Nothing to report', meta.empty_message ?? 'The table has no rows.')
+			: report(dashboard);
+	return html`<div class="page">
+		${header(dashboard)}
+		<main>${content} ${reading(dashboard)}</main>
+	</div>`;
+}
+
+function report(dashboard: Dashboard): Markup {
+	const { meta, kpis, charts, tables, details, explore } = dashboard;
+	const across = Math.ceil(kpis.length / Math.ceil(kpis.length / MOST_KPIS_ACROSS));
+	return html`${explore && filterBar(explore)} ${notes(meta.notes)} ${explore && noMatch()}
+	${
+		kpis.length > 0 &&
+		html`<section class="kpis" id="kpis" style="--across:${across}" aria-label="Key figures">
+			${kpiCards(kpis)}
+		</section>`
+	}
+	${summary(dashboard.summary)} ${chartCards(charts, meta.locale)} ${findings(dashboard)}
+	${tables.map((table, index) => tableCard(table, meta.locale, `table-${index}`, wholeTableMark()))}
+	${details && tableCard(details, meta.locale, 'details')}`;
+}
+
+function noMatch(): Markup {
+	const clear = html`<button class="control" data-remove="all">Clear the filters</button>`;
+	return html`<div id="no-match" hidden>
+		${emptyState('Nothing matches these filters', 'Widen the dates or remove a filter.', clear)}
+	</div>`;
+}

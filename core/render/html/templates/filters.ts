@@ -1,0 +1,73 @@
+import type { Explore } from '../../../dashboard/types';
+import { icon } from './icons';
+import { html, type Markup } from './markup';
+
+const SEARCH_FROM = 12;
+
+/** Not a form: a sandbox may forbid forms. Controls name filters, values and periods by index. */
+export function filterBar({ dates, filters }: Explore): Markup {
+	return html`<section class="filters scripted" id="filters" aria-label="Filters">
+			${dates && dateRange(dates.periods.map(({ label }) => label))} ${filters.map(valueMenu)}
+		</section>
+		<section class="selection" id="selection" aria-label="Active filters" hidden></section>
+		<p class="unseen" id="announcement" role="status"></p>`;
+}
+
+/** The browser adds the periods between the two ends: there can be hundreds. */
+function dateRange(labels: string[]): Markup {
+	const end = (id: string, name: string, index: number): Markup =>
+		html`<label>
+			<span class="muted">${name}</span>
+			<select id="${id}" autocomplete="off">
+				<option value="${index}">${labels[index]}</option>
+			</select>
+			${icon('open')}
+		</label>`;
+	return html`<div class="control range">
+		${end('from', 'From', 0)} ${end('to', 'to', labels.length - 1)}
+	</div>`;
+}
+
+function valueMenu({ label, values }: Explore['filters'][number], index: number): Markup {
+	return html`<details class="menu" data-filter="${index}">
+		<summary class="control">
+			<span>${label}</span><b class="chosen" hidden></b>${icon('open')}
+		</summary>
+		<div class="choices" role="group" aria-label="${label}">
+			${values.length >= SEARCH_FROM && html`<input type="search" placeholder="Search" aria-label="Search ${label}" />`}
+			<div class="options"></div>
+		</div>
+	</details>`;
+}
+
+export function periodOptions(periods: { label: string }[]): Markup {
+	return html`${periods.map(({ label }, index) => html`<option value="${index}">${label}</option>`)}`;
+}
+
+export function valueOptions(values: { label: string }[]): Markup {
+	const option = ({ label }: { label: string }, index: number): Markup =>
+		html`<label><input type="checkbox" value="${index}" /><span>${label}</span></label>`;
+	return html`${values.map(option)}
+		<p class="muted" hidden>No match</p>`;
+}
+
+export interface Chip {
+	/** `dates`, or a filter's index. */
+	id: string;
+	text: string;
+}
+
+export function selectionBar(status: string, chips: Chip[]): Markup {
+	const chip = ({ id, text }: Chip): Markup =>
+		html`<button
+			class="chip"
+			data-remove="${id}"
+			aria-label="Remove filter ${text}"
+			title="${text}"
+		>
+			<span>${text}</span>${icon('remove')}
+		</button>`;
+	return html`<b>${status}</b>
+		<div class="chips">${chips.map(chip)}</div>
+		<button class="clear" data-remove="all">Clear all</button>`;
+}
