@@ -6,3 +6,7 @@ export { AI_PACKAGE, BASE_PACKAGE, packageOf, shortName } from './names';
 export { resolveParameters, type Field, type ResolvedParameters, type Scope } from './parameters';
 export { portsOf, type Port, type Ports } from './ports';
 export { isGeneratedTool } from './tool-variants';
+export { describeNode } from './describe';
+export { findNodeFields } from './describe/find-fields';
+export type * from './describe/types';
+export { searchNodes, type NodeMatch, type SearchOptions, type SearchResult } from './search';
