@@ -1,5 +1,7 @@
 export interface TextStyle {
 	size?: number;
+	/** The height of a line, in multiples of the size. */
+	leading?: number;
 	bold?: boolean;
 	colour?: string;
 	align?: 'left' | 'center' | 'right';
@@ -7,6 +9,9 @@ export interface TextStyle {
 
 export const TEXT_SIZE = 12;
 export const LINE_HEIGHT = 15;
+
+export const lineHeight = ({ size = TEXT_SIZE, leading }: TextStyle): number =>
+	size * (leading ?? LINE_HEIGHT / TEXT_SIZE);
 
 /** Line breaks and control characters have no place in a label, and a canvas refuses some. */
 export function oneLine(text: string): string {
@@ -67,7 +72,7 @@ export class Pen {
 		const { context } = this;
 		const lines = typeof text === 'string' ? [text] : text;
 		const size = style.size ?? TEXT_SIZE;
-		const leading = (size * LINE_HEIGHT) / TEXT_SIZE;
+		const leading = lineHeight(style);
 		context.font = this.font(style);
 		context.textAlign = style.align ?? 'left';
 		// Engines disagree on where "middle" is, but not on the baseline.
@@ -77,6 +82,11 @@ export class Pen {
 			const baseline = middle + (index - (lines.length - 1) / 2) * leading + size * 0.36;
 			context.fillText(line, x, baseline);
 		});
+	}
+
+	/** Writes lines downwards from `top`. */
+	writeFrom(lines: string[], x: number, top: number, style: TextStyle): void {
+		this.write(lines, x, top + (lines.length * lineHeight(style)) / 2, style);
 	}
 
 	box(x: number, y: number, width: number, height: number, colour: string, radius = 0): void {

@@ -1,0 +1,74 @@
+import { createCanvas } from '@napi-rs/canvas';
+import type { Chart, Dashboard } from '../../dashboard/types';
+import type { RenderOptions } from '../types';
+import { play, prepared, type Drawing } from './drawing';
+import { skipWarning, studioFor, tryFigure, type Skipped, type Studio } from './figure';
+import { withFonts } from './fonts';
+import { glyphWarnings } from './glyphs';
+
+/** In CSS pixels, the width of an e-mail. The files have twice as many, for sharp screens. */
+export const PICTURE_WIDTH = 600;
+export const PICTURE_MARGIN = 24;
+const DENSITY = 2;
+const TITLE_SIZE = 16;
+const MOST_HEIGHT = 8000;
+
+export interface Picture {
+	chart: Chart;
+	png: Buffer;
+}
+
+type Painted = { png: Promise<Buffer>; text: string } | Skipped;
+
+/** The pictures and the e-mail show the same images. An entry lives as long as its chart does. */
+const painted = new WeakMap<Chart, { look: string; fonts: Uint8Array[]; result: Painted }>();
+
+function encode(figure: Drawing, background: string): Promise<Buffer> {
+	const height = figure.height + 2 * PICTURE_MARGIN;
+	const scale = DENSITY * Math.min(1, MOST_HEIGHT / height);
+	const canvas = createCanvas(PICTURE_WIDTH * DENSITY, Math.ceil(height * scale));
+	const context = prepared(canvas.getContext('2d'));
+	context.fillStyle = background;
+	context.fillRect(0, 0, canvas.width, canvas.height);
+	play(figure, context, PICTURE_MARGIN * scale, PICTURE_MARGIN * scale, scale);
+	return canvas.encode('png');
+}
+
+function paint(chart: Chart, studio: Studio, fonts: Uint8Array[]): Painted {
+	const look = JSON.stringify([chart, studio.theme, studio.locale, fonts.length]);
+	const known = painted.get(chart);
+	if (known?.look === look && fonts.every((font, at) => font === known.fonts[at])) {
+		return known.result;
+	}
+	const figure = tryFigure(chart, studio, PICTURE_WIDTH - 2 * PICTURE_MARGIN, TITLE_SIZE);
+	const result =
+		'reason' in figure ? figure : { png: encode(figure, studio.theme.surface), text: figure.text };
+	painted.set(chart, { look, fonts: [...fonts], result });
+	return result;
+}
+
+/** A PNG for each of the first `limit` charts. One that fails does not fail the rest. */
+export async function chartPictures(
+	dashboard: Dashboard,
+	{ fonts = [] }: RenderOptions,
+	limit = Infinity,
+): Promise<{ pictures: Picture[]; skipped: Skipped[]; warnings: string[] }> {
+	const pictures: Promise<Picture>[] = [];
+	const skipped: Skipped[] = [];
+	const warnings = withFonts(fonts, (fontFamily) => {
+		const studio = studioFor(dashboard, fontFamily);
+		let text = '';
+		for (const chart of dashboard.charts) {
+			if (pictures.length === limit) break;
+			const result = paint(chart, studio, fonts);
+			if ('reason' in result) {
+				skipped.push(result);
+			} else {
+				pictures.push(result.png.then((png) => ({ chart, png })));
+				text += result.text;
+			}
+		}
+		return [...skipped.map(skipWarning), ...glyphWarnings(studio.pen, text)];
+	});
+	return { pictures: await Promise.all(pictures), skipped, warnings };
+}

@@ -1,0 +1,33 @@
+import type { Dashboard } from '../../dashboard/types';
+import { oneLine } from '../charts/pen';
+import { emptyMessage, subtitle } from '../wording';
+import { joinParagraphs, kpiDetail } from './text';
+
+const MOST_FINDINGS = 3;
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+
+/** Emphasis, code, a link, a heading or a mention. An underscore inside a word is none. */
+const MARKUP = /[*~`\\]|\][(:]|^#+$|(?<![\p{L}\p{N}])[_@]|_(?![\p{L}\p{N}])/u;
+
+/** Slack has no backslash escapes, so a word that would act as markup is set as code. */
+function literal(text: string): string {
+	return oneLine(text)
+		.replace(/[&<>]/g, (character) => ENTITIES[character])
+		.replace(/\S+/g, (word) => (MARKUP.test(word) ? `\`${word.replaceAll('`', "'")}\`` : word));
+}
+
+/** In the part of Markdown that Slack's own dialect shares. */
+export function markdownSummary(dashboard: Dashboard): string {
+	const { meta, kpis, insights, summary } = dashboard;
+	const findings = insights.filter(({ text }) => !summary.includes(text)).slice(0, MOST_FINDINGS);
+	const paragraphs = [
+		[`*${literal(meta.title)}*`, literal(subtitle(meta))],
+		kpis.map(
+			(kpi) => `• ${literal(kpi.label)}: *${literal(kpi.display)}* ${literal(kpiDetail(kpi))}`,
+		),
+		[literal(emptyMessage(meta) || summary)],
+		findings.map(({ text }) => `• ${literal(text)}`),
+		meta.notes.map(literal),
+	];
+	return joinParagraphs(paragraphs, '  \n');
+}

@@ -1,0 +1,55 @@
+import type { Dashboard, Kpi } from '../../dashboard/types';
+import { oneLine } from '../charts/pen';
+import { changeFigure, emptyMessage, ownCaption, qualityLabel, subtitle } from '../wording';
+
+const MOST_SUBJECT_LENGTH = 120;
+
+/** One line, whatever the data holds: a line break in a header would start another header. */
+export function subjectLine({ meta, kpis: [headline] }: Dashboard): string {
+	const topic = oneLine(meta.period ? `${meta.title}, ${meta.period.label}` : meta.title);
+	const whole = headline ? oneLine(`${topic}: ${headline.label} ${headline.display}`) : topic;
+	// The figure goes whole or not at all.
+	if (whole.length <= MOST_SUBJECT_LENGTH) return whole;
+	const characters = [...topic];
+	if (characters.length <= MOST_SUBJECT_LENGTH) return topic;
+	return `${characters.slice(0, MOST_SUBJECT_LENGTH - 1).join('')}…`;
+}
+
+/** " (+4.2% Nov 2025 vs Oct 2025; 3 stores)", or nothing. */
+export function kpiDetail(kpi: Kpi): string {
+	const change = [changeFigure(kpi), kpi.change?.basis].filter(Boolean).join(', ');
+	const detail = [change, ownCaption(kpi)].filter(Boolean).join('; ');
+	return detail && ` (${detail})`;
+}
+
+/** What the reader should know about the data: its grade, then every warning. */
+export function cautions({ data_quality, meta }: Dashboard): string[] {
+	const grade = qualityLabel(data_quality);
+	return [...(grade ? [grade] : []), ...meta.warnings];
+}
+
+/** Paragraphs of lines; empty ones are dropped. */
+export function joinParagraphs(paragraphs: string[][], lineBreak = '\n'): string {
+	const texts = paragraphs.map((lines) => lines.map(oneLine).filter(Boolean).join(lineBreak));
+	return `${texts.filter(Boolean).join('\n\n')}\n`;
+}
+
+export function textBody(dashboard: Dashboard): string {
+	const { meta, kpis, insights, recommendations } = dashboard;
+	const list = (heading: string, items: string[]): string[] =>
+		items.length ? [heading, ...items.map((item) => `- ${item}`)] : [];
+	return joinParagraphs([
+		[meta.title, subtitle(meta), ...meta.notes],
+		kpis.map((kpi) => `${kpi.label}: ${kpi.display}${kpiDetail(kpi)}`),
+		[emptyMessage(meta) || dashboard.summary],
+		list(
+			'Findings',
+			insights.map(({ text }) => text),
+		),
+		list(
+			'Recommendations',
+			recommendations.map(({ title, text }) => `${title}: ${text}`),
+		),
+		list('About the data', cautions(dashboard)),
+	]);
+}

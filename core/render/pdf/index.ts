@@ -1,0 +1,98 @@
+import { PDFDocument } from '@napi-rs/canvas';
+import { ClearsightError } from '../../common/errors';
+import type { Dashboard } from '../../dashboard/types';
+import { play, prepared, record, type Drawing } from '../canvas/drawing';
+import { skipWarning, studioFor } from '../canvas/figure';
+import { withFonts } from '../canvas/fonts';
+import { glyphWarnings } from '../canvas/glyphs';
+import { loadLogo, type Logo } from '../canvas/logo';
+import { oneLine, Pen } from '../charts/pen';
+import { withWarnings } from '../files';
+import type { RenderedFile, RenderOptions } from '../types';
+import { emptyMessage } from '../wording';
+import { BODY, paragraph, SMALL, type Block, type Sheet } from './block';
+import { chartRows } from './figures';
+import { footer, header } from './header';
+import { kpiCards } from './kpis';
+import { paginate, type Page } from './paginate';
+import { findings, reading, recommendations } from './prose';
+import { tableSection } from './table';
+
+/** In points. */
+const PAPERS = { A4: { width: 595, height: 842 }, Letter: { width: 612, height: 792 } };
+const MARGIN = { side: 40, top: 38, bottom: 50 };
+const POINTS_PER_PIXEL = 0.72;
+
+type Paper = (typeof PAPERS)['A4'];
+
+function paperNamed(name: keyof typeof PAPERS): Paper {
+	if (Object.hasOwn(PAPERS, name)) return PAPERS[name];
+	throw new ClearsightError(`"${name}" is not a paper size`, 'Choose A4 or Letter.', 'unknown_paper');
+}
+
+function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo): Block[] {
+	const { meta, details } = dashboard;
+	// With too few rows for charts, the rows themselves are the picture.
+	const tables = [...dashboard.tables, ...(meta.layout === 'cards' && details ? [details] : [])];
+	return [
+		header(sheet, dashboard, logo),
+		...paragraph(sheet, meta.notes.join(' '), { ...SMALL, colour: sheet.theme.muted }),
+		...kpiCards(sheet, dashboard.kpis),
+		...paragraph(sheet, emptyMessage(meta) || dashboard.summary, { ...BODY, size: 13.5 }, { gap: 18 }),
+		...charts,
+		...findings(sheet, dashboard),
+		...recommendations(sheet, dashboard),
+		...tables.flatMap((table) => tableSection(sheet, table)),
+		...reading(sheet, dashboard),
+	];
+}
+
+function drawPage(sheet: Sheet, page: Page, foot: Block): Drawing {
+	return record(sheet.width, sheet.height, (context) => {
+		const pen = new Pen(context, sheet.pen.fontFamily);
+		for (const { block, top } of [...page, { block: foot, top: sheet.height + foot.gap }]) {
+			context.save();
+			context.translate(0, top);
+			block.draw(pen);
+			context.restore();
+		}
+	});
+}
+
+function bind(pages: Drawing[], paper: Paper, title: string): Buffer {
+	const document = new PDFDocument({ title: oneLine(title) });
+	for (const page of pages) {
+		const context = prepared(document.beginPage(paper.width, paper.height));
+		play(page, context, MARGIN.side, MARGIN.top, POINTS_PER_PIXEL);
+		document.endPage();
+	}
+	return document.close();
+}
+
+export async function renderPdf(
+	dashboard: Dashboard,
+	options: RenderOptions,
+): Promise<RenderedFile[]> {
+	const paper = paperNamed(options.paper ?? 'A4');
+	const { title, brand } = dashboard.meta;
+	const { logo, warnings } = await loadLogo(brand.logo);
+	return withFonts(options.fonts, (fontFamily) => {
+		const sheet: Sheet = {
+			...studioFor(dashboard, fontFamily),
+			width: (paper.width - 2 * MARGIN.side) / POINTS_PER_PIXEL,
+			height: (paper.height - MARGIN.top - MARGIN.bottom) / POINTS_PER_PIXEL,
+		};
+		const charts = chartRows(sheet, dashboard.charts);
+		const pages = paginate(report(sheet, dashboard, charts.blocks, logo), sheet.height).map(
+			(page, index, all) => drawPage(sheet, page, footer(sheet, title, index + 1, all.length)),
+		);
+		const data = bind(pages, paper, title);
+		return [
+			withWarnings({ fileName: 'report.pdf', mimeType: 'application/pdf', data }, [
+				...warnings,
+				...charts.skipped.map(skipWarning),
+				...glyphWarnings(sheet.pen, pages.map((page) => page.text).join('')),
+			]),
+		];
+	});
+}

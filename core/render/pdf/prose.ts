@@ -1,0 +1,57 @@
+import type { Dashboard, Recommendation } from '../../dashboard/types';
+import { lineHeight, type TextStyle } from '../charts/pen';
+import { BODY, marked, paragraph, section, SMALL, type Block, type Sheet } from './block';
+
+const INDENT = 20;
+const LABEL_COLUMN = 150;
+
+function bullet(sheet: Sheet, text: string, style: TextStyle): Block[] {
+	return marked(paragraph(sheet, text, style, { indent: INDENT }), (pen) =>
+		pen.box(3, lineHeight(style) / 2 - 2, 5, 5, sheet.theme.accent, 2.5),
+	);
+}
+
+export function findings(sheet: Sheet, { insights }: Dashboard): Block[] {
+	const blocks = insights.flatMap(({ text }) => bullet(sheet, text, BODY));
+	return section(sheet, 'Findings', blocks);
+}
+
+function recommendation(sheet: Sheet, { title, text }: Recommendation, index: number): Block[] {
+	const bold = { ...BODY, bold: true };
+	const heading = paragraph(sheet, title, bold, { indent: INDENT, gap: 8 });
+	const blocks = [
+		...heading.map((block) => ({ ...block, keepWithNext: heading.length === 1 })),
+		...paragraph(sheet, text, BODY, { indent: INDENT, gap: heading.length ? 0 : 8 }),
+	];
+	return marked(blocks, (pen) =>
+		pen.writeFrom([`${index + 1}.`], 0, 0, { ...bold, colour: sheet.theme.accentText }),
+	);
+}
+
+export function recommendations(sheet: Sheet, dashboard: Dashboard): Block[] {
+	const blocks = dashboard.recommendations.flatMap((each, at) => recommendation(sheet, each, at));
+	return section(sheet, 'Recommendations', blocks);
+}
+
+function fact(sheet: Sheet, label: string, value: string): Block[] {
+	const style = { ...SMALL, colour: sheet.theme.muted };
+	const lines = sheet.pen.wrap(label, LABEL_COLUMN - 12, 3, style);
+	const blocks = paragraph(sheet, value, SMALL, { indent: LABEL_COLUMN, gap: 3 });
+	const height = lines.length * lineHeight(style);
+	return marked(
+		blocks.map((block) => ({ ...block, height: Math.max(block.height, height) })),
+		(pen) => pen.writeFrom(lines, 0, 0, style),
+	);
+}
+
+/** Kept on one page where it is short, so that a last page never holds a stray line. */
+export function reading(sheet: Sheet, { meta, data_quality }: Dashboard): Block[] {
+	const cautions = [...new Set([...meta.warnings, ...data_quality.reasons])];
+	const blocks = [
+		...meta.reading.flatMap(({ label, value }) => fact(sheet, label, value)),
+		...cautions.flatMap((text) => bullet(sheet, text, SMALL)),
+	];
+	const keepWithNext = blocks.reduce((sum, { height }) => sum + height, 0) < sheet.height / 4;
+	const kept = blocks.map((block) => ({ ...block, keepWithNext }));
+	return section(sheet, 'How this file was read', kept);
+}

@@ -1,0 +1,32 @@
+import { formatValue } from '../dashboard/format';
+import type { Change, DataQuality, Kpi, Meta } from '../dashboard/types';
+import type { Theme } from './charts/theme';
+
+/** "Jan – Dec 2025 · 1,000 orders" */
+export function subtitle({ period, row_count, row_noun, locale }: Meta): string {
+	const count = formatValue(row_count, { kind: 'number' }, locale, 'exact');
+	const rows = `${count} ${row_count === 1 ? row_noun.one : row_noun.many}`;
+	return period ? `${period.label} · ${rows}` : rows;
+}
+
+/** null for a table with no rows. */
+export function qualityLabel({ grade, score }: DataQuality): string | null {
+	return grade === null ? null : `Data quality ${grade} · ${score}/100`;
+}
+
+/** A growth KPI's figure is its change, which is then not said twice. */
+export function changeFigure({ change, display }: Kpi): string {
+	return change && change.display !== display ? change.display : '';
+}
+
+/** A KPI's caption, unless its change says the same. */
+export function ownCaption({ caption, change }: Kpi): string {
+	return caption && caption !== change?.basis ? caption : '';
+}
+
+export function toneColour(tone: Change['tone'], theme: Theme): string {
+	return tone === 'neutral' ? theme.muted : theme[tone];
+}
+
+export const emptyMessage = (meta: Meta): string =>
+	meta.layout === 'empty' ? (meta.empty_message ?? 'There is no data to show.') : '';
