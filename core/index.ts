@@ -1,6 +1,8 @@
 export { ClearsightError } from './common/errors';
 export { createCatalog, exportCatalog, loadCatalog } from './catalog';
 export { applyOperations } from './edit';
+export { renderDashboard } from './render';
+export { dashboardConstants, type DashboardConstants } from './render/constants';
 export { readTable } from './table';
 
 export type * from './table/types';

@@ -16,7 +16,8 @@ export function glyphWarnings({ context, fontFamily }: Pen, text: string): strin
 	const missing = characters.filter((character) => shape(character) === emptyBox);
 	if (missing.length === 0) return [];
 	const more = missing.length - MOST_EXAMPLES;
-	const examples = missing.slice(0, MOST_EXAMPLES).join(' ') + (more > 0 ? ` and ${more} more` : '');
+	const examples =
+		missing.slice(0, MOST_EXAMPLES).join(' ') + (more > 0 ? ` and ${more} more` : '');
 	return [
 		`No font here has these characters, so the PDF and the pictures show boxes for them: ${examples}. ` +
 			'Supply a font file that has them, such as the Noto font for their script, or install one on this machine and restart.',

@@ -35,7 +35,8 @@ function heading({ meta }: Dashboard, theme: Theme, logo?: Logo): string {
 
 function kpiCell(kpi: Kpi, theme: Theme, alone: boolean): string {
 	const { change } = kpi;
-	const line = (html: string, style: string): string => html && `<div style="${style}">${html}</div>`;
+	const line = (html: string, style: string): string =>
+		html && `<div style="${style}">${html}</div>`;
 	const movement = change
 		? `<b style="color:${toneColour(change.tone, theme)}">${ARROWS[change.direction]}${escapeHtml(changeFigure(kpi))}</b> ${escapeHtml(change.basis)}`
 		: '';
@@ -56,7 +57,8 @@ function kpiGrid(kpis: Kpi[], theme: Theme): string {
 		const pair = kpis.slice(at, at + 2).map((kpi) => kpiCell(kpi, theme, false));
 		rows.push(pair.join('<td width="2%"></td>'));
 	}
-	const spacer = '<tr><td colspan="3" height="10" style="font-size:0;line-height:0">&nbsp;</td></tr>';
+	const spacer =
+		'<tr><td colspan="3" height="10" style="font-size:0;line-height:0">&nbsp;</td></tr>';
 	const body = rows.map((cells) => `<tr>${cells}</tr>`).join(spacer);
 	return body && `<table ${TABLE}>${body}</table>`;
 }

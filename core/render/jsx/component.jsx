@@ -224,7 +224,9 @@ export default function Dashboard() {
 				{first && (
 					<Cards>
 						<Bars title={by(first)} items={TOP_ITEMS} />
-						{ITEM_SHARE.length > 1 && <Donut title={`Share by ${first.label}`} items={ITEM_SHARE} />}
+						{ITEM_SHARE.length > 1 && (
+							<Donut title={`Share by ${first.label}`} items={ITEM_SHARE} />
+						)}
 						{others.map((each) => (
 							<Bars key={each.dimension} title={by(each)} items={each.items} />
 						))}

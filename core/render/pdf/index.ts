@@ -27,7 +27,11 @@ type Paper = (typeof PAPERS)['A4'];
 
 function paperNamed(name: keyof typeof PAPERS): Paper {
 	if (Object.hasOwn(PAPERS, name)) return PAPERS[name];
-	throw new ClearsightError(`"${name}" is not a paper size`, 'Choose A4 or Letter.', 'unknown_paper');
+	throw new ClearsightError(
+		`"${name}" is not a paper size`,
+		'Choose A4 or Letter.',
+		'unknown_paper',
+	);
 }
 
 function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo): Block[] {
@@ -38,7 +42,12 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 		header(sheet, dashboard, logo),
 		...paragraph(sheet, meta.notes.join(' '), { ...SMALL, colour: sheet.theme.muted }),
 		...kpiCards(sheet, dashboard.kpis),
-		...paragraph(sheet, emptyMessage(meta) || dashboard.summary, { ...BODY, size: 13.5 }, { gap: 18 }),
+		...paragraph(
+			sheet,
+			emptyMessage(meta) || dashboard.summary,
+			{ ...BODY, size: 13.5 },
+			{ gap: 18 },
+		),
 		...charts,
 		...findings(sheet, dashboard),
 		...recommendations(sheet, dashboard),
