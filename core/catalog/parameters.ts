@@ -1,6 +1,7 @@
 // n8n's getNodeParameters gives the same values (a test holds the two together), but takes time
 // quadratic in a node's properties and does not say which property each value belongs to.
 import {
+	isFromAIOnlyExpression,
 	NodeHelpers,
 	type INodeParameters,
 	type INodeProperties,
@@ -21,6 +22,7 @@ export interface Field {
 	value: unknown;
 	/** What the workflow says; undefined where the default applies. */
 	given: unknown;
+	scope: Scope;
 }
 
 /** One object of parameters: the top level, a collection, or an entry of a fixed collection. */
@@ -95,9 +97,11 @@ class Resolver {
 		}
 
 		const values: Values = {};
-		this.scopes.push({ prefix, properties, given, values });
+		const scope: Scope = { prefix, properties, given, values };
+		this.scopes.push(scope);
 		for (const [name, property] of shown) {
-			const field: Field = { property, path: prefix + name, given: given[name], value: undefined };
+			const path = prefix + name;
+const field: Field = { property, path, given: given[name], value: undefined, scope };
 			this.fields.push(field);
 			values[name] = field.value = this.valueOf(field);
 		}
@@ -151,7 +155,5 @@ function simpleValue(property: INodeProperties, given: unknown): unknown {
 	const keepsNull = type === 'boolean' || type === 'number' || type === 'options';
 	const value = given === null && keepsNull ? null : (given ?? property.default);
 	const losesEquals = property.noDataExpression && typeof value === 'string' && value[0] === '=';
-	return losesEquals && !/^=\{\{\s*(\/\*.*?\*\/\s*)?\$fromAI\(/.test(value)
-		? value.slice(1)
-		: value;
+	return losesEquals && !isFromAIOnlyExpression(value) ? value.slice(1) : value;
 }

@@ -1,0 +1,46 @@
+// The edit operations that rules build their fixes from.
+import { createHash } from 'node:crypto';
+
+import type { Edge } from '../catalog';
+import type { Operation } from '../edit/types';
+import type { NodeModel } from './model/types';
+import type { Confidence, Fix } from './types';
+
+/** `updates` are keyed by path; null removes. */
+export function updateNode(
+	node: NodeModel,
+	updates: Record<string, unknown>,
+	confidence: Confidence,
+	description: string,
+): Fix {
+	const operation = { type: 'updateNode', nodeName: node.name, nodeIndex: node.index, updates };
+	return { description, confidence, operations: [operation] };
+}
+
+export function removeLink(edge: Edge, confidence: Confidence, description: string): Fix {
+	return { description, confidence, operations: [linkOperation('removeConnection', edge)] };
+}
+
+export function replaceLink(
+	edge: Edge,
+	changes: Partial<Edge>,
+	confidence: Confidence,
+	description: string,
+): Fix {
+	const operations = [
+		linkOperation('removeConnection', edge),
+		linkOperation('addConnection', { ...edge, ...changes }),
+	];
+	return { description, confidence, operations };
+}
+
+function linkOperation(type: string, edge: Edge): Operation {
+	const { source, target, sourceIndex, targetIndex } = edge;
+	return { type, source, target, sourceOutput: edge.type, sourceIndex, targetIndex };
+}
+
+/** Shaped like n8n's ids, and derived from the node, so that a report is the same each time. */
+export function idFor({ json, index }: NodeModel, purpose: string): string {
+	const hex = createHash('sha256').update(JSON.stringify([purpose, index, json])).digest('hex');
+	return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+}

@@ -1,0 +1,72 @@
+import { BASE_PACKAGE, linksOf, portsOf, resolveParameters, type Edge } from '../../catalog';
+import type { Catalog } from '../../catalog/types';
+import type { WorkflowNode } from '../../catalog/workflow';
+import { likelyMeant } from '../../common/nearest';
+import { Flow } from './flow';
+import { readWorkflow } from './read';
+import { textsOf } from './texts';
+import type { LinkModel, NodeModel, WholeLink, WorkflowModel } from './types';
+
+/** Each search for a similar name reads all names, so their number is capped to keep time linear. */
+const NAME_SEARCHES = 200;
+
+export function buildModel(input: unknown, catalog: Catalog): WorkflowModel {
+	const { json, places, malformed } = readWorkflow(input);
+	const nodes = json.nodes.map((node, place) => buildNode(node, places[place], catalog));
+	const byName = new Map<string, NodeModel>();
+	for (const node of nodes) if (!byName.has(node.name)) byName.set(node.name, node);
+	const links = linksOf(json.connections).map((edge) => attach(edge, byName));
+
+	let searches = 0;
+	const similarName = (name: string): string | undefined => {
+		if (++searches > NAME_SEARCHES) return undefined;
+		const names = nodes.filter((node) => !node.isNote).map((node) => node.name);
+		return likelyMeant(name, names);
+	};
+	return { json, malformed, catalog, nodes, byName, links, flow: new Flow(nodes), similarName };
+}
+
+function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeModel {
+	const { name, type } = json;
+	const description = catalog.description(type, json.typeVersion);
+	const node: NodeModel = {
+		json,
+		name,
+		type,
+		index,
+		description,
+		parameters: { values: {}, fields: [], scopes: [] },
+		ports: { inputs: undefined, outputs: undefined },
+		texts: [],
+		scripts: [],
+		incoming: [],
+		outgoing: [],
+		enabled: json.disabled !== true,
+		isTrigger: catalog.description(type)?.group.includes('trigger') ?? /trigger|\.start$/i.test(type),
+		isNote: type === `${BASE_PACKAGE}.stickyNote`,
+	};
+	if (!description) return node;
+
+	const typeVersion = json.typeVersion ?? Math.max(...[description.version].flat());
+	const versioned = { typeVersion, parameters: json.parameters, onError: json.onError };
+	if (!node.isNote) node.parameters = resolveParameters(versioned, description);
+	node.ports = portsOf(versioned, description, node.parameters.values);
+	// A tool made from a trigger keeps its group.
+	if (node.isTrigger && node.ports.outputs?.[0]?.type === 'ai_tool') node.isTrigger = false;
+	if (node.enabled) node.texts = textsOf(node.parameters.fields);
+	node.scripts = node.texts.flatMap((text) => text.scripts);
+	return node;
+}
+
+function attach(edge: Edge, byName: ReadonlyMap<string, NodeModel>): LinkModel {
+	const link = { ...edge, from: byName.get(edge.source), to: byName.get(edge.target) };
+	if (isWhole(link)) {
+		link.from.outgoing.push(link);
+		link.to.incoming.push(link);
+	}
+	return link;
+}
+
+export function isWhole(link: LinkModel): link is WholeLink {
+	return link.from !== undefined && link.to !== undefined;
+}

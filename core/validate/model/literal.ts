@@ -1,0 +1,8 @@
+import type { AnyNode } from 'acorn';
+
+/** The text of a string literal, or of a template literal with nothing filled in. */
+export function literalText(node: AnyNode | undefined): string | undefined {
+	if (node?.type === 'Literal' && typeof node.value === 'string') return node.value;
+	if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+	return node.quasis[0].value.cooked ?? undefined;
+}

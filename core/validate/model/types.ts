@@ -1,0 +1,108 @@
+import type { Expression, Program, SpreadElement } from 'acorn';
+import type { INodeTypeDescription } from 'n8n-workflow';
+
+import type { Edge, Field, Ports, ResolvedParameters } from '../../catalog';
+import type { Catalog } from '../../catalog/types';
+import type { Workflow, WorkflowNode } from '../../catalog/workflow';
+import type { Fix } from '../types';
+import type { Flow } from './flow';
+
+/** A workflow, read and parsed once for all rules. */
+export interface WorkflowModel {
+	/** With whatever was malformed repaired or left out. */
+	json: Workflow;
+	malformed: Malformed[];
+	catalog: Catalog;
+	nodes: NodeModel[];
+	/** Of two nodes with one name, the first. */
+	byName: ReadonlyMap<string, NodeModel>;
+	links: LinkModel[];
+	flow: Flow;
+	/** The name of the node that an unknown name is probably a slip for. */
+	similarName(name: string): string | undefined;
+}
+
+export interface Malformed {
+	message: string;
+	node: string | null;
+	property?: string;
+	fix?: Fix;
+}
+
+export interface NodeModel {
+	json: WorkflowNode;
+	name: string;
+	type: string;
+	/** Its place in the workflow's `nodes`, as they were given. */
+	index: number;
+	/** Undefined where the type or version is not installed; it then has no fields, texts or ports. */
+	description: INodeTypeDescription | undefined;
+	parameters: ResolvedParameters;
+	ports: Ports;
+	texts: Text[];
+	scripts: Script[];
+	/** Links of every type whose two ends exist. */
+	incoming: WholeLink[];
+	outgoing: WholeLink[];
+	enabled: boolean;
+	isTrigger: boolean;
+	isNote: boolean;
+}
+
+export interface KnownNode extends NodeModel {
+	description: INodeTypeDescription;
+}
+
+export interface LinkModel extends Edge {
+	from: NodeModel | undefined;
+	to: NodeModel | undefined;
+}
+
+export interface WholeLink extends LinkModel {
+	from: NodeModel;
+	to: NodeModel;
+}
+
+export interface Text {
+	/** From the node, such as `parameters.url`. */
+	path: string;
+	value: string;
+	field: Field;
+	/** A `template` is SQL or HTML in which the node itself fills in each `{{ }}`, with no `=`. */
+	kind: 'literal' | 'expression' | 'template' | 'javascript';
+	/** For an expression or template: the text before, between and after its scripts. */
+	between: string[];
+	scripts: Script[];
+}
+
+export interface Script {
+	kind: 'expression' | 'code';
+	text: Text;
+	source: string;
+	/** False for a `{{` with no `}}`. */
+	closed: boolean;
+	/** Undefined after a syntax error, and for a script that nests too deeply to be parsed. */
+	program?: Program;
+	syntaxError?: { message: string; line: number };
+	/** Each use of a name that the script does not declare. */
+	uses: Use[];
+}
+
+/** `$('Fetch').item.json` is the name `$` and three steps. */
+export interface Use {
+	name: string;
+	steps: Step[];
+	/** Its offset in the source. */
+	start: number;
+	/** `tested`: the script allows for its absence or failure. `branch`: it is not always reached. */
+	guard: 'none' | 'branch' | 'tested';
+}
+
+export interface Step {
+	/** The property read; undefined for a call, or where it is computed at run time. */
+	key?: string;
+	/** Present for a call. */
+	args?: (Expression | SpreadElement)[];
+	/** Written with `?.`. */
+	optional: boolean;
+}

@@ -1,0 +1,39 @@
+import type { Port } from '../../../catalog';
+import type { KnownNode } from '../../model/types';
+import type { NodeContext, Rule } from '../../rule';
+import { listOf, quote } from '../../wording';
+import { portsOfType } from '../ports';
+
+export const requiredSubNode: Rule = {
+	id: 'required-sub-node',
+	category: 'connections',
+	severity: 'error',
+	type: 'missing_required',
+	docs: 'A node without an enabled sub-node that it needs, such as an agent with no model, or with more of them than it takes. The node fails when it runs.',
+	example: '"Model": { "ai_languageModel": [[{ "node": "Agent", "type": "ai_languageModel", "index": 0 }]] }',
+	minimal: true,
+	node(node, context) {
+		const { inputs = [] } = node.ports;
+		if (inputs.every((port) => port.type === 'main')) return;
+		for (const type of new Set(inputs.map((port) => port.type))) {
+			if (type !== 'main') check(node, type, portsOfType(inputs, type) ?? [], context);
+		}
+	},
+};
+
+function check(node: KnownNode, type: string, ports: Port[], { report }: NodeContext): void {
+	const links = node.incoming.filter((link) => link.targetType === type);
+	ports.forEach((port, index) => {
+		const here = links.filter((link) => link.targetIndex === index);
+		if (!port.required || here.some((link) => link.from.enabled)) return;
+		const advice = here.length > 0 ? `Enable ${quote(here[0].source)}.` : `Link one to it by ${type}, at index ${index}.`;
+		report({ message: `${quote(node.name)} needs a ${quote(port.displayName || type)} sub-node. ${advice}` });
+	});
+
+	const most = ports.reduce((sum, port) => sum + (port.maxConnections ?? 0), 0);
+	const names = [...new Set(links.filter((link) => link.from.enabled).map((link) => link.source))];
+	if (most > 0 && names.length > most) {
+		const message = `${quote(node.name)} takes ${most} ${type} sub-node at most, and has ${listOf(names)}. Remove or disable the rest.`;
+		report({ message, type: 'invalid_value' });
+	}
+}

@@ -1,0 +1,39 @@
+import { replaceLink, updateNode } from '../../fixes';
+import type { WholeLink } from '../../model/types';
+import type { Rule } from '../../rule';
+import type { Fix } from '../../types';
+import { plural, quote } from '../../wording';
+import { isWellTyped, linkLabel, linkPath, portsOfType } from '../ports';
+
+export const unknownInput: Rule = {
+	id: 'unknown-input',
+	category: 'connections',
+	severity: 'error',
+	type: 'invalid_reference',
+	docs: 'A link into an input that the node does not have, such as the third of a Merge that is set to two. The node never reads those items. For a sub-node it is a warning, since n8n may still find it.',
+	fixDocs: "Moves the link to the node's only input (high), or raises its number of inputs (medium).",
+	example: '{ "node": "Merge", "type": "main", "index": 1 }',
+	minimal: true,
+	link(link, { report }) {
+		if (!isWellTyped(link)) return;
+		const inputs = portsOfType(link.to.ports.inputs, link.type);
+		if (!inputs || link.targetIndex < inputs.length) return;
+		const fix = mend(link, inputs.length);
+		report({
+			node: link.to,
+			property: linkPath(link),
+			message: `${linkLabel(link)} enters input ${link.targetIndex}, but ${quote(link.target)} has ${plural(inputs.length, `${link.type} input`)}, counted from 0. ${fix?.description ?? 'Move the link or remove it'}.`,
+			severity: link.type === 'main' ? 'error' : 'warning',
+			allowed: inputs.map((_, index) => index),
+			fix,
+		});
+	},
+};
+
+function mend(link: WholeLink, inputs: number): Fix | undefined {
+	const { to, targetIndex } = link;
+	if (inputs === 1) return replaceLink(link, { targetIndex: 0 }, 'high', 'Move the link to input 0');
+	if (!('numberInputs' in to.parameters.values) || targetIndex > inputs) return undefined;
+	const count = targetIndex + 1;
+	return updateNode(to, { 'parameters.numberInputs': count }, 'medium', `Set "numberInputs" to ${count}`);
+}

@@ -1,0 +1,3 @@
+import type { Rule } from '../../rule';
+
+export const DATA_FLOW_RULES: Rule[] = [];

@@ -1,0 +1,29 @@
+import { updateNode } from '../../fixes';
+import type { Rule } from '../../rule';
+import { quote } from '../../wording';
+
+export const duplicateName: Rule = {
+	id: 'duplicate-name',
+	category: 'structure',
+	severity: 'error',
+	type: 'invalid_value',
+	docs: 'Two nodes with one name. Links and expressions find nodes by name, and n8n refuses to save the workflow.',
+	fixDocs: 'Numbers the later node. Links and references stay with the first (medium; high for a sticky note).',
+	example: '"name": "Fetch 2"',
+	workflow({ workflow, report }) {
+		const lastNumber = new Map<string, number>();
+		for (const node of workflow.nodes) {
+			if (workflow.byName.get(node.name) === node) continue;
+			let number = (lastNumber.get(node.name) ?? 1) + 1;
+			while (workflow.byName.has(`${node.name} ${number}`)) number++;
+			lastNumber.set(node.name, number);
+			const name = `${node.name} ${number}`;
+			report({
+				node,
+				property: 'name',
+				message: `Another node is already named ${quote(node.name)}. Give this one its own name, such as ${quote(name)}.`,
+				fix: updateNode(node, { name }, node.isNote ? 'high' : 'medium', `Rename it to ${quote(name)}`),
+			});
+		}
+	},
+};
