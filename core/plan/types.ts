@@ -1,4 +1,5 @@
-import type { Aggregation, TimeStep, ValueFormat } from '../profile/types';
+import type { Aggregation, AggregationPin, TimeStep, ValueFormat } from '../profile/types';
+import type { Table } from '../table/types';
 
 /** Users pin plans in their workflows, so a change of shape needs a new version and a migration. */
 export const PLAN_VERSION = 1;
@@ -15,7 +16,7 @@ export interface Plan {
 	roles: Roles;
 	/** What the trend, the findings and the summary are about. */
 	measure: Measure;
-	/** Holds for every figure, such as one currency of several. `warning` then says so. */
+	/** Holds for every figure. */
 	where?: Condition[];
 	/** The headline first. */
 	kpis: KpiPlan[];
@@ -28,6 +29,7 @@ export interface Plan {
 export interface Roles {
 	/** null: rows are counted. */
 	primary_measure: string | null;
+	/** A date column, or a number column of years. */
 	primary_date: string | null;
 	dimensions: string[];
 	secondary_measures: string[];
@@ -53,6 +55,8 @@ export interface Measure {
 	 * `matching`. `latest` adds up the rows of the last date in the set.
 	 */
 	aggregation: MeasureAggregation;
+	/** With a date as `column`: each row's value is the seconds from this date column to that one. */
+	since?: string;
 	/** Only these rows count. */
 	where?: Condition[];
 	matching?: Condition[];
@@ -122,4 +126,20 @@ export interface Grouping {
 export interface Model {
 	name: string;
 	complete(request: { system: string; user: string }, signal?: AbortSignal): Promise<string>;
+}
+
+export interface PlanOptions {
+	/** Only a model needs it: it is shown five rows. */
+	table?: Table;
+	model?: Model;
+	/** What the reader wants to know, in words. */
+	goal?: string;
+	/** Roles that are given are kept; the rest are chosen. */
+	roles?: Partial<Roles>;
+	aggregations?: AggregationPin[];
+	/** A whole plan or part of one, as an object or as JSON text. No model is asked. */
+	plan?: object | string;
+	/** Keeps every cell value from the model. */
+	hideValues?: boolean;
+	signal?: AbortSignal;
 }

@@ -23,6 +23,7 @@ export type Semantic =
 	| 'date_part'
 	| 'time_of_day'
 	| 'coordinate'
+	| 'name'
 	| 'text'
 	| 'empty';
 
@@ -43,6 +44,34 @@ export interface Profile {
 	warnings: string[];
 	reading: Reading;
 	column_profile: ColumnProfile[];
+	relations: Relation[];
+}
+
+/**
+ * How `column` follows from the columns in `of`.
+ *
+ * | Kind | Meaning |
+ * | --- | --- |
+ * | sum, product | It is the two added or multiplied; a factor may be a percentage. |
+ * | multiple | It is a fixed multiple of the other. |
+ * | running_total | It moves by the other from one row to the next. |
+ * | correlation | The two numbers move together, by no formula. Strongest first. |
+ * | alias | The two categories split the rows alike. |
+ * | within | Each of its values belongs to one value of the other, as a city to a country. |
+ */
+export interface Relation {
+	kind: 'sum' | 'product' | 'multiple' | 'running_total' | 'correlation' | 'alias' | 'within';
+	column: string;
+	of: string[];
+}
+
+export interface AggregationPin {
+	column: string;
+	aggregation: Aggregation;
+}
+
+export interface ProfileOptions {
+	aggregations?: AggregationPin[];
 }
 
 export interface ColumnProfile {
@@ -62,18 +91,21 @@ export interface ColumnProfile {
 
 	min?: number;
 	max?: number;
+	/** These three are absent where the amounts are in several currencies. */
 	mean?: number;
 	std?: number;
-	/** Absent where the amounts are in several currencies. */
 	sum?: number;
 	currency_column?: string;
+	/** Most rows first. The currency is '' for rows that name none. */
 	sum_by_currency?: { currency: string; sum: number; rows: number }[];
 
-	/** ISO, with a time only where the column has times. */
+	/** ISO, with a time only where the column has times. A column of years has them too. */
 	date_min?: string;
 	date_max?: string;
 	granularity?: TimeStep;
 
+	/** Categories and yes/no columns: the commonest values, most rows first. */
+	top_values?: { value: string | number; rows: number }[];
 	/** Yes/no columns: the cell values that mean yes. */
 	true_values?: (string | number)[];
 	/** Weekdays, months, bands, stages: every value, in its natural order. */

@@ -1,0 +1,76 @@
+import type { Table } from '../table/types';
+import { dateProfile, emptyProfile, numberProfile, textProfile } from './column';
+import { currencyColumnOf, currencyColumns } from './currencies';
+import { findFormulas } from './formulas';
+import { Header } from './header';
+import { findNesting } from './nesting';
+import { type NumberFacts, numberMeaning } from './number-meaning';
+import { numberStats } from './number-stats';
+import { pinAggregations } from './pins';
+import { type Known, Surroundings } from './table-meaning';
+import type { ColumnProfile, Profile, ProfileOptions } from './types';
+
+/** Says what each column is and how it may be aggregated, with exact figures over every row. */
+export function profileTable(table: Table, options: ProfileOptions = {}): Profile {
+	// Number columns wait, since what they mean can depend on the columns beside them.
+	const drafts = table.columns.map((column): ColumnProfile | NumberFacts => {
+		if (column.kind === 'date') return dateProfile(column);
+		if (column.kind === 'text') return textProfile(column);
+		const stats = numberStats(column.values);
+		return stats.count ? { column, header: new Header(column.name), stats } : emptyProfile(column);
+	});
+	const known = drafts.map((draft) => knownOf(draft, table.rowCount));
+	const formulas = findFormulas(
+		drafts.filter((draft, index): draft is NumberFacts => {
+			const { meaning } = known[index];
+			return 'stats' in draft && !['none', 'count'].includes(meaning?.aggregation ?? '');
+		}),
+	);
+	const surroundings = new Surroundings(known, formulas);
+	const currencies = currencyColumns(table);
+	const columns = drafts.map((draft) =>
+		'stats' in draft
+			? numberProfile(draft, surroundings.settle(draft), currencyColumnOf(draft, table, currencies))
+			: draft,
+	);
+
+	const profile = {
+		source_file: table.fileName,
+		row_count: table.rowCount,
+		warnings: [...table.warnings, ...columns.flatMap(currencyWarning)],
+		reading: table.reading,
+		column_profile: withDistinctLabels(columns),
+		relations: [...formulas, ...findNesting(table.columns, columns)],
+	};
+	return pinAggregations(profile, options.aggregations);
+}
+
+function knownOf(draft: ColumnProfile | NumberFacts, rowCount: number): Known {
+	if ('stats' in draft) {
+		const isUnique = draft.stats.distinct === rowCount;
+		return { header: draft.header, meaning: numberMeaning(draft), isUnique };
+	}
+	const { name, inferred_type: type, semantic, aggregation, cardinality } = draft;
+	const isUnique = cardinality === rowCount;
+	return { header: new Header(name), meaning: { type, semantic, aggregation }, isUnique };
+}
+
+function currencyWarning({ name, sum_by_currency: sums }: ColumnProfile): string[] {
+	if (!sums) return [];
+	const counts = sums.map(
+		({ currency, rows }) => `${currency || 'none named'}: ${rows} ${rows === 1 ? 'row' : 'rows'}`,
+	);
+	const listed = counts.length > 6 ? [...counts.slice(0, 5), `${counts.length - 5} more`] : counts;
+	return [
+		`"${name}" is in several currencies (${listed.join(', ')}), which are not added together.`,
+	];
+}
+
+/** `price_usd` and `price_eur` cannot both be "Price". */
+function withDistinctLabels(columns: ColumnProfile[]): ColumnProfile[] {
+	const uses = new Map<string, number>();
+	for (const { label } of columns) uses.set(label, (uses.get(label) ?? 0) + 1);
+	return columns.map((column) =>
+		uses.get(column.label) === 1 ? column : { ...column, label: column.name.replaceAll('_', ' ') },
+	);
+}

@@ -1,0 +1,130 @@
+import type { Header } from './header';
+import { type Meaning, meaning } from './meaning';
+import { holdsYears, isBareValue, isMoney, type NumberFacts } from './number-meaning';
+import type { Relation, Semantic } from './types';
+
+/** A column as far as it is known by itself. */
+export interface Known {
+	header: Header;
+	meaning: Meaning | undefined;
+	/** No value repeats. */
+	isUnique: boolean;
+}
+
+/** What the rest of the table says about a number column. */
+export class Surroundings {
+	private readonly byName: Map<string, Known>;
+	private readonly isMeasurements: boolean;
+	private readonly hasSnapshots: boolean;
+	private readonly sellsSingly: boolean;
+
+	constructor(
+		columns: Known[],
+		private readonly relations: Relation[],
+	) {
+		this.byName = new Map(columns.map((column) => [column.header.text, column]));
+		const of = (...semantics: Semantic[]): Known[] =>
+			columns.filter((each) => each.meaning && semantics.includes(each.meaning.semantic));
+
+		const sensed = of('reading').filter(({ header }) => header.has('reading')).length;
+		this.isMeasurements =
+			(sensed >= 2 && sensed > of('money', 'quantity').length) ||
+			of('category', 'code', 'identifier').some(({ header }) => header.has('series'));
+
+		const keys = of('identifier', 'name').filter(({ isUnique }) => isUnique);
+		const isList = keys.some(({ header }) => header.has('party', 'name', 'reference', 'staff'));
+		const times = [...of('date'), ...of('date_part').filter(({ header }) => header.has('year'))];
+		this.hasSnapshots = !isList && times.some(({ header }) => !header.has('later', 'birth'));
+
+		this.sellsSingly =
+			of('identifier', 'date').some(({ header }) => header.has('trade')) &&
+			!of('quantity').some(({ header }) => header.has('count', 'counted')) &&
+			!of('money').some(({ header }) => header.has('revenue', 'total') || header.isOnly('amount'));
+	}
+
+	/** The column's meaning once formulas and neighbours have had their say. */
+	settle(facts: NumberFacts): Meaning {
+		const own = this.byName.get(facts.column.name)?.meaning;
+		const settled = this.byFormula(facts, own) ?? own ?? this.byShape(facts);
+		const { header } = facts;
+
+		if (settled.semantic === 'level' && !settled.note && !this.hasSnapshots) {
+			return { ...settled, aggregation: 'sum', note: 'Each row is another item, so it adds up.' };
+		}
+		const isPlainPrice = header.has('price') && !header.has('unitPrice', 'per', 'average');
+		if (settled.semantic === 'unit_price' && isPlainPrice && this.sellsSingly) {
+			return meaning('money', { note: 'Each row is one sale with no quantity, so it adds up.' });
+		}
+		return settled;
+	}
+
+	private byFormula(facts: NumberFacts, own: Meaning | undefined): Meaning | undefined {
+		const { name } = facts.column;
+		if (own && (own.type !== 'numeric' || own.aggregation === 'none')) return undefined;
+		const semanticOf = (other: string): Semantic | undefined =>
+			this.byName.get(other)?.meaning?.semantic;
+		const adds = (other: string): boolean => this.byName.get(other)?.meaning?.aggregation === 'sum';
+
+		for (const { kind, column, of } of this.relations) {
+			if (kind === 'running_total' && column === name) {
+				return meaning('level', { note: `It is a running total of ${of[0]}.` });
+			}
+			if (kind === 'product' && column === name && (!own || own.semantic === 'unit_price')) {
+				const hasPrice = of.some((factor) => semanticOf(factor) === 'unit_price');
+				const hasCount = of.some((factor) => semanticOf(factor) === 'quantity');
+				if (hasCount || (!own && of.every((factor) => !semanticOf(factor) || hasPrice))) {
+					const semantic = hasPrice || !facts.stats.isWhole ? 'money' : 'quantity';
+					return meaning(semantic, { note: `It is ${of[0]} times ${of[1]}.` });
+				}
+			}
+			if (kind === 'product' && of.includes(name) && (!own || own.aggregation === 'sum')) {
+				const other = of[0] === name ? of[1] : of[0];
+				const note = `It is ${column} divided by ${other}.`;
+				const isCounted = own?.semantic === 'quantity' && facts.stats.isWhole;
+				// Of two factors only one can add up: the other is so much for each of it.
+				if (adds(other) && !isCounted && (semanticOf(other) === 'quantity' || !own)) {
+					const isPrice = isMoney(facts) || semanticOf(column) === 'money';
+					return meaning(isPrice && semanticOf(other) === 'quantity' ? 'unit_price' : 'rate', {
+						note,
+					});
+				}
+				if (own?.semantic === 'money' && facts.header.has('rateOrAmount') && adds(other)) {
+					return meaning('rate', { note });
+				}
+				if (!own && !semanticOf(other)) return meaning(facts.stats.isWhole ? 'quantity' : 'rate');
+			}
+			if (kind === 'sum' && !own && (column === name || of.includes(name))) {
+				const kin = [column, ...of].map(semanticOf).find(Boolean);
+				return meaning(kin ?? 'quantity', { note: `${column} is ${of[0]} plus ${of[1]}.` });
+			}
+		}
+		return undefined;
+	}
+
+	/** With no word to go by. An average is never nonsense, so a total needs the evidence. */
+	private byShape({ header, stats, column }: NumberFacts): Meaning {
+		const { isWhole, min, max, mean, std, count, distinct } = stats;
+		const spread = std / Math.abs(mean);
+		if (holdsYears(stats) && min >= 1900 && max <= 2050 && count >= 8 && !column.derivedFrom) {
+			return meaning('date_part', { note: 'Its values look like years.' });
+		}
+		const isFixedWidth = isWhole && min >= 1e5 && String(min).length === String(max).length;
+		if (isFixedWidth && count >= 10 && !isBareValue(header)) {
+			if (min >= 1e9 || (distinct === count && spread < 0.05)) {
+				return meaning('identifier', { note: 'Its values look like serial numbers.' });
+			}
+		}
+		if (!isWhole && min >= 0 && max <= 1) return meaning(this.isMeasurements ? 'reading' : 'rate');
+		if (this.isMeasurements) return meaning('reading');
+
+		const isPlural = /[^siu]s$/.test(header.words.at(-1) ?? '');
+		const isAmount = isBareValue(header) || column.derivedFrom !== undefined;
+		if (isAmount && (isWhole || max > 100)) return meaning('quantity');
+		if (isWhole && min >= 0 && max <= 10 && !isPlural) return meaning('rating');
+		if (isWhole && min >= 0 && (isPlural || (spread >= 0.4 && max > 100))) {
+			return meaning('quantity');
+		}
+		if (stats.isCents && !isWhole && spread >= 0.5 && max > 500) return meaning('quantity');
+		return meaning('reading');
+	}
+}

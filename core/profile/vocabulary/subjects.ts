@@ -1,0 +1,52 @@
+/** Words that tell what a table is about. */
+export const SUBJECT_WORDS = {
+	support: `ticket+ issue_key issue_type issue_id incident_id incident_state case_id case_number sla
+		assignee helpdesk first_response resolution_time time_to_resolve time_to_resolution
+		заявк* チケット 工单`,
+	calls: `call caller callee talk ivr speed_of_answer hold_time anruf anrufer appel llamada chamada
+		chiamata звон* çağrı 通話 通话`,
+	chat: `chat+ conversation+ chatbot bot message_id sender intent チャット 会话 对话`,
+	staff: `employee+ emp staff hire hired attrition mitarbeiter personalnummer salarié employé
+		empleado funcionário dipendente medewerker pracownik* сотрудник* çalışan 社員 従業員 员工 직원`,
+	survey: `respondent+ response_id survey questionnaire befragte répondant encuestado респондент*
+		回答者 受访者`,
+	trade: `order invoice transaction txn receipt sale purchase payment booking bestellung rechnung
+		commande facture vente pedido factura venta compra venda ordine fattura vendita zamówieni*
+		заказ* sipariş* fatura* 注文 取引 订单 交易`,
+};
+
+/** What one row can be: its singular and plural, and the header words that show it. */
+export const ROW_NOUNS: [one: string, many: string, words?: string][] = [
+	['ticket', 'tickets', 'チケット 工单'],
+	['call', 'calls', 'anruf appel llamada chamada chiamata'],
+	['order', 'orders', 'bestellung auftrag commande pedido ordine заказа sipariş 注文 订单'],
+	['invoice', 'invoices', 'rechnung rechnungs facture factura fatura fattura factuur faktury'],
+	['transaction', 'transactions', 'txn trans buchungsdatum buchungstag transacción 取引 交易'],
+	['employee', 'employees', 'emp staff mitarbeiter employé empleado funcionário 社員 员工'],
+	['response', 'responses', 'respondent'],
+	['customer', 'customers', 'cust client kunde kunden cliente klant 顧客 客户'],
+	['product', 'products', 'sku produkt artikel produit producto produto prodotto 商品 产品'],
+	['opportunity', 'opportunities'],
+	['property', 'properties'],
+	['delivery', 'deliveries'],
+	['company', 'companies'],
+	['policy', 'policies'],
+	['country', 'countries'],
+	...`sale payment purchase receipt booking reservation appointment visit admission encounter patient
+		student passenger member user account subscription lead deal campaign ad shipment trip ride
+		flight claim loan application candidate case incident issue complaint request task project
+		conversation chat message session review post listing item event run execution job donation
+		expense contract inspection accident vehicle store`
+		.split(/\s+/)
+		.map((word): [string, string] => [word, `${word}s`]),
+];
+
+export const YES = `yes y true t 1 ja j oui sí sim s tak да evet wahr vrai verdadero verdadeiro vero
+	waar on x ✓ ✔ はい 有 あり 是 예`;
+export const NO = `no n false f 0 nein nee nej non não nie нет hayır falsch faux falso onwaar off ✗
+	いいえ 無 なし 否 아니오`;
+
+/** Values of a status column which say that the matter ended well. */
+export const DONE = `resolved solved closed done completed complete fixed answered success successful
+	succeeded won closed_won delivered approved paid gelöst erledigt geschlossen résolu fermé resuelto
+	cerrado resolvido fechado risolto chiuso opgelost решено закрыт 完了 已解决`;
