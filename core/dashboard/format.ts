@@ -1,3 +1,4 @@
+import { memo } from '../common/memo';
 import type { ValueFormat } from '../profile/types';
 
 /**
@@ -53,7 +54,7 @@ export function formatDate(
 	locale: string,
 	options: Intl.DateTimeFormatOptions,
 ): string {
-	const formatter = cached(
+	const formatter = memo(
 		dateFormats,
 		locale + JSON.stringify(options),
 		() => new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' }),
@@ -144,17 +145,11 @@ const numberFormats = new Map<string, Intl.NumberFormat>();
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
 function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-	return cached(
+	return memo(
 		numberFormats,
 		locale + JSON.stringify(options),
 		() => new Intl.NumberFormat(locale, { ...options, signDisplay: 'negative' }),
 	);
-}
-
-function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
-	const value = cache.get(key) ?? make();
-	cache.set(key, value);
-	return value;
 }
 
 /** Node and browsers differ on the narrow no-break space, which few fonts have. */

@@ -197,5 +197,7 @@ export interface View {
 	row_count: number;
 	kpis: Kpi[];
 	charts: Chart[];
+	/** Charts that the selected rows cannot make, and why. */
+	skipped_charts: Dashboard['skipped_charts'];
 	details: DataTable | null;
 }

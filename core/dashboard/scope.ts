@@ -1,0 +1,54 @@
+import { memo } from '../common/memo';
+import type { ChartPlan, Grouping, Plan } from '../plan/types';
+import type { TimeStep } from '../profile/types';
+import { total } from './engine/aggregate';
+import { ROWS } from './engine/quantity';
+import type { Source } from './engine/types';
+import { readCalendar, type Calendar } from './time/calendar';
+import { naturalStep, timelineOf, type Timeline } from './time/timeline';
+
+/** The part of a plan that KPIs and charts are made from. */
+export type FigurePlan = Pick<Plan, 'kpis' | 'charts' | 'roles' | 'row_noun'>;
+
+/** A set of rows with the plan that is applied to it, and what its figures have in common. */
+export class Scope<S extends Source = Source, P extends FigurePlan = FigurePlan> {
+	readonly rowCount: number;
+	private readonly calendars = new Map<string, Calendar | null>();
+
+	constructor(
+		readonly source: S,
+		readonly plan: P,
+		readonly locale: string,
+	) {
+		this.rowCount = total(source, ROWS);
+	}
+
+	calendar(column = this.plan.roles.primary_date): Calendar | null {
+		if (column === null) return null;
+		return memo(this.calendars, column, () => readCalendar(this.source, column));
+	}
+
+	/** Whether a grouping makes a time axis. */
+	isTime({ column, part }: Grouping): boolean {
+		return !part && this.source.column(column).kind === 'date';
+	}
+
+	timeline({ column, step }: Grouping): Timeline | null {
+		const calendar = this.calendar(column);
+		return calendar && timelineOf(this.source, calendar, step ?? naturalStep(calendar));
+	}
+
+	/** What growth, sparklines and the trend go by: the primary date, as its first chart steps it. */
+	trendGrouping(): Grouping | null {
+		const column = this.plan.roles.primary_date;
+		if (column === null) return null;
+		const stepOf = ({ spec: { x } }: ChartPlan): TimeStep | undefined =>
+			x?.column === column && !x.part ? x.step : undefined;
+		return { column, step: this.plan.charts.map(stepOf).find(Boolean) };
+	}
+
+	trendTimeline(): Timeline | null {
+		const grouping = this.trendGrouping();
+		return grouping && this.timeline(grouping);
+	}
+}

@@ -1,0 +1,16 @@
+import type { Plan } from '../plan/types';
+import type { Profile } from '../profile/types';
+import type { Table } from '../table/types';
+import { TableSource } from './engine/table-source';
+import { withYearsAsDates } from './engine/years';
+import { Scope } from './scope';
+
+/** A scope on the server, where the rows themselves and the whole plan are at hand. */
+export type TableScope = Scope<TableSource, Plan>;
+
+export function tableScope(table: Table, profile: Profile, plan: Plan, locale: string): TableScope {
+	const { primary_date: dateColumn } = plan.roles;
+	const stepped = plan.charts.flatMap(({ spec: { x } }) => (x?.step ? [x.column] : []));
+	const dated = withYearsAsDates(table, profile, [dateColumn, ...stepped]);
+	return new Scope(new TableSource(dated, profile, dateColumn, plan.where), plan, locale);
+}
