@@ -10,7 +10,7 @@ import type { Operation } from './types';
 export const NODE_REFERENCE = ['nodeName', 'nodeId', 'nodeIndex'];
 
 /** The entries of `nodes` that are nodes at all: a broken workflow may hold anything there. */
-export function nodesOf(workflow: Workflow): WorkflowNode[] {
+export function nodesOf(workflow: Pick<Workflow, 'nodes'>): WorkflowNode[] {
 	return workflow.nodes.filter((node) => isRecord(node));
 }
 

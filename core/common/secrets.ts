@@ -1,0 +1,162 @@
+import { isRecord } from './records';
+
+export interface Secret {
+	/** Where the text that holds it is, within the value that was searched. */
+	path: (string | number)[];
+	/** Such as "AWS access key". */
+	kind: string;
+	secret: string;
+}
+
+export const REDACTED = '[redacted]';
+
+/** Each has a prefix of its issuer's, so a match is a key wherever it stands. */
+const KEY_FORMATS: [kind: string, pattern: RegExp][] = [
+	[
+		'private key',
+		/-----BEGIN [A-Z ]*PRIVATE KEY-----[\w+/=\s\\:,]{40,}(?:-----END [A-Z ]+-----)?/g,
+	],
+	['Anthropic API key', /\bsk-ant-[\w-]{20,}/g],
+	['OpenAI API key', /\bsk-(?:(?:proj|svcacct|admin|or-v1)-[\w-]{20,}|[A-Za-z\d]{32,})/g],
+	['AWS access key', /\b(?:AKIA|ASIA)[A-Z\d]{16}\b/g],
+	['GitHub token', /\b(?:gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{40,})/g],
+	['GitLab token', /\bglpat-[\w-]{20,}/g],
+	['Google API key', /\bAIza[\w-]{35}/g],
+	['Google OAuth secret', /\b(?:GOCSPX-[\w-]{28}|ya29\.[\w-]{30,})/g],
+	['Slack token', /\b(?:xox[abeprs]|xapp)-\d[A-Za-z\d-]{15,}/g],
+	['Slack webhook', /(?<=hooks\.slack\.com\/services\/)T[A-Z\d]+\/B[A-Z\d]+\/[A-Za-z\d]{20,}/g],
+	['Discord webhook', /(?<=discord(?:app)?\.com\/api\/webhooks\/)\d+\/[\w-]{60,}/g],
+	['Stripe key', /\b(?:[sr]k_(?:live|test)_|whsec_)[A-Za-z\d]{20,}/g],
+	['SendGrid key', /\bSG\.[\w-]{22}\.[\w-]{43}/g],
+	['Telegram bot token', /(?<!\d)\d{8,10}:AA[\w-]{33}/g],
+	['Airtable token', /\bpat[A-Za-z\d]{14}\.[a-f\d]{64}/g],
+	['Notion token', /\b(?:secret_[A-Za-z\d]{43}|ntn_[A-Za-z\d]{40,})/g],
+	['HubSpot token', /\bpat-(?:na|eu)\d-[a-f\d-]{36}/g],
+	['Shopify token', /\bshp(?:at|ca|pa|ss)_[a-f\d]{32}/g],
+	['Hugging Face token', /\bhf_[A-Za-z\d]{34,}/g],
+	['npm token', /\bnpm_[A-Za-z\d]{36}/g],
+	['API key', /\b(?:gsk_|pplx-|apify_api_|xai-|tvly-|r8_|n8n_api_)[A-Za-z\d]{30,}/g],
+	['JSON web token', /(?<![\w-])eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{16,}/g],
+];
+
+const PASSWORD_IN_URL = /:\/\/[^\s/:@]{0,100}:([^\s/@]{1,200})@/g;
+const BEARER_TOKEN = /\b(?:Bearer|Basic) ([\w.~+/=-]{16,})/g;
+const QUERY_FIELD = /[?&]([\w-]{1,40})=([^\s&#"'`]+)/g;
+const QUOTED_ASSIGNMENT =
+	/(?<![\w-])([\w-]{1,40})["']?\s{0,3}[:=]\s{0,3}["'`]([^"'`\n]{1,500})["'`]/g;
+
+const SECRET_NAME =
+	/(?:authori[sz]ation|api_?key|(?:access|secret|private|subscription)_?key|secret|passw(?:or)?d|passphrase|(?:^|_)token|^cookie)$/;
+/** Paging cursors and other tokens that open nothing. */
+const HARMLESS_NAME =
+	/(?:page|next|continuation|sync|cursor|csrf|max|stop|start|end|input|output)_token$/;
+const PLACEHOLDER =
+	/your|example|placeholder|change.?me|replace|insert|enter|dummy|sample|redacted|x{4}|\*{3}|\.{3}|…|here$|^[<[{(].*[>\]})]$/i;
+const COMPUTED = /\{\{|\$\{|^\$[A-Za-z_(]|^%\w+%$/;
+
+export function isSecretName(name: string): boolean {
+	const words = name
+		.replace(/([a-z])([A-Z])/g, '$1_$2')
+		.replace(/[\s-]/g, '_')
+		.toLowerCase();
+	return SECRET_NAME.test(words) && !HARMLESS_NAME.test(words);
+}
+
+/** Words alone, such as `API_KEY` or `accessToken`, name a secret and are not one. */
+function looksReal(value: string): boolean {
+	if (value.length < 8 || /\s/.test(value) || COMPUTED.test(value)) return false;
+	if (PLACEHOLDER.test(value) && !/[A-Za-z\d]{32}/.test(value.replace(/x{4,}/gi, ' ')))
+		return false;
+	return !/^https?:\/\/|^[A-Za-z_.-]{1,31}$/.test(value);
+}
+
+/** The value of an authorisation field, less n8n's expression mark and the scheme. */
+function literalOf(text: string): string {
+	return text.replace(/^=?\s*(?:(?:bearer|basic|token|key|bot|api-?key)\s+)?/i, '').trim();
+}
+
+function secretsInText(text: string, field: string): Omit<Secret, 'path'>[] {
+	const found: Omit<Secret, 'path'>[] = [];
+	const add = (kind: string, secret: string): void => {
+		if (!found.some((known) => secret.includes(known.secret) || known.secret.includes(secret))) {
+			found.push({ kind, secret });
+		}
+	};
+	for (const [kind, pattern] of KEY_FORMATS) {
+		for (const [key] of text.matchAll(pattern)) {
+			if (!/x{8}|0{12}|EXAMPLE|your[_-]/i.test(key)) add(kind, key);
+		}
+	}
+	for (const [, password] of text.matchAll(PASSWORD_IN_URL)) {
+		const isStandIn =
+			COMPUTED.test(password) || PLACEHOLDER.test(password) || /^pass(word)?$/i.test(password);
+		if (!isStandIn) add('password in a URL', password);
+	}
+	for (const [, token] of text.matchAll(BEARER_TOKEN)) {
+		if (looksReal(token)) add('authorisation token', token);
+	}
+	for (const [, name, value] of text.matchAll(QUERY_FIELD)) {
+		const isKey = isSecretName(name) || (/^(key|sig|appid)$/.test(name) && value.length >= 20);
+		if (isKey && looksReal(value)) add(`"${name}" in a URL`, value);
+	}
+	const fields = [...text.matchAll(QUOTED_ASSIGNMENT)].map(([, name, value]) => [name, value]);
+	for (const [name, value] of [...fields, [field, text]]) {
+		if (isSecretName(name) && looksReal(literalOf(value))) add(`"${name}" value`, literalOf(value));
+	}
+	return found;
+}
+
+type TextVisitor = (text: string, field: string, path: Secret['path']) => string;
+
+/** Rebuilds a value. In n8n's `{ name, value }` pairs, such as headers, `name` is the field. */
+function mapTexts(
+	value: unknown,
+	visit: TextVisitor,
+	field = '',
+	path: Secret['path'] = [],
+): unknown {
+	if (typeof value === 'string') return visit(value, field, path);
+	if (Array.isArray(value)) {
+		return value.map((entry, index) => mapTexts(entry, visit, field, [...path, index]));
+	}
+	if (!isRecord(value)) return value;
+	const pairName = value.name ?? value.key;
+	return Object.fromEntries(
+		Object.entries(value).map(([key, entry]) => {
+			const isPairValue = /^(string)?value$/i.test(key) && typeof pairName === 'string';
+			return [key, mapTexts(entry, visit, isPairValue ? pairName : key, [...path, key])];
+		}),
+	);
+}
+
+/** Keys of known formats, and literals in authorisation fields. Placeholders are not secrets. */
+export function findSecrets(value: unknown): Secret[] {
+	const secrets: Secret[] = [];
+	mapTexts(value, (text, field, path) => {
+		for (const found of secretsInText(text, field)) secrets.push({ path, ...found });
+		return text;
+	});
+	return secrets;
+}
+
+/** Enough to tell which key it is, and too little to use. */
+export function maskSecret(secret: string): string {
+	return `${secret.length >= 20 ? secret.slice(0, 4) : ''}••••••••`;
+}
+
+/** Also takes out `known` values, whatever they look like. */
+export function redactText(text: string, known: readonly string[] = []): string {
+	const secrets = [...known, ...secretsInText(text, '').map(({ secret }) => secret)];
+	return secrets
+		.filter(Boolean)
+		.sort((a, b) => b.length - a.length)
+		.reduce((rest, secret) => rest.replaceAll(secret, REDACTED), text);
+}
+
+/** A copy without secrets. Wider than `findSecrets`: any literal in an authorisation field goes. */
+export function redactValue<T>(value: T): T {
+	return mapTexts(value, (text, field) => {
+		const isLiteral = text !== '' && !(text.startsWith('=') && text.includes('{{'));
+		return isLiteral && isSecretName(field) ? REDACTED : redactText(text);
+	}) as T;
+}
