@@ -85,3 +85,31 @@ export function sampleDashboard(): Dashboard {
 		explore: null,
 	};
 }
+
+export const HOSTILE = '</script><img src=x onerror=alert(1)> ${x} {{ x }} $& "\'`';
+
+/** The same, with `HOSTILE` wherever text comes from the data or from a model. */
+export function hostileDashboard(): Dashboard {
+	const fields = ['title', 'label', 'text', 'summary', 'display', 'caption', 'basis', 'many'];
+	const dashboard = JSON.parse(JSON.stringify(sampleDashboard()), (key, value) =>
+		fields.includes(key) && typeof value === 'string' ? HOSTILE : value,
+	);
+	Object.assign(dashboard.meta, { notes: [HOSTILE], warnings: [HOSTILE] });
+	return dashboard;
+}
+
+export function emptyDashboard(): Dashboard {
+	const { meta, ...rest } = sampleDashboard();
+	return {
+		...rest,
+		meta: { ...meta, row_count: 0, period: null, layout: 'empty', empty_message: 'No rows came.' },
+		kpis: [],
+		charts: [],
+		breakdowns: [],
+		trend: null,
+		insights: [],
+		recommendations: [],
+		summary: '',
+		data_quality: { score: null, grade: null, checks: [], reasons: [] },
+	};
+}

@@ -10,7 +10,7 @@ import { glyphWarnings } from './glyphs';
 export const PICTURE_WIDTH = 600;
 export const PICTURE_MARGIN = 24;
 const DENSITY = 2;
-const TITLE_SIZE = 16;
+const FRAME = { width: PICTURE_WIDTH - 2 * PICTURE_MARGIN, titleSize: 16 };
 const MOST_HEIGHT = 8000;
 
 export interface Picture {
@@ -40,7 +40,7 @@ function paint(chart: Chart, studio: Studio, fonts: Uint8Array[]): Painted {
 	if (known?.look === look && fonts.every((font, at) => font === known.fonts[at])) {
 		return known.result;
 	}
-	const figure = tryFigure(chart, studio, PICTURE_WIDTH - 2 * PICTURE_MARGIN, TITLE_SIZE);
+	const figure = tryFigure(chart, studio, FRAME);
 	const result =
 		'reason' in figure ? figure : { png: encode(figure, studio.theme.surface), text: figure.text };
 	painted.set(chart, { look, fonts: [...fonts], result });

@@ -43,7 +43,7 @@ export function areaStacked(scene: Scene): SizedConfiguration {
 		height: top + scene.plotHeight + columns.height,
 		data: { labels: scene.labels, datasets },
 		options: {
-			...baseOptions(scene, { top, right: 8, bottom: columns.height }),
+			...baseOptions(scene, { top, right: 24, bottom: columns.height }),
 			scales: {
 				x: { type: 'category', display: false, offset: categories.length === 1 },
 				y: { ...valueAxis(scene, [...totals, ...scene.values]), stacked: true },

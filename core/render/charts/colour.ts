@@ -32,8 +32,10 @@ export function contrast(a: string, b: string): number {
 }
 
 /** Black or white, whichever reads better on `background`. */
-export function inkOn(background: string): string {
-	return contrast(background, '#ffffff') >= contrast(background, '#000000') ? '#ffffff' : '#000000';
+export function inkOn(background: string, whiteBias = 1): string {
+	return contrast(background, '#ffffff') * whiteBias >= contrast(background, '#000000')
+		? '#ffffff'
+		: '#000000';
 }
 
 /** The nearest shade of `colour` that stands out from `background` by `ratio`. */

@@ -7,6 +7,8 @@ import type { Scene, SizedConfiguration } from './scene';
 import { extent } from './value-axis';
 
 const SIZE = 11;
+/** The WCAG ratio underrates white on middle tones, where black is the harder to read. */
+const WHITE_BIAS = 1.5;
 const KEY_HEIGHT = 26;
 const KEY_STEPS = 8;
 const KEY_STEP_WIDTH = 14;
@@ -28,7 +30,7 @@ function cellValues(scene: Scene, ramp: Ramp): Plugin {
 	return scene.overlay('values', (pen, { scales }) => {
 		scene.chart.series.forEach(({ values }, row) => {
 			values.forEach((value, at) => {
-				const colour = value === null ? scene.theme.muted : inkOn(ramp(value));
+				const colour = value === null ? scene.theme.muted : inkOn(ramp(value), WHITE_BIAS);
 				const [x, y] = [scales.x.getPixelForValue(at), scales.y.getPixelForValue(row + 0.5)];
 				pen.write(scene.compact(value), x, y, { size: SIZE, colour, align: 'center' });
 			});

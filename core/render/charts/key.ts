@@ -14,6 +14,8 @@ interface Entry {
 	label: string;
 	colour: string;
 	dashed?: boolean;
+	/** Not a series. */
+	aside?: boolean;
 }
 
 export const SWATCH_ROOM = 16;
@@ -25,15 +27,16 @@ export function drawSwatch(pen: Pen, x: number, middle: number, colour: string):
 
 function entriesOf(scene: Scene): Entry[] {
 	const { series, categories, type, dots_only } = scene.chart;
-	const { accent, muted, other, surface } = scene.theme;
+	const { accent, muted, surface } = scene.theme;
 	const entries: Entry[] =
 		series.length > 1
 			? series.map((each, index) => ({ label: each.label, colour: scene.colour(each, index) }))
 			: [];
 	if (categories.some((category) => category.partial)) {
 		const dashed = type === 'line' && !dots_only;
-		const faded = mix(series.length > 1 ? other : accent, surface, 0.55);
-		entries.push({ label: PARTIAL_LABEL, colour: dashed ? muted : faded, dashed });
+		const pale = mix(series.length > 1 ? scene.colour(series[0], 0) : accent, surface, 0.55);
+		const label = type === 'line' ? PARTIAL_LABEL : `Paler: ${PARTIAL_LABEL.toLowerCase()}`;
+		entries.push({ label, colour: dashed ? muted : pale, dashed, aside: true });
 	}
 	return entries;
 }
@@ -51,12 +54,12 @@ export function seriesKey(scene: Scene): Band {
 		return place;
 	});
 	const plugin = scene.overlay('key', (pen) => {
-		for (const { x, y, lines, colour, dashed } of placed) {
+		for (const { x, y, lines, colour, dashed, aside } of placed) {
 			const middle = y + LINE_HEIGHT / 2;
 			if (dashed) for (const left of [x, x + 7]) pen.box(left, middle - 1, 4.5, 2, colour);
 			else drawSwatch(pen, x, middle, colour);
 			pen.write(lines, x + SWATCH_ROOM, y + (lines.length * LINE_HEIGHT) / 2, {
-				colour: dashed ? scene.theme.muted : scene.theme.text,
+				colour: aside ? scene.theme.muted : scene.theme.text,
 			});
 		}
 	});

@@ -1,7 +1,7 @@
 import type { Plugin } from 'chart.js';
 import type { Series } from '../../dashboard/types';
 import { baseOptions } from './base';
-import { translucent } from './colour';
+import { mix, translucent } from './colour';
 import { thinnedLabels } from './column-labels';
 import { seriesKey } from './key';
 import { boxAround, labelPoints, type Box } from './point-labels';
@@ -40,7 +40,9 @@ function dataset(scene: Scene, series: Series, index: number): Dataset<'line'> {
 		pointRadius: values.map((_, at) => (dotsOnly ? 4.5 : dotted(at) ? 2.5 : 0)),
 		pointHoverRadius: 5,
 		pointBorderWidth: 1.5,
-		pointBackgroundColor: categories.map(({ partial }) => (partial ? scene.theme.surface : colour)),
+		pointBackgroundColor: categories.map(({ partial }) =>
+			partial ? mix(colour, scene.theme.surface, dotsOnly ? 0.55 : 1) : colour,
+		),
 		segment: {
 			borderDash: ({ p0DataIndex, p1DataIndex }) =>
 				categories[p0DataIndex].partial || categories[p1DataIndex].partial ? [4, 4] : undefined,
@@ -96,7 +98,8 @@ export function line(scene: Scene): SizedConfiguration {
 	const key = seriesKey(scene);
 	const columns = thinnedLabels(scene);
 	const single = series.length === 1;
-	const top = key.height + (single ? LABEL_ROOM : 8);
+	// The key keeps some room under it, which a label can use.
+	const top = Math.max(key.height + (single ? 14 : 8), single ? LABEL_ROOM : 0);
 	return {
 		type: 'line',
 		height: top + scene.plotHeight + columns.height,

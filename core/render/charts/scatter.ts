@@ -45,7 +45,7 @@ export function scatter(scene: Scene): SizedConfiguration {
 	const dots = {
 		label: y_label,
 		data: points.map(({ x, y }) => ({ x, y })),
-		backgroundColor: translucent(scene.theme.accent, few ? 0.85 : 0.45),
+		backgroundColor: translucent(scene.theme.accent, few ? 0.85 : points.length > 300 ? 0.4 : 0.6),
 		borderWidth: 0,
 		pointRadius: radius,
 		pointHoverRadius: radius + 2,
@@ -58,7 +58,7 @@ export function scatter(scene: Scene): SizedConfiguration {
 		height: above.height + scene.plotHeight + 32 + below.height,
 		data: { datasets: [dots] },
 		options: {
-			...baseOptions(scene, { top: above.height, right: 4, bottom: below.height }, tooltip),
+			...baseOptions(scene, { top: above.height + 6, right: 4, bottom: below.height }, tooltip),
 			interaction: { mode: 'nearest', intersect: true },
 			scales: {
 				x: valueAxis(scene, xs, { fromZero: nearZero(xs), format: x_format, maxTicks }),

@@ -35,7 +35,7 @@ function tickLabels(scene: Scene, ticks: Tick[], format: ValueFormat): string[] 
 export function valueAxis(
 	scene: Scene,
 	values: number[],
-	{ fromZero = true, format = scene.chart.format, maxTicks = 6 } = {},
+	{ fromZero = true, format = scene.chart.format, maxTicks = 7 } = {},
 ): ScaleOptions<'linear'> & { type: 'linear' } {
 	const { theme, options } = scene;
 	const wholeNumbers = format.kind !== 'percent' && values.every(Number.isInteger);

@@ -1,10 +1,11 @@
 import type { Chart } from '../../dashboard/types';
 import { play, type Drawing } from '../canvas/drawing';
-import { tryFigure, type Skipped } from '../canvas/figure';
+import { tryFigure, type Figure, type Skipped } from '../canvas/figure';
 import type { Pen } from '../charts/pen';
 import type { Block, Sheet } from './block';
 
 const GUTTER = 32;
+const MOST_STRETCH = 100;
 const TITLE_SIZE = 13.5;
 
 function needsFullWidth({ type, categories, series }: Chart): boolean {
@@ -24,6 +25,19 @@ function rowsOf(charts: Chart[]): Chart[][] {
 	return rows;
 }
 
+/** Charts that stand side by side, the shorter one drawn again to end where the other does. */
+function drawAbreast(sheet: Sheet, charts: Chart[]): (Figure | Skipped)[] {
+	const width = Math.floor((sheet.width - GUTTER * (charts.length - 1)) / charts.length);
+	const frame = { width, titleSize: TITLE_SIZE };
+	const results = charts.map((chart) => tryFigure(chart, sheet, frame));
+	const tallest = Math.max(...results.map((result) => ('reason' in result ? 0 : result.height)));
+	return results.map((result, at) => {
+		if ('reason' in result || result.height === tallest) return result;
+		const minHeight = result.plotHeight + Math.min(MOST_STRETCH, tallest - result.height);
+		return tryFigure(charts[at], sheet, { ...frame, minHeight });
+	});
+}
+
 function figureRow(sheet: Sheet, figures: Drawing[]): Block {
 	const height = Math.max(...figures.map((figure) => figure.height));
 	// A chart taller than a page shrinks, and is not cut.
@@ -34,10 +48,7 @@ function figureRow(sheet: Sheet, figures: Drawing[]): Block {
 }
 
 export function chartRows(sheet: Sheet, charts: Chart[]): { blocks: Block[]; skipped: Skipped[] } {
-	const rows = rowsOf(charts).map((row) => {
-		const width = Math.floor((sheet.width - GUTTER * (row.length - 1)) / row.length);
-		return row.map((chart) => tryFigure(chart, sheet, width, TITLE_SIZE));
-	});
+	const rows = rowsOf(charts).map((row) => drawAbreast(sheet, row));
 	const drawn = rows.map((row) => row.filter((result) => 'steps' in result));
 	return {
 		blocks: drawn.filter((row) => row.length > 0).map((row) => figureRow(sheet, row)),
