@@ -8,8 +8,12 @@ export const SUBJECT_WORDS = {
 	chat: `chat+ conversation+ chatbot bot message_id sender intent チャット 会话 对话`,
 	staff: `employee+ emp staff hire hired attrition mitarbeiter personalnummer salarié employé
 		empleado funcionário dipendente medewerker pracownik* сотрудник* çalışan 社員 従業員 员工 직원`,
+	career: `hire hired hiring joining attrition termination terminated tenure eintritt eintrittsdatum
+		embauche contratación admissão assunzione 入社 入职`,
 	survey: `respondent+ response_id survey questionnaire befragte répondant encuestado респондент*
 		回答者 受访者`,
+	spending: `expense+ expenditure+ vendor supplier payee merchant creditor debit lieferant fournisseur
+		proveedor fornecedor fornitore leverancier поставщик* 経費 供应商`,
 	trade: `order invoice transaction txn receipt sale purchase payment booking bestellung rechnung
 		commande facture vente pedido factura venta compra venda ordine fattura vendita zamówieni*
 		заказ* sipariş* fatura* 注文 取引 订单 交易`,

@@ -1,0 +1,58 @@
+import type { Context } from '../context';
+import { withUniqueIds } from '../ids';
+import type { ChartPlan } from '../types';
+import * as offers from './candidates';
+import { type ChartDraft, completeChart } from './draft';
+import { honestyFault, messageKey, shapeFault } from './rules';
+
+export const FEWEST_CHARTS = 3;
+export const MOST_CHARTS = 6;
+/** Fewer rows are shown as cards and a table. */
+export const FEWEST_ROWS = 5;
+
+/**
+ * The charts that an analyst would draw, most telling first. Each slot takes the first of its
+ * offers that is honest and says something new. `special` are the domain's own.
+ */
+export function chooseCharts(context: Context, special: ChartDraft[] = []): ChartPlan[] {
+	if (context.fields.rowCount < FEWEST_ROWS) return [];
+	const breakdowns = offers.breakdowns(context);
+	const others = offers.otherMeasures(context);
+	const rhythm = offers.rhythm(context);
+	const spread = offers.spread(context);
+	const slots = [
+		offers.trend(context),
+		offers.funnel(context),
+		breakdowns,
+		breakdowns,
+		special,
+		offers.comparison(context),
+		offers.outcomes(context),
+		rhythm.filter(({ type }) => type === 'heatmap'),
+		breakdowns,
+		offers.correlation(context),
+		others,
+		offers.mixOverTime(context),
+		breakdowns,
+		rhythm,
+		offers.crossing(context),
+		spread,
+		breakdowns,
+		others,
+	];
+
+	const charts: ChartPlan[] = [];
+	const fill = (drafts: ChartDraft[]): void => {
+		const said = new Set(charts.map(messageKey));
+		for (const draft of drafts) {
+			const chart = completeChart(draft, context);
+			const fault = shapeFault(chart, context.fields) ?? honestyFault(chart, context.fields);
+			if (fault || said.has(messageKey(chart))) continue;
+			charts.push(chart);
+			return;
+		}
+	};
+	for (const drafts of slots) if (charts.length < MOST_CHARTS) fill(drafts);
+	for (const drafts of [others, spread]) if (charts.length < FEWEST_CHARTS) fill(drafts);
+	return withUniqueIds(charts);
+}

@@ -1,0 +1,20 @@
+import type { Field, Fields } from './fields';
+import type { Goal } from './goal';
+import type { Measure, Plan } from './types';
+
+/** What a figure is made and named from. */
+export interface Subject {
+	fields: Fields;
+	noun: Plan['row_noun'];
+	date: Field | undefined;
+}
+
+/** What KPIs and charts are chosen from, once the roles are settled. */
+export interface Context extends Subject {
+	/** The columns that no role says to ignore. */
+	usable: Field[];
+	measure: Measure;
+	dimensions: Field[];
+	secondary: Field[];
+	goal: Goal;
+}

@@ -1,0 +1,137 @@
+import { periodCount } from './charts/step';
+import type { Context } from './context';
+import type { Field } from './fields';
+import { slug, withUniqueIds } from './ids';
+import { currenciesOf, inCurrency, measureOf, rowCountMeasure, titleCase } from './measures';
+import { parentKey } from './noun';
+import { outcomeMeasures } from './outcomes';
+import type { KpiPlan, Measure } from './types';
+
+const MOST_KPIS = 5;
+const SAYS_TOTAL = /total|gesamt|summe|number|nombre|anzahl|count|^net |^gross |[^ -ɏ€]/i;
+
+/** Two measures with one key are one figure. */
+export function measureKey({ column, aggregation, since, where, matching }: Measure): string {
+	return JSON.stringify([column, aggregation, since, where, matching]);
+}
+
+export function valueKpi(measure: Measure, id?: string): KpiPlan {
+	const { aggregation } = measure;
+	let { label } = measure;
+	if (aggregation === 'sum' && !SAYS_TOTAL.test(label)) label = `Total ${label}`;
+	if (aggregation === 'latest') label = `Latest ${label}`;
+	return { id: id ?? (slug(label) || aggregation), kind: 'value', label, measure };
+}
+
+export function headlineKpi({ measure }: Context): KpiPlan {
+	return valueKpi(measure, measure.aggregation === 'sum' ? 'total' : measure.aggregation);
+}
+
+export function growthKpi(measure: Measure): KpiPlan {
+	const grows = measure.good === 'up' && measure.aggregation === 'sum' && measure.label.length < 20;
+	const label = grows ? `${measure.label} Growth` : `Change in ${measure.label}`;
+	return { id: 'growth', kind: 'growth', label, measure };
+}
+
+export function topKpi(measure: Measure, dimension: Field): KpiPlan {
+	const adds = ['sum', 'count', 'latest'].includes(measure.aggregation);
+	const label = `${adds ? 'Top' : 'Highest'} ${dimension.label}`;
+	return { id: 'top', kind: 'top', label, measure, dimension: dimension.name };
+}
+
+/** A column as a figure beside the headline. Staff are compared by their pay, not its total. */
+export function secondaryMeasure(context: Context, field: Field): Measure {
+	const isPerPerson =
+		context.measure.column === null &&
+		field.aggregation === 'sum' &&
+		(field.header.has('pay') || context.noun.one === 'employee');
+	return measureOf(context, field, isPerPerson ? 'average' : undefined);
+}
+
+/** The headline and up to four more. `leading` are the domain's own. */
+export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[] {
+	const { measure, date, fields } = context;
+	const dimension = context.dimensions.find(
+		({ semantic, header }) => semantic !== 'flag' && !header.isQuestion && !header.has('trait'),
+	);
+	const growth = date && periodCount(date, date.granularity ?? 'day') >= 3 && [growthKpi(measure)];
+	const top = dimension && dimension.cardinality > 1 && [topKpi(measure, dimension)];
+	const secondary = context.secondary
+		.filter((field) => field.semantic !== 'empty')
+		.map((field) => valueKpi(secondaryMeasure(context, field)));
+	const outcomes = outcomeMeasures(context).map((outcome) => valueKpi(outcome));
+	const primary = fields.find(measure.column);
+	const isTotalled = primary?.aggregation === 'sum';
+	// A row of a summary table is no thing whose number or average anyone asks for.
+	const rowsAreThings = !/^(record|reading|hour|day|week|month|quarter|year)$/.test(
+		context.noun.one,
+	);
+	const [count, average] = [countKpi(context), averageKpis(context)];
+
+	const candidates = [
+		...leading,
+		headlineKpi(context),
+		...(isTotalled ? [valueKpi(measureOf(context, primary), 'total')] : []),
+		...otherCurrencies(context),
+		...(measure.column === null ? outcomes.slice(0, 1) : []),
+		...(growth || []),
+		...(rowsAreThings ? [count, ...average] : secondary.slice(0, 1)),
+		...(context.noun.one === 'record' ? secondary.slice(1, 2) : average),
+		...(measure.column === null ? secondary.slice(0, 1) : []),
+		...(top || []),
+		...outcomes,
+		...secondary,
+		...average,
+		count,
+		...answerKpis(context),
+		...rangeKpis(context),
+	];
+	const seen = new Set<string>();
+	const distinct = candidates.filter((kpi) => {
+		const key = kpi.kind + measureKey(kpi.measure);
+		return !seen.has(key) && seen.add(key);
+	});
+	return withUniqueIds(distinct.slice(0, MOST_KPIS));
+}
+
+/** Where rows are lines of an order, it is the orders that people count. */
+function countKpi(context: Context): KpiPlan {
+	const parent = context.noun.one.endsWith(' line') ? parentKey(context.fields) : undefined;
+	const isUsable = parent && context.usable.includes(parent);
+	return valueKpi(
+		isUsable ? measureOf(context, parent, 'distinct') : rowCountMeasure(context),
+		'count',
+	);
+}
+
+function averageKpis(context: Context): KpiPlan[] {
+	const { measure, noun, fields } = context;
+	const field = fields.find(measure.column);
+	if (!field || measure.aggregation !== 'sum') return [];
+	const average = { ...measureOf(context, field, 'average'), where: measure.where };
+	if (!average.where) delete average.where;
+	const one = titleCase(noun.one);
+	const isPlain = noun.one === 'record' || average.label.includes(one);
+	const label = isPlain ? average.label : `${average.label} per ${one}`;
+	return [valueKpi({ ...average, label }, 'average')];
+}
+
+function otherCurrencies({ measure, fields }: Context): KpiPlan[] {
+	const field = fields.find(measure.column);
+	if (!field || measure.aggregation !== 'sum') return [];
+	return currenciesOf(field)
+		.slice(1, 3)
+		.map((currency) => valueKpi(inCurrency(measure, field, currency)));
+}
+
+function answerKpis(context: Context): KpiPlan[] {
+	return context.usable
+		.filter(({ aggregation, cardinality }) => aggregation === 'share' && cardinality > 1)
+		.map((flag) => valueKpi(measureOf(context, flag)));
+}
+
+function rangeKpis(context: Context): KpiPlan[] {
+	const field = context.fields.find(context.measure.column);
+	if (!field || field.min === field.max || field.aggregation === 'share') return [];
+	return (['max', 'min'] as const).map((end) => valueKpi(measureOf(context, field, end), end));
+}

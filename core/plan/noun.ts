@@ -1,0 +1,60 @@
+import { ROW_NOUNS } from '../profile/vocabulary/subjects';
+import { entriesOf } from '../profile/words';
+import type { Field, Fields } from './fields';
+import type { Plan } from './types';
+
+type Noun = Plan['row_noun'];
+
+const nouns = new Map<string, Noun>(
+	ROW_NOUNS.flatMap(([one, many, words = one]) =>
+		[one, ...entriesOf(words)].map((word) => [word, { one, many }]),
+	),
+);
+
+export function regularNoun(one: string): Noun {
+	return { one, many: `${one}s` };
+}
+
+/** What a column identifies or dates: "order" for `order_id`. */
+export function nounIn({ header }: Field): Noun | undefined {
+	return header.words.map((word) => nouns.get(word)).findLast(Boolean);
+}
+
+/** An id that several rows share, such as the order of an order line. */
+export function parentKey(fields: Fields): Field | undefined {
+	return fields
+		.of('identifier', 'code')
+		.find((field) => field.header.has('trade') && nounIn(field) && !fields.isUnique(field));
+}
+
+/** What one row is. `usual` is what the domain would call it. */
+export function rowNoun(fields: Fields, date: Field | undefined, usual?: string): Noun {
+	const keys = fields.of('identifier', 'name', 'category').filter((key) => fields.isUnique(key));
+	const own = keys
+		// In a few rows anything is unique, and each sale has another customer.
+		.filter((key) => fields.rowCount >= 20 || !date || !key.header.has('party', 'place'))
+		.map(nounIn)
+		.find(Boolean);
+	if (own) return own;
+
+	const parent = parentKey(fields);
+	if (parent) return regularNoun(`${nounIn(parent)?.one} line`);
+	if (usual) return regularNoun(usual);
+	const dated = date?.header.has('trade', 'began') ? nounIn(date) : undefined;
+	if (dated) return dated;
+
+	const sensed = fields.of('reading').filter(({ header }) => header.has('reading'));
+	if (date && isOneRowAPeriod(fields, date)) return regularNoun(date.granularity ?? 'day');
+	if (date && sensed.length >= 2) return regularNoun('reading');
+	return regularNoun('record');
+}
+
+const DAYS_IN = { hour: 1 / 24, day: 1, week: 7, month: 30.44, quarter: 91.31, year: 365.25 };
+
+/** A series: each period from the first to the last has one row, bar weekends and the odd gap. */
+export function isOneRowAPeriod(fields: Fields, date: Field): boolean {
+	if (date.cardinality !== fields.rowCount || date.granularity === 'hour') return false;
+	const days = (Date.parse(date.date_max ?? '') - Date.parse(date.date_min ?? '')) / 86_400_000;
+	const periods = days / DAYS_IN[date.granularity ?? 'day'] + 1;
+	return fields.rowCount >= periods * 0.65 && fields.of('identifier').length === 0;
+}

@@ -1,0 +1,83 @@
+import type { Concept } from '../../profile/vocabulary';
+import { type Field, type Fields, rankBy } from '../fields';
+
+export const MOST_DIMENSIONS = 5;
+
+const KIND_SCORES: [Concept, number][] = [
+	['trait', 16],
+	['group', 30],
+	['party', 29],
+	['place', 28],
+	['status', 24],
+];
+
+/** The share of the rows with a value that hold the commonest one. */
+function dominance(field: Field, fields: Fields): number {
+	const present = fields.rowCount * (1 - field.null_pct / 100);
+	return (field.top_values?.[0]?.rows ?? 0) / present;
+}
+
+function sizeScore({ cardinality }: Field): number {
+	if (cardinality === 2) return 9;
+	if (cardinality <= 12) return 20;
+	return cardinality <= 30 ? 16 : cardinality <= 250 ? 11 : 2;
+}
+
+function dimensionScore(field: Field, fields: Fields): number {
+	const { header, semantic } = field;
+	const kind = header.isQuestion ? 26 : KIND_SCORES.find(([word]) => header.has(word))?.[1];
+	const adjustments: [boolean, number][] = [
+		[header.isOnly('group', 'party', 'place'), 2],
+		[semantic === 'code', -16],
+		[semantic === 'identifier', -24],
+		[semantic === 'flag', -18],
+		[semantic === 'name', -3],
+		[field.min !== undefined, -4],
+		[dominance(field, fields) > 0.85, -14],
+		[field.null_pct > 25, -field.null_pct / 2],
+	];
+	return adjustments.reduce(
+		(score, [applies, points]) => (applies ? score + points : score),
+		(kind ?? 18) + sizeScore(field),
+	);
+}
+
+function canGroup(field: Field, fields: Fields, date: Field | undefined, counts: boolean): boolean {
+	if (field.cardinality < 2 || field.null_pct > 75 || dominance(field, fields) > 0.98) return false;
+	if (fields.all.some((each) => each.currency_column === field.name)) return false;
+	// Counted, each of these would be a bar of one.
+	if (counts && field.cardinality > fields.rowCount * 0.8) return false;
+	if (field.semantic === 'date_part') {
+		return field !== date && date?.semantic !== 'date' && field.cardinality <= 31;
+	}
+	if (field.semantic === 'identifier') return field.header.has('party', 'place', 'reference');
+	const isGroups = ['category', 'status', 'code', 'flag', 'name'].includes(field.semantic);
+	return isGroups && field.aggregation !== 'none';
+}
+
+/** The few columns to break figures down by. `wanted` ones lead. */
+export function chooseDimensions(
+	usable: Field[],
+	fields: Fields,
+	{ date, countsRows, wanted }: { date?: Field; countsRows: boolean; wanted: Field[] },
+): Field[] {
+	const chosen = wanted.slice(0, MOST_DIMENSIONS);
+	let rest = usable.filter((field) => canGroup(field, fields, date, countsRows));
+	while (chosen.length < MOST_DIMENSIONS) {
+		rest = rest.filter(
+			(field) => !chosen.some((each) => each === field || fields.areRelated(each, field, 'alias')),
+		);
+		// A second place, or a part of what is chosen already, adds less than another kind does.
+		const overlap = (field: Field): number =>
+			chosen.filter(
+				(each) =>
+					fields.areRelated(each, field, 'within') ||
+					(each.header.has('place') && field.header.has('place')),
+			).length;
+		const score = (field: Field): number => dimensionScore(field, fields) - 7 * overlap(field);
+		const [next] = rankBy(rest, score);
+		if (!next || (score(next) < 15 && chosen.length >= 2)) break;
+		chosen.push(next);
+	}
+	return chosen;
+}

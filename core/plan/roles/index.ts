@@ -1,0 +1,75 @@
+import type { Context } from '../context';
+import type { DomainRules } from '../domains/types';
+import { type Field, type Fields, isMeasurable, isTimeAxis } from '../fields';
+import type { Goal } from '../goal';
+import { measureOf, rowCountMeasure } from '../measures';
+import { rowNoun } from '../noun';
+import type { Roles } from '../types';
+import { chooseDate } from './date';
+import { chooseDimensions } from './dimensions';
+import { choosePrimary, rankMeasures } from './measure';
+import type { Pins } from './pins';
+
+const MOST_SECONDARY = 6;
+
+/** Settles every role: pins first, then what the goal names, then the rules. */
+export function settleRoles(fields: Fields, pins: Pins, goal: Goal, domain: DomainRules): Context {
+	const usable = fields.all.filter((field) => !pins.ignore.includes(field));
+	const named = goal.columns.filter((field) => usable.includes(field));
+	const free = usable.filter((field) => !pins.dimensions?.includes(field));
+
+	const chosen = pins.date === undefined ? (chooseDate(named) ?? chooseDate(usable)) : pins.date;
+	// A pinned date column may be empty this time.
+	const date = chosen && isTimeAxis(chosen) ? chosen : undefined;
+
+	const ranked = rankMeasures(free, fields, date);
+	const asked = named.filter((field) => isMeasurable(field) || field.semantic === 'flag');
+	const unpinned = ranked.filter((field) => !pins.secondary?.includes(field));
+	const usual = (): Field | undefined =>
+		goal.aggregation === 'count'
+			? undefined
+			: choosePrimary(unpinned, fields, date, domain.countsRows ?? false);
+	const primary = pins.measure === undefined ? (asked[0] ?? usual()) : (pins.measure ?? undefined);
+
+	// A tax that is always 5% of the total would only repeat it.
+	const addsNews = (field: Field): boolean =>
+		field.cardinality > 1 && !(primary && fields.areRelated(field, primary, 'multiple'));
+	const secondary = (pins.secondary ?? [...new Set([...asked, ...ranked.filter(addsNews)])])
+		.filter((field) => field !== primary)
+		.slice(0, pins.secondary ? undefined : MOST_SECONDARY);
+
+	const groups = usable.filter((field) => field !== primary && !secondary.includes(field));
+	const wanted = named.filter(
+		(field) =>
+			groups.includes(field) &&
+			!isMeasurable(field) &&
+			!isTimeAxis(field) &&
+			field.cardinality > 1 &&
+			!['text', 'time_of_day', 'coordinate'].includes(field.semantic) &&
+			!(field.semantic === 'identifier' && fields.isUnique(field)),
+	);
+	const dimensions =
+		pins.dimensions ?? chooseDimensions(groups, fields, { date, countsRows: !primary, wanted });
+
+	const subject = { fields, date, noun: rowNoun(fields, date, primary ? undefined : domain.noun) };
+	const isAveraged = goal.aggregation === 'average' && primary?.aggregation === 'sum';
+	const measure = primary
+		? measureOf(subject, primary, isAveraged ? 'average' : undefined)
+		: rowCountMeasure(subject);
+	return { ...subject, usable, measure, dimensions, secondary, goal };
+}
+
+export function rolesOf(context: Context): Roles {
+	const { fields, usable, measure, date, dimensions, secondary } = context;
+	const used = [fields.find(measure.column), date, ...dimensions, ...secondary];
+	const isIdle = (field: Field): boolean =>
+		fields.rowCount > 4 && field.cardinality <= 1 && !used.includes(field);
+	const names = (list: Field[]): string[] => list.map(({ name }) => name);
+	return {
+		primary_measure: measure.column,
+		primary_date: date?.name ?? null,
+		dimensions: names(dimensions),
+		secondary_measures: names(secondary),
+		ignore: names(fields.all.filter((field) => !usable.includes(field) || isIdle(field))),
+	};
+}

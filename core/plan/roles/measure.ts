@@ -1,0 +1,113 @@
+import type { Concept } from '../../profile/vocabulary';
+import { type Field, type Fields, isMeasurable, rankBy } from '../fields';
+
+/** Below this a column says less about a table than the number of its rows does. */
+const WORTH_A_HEADLINE = 35;
+/** From this up it is the table's takings, whatever else the table records. */
+const TAKINGS = 85;
+
+/** The first that a header has decides, so "Sales Tax" is a tax. */
+const MONEY_SCORES: [Concept, number][] = [
+	['rateOrAmount', 44],
+	['extra', 46],
+	['profit', 80],
+	['cost', 74],
+	['revenue', 100],
+	['pay', 72],
+	['total', 90],
+	['amount', 86],
+	['price', 86],
+];
+
+function kindScore(field: Field, fields: Fields, date: Field | undefined): number {
+	const { header, semantic } = field;
+	if (semantic === 'money') return MONEY_SCORES.find(([word]) => header.has(word))?.[1] ?? 70;
+	if (semantic === 'level') return header.has('cumulative') ? 40 : header.has('funds') ? 60 : 58;
+	if (semantic === 'unit_price') {
+		if (header.has('quote'))
+			return /clos|schluss|cierre|fech|終|收/.test(header.words.join()) ? 76 : 50;
+		return header.has('price') && !header.has('per') ? 62 : 42;
+	}
+	if (field.aggregation === 'sum') {
+		if (header.has('revenue') || header.words.includes('sold')) return 78;
+		if (header.isOnly('count', 'total', 'anyValue') || header.isOnly('count', 'counted')) return 66;
+		const isWeather = fields.of('reading').filter((each) => each.header.has('reading')).length >= 2;
+		if (header.has('count', 'counted', 'total', 'number'))
+			return isWeather && !header.has('count') ? 45 : 56;
+		return date ? 50 : 34;
+	}
+	if (semantic === 'reading' && header.has('reading')) return date ? 48 : 25;
+	if (semantic === 'reading' && header.has('anyValue')) return 60;
+	if (semantic === 'rating') return header.has('rating') ? 38 : 20;
+	if (semantic === 'rate') return date && header.has('rate', 'percent', 'ratio') ? 39 : 30;
+	return semantic === 'age' ? 15 : 28;
+}
+
+function measureScore(field: Field, fields: Fields, date: Field | undefined): number {
+	const { header, name } = field;
+	const isResult = fields.relations('sum', 'product').some(({ column }) => column === name);
+	const adjustments: [boolean, number][] = [
+		// What the reader unpivoted is what the sheet was about.
+		[field.derived_from !== undefined, 60],
+		[header.has('net', 'actual'), 4],
+		[header.has('total'), 3],
+		[header.isOnly('revenue', 'amount', 'total', 'price', 'quote'), 3],
+		[isResult && field.aggregation === 'sum', 1],
+		[header.has('target'), -12],
+		[header.has('comparison'), -14],
+		[header.has('bad'), -3],
+		[field.currency_column !== undefined, -18],
+		[field.cardinality === 1 && fields.rowCount > 4, -30],
+		[field.null_pct > 25, -field.null_pct / 3],
+	];
+	return adjustments.reduce(
+		(score, [applies, points]) => (applies ? score + points : score),
+		kindScore(field, fields, date),
+	);
+}
+
+/** The columns that can be figures, the likeliest headline first. */
+export function rankMeasures(usable: Field[], fields: Fields, date: Field | undefined): Field[] {
+	return rankBy(
+		usable.filter((field) => isMeasurable(field) && !isUnorderedBalance(field, fields, date)),
+		(field) => measureScore(field, fields, date),
+	);
+}
+
+/** With several entries on a day, only the order of the rows says which balance closed it. */
+function isUnorderedBalance(field: Field, fields: Fields, date: Field | undefined): boolean {
+	if (field.aggregation !== 'latest' || date?.cardinality === fields.rowCount) return false;
+	return field.header.has('funds', 'cumulative') && fields.of('money').length > 0
+		? true
+		: fields.relations('running_total').some(({ column }) => column === field.name);
+}
+
+/** The headline column, or undefined where the rows are better counted. */
+export function choosePrimary(
+	[best]: Field[],
+	fields: Fields,
+	date: Field | undefined,
+	countsRows: boolean,
+): Field | undefined {
+	if (!best) return undefined;
+	const score = measureScore(best, fields, date);
+	if (score >= TAKINGS) return best;
+	if (isSummary(fields, date)) return best;
+	const hasOutcome = fields.of('flag').some(({ header }) => header.has('good', 'bad'));
+	return countsRows || (hasOutcome && !date) || score < WORTH_A_HEADLINE ? undefined : best;
+}
+
+/** One row for each period, each group or each pair of them: a count would be 1 everywhere. */
+function isSummary(fields: Fields, date: Field | undefined): boolean {
+	const groups = fields.of('category', 'code', 'status', 'date_part', 'flag');
+	const repeating = groups.filter((group) => group.cardinality > 1 && !fields.isUnique(group));
+	if (!date) return repeating.length === 0 && fields.of('name', 'category').length > 0;
+	if (fields.of('identifier', 'name').some((key) => fields.isUnique(key))) return false;
+	const isEvents = date.granularity === 'hour' && repeating.length > 1;
+	const sizes = [1, ...[...repeating, ...fields.of('time_of_day')].map((each) => each.cardinality)];
+	const fills = (size: number): boolean => {
+		const share = fields.rowCount / (date.cardinality * size);
+		return share > 0.6 && share <= 1;
+	};
+	return !isEvents && repeating.length <= 3 && sizes.some(fills);
+}
