@@ -13,6 +13,8 @@ export interface Subject {
 export interface Context extends Subject {
 	/** The columns that no role says to ignore. */
 	usable: Field[];
+	/** Those of them that can be figures, the likeliest headline first. */
+	rankedMeasures: Field[];
 	measure: Measure;
 	dimensions: Field[];
 	secondary: Field[];

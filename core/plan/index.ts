@@ -1,16 +1,29 @@
 import { pinAggregations } from '../profile/pins';
 import type { Profile } from '../profile/types';
-import { recogniseDomain } from './domains';
+import { FEWEST_ROWS } from './charts';
 import { Fields } from './fields';
-import { readGoal } from './goal';
-import { settleRoles } from './roles';
-import { checkPins, givenRoles } from './roles/pins';
-import { rulePlan } from './rule-plan';
+import { Planner, withWarning } from './planner';
 import type { Plan, PlanOptions } from './types';
 
+/** Chooses the roles, KPIs and charts of a table: from a supplied plan, by a model, or by rules. */
 export async function planCharts(profile: Profile, options: PlanOptions = {}): Promise<Plan> {
-	const fields = new Fields(pinAggregations(profile, options.aggregations));
-	const domain = recogniseDomain(fields);
-	const pins = checkPins(givenRoles(options.roles), fields);
-	return rulePlan(settleRoles(fields, pins, readGoal(options.goal, fields), domain), domain);
+	options.signal?.throwIfAborted();
+	const planner = new Planner(new Fields(pinAggregations(profile, options.aggregations)), options);
+
+	// These two load zod, which the rules have no need of.
+	if (options.plan) {
+		const { suppliedPlan } = await import('./supplied');
+		return suppliedPlan(options.plan, planner);
+	}
+	if (options.model && profile.row_count >= FEWEST_ROWS) {
+		const { modelPlan } = await import('./model');
+		return await modelPlan(options.model, planner, options);
+	}
+
+	const { columns, step, aggregation } = planner.goal;
+	const isUnheard = options.goal?.trim() && columns.length === 0 && !step && !aggregation;
+	return withWarning(
+		planner.plan(planner.settle()),
+		isUnheard ? 'The goal names no column of the table, so it did not change the plan.' : undefined,
+	);
 }

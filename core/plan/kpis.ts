@@ -3,7 +3,7 @@ import type { Context } from './context';
 import type { Field } from './fields';
 import { slug, withUniqueIds } from './ids';
 import { currenciesOf, inCurrency, measureOf, rowCountMeasure, titleCase } from './measures';
-import { parentKey } from './noun';
+import { isThing, parentKey } from './noun';
 import { outcomeMeasures } from './outcomes';
 import type { KpiPlan, Measure } from './types';
 
@@ -62,10 +62,6 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 	const outcomes = outcomeMeasures(context).map((outcome) => valueKpi(outcome));
 	const primary = fields.find(measure.column);
 	const isTotalled = primary?.aggregation === 'sum';
-	// A row of a summary table is no thing whose number or average anyone asks for.
-	const rowsAreThings = !/^(record|reading|hour|day|week|month|quarter|year)$/.test(
-		context.noun.one,
-	);
 	const [count, average] = [countKpi(context), averageKpis(context)];
 
 	const candidates = [
@@ -75,7 +71,7 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		...otherCurrencies(context),
 		...(measure.column === null ? outcomes.slice(0, 1) : []),
 		...(growth || []),
-		...(rowsAreThings ? [count, ...average] : secondary.slice(0, 1)),
+		...(isThing(context.noun) ? [count, ...average] : secondary.slice(0, 1)),
 		...(context.noun.one === 'record' ? secondary.slice(1, 2) : average),
 		...(measure.column === null ? secondary.slice(0, 1) : []),
 		...(top || []),

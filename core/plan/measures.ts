@@ -68,12 +68,17 @@ export function inCurrency(measure: Measure, field: Field, currency: string): Me
 }
 
 /** The time from one date column to another. */
-export function elapsedMeasure(start: Field, end: Field, name: string): Measure {
+export function elapsedMeasure(
+	start: Field,
+	end: Field,
+	name: string,
+	aggregation: MeasureAggregation = 'average',
+): Measure {
 	return {
 		column: end.name,
 		since: start.name,
-		aggregation: 'average',
-		label: `Average ${name}`,
+		aggregation,
+		label: `${PREFIXES[aggregation] ?? 'Total'} ${name}`,
 		format: { kind: 'duration' },
 		good: 'down',
 	};

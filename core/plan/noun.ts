@@ -5,6 +5,8 @@ import type { Plan } from './types';
 
 type Noun = Plan['row_noun'];
 
+const DAYS_IN = { hour: 1 / 24, day: 1, week: 7, month: 30.44, quarter: 91.31, year: 365.25 };
+
 const nouns = new Map<string, Noun>(
 	ROW_NOUNS.flatMap(([one, many, words = one]) =>
 		[one, ...entriesOf(words)].map((word) => [word, { one, many }]),
@@ -13,6 +15,11 @@ const nouns = new Map<string, Noun>(
 
 export function regularNoun(one: string): Noun {
 	return { one, many: `${one}s` };
+}
+
+/** A row of a summary or a series is no thing whose number anyone asks for. */
+export function isThing({ one }: Noun): boolean {
+	return one !== 'record' && one !== 'reading' && !Object.hasOwn(DAYS_IN, one);
 }
 
 /** What a column identifies or dates: "order" for `order_id`. */
@@ -48,8 +55,6 @@ export function rowNoun(fields: Fields, date: Field | undefined, usual?: string)
 	if (date && sensed.length >= 2) return regularNoun('reading');
 	return regularNoun('record');
 }
-
-const DAYS_IN = { hour: 1 / 24, day: 1, week: 7, month: 30.44, quarter: 91.31, year: 365.25 };
 
 /** A series: each period from the first to the last has one row, bar weekends and the odd gap. */
 export function isOneRowAPeriod(fields: Fields, date: Field): boolean {

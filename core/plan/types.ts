@@ -1,10 +1,11 @@
-import type { Aggregation, AggregationPin, TimeStep, ValueFormat } from '../profile/types';
+import type { AggregationPin, TimeStep, ValueFormat } from '../profile/types';
 import type { Table } from '../table/types';
 
 /** Users pin plans in their workflows, so a change of shape needs a new version and a migration. */
 export const PLAN_VERSION = 1;
 
-export type Domain = 'revenue' | 'support' | 'calls' | 'chat' | 'workflow_runs' | 'generic';
+export const DOMAINS = ['revenue', 'support', 'calls', 'chat', 'workflow_runs', 'generic'] as const;
+export type Domain = (typeof DOMAINS)[number];
 
 /** Plain JSON. Columns are named as in the profile. */
 export interface Plan {
@@ -43,8 +44,19 @@ export interface Condition {
 	value?: string | number | (string | number)[];
 }
 
-export type MeasureAggregation =
-	Exclude<Aggregation, 'none'> | 'distinct' | 'min' | 'max' | 'median' | 'p95';
+export const MEASURE_AGGREGATIONS = [
+	'sum',
+	'average',
+	'latest',
+	'count',
+	'share',
+	'distinct',
+	'min',
+	'max',
+	'median',
+	'p95',
+] as const;
+export type MeasureAggregation = (typeof MEASURE_AGGREGATIONS)[number];
 
 /** One figure for any set of rows. */
 export interface Measure {

@@ -3,7 +3,7 @@ import { withUniqueIds } from '../ids';
 import type { ChartPlan } from '../types';
 import * as offers from './candidates';
 import { type ChartDraft, completeChart } from './draft';
-import { honestyFault, messageKey, shapeFault } from './rules';
+import { chartFault, messageKey } from './rules';
 
 export const FEWEST_CHARTS = 3;
 export const MOST_CHARTS = 6;
@@ -46,8 +46,7 @@ export function chooseCharts(context: Context, special: ChartDraft[] = []): Char
 		const said = new Set(charts.map(messageKey));
 		for (const draft of drafts) {
 			const chart = completeChart(draft, context);
-			const fault = shapeFault(chart, context.fields) ?? honestyFault(chart, context.fields);
-			if (fault || said.has(messageKey(chart))) continue;
+			if (chartFault(chart, context.fields) || said.has(messageKey(chart))) continue;
 			charts.push(chart);
 			return;
 		}

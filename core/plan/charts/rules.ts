@@ -20,6 +20,11 @@ const SHAPES: Record<ChartType, { x: Need; split: Need; measures: [least: number
 		histogram: { x: 'refused', split: 'refused', measures: [1, 1] },
 	};
 
+/** Why a chart should not be planned, if anything speaks against it. */
+export function chartFault(chart: ChartPlan, fields: Fields): string | undefined {
+	return shapeFault(chart, fields) ?? honestyFault(chart, fields);
+}
+
 /** Why a chart cannot be drawn from these columns, whatever their values are. */
 export function shapeFault({ type, spec }: ChartPlan, fields: Fields): string | undefined {
 	const shape = SHAPES[type];
@@ -62,7 +67,7 @@ function timeFault({ column, step, part }: Grouping, fields: Fields): string | u
 }
 
 /** Why a chart would mislead, or say nothing, with this table's values. */
-export function honestyFault({ type, spec }: ChartPlan, fields: Fields): string | undefined {
+function honestyFault({ type, spec }: ChartPlan, fields: Fields): string | undefined {
 	const { measures, x, split } = spec;
 	if (['donut', 'area_stacked', 'funnel'].includes(type)) {
 		if (!measures.every((measure) => isPartOfWhole(measure, fields))) {

@@ -22,10 +22,10 @@ const survey: DomainRules = {
 };
 
 /** The first that recognises a table plans it. A new kind of table is a file and an entry here. */
-const DOMAINS: DomainRules[] = [survey, support, calls, chat, staff];
+const RULES: DomainRules[] = [survey, support, calls, chat, staff];
 
 const general: DomainRules = { name: 'generic', recognises: () => true };
 
 export function recogniseDomain(fields: Fields): DomainRules {
-	return DOMAINS.find((domain) => domain.recognises(fields)) ?? general;
+	return RULES.find((domain) => domain.recognises(fields)) ?? general;
 }

@@ -42,17 +42,26 @@ function dimensionScore(field: Field, fields: Fields): number {
 	);
 }
 
-function canGroup(field: Field, fields: Fields, date: Field | undefined, counts: boolean): boolean {
-	if (field.cardinality < 2 || field.null_pct > 75 || dominance(field, fields) > 0.98) return false;
+/** Whether a column sorts rows into groups at all; `isPromising` says whether it is worth it. */
+export function canBeDimension(field: Field, fields: Fields): boolean {
+	if (field.cardinality < 2) return false;
+	if (field.semantic === 'identifier') return !fields.isUnique(field);
+	if (field.semantic === 'date_part') return field.cardinality <= 31;
+	return ['count', 'share'].includes(field.aggregation);
+}
+
+function isPromising(
+	field: Field,
+	fields: Fields,
+	date: Field | undefined,
+	counts: boolean,
+): boolean {
+	if (field.null_pct > 75 || dominance(field, fields) > 0.98) return false;
 	if (fields.all.some((each) => each.currency_column === field.name)) return false;
 	// Counted, each of these would be a bar of one.
 	if (counts && field.cardinality > fields.rowCount * 0.8) return false;
-	if (field.semantic === 'date_part') {
-		return field !== date && date?.semantic !== 'date' && field.cardinality <= 31;
-	}
-	if (field.semantic === 'identifier') return field.header.has('party', 'place', 'reference');
-	const isGroups = ['category', 'status', 'code', 'flag', 'name'].includes(field.semantic);
-	return isGroups && field.aggregation !== 'none';
+	if (field.semantic === 'date_part') return field !== date && date?.semantic !== 'date';
+	return field.semantic !== 'identifier' || field.header.has('party', 'place', 'reference');
 }
 
 /** The few columns to break figures down by. `wanted` ones lead. */
@@ -62,7 +71,9 @@ export function chooseDimensions(
 	{ date, countsRows, wanted }: { date?: Field; countsRows: boolean; wanted: Field[] },
 ): Field[] {
 	const chosen = wanted.slice(0, MOST_DIMENSIONS);
-	let rest = usable.filter((field) => canGroup(field, fields, date, countsRows));
+	let rest = usable.filter(
+		(field) => canBeDimension(field, fields) && isPromising(field, fields, date, countsRows),
+	);
 	while (chosen.length < MOST_DIMENSIONS) {
 		rest = rest.filter(
 			(field) => !chosen.some((each) => each === field || fields.areRelated(each, field, 'alias')),

@@ -4,16 +4,22 @@ import { type Field, type Fields, isMeasurable, isTimeAxis } from '../fields';
 import type { Goal } from '../goal';
 import { measureOf, rowCountMeasure } from '../measures';
 import { rowNoun } from '../noun';
-import type { Roles } from '../types';
+import type { Plan, Roles } from '../types';
 import { chooseDate } from './date';
-import { chooseDimensions } from './dimensions';
+import { canBeDimension, chooseDimensions } from './dimensions';
 import { choosePrimary, rankMeasures } from './measure';
 import type { Pins } from './pins';
 
 const MOST_SECONDARY = 6;
 
 /** Settles every role: pins first, then what the goal names, then the rules. */
-export function settleRoles(fields: Fields, pins: Pins, goal: Goal, domain: DomainRules): Context {
+export function settleRoles(
+	fields: Fields,
+	pins: Pins,
+	goal: Goal,
+	domain: DomainRules,
+	noun?: Plan['row_noun'],
+): Context {
 	const usable = fields.all.filter((field) => !pins.ignore.includes(field));
 	const named = goal.columns.filter((field) => usable.includes(field));
 	const free = usable.filter((field) => !pins.dimensions?.includes(field));
@@ -40,23 +46,21 @@ export function settleRoles(fields: Fields, pins: Pins, goal: Goal, domain: Doma
 
 	const groups = usable.filter((field) => field !== primary && !secondary.includes(field));
 	const wanted = named.filter(
-		(field) =>
-			groups.includes(field) &&
-			!isMeasurable(field) &&
-			!isTimeAxis(field) &&
-			field.cardinality > 1 &&
-			!['text', 'time_of_day', 'coordinate'].includes(field.semantic) &&
-			!(field.semantic === 'identifier' && fields.isUnique(field)),
+		(field) => groups.includes(field) && field !== date && canBeDimension(field, fields),
 	);
 	const dimensions =
 		pins.dimensions ?? chooseDimensions(groups, fields, { date, countsRows: !primary, wanted });
 
-	const subject = { fields, date, noun: rowNoun(fields, date, primary ? undefined : domain.noun) };
+	const subject = {
+		fields,
+		date,
+		noun: noun ?? rowNoun(fields, date, primary ? undefined : domain.noun),
+	};
 	const isAveraged = goal.aggregation === 'average' && primary?.aggregation === 'sum';
 	const measure = primary
 		? measureOf(subject, primary, isAveraged ? 'average' : undefined)
 		: rowCountMeasure(subject);
-	return { ...subject, usable, measure, dimensions, secondary, goal };
+	return { ...subject, usable, rankedMeasures: ranked, measure, dimensions, secondary, goal };
 }
 
 export function rolesOf(context: Context): Roles {

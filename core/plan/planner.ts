@@ -1,0 +1,109 @@
+import { chooseCharts } from './charts';
+import type { Context } from './context';
+import { recogniseDomain } from './domains';
+import type { DomainRules } from './domains/types';
+import type { Fields } from './fields';
+import { type Goal, readGoal } from './goal';
+import { chooseKpis } from './kpis';
+import { currenciesOf, titleCase } from './measures';
+import { isThing } from './noun';
+import { rolesOf, settleRoles } from './roles';
+import { checkPins, givenRoles } from './roles/pins';
+import {
+	type ChartPlan,
+	type Domain,
+	type KpiPlan,
+	type Plan,
+	PLAN_VERSION,
+	type PlanOptions,
+	type Roles,
+} from './types';
+
+/** The rules, for one table and one user's settings. A model and a supplied plan build on them. */
+export class Planner {
+	readonly pinned: Partial<Roles>;
+	readonly goal: Goal;
+	private readonly domain: DomainRules;
+
+	constructor(
+		readonly fields: Fields,
+		{ roles, goal }: PlanOptions,
+	) {
+		// No items at all give no columns, and must still give the empty state.
+		this.pinned = fields.all.length > 0 ? givenRoles(roles) : {};
+		this.goal = readGoal(goal, fields);
+		this.domain = recogniseDomain(fields);
+	}
+
+	/** The user's pins win over `proposed` roles, and those over the rules. */
+	settle(proposed: Partial<Roles> = {}, noun?: Plan['row_noun']): Context {
+		const pins = checkPins(mergeRoles(this.pinned, givenRoles(proposed)), this.fields);
+		return settleRoles(this.fields, pins, this.goal, this.domain, noun);
+	}
+
+	plan(context: Context): Plan {
+		const { domain } = this;
+		const kpis = chooseKpis(context, domain.kpis?.(context));
+		const charts = chooseCharts(context, domain.charts?.(context));
+		return {
+			version: PLAN_VERSION,
+			domain: this.domainName(context),
+			title: domain.title ?? titleOf(context),
+			row_noun: context.noun,
+			roles: rolesOf(context),
+			measure: context.measure,
+			kpis,
+			charts,
+			plan_source: 'fallback',
+			model_used: null,
+			warning: this.warningFor(context, charts),
+		};
+	}
+
+	/** Says where figures cover one currency of several. */
+	warningFor({ measure }: Context, parts: (KpiPlan | ChartPlan)[]): string | null {
+		const measures = parts.flatMap((part) => ('spec' in part ? part.spec.measures : part.measure));
+		for (const { column, where } of [measure, ...measures]) {
+			const field = this.fields.find(column);
+			const held = where?.find((each) => each.column === field?.currency_column)?.value;
+			if (!field || !Array.isArray(held)) continue;
+			const others = currenciesOf(field).filter((each) => each !== held[0]);
+			const listed = others.length > 4 ? `${others.length} others` : others.join(', ');
+			return `${field.label} is in several currencies. Figures in ${held[0]} leave out the rows in ${listed}.`;
+		}
+		return null;
+	}
+
+	private domainName({ measure }: Context): Domain {
+		const isTakings = measure.format.kind === 'money' && measure.good === 'up';
+		return this.domain.name === 'generic' && isTakings ? 'revenue' : this.domain.name;
+	}
+}
+
+/** A column that the user gave a role is not also given another by a plan or a model. */
+function mergeRoles(pinned: Partial<Roles>, proposed: Partial<Roles>): Partial<Roles> {
+	const used = Object.values(pinned).flat();
+	const ignore = proposed.ignore?.filter((name) => !used.includes(name));
+	const isKept = (name: string | null): boolean => name === null || !pinned.ignore?.includes(name);
+	const kept = Object.entries({ ...proposed, ignore }).flatMap(([role, value]) => {
+		if (Array.isArray(value)) return [[role, value.filter(isKept)]];
+		return value !== undefined && isKept(value) ? [[role, value]] : [];
+	});
+	return { ...Object.fromEntries(kept), ...pinned };
+}
+
+function titleOf({ measure, noun, fields }: Context): string {
+	const field = fields.find(measure.column);
+	if (isThing(noun) && !field?.header.has('revenue', 'profit')) {
+		return `${titleCase(noun.one.replace(/ line$/, ''))} Overview`;
+	}
+	if (noun.one === 'reading') return 'Readings Overview';
+	if (!field) return 'Overview';
+	const name = field.label.replace(/^Total (?=\S)/, '');
+	return name.split(' ').length > 2 ? name : `${name} Overview`;
+}
+
+export function withWarning(plan: Plan, warning: string | undefined): Plan {
+	if (!warning) return plan;
+	return { ...plan, warning: plan.warning ? `${plan.warning} ${warning}` : warning };
+}
