@@ -4,6 +4,9 @@ export { applyOperations } from './edit';
 export { renderDashboard } from './render';
 export { dashboardConstants, type DashboardConstants } from './render/constants';
 export { readTable } from './table';
+export { profileTable } from './profile';
+export { planCharts } from './plan';
+export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './plan/model/gateway';
 
 export type * from './table/types';
 export type * from './profile/types';

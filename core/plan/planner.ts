@@ -85,10 +85,12 @@ function mergeRoles(pinned: Partial<Roles>, proposed: Partial<Roles>): Partial<R
 	const used = Object.values(pinned).flat();
 	const ignore = proposed.ignore?.filter((name) => !used.includes(name));
 	const isKept = (name: string | null): boolean => name === null || !pinned.ignore?.includes(name);
-	const kept = Object.entries({ ...proposed, ignore }).flatMap(([role, value]) => {
-		if (Array.isArray(value)) return [[role, value.filter(isKept)]];
-		return value !== undefined && isKept(value) ? [[role, value]] : [];
-	});
+	const kept = Object.entries({ ...proposed, ignore }).flatMap(
+		([role, value]): [string, unknown][] => {
+			if (Array.isArray(value)) return [[role, value.filter(isKept)]];
+			return value !== undefined && isKept(value) ? [[role, value]] : [];
+		},
+	);
 	return { ...Object.fromEntries(kept), ...pinned };
 }
 
