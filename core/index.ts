@@ -1,5 +1,6 @@
 export { ClearsightError } from './common/errors';
 export { createCatalog, exportCatalog, loadCatalog } from './catalog';
+export { fixWorkflow, validateNode, validateWorkflow } from './validate';
 export { applyOperations } from './edit';
 export { renderDashboard } from './render';
 export { dashboardConstants, type DashboardConstants } from './render/constants';

@@ -101,7 +101,7 @@ class Resolver {
 		this.scopes.push(scope);
 		for (const [name, property] of shown) {
 			const path = prefix + name;
-const field: Field = { property, path, given: given[name], value: undefined, scope };
+			const field: Field = { property, path, given: given[name], value: undefined, scope };
 			this.fields.push(field);
 			values[name] = field.value = this.valueOf(field);
 		}

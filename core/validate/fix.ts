@@ -24,7 +24,11 @@ export function fixWorkflow(workflow: unknown, options: FixOptions): FixResult {
 		CONFIDENCES.indexOf(fix.confidence) <= CONFIDENCES.indexOf(confidence) &&
 		(rules.length === 0 || rules.includes(fix.rule));
 
-	let state: State = { workflow: workflow as Workflow, report: check(workflow, options), fixes: [] };
+	let state: State = {
+		workflow: workflow as Workflow,
+		report: check(workflow, options),
+		fixes: [],
+	};
 	for (let pass = 0; pass < MOST_PASSES; pass++) {
 		const next = applySound(state, apart(fixesIn(state.report).filter(isWanted)), options);
 		if (next === state) break;
@@ -63,7 +67,9 @@ function applySound(state: State, fixes: ListedFix[], options: FixOptions): Stat
 
 function attempt(state: State, fixes: ListedFix[], options: FixOptions): State | undefined {
 	const operations = fixes.flatMap((fix) => fix.operations);
-	const { workflow, failed } = applyOperations(state.workflow, operations, { catalog: options.catalog });
+	const { workflow, failed } = applyOperations(state.workflow, operations, {
+		catalog: options.catalog,
+	});
 	if (failed.length > 0) return undefined;
 	const report = check(workflow, options);
 	const offered = new Set(fixesIn(report).map((fix) => JSON.stringify(fix)));

@@ -41,6 +41,8 @@ function linkOperation(type: string, edge: Edge): Operation {
 
 /** Shaped like n8n's ids, and derived from the node, so that a report is the same each time. */
 export function idFor({ json, index }: NodeModel, purpose: string): string {
-	const hex = createHash('sha256').update(JSON.stringify([purpose, index, json])).digest('hex');
+	const hex = createHash('sha256')
+		.update(JSON.stringify([purpose, index, json]))
+		.digest('hex');
 	return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
 }

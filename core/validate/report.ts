@@ -20,8 +20,12 @@ export function buildReport(
 		lists[each.severity].push(toFinding(each, profile === 'ai-friendly' || profile === 'strict'));
 	}
 
-	const faulty = new Set(found.filter((each) => each.severity === 'error').map((each) => each.link));
-	const validConnections = workflow.links.filter((link) => isWhole(link) && !faulty.has(link)).length;
+	const faulty = new Set(
+		found.filter((each) => each.severity === 'error').map((each) => each.link),
+	);
+	const validConnections = workflow.links.filter(
+		(link) => isWhole(link) && !faulty.has(link),
+	).length;
 	const nodes = workflow.nodes.filter((node) => !node.isNote);
 	const scripts = checkedExpressions ? nodes.flatMap((node) => node.scripts) : [];
 	return {

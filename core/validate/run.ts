@@ -94,7 +94,12 @@ class Visit implements NodeContext {
 	/** n8n neither checks nor runs a node that is left lying beside a connected workflow. */
 	private isIdle(node: NodeModel): boolean {
 		const isLinked = node.incoming.length + node.outgoing.length > 0;
-		return !isLinked && !node.isTrigger && this.workflow.links.length > 0 && this.rule.category !== 'security';
+		return (
+			!isLinked &&
+			!node.isTrigger &&
+			this.workflow.links.length > 0 &&
+			this.rule.category !== 'security'
+		);
 	}
 }
 

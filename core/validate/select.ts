@@ -6,7 +6,12 @@ import { RULES } from './rules';
 import type { ValidateOptions, ValidationProfile } from './types';
 import { choose, quote } from './wording';
 
-export const PROFILES: readonly ValidationProfile[] = ['minimal', 'runtime', 'ai-friendly', 'strict'];
+export const PROFILES: readonly ValidationProfile[] = [
+	'minimal',
+	'runtime',
+	'ai-friendly',
+	'strict',
+];
 
 const SWITCHES: Partial<Record<Category, keyof ValidateOptions>> = {
 	parameters: 'validateNodes',
@@ -27,7 +32,8 @@ export function selectRules(options: ValidateOptions): Rule[] {
 	requireRules(disabledRules);
 	return RULES.filter((rule) => {
 		const switchName = SWITCHES[rule.category];
-		if (disabledRules.includes(rule.id) || (switchName && options[switchName] === false)) return false;
+		if (disabledRules.includes(rule.id) || (switchName && options[switchName] === false))
+			return false;
 		if (profile === 'minimal' && !rule.minimal && rule.category !== 'structure') return false;
 		return isShown(rule, rule.severity, profile);
 	});
@@ -50,10 +56,18 @@ export function isDisabledInNotes(rule: Rule, node: NodeModel | undefined): bool
 
 export function requireRules(ids: readonly string[]): void {
 	if (ids.length === 0) return;
-	requireOneOf('rule', ids, RULES.map((rule) => rule.id));
+	requireOneOf(
+		'rule',
+		ids,
+		RULES.map((rule) => rule.id),
+	);
 }
 
-export function requireOneOf(what: string, given: readonly string[], known: readonly string[]): void {
+export function requireOneOf(
+	what: string,
+	given: readonly string[],
+	known: readonly string[],
+): void {
 	const unknown = given.find((each) => !known.includes(each));
 	if (unknown === undefined) return;
 	const advice = choose(String(unknown), known).trim();

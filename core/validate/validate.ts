@@ -33,5 +33,10 @@ export function validateNode(node: unknown, options: ValidateOptions): Report {
 function check(workflow: unknown, rules: Rule[], options: ValidateOptions): Report {
 	const model = buildModel(workflow, options.catalog);
 	const checksExpressions = rules.some((rule) => rule.category === 'expressions');
-	return buildReport(model, runRules(model, rules), options.profile ?? 'runtime', checksExpressions);
+	return buildReport(
+		model,
+		runRules(model, rules),
+		options.profile ?? 'runtime',
+		checksExpressions,
+	);
 }

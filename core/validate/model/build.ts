@@ -42,7 +42,8 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 		incoming: [],
 		outgoing: [],
 		enabled: json.disabled !== true,
-		isTrigger: catalog.description(type)?.group.includes('trigger') ?? /trigger|\.start$/i.test(type),
+		isTrigger:
+			catalog.description(type)?.group.includes('trigger') ?? /trigger|\.start$/i.test(type),
 		isNote: type === `${BASE_PACKAGE}.stickyNote`,
 	};
 	if (!description) return node;

@@ -102,7 +102,9 @@ function groupsOf(nodes: NodeModel[]): Map<NodeModel, Group> {
 	let bit = 1n;
 	for (const first of finishingOrder(nodes).reverse()) {
 		if (groups.has(first)) continue;
-		const members = [...spread([first], (node) => parentsOf(node).filter((each) => !groups.has(each)))];
+		const members = [
+			...spread([first], (node) => parentsOf(node).filter((each) => !groups.has(each))),
+		];
 		const before = members.flatMap(parentsOf).flatMap((parent) => groups.get(parent) ?? []);
 		const group: Group = {
 			members,

@@ -17,6 +17,7 @@ export function exceededLimit(nodes: unknown[], connections: unknown): string | 
 	};
 	if (tooDeep([nodes, connections], 0)) return `nests more than ${LIMITS.depth} levels deep`;
 	if (values > LIMITS.values) return `holds more than ${count(LIMITS.values)} values`;
-	if (characters > LIMITS.characters) return `holds more than ${count(LIMITS.characters)} characters`;
+	if (characters > LIMITS.characters)
+		return `holds more than ${count(LIMITS.characters)} characters`;
 	return undefined;
 }

@@ -15,7 +15,9 @@ export interface Reading {
 
 export function readWorkflow(input: unknown): Reading {
 	if (!isRecord(input)) {
-		return refuse(`A workflow is an object with "nodes" and "connections"; this is ${kindOf(input)}.`);
+		return refuse(
+			`A workflow is an object with "nodes" and "connections"; this is ${kindOf(input)}.`,
+		);
 	}
 	if (!Array.isArray(input.nodes)) {
 		return refuse(`The workflow's "nodes" must be a list, and is ${kindOf(input.nodes)}.`, 'nodes');

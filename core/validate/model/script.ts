@@ -13,7 +13,12 @@ const CODE: Options = {
 };
 
 /** Parses JavaScript as n8n would compile it. Nothing is run. */
-export function parseScript(kind: Script['kind'], source: string, text: Text, closed = true): Script {
+export function parseScript(
+	kind: Script['kind'],
+	source: string,
+	text: Text,
+	closed = true,
+): Script {
 	const script: Script = { kind, text, source, closed, program: undefined, uses: [] };
 	try {
 		const program = kind === 'code' ? parse(source, CODE) : parseExpression(source);
@@ -32,6 +37,7 @@ function parseExpression(source: string): Program {
 	const program = parse(source.trimStart()[0] === '{' ? `(${source})` : source, EXPRESSION);
 	const [first] = program.body;
 	if (first?.type === 'ExpressionStatement') return program;
-	throw new SyntaxError(first ? 'A statement stands where a value is needed' : 'Nothing between the braces');
+	throw new SyntaxError(
+		first ? 'A statement stands where a value is needed' : 'Nothing between the braces',
+	);
 }
-

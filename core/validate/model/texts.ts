@@ -21,13 +21,15 @@ export function textsOf(fields: Field[]): Text[] {
 		} else if (typeof value === 'object' && value !== null) {
 			const isMapped = !isTop && field.property.type === 'resourceMapper';
 			for (const [key, each] of Object.entries(value)) {
-				if (isMapped || !BOOKKEEPING.has(key)) collect(each, path + formatPath(['_', key]).slice(1), field, false);
+				if (isMapped || !BOOKKEEPING.has(key))
+					collect(each, path + formatPath(['_', key]).slice(1), field, false);
 			}
 		}
 	};
 	for (const field of fields) {
 		const { type, typeOptions } = field.property;
-		const hasFields = type === 'fixedCollection' || (type === 'collection' && !typeOptions?.multipleValues);
+		const hasFields =
+			type === 'fixedCollection' || (type === 'collection' && !typeOptions?.multipleValues);
 		if (field.given === undefined || hasFields) continue;
 		const value = typeof field.given === 'string' ? field.value : field.given;
 		collect(value, `parameters.${field.path}`, field, true);

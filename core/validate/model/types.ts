@@ -96,6 +96,8 @@ export interface Use {
 	start: number;
 	/** `tested`: the script allows for its absence or failure. `branch`: it is not always reached. */
 	guard: 'none' | 'branch' | 'tested';
+	/** The script asks whether it has a value, or offers another, as in `a ?? b`. */
+	hasFallback: boolean;
 }
 
 export interface Step {

@@ -11,7 +11,8 @@ interface Found {
 
 // VariablePattern is the walker's name for an identifier that is declared or assigned to.
 const VISITORS = {
-	Identifier: (node: Identifier, found: Found, path: AnyNode[]) => found.uses.push(readUse(node, path)),
+	Identifier: (node: Identifier, found: Found, path: AnyNode[]) =>
+		found.uses.push(readUse(node, path)),
 	VariablePattern: (node: Identifier, found: Found) => found.declared.add(node.name),
 } as AncestorVisitors<Found>;
 
@@ -35,7 +36,13 @@ function readUse({ name, start }: Identifier, path: AnyNode[]): Use {
 			steps.push({ key: undefined, args: parent.arguments, optional: parent.optional });
 		} else if (parent.type !== 'ChainExpression') break;
 	}
-	return { name, steps, start, guard: guardOf(path, depth) };
+	return {
+		name,
+		steps,
+		start,
+		guard: guardOf(path, depth),
+		hasFallback: hasFallback(path[depth], path[depth - 1]),
+	};
 }
 
 function guardOf(path: AnyNode[], top: number): Use['guard'] {
@@ -50,7 +57,9 @@ function guardOf(path: AnyNode[], top: number): Use['guard'] {
 }
 
 function isTested(node: AnyNode, parent: AnyNode): boolean {
-	return parent.type === 'UnaryExpression' && parent.operator === 'typeof' && node.type === 'Identifier';
+	return (
+		parent.type === 'UnaryExpression' && parent.operator === 'typeof' && node.type === 'Identifier'
+	);
 }
 
 function isConditional(node: AnyNode, parent: AnyNode): boolean {
@@ -61,8 +70,26 @@ function isConditional(node: AnyNode, parent: AnyNode): boolean {
 		case 'LogicalExpression':
 			return parent.right === node;
 		case 'CallExpression':
-			return parent.callee.type === 'Identifier' && parent.callee.name === '$if' && parent.arguments.indexOf(node as Identifier) > 0;
+			return (
+				parent.callee.type === 'Identifier' &&
+				parent.callee.name === '$if' &&
+				parent.arguments.indexOf(node as Identifier) > 0
+			);
 		default:
-			return ['SwitchStatement', 'SwitchCase', 'CatchClause', 'FunctionDeclaration'].includes(parent.type);
+			return ['SwitchStatement', 'SwitchCase', 'CatchClause', 'FunctionDeclaration'].includes(
+				parent.type,
+			);
+	}
+}
+
+function hasFallback(node: AnyNode, parent: AnyNode): boolean {
+	switch (parent.type) {
+		case 'IfStatement':
+		case 'ConditionalExpression':
+			return parent.test === node;
+		case 'CallExpression':
+			return parent.callee.type === 'Identifier' && parent.callee.name.startsWith('$if');
+		default:
+			return parent.type === 'LogicalExpression' || parent.type === 'UnaryExpression';
 	}
 }

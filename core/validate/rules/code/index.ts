@@ -1,3 +1,8 @@
 import type { Rule } from '../../rule';
+import { codeBraces } from './code-braces';
+import { codeMode } from './code-mode';
+import { codeReturn } from './code-return';
+import { codeSyntax } from './code-syntax';
+import { codeVariable } from './code-variable';
 
-export const CODE_RULES: Rule[] = [];
+export const CODE_RULES: Rule[] = [codeBraces, codeMode, codeReturn, codeSyntax, codeVariable];

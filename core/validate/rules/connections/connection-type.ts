@@ -14,18 +14,27 @@ export const connectionType: Rule = {
 	severity: 'error',
 	type: 'type_mismatch',
 	docs: 'A link of a type that one of its ends does not have: a model linked as a tool, a sub-node linked by `main` or backwards, a link into a trigger, or an ordinary node used as a tool in place of its `…Tool` variant.',
-	fixDocs: 'Changes the node to its tool variant, gives the link the one type that both ends share, or turns it round (high). Moves links filed under `error` to the error output (medium).',
-	example: '"Model": { "ai_languageModel": [[{ "node": "Agent", "type": "ai_languageModel", "index": 0 }]] }',
+	fixDocs:
+		'Changes the node to its tool variant, gives the link the one type that both ends share, or turns it round (high). Moves links filed under `error` to the error output (medium).',
+	example:
+		'"Model": { "ai_languageModel": [[{ "node": "Agent", "type": "ai_languageModel", "index": 0 }]] }',
 	minimal: true,
 	link(link, { workflow, report }) {
 		if (!isWhole(link) || (isWellTyped(link) as boolean)) return;
 		const fix = toolVariant(link, workflow.catalog) ?? errorOutput(link) ?? retype(link);
 		const { message, ...rest } = explain(link);
-		report({ ...rest, property: linkPath(link), message: fix ? `${message} ${fix.description}.` : message, fix });
+		report({
+			...rest,
+			property: linkPath(link),
+			message: fix ? `${message} ${fix.description}.` : message,
+			fix,
+		});
 	},
 };
 
-const typesOf = (ports: Port[] | undefined): string[] => [...new Set(ports?.map((port) => port.type))];
+const typesOf = (ports: Port[] | undefined): string[] => [
+	...new Set(ports?.map((port) => port.type)),
+];
 
 function explain(link: WholeLink): Problem {
 	const { from, to, type, targetType } = link;
@@ -55,7 +64,12 @@ function errorOutput(link: WholeLink): Fix | undefined {
 	const { from } = link;
 	if (link.type !== 'error' || !from.ports.outputs) return undefined;
 	const sourceIndex = from.ports.outputs.filter((port) => port.category !== 'error').length;
-	const moved = replaceLink(link, { type: 'main', sourceIndex }, 'medium', `Use the error output, main[${sourceIndex}]`);
+	const moved = replaceLink(
+		link,
+		{ type: 'main', sourceIndex },
+		'medium',
+		`Use the error output, main[${sourceIndex}]`,
+	);
 	const { operations } = updateNode(from, { onError: 'continueErrorOutput' }, 'medium', '');
 	return { ...moved, operations: [...operations, ...moved.operations] };
 }
@@ -64,15 +78,27 @@ function retype(link: WholeLink): Fix | undefined {
 	const shared = (outputs: Port[] | undefined, inputs: Port[] | undefined): string[] =>
 		typesOf(outputs).filter((type) => typesOf(inputs).includes(type));
 	const forwards = shared(link.from.ports.outputs, link.to.ports.inputs);
-	const [backwards] = shared(link.to.ports.outputs, link.from.ports.inputs).filter((type) => type !== 'main');
+	const [backwards] = shared(link.to.ports.outputs, link.from.ports.inputs).filter(
+		(type) => type !== 'main',
+	);
 	if (backwards && (link.type === backwards || forwards.length === 0)) {
 		const turned = { source: link.target, target: link.source, sourceIndex: 0, targetIndex: 0 };
-		return replaceLink(link, { ...turned, type: backwards }, 'high', `Link ${quote(link.target)} to ${quote(link.source)} by ${backwards}`);
+		return replaceLink(
+			link,
+			{ ...turned, type: backwards },
+			'high',
+			`Link ${quote(link.target)} to ${quote(link.source)} by ${backwards}`,
+		);
 	}
 	if (forwards.length !== 1) return undefined;
 	const [type] = forwards;
 	// A key such as "0" or "1" was meant as the number of the output.
 	const sourceIndex = /^\d$/.test(link.type) ? Number(link.type) : link.sourceIndex;
 	const isCertain = type !== 'main' || /^(main|\d)$/i.test(link.type);
-	return replaceLink(link, { type, sourceIndex }, isCertain ? 'high' : 'medium', `Link them by ${type}`);
+	return replaceLink(
+		link,
+		{ type, sourceIndex },
+		isCertain ? 'high' : 'medium',
+		`Link them by ${type}`,
+	);
 }

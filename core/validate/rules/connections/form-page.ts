@@ -19,9 +19,15 @@ export const formPage: Rule = {
 		for (const node of pages) {
 			if (!node.enabled || !flow.isReachable(node)) continue;
 			if (!started.has(node)) {
-				report({ node, message: `No Form Trigger leads to ${quote(node.name)}. Start this branch with one.` });
+				report({
+					node,
+					message: `No Form Trigger leads to ${quote(node.name)}. Start this branch with one.`,
+				});
 			} else if (node.parameters.values.operation === 'completion' && beforePage.has(node)) {
-				report({ node, message: `${quote(node.name)} ends the form, but another Form node follows it. Make the ending the last one.` });
+				report({
+					node,
+					message: `${quote(node.name)} ends the form, but another Form node follows it. Make the ending the last one.`,
+				});
 			}
 		}
 	},

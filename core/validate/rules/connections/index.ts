@@ -11,4 +11,16 @@ import { unlinkedErrorOutput } from './unlinked-error-output';
 import { unlinkedInput } from './unlinked-input';
 import { webhookResponse } from './webhook-response';
 
-export const CONNECTIONS_RULES: Rule[] = [connectionType, duplicateLink, formPage, missingLinkEnd, openLoop, requiredSubNode, unknownInput, unknownOutput, unlinkedErrorOutput, unlinkedInput, webhookResponse];
+export const CONNECTIONS_RULES: Rule[] = [
+	connectionType,
+	duplicateLink,
+	formPage,
+	missingLinkEnd,
+	openLoop,
+	requiredSubNode,
+	unknownInput,
+	unknownOutput,
+	unlinkedErrorOutput,
+	unlinkedInput,
+	webhookResponse,
+];

@@ -10,7 +10,8 @@ export const requiredSubNode: Rule = {
 	severity: 'error',
 	type: 'missing_required',
 	docs: 'A node without an enabled sub-node that it needs, such as an agent with no model, or with more of them than it takes. The node fails when it runs.',
-	example: '"Model": { "ai_languageModel": [[{ "node": "Agent", "type": "ai_languageModel", "index": 0 }]] }',
+	example:
+		'"Model": { "ai_languageModel": [[{ "node": "Agent", "type": "ai_languageModel", "index": 0 }]] }',
 	minimal: true,
 	node(node, context) {
 		const { inputs = [] } = node.ports;
@@ -26,8 +27,13 @@ function check(node: KnownNode, type: string, ports: Port[], { report }: NodeCon
 	ports.forEach((port, index) => {
 		const here = links.filter((link) => link.targetIndex === index);
 		if (!port.required || here.some((link) => link.from.enabled)) return;
-		const advice = here.length > 0 ? `Enable ${quote(here[0].source)}.` : `Link one to it by ${type}, at index ${index}.`;
-		report({ message: `${quote(node.name)} needs a ${quote(port.displayName || type)} sub-node. ${advice}` });
+		const advice =
+			here.length > 0
+				? `Enable ${quote(here[0].source)}.`
+				: `Link one to it by ${type}, at index ${index}.`;
+		report({
+			message: `${quote(node.name)} needs a ${quote(port.displayName || type)} sub-node. ${advice}`,
+		});
 	});
 
 	const most = ports.reduce((sum, port) => sum + (port.maxConnections ?? 0), 0);

@@ -11,7 +11,8 @@ export const unknownInput: Rule = {
 	severity: 'error',
 	type: 'invalid_reference',
 	docs: 'A link into an input that the node does not have, such as the third of a Merge that is set to two. The node never reads those items. For a sub-node it is a warning, since n8n may still find it.',
-	fixDocs: "Moves the link to the node's only input (high), or raises its number of inputs (medium).",
+	fixDocs:
+		"Moves the link to the node's only input (high), or raises its number of inputs (medium).",
 	example: '{ "node": "Merge", "type": "main", "index": 1 }',
 	minimal: true,
 	link(link, { report }) {
@@ -32,8 +33,14 @@ export const unknownInput: Rule = {
 
 function mend(link: WholeLink, inputs: number): Fix | undefined {
 	const { to, targetIndex } = link;
-	if (inputs === 1) return replaceLink(link, { targetIndex: 0 }, 'high', 'Move the link to input 0');
+	if (inputs === 1)
+		return replaceLink(link, { targetIndex: 0 }, 'high', 'Move the link to input 0');
 	if (!('numberInputs' in to.parameters.values) || targetIndex > inputs) return undefined;
 	const count = targetIndex + 1;
-	return updateNode(to, { 'parameters.numberInputs': count }, 'medium', `Set "numberInputs" to ${count}`);
+	return updateNode(
+		to,
+		{ 'parameters.numberInputs': count },
+		'medium',
+		`Set "numberInputs" to ${count}`,
+	);
 }

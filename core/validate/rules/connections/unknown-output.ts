@@ -11,8 +11,10 @@ export const unknownOutput: Rule = {
 	severity: 'error',
 	type: 'invalid_reference',
 	docs: "A link from an output that the node does not have, which never fires. Outputs that depend on parameters, such as a Switch's, and the error output are counted as n8n counts them.",
-	fixDocs: "Switches the error output on where the link is in its place and the usual output is linked too, and otherwise moves the link to the node's only output (medium; high for a sub-node, or for a link that can have meant nothing else).",
-	example: '"Check": { "main": [[{ "node": "Yes", "type": "main", "index": 0 }], [{ "node": "No", "type": "main", "index": 0 }]] }',
+	fixDocs:
+		"Switches the error output on where the link is in its place and the usual output is linked too, and otherwise moves the link to the node's only output (medium; high for a sub-node, or for a link that can have meant nothing else).",
+	example:
+		'"Check": { "main": [[{ "node": "Yes", "type": "main", "index": 0 }], [{ "node": "No", "type": "main", "index": 0 }]] }',
 	minimal: true,
 	link(link, { report }) {
 		if (!isWellTyped(link)) return;
@@ -36,8 +38,18 @@ function mend(link: WholeLink, outputs: number): Fix | undefined {
 	const isFirstUsed = from.outgoing.some((each) => each.type === type && each.sourceIndex === 0);
 	if (type === 'main' && sourceIndex === 1 && isFirstUsed && !from.isTrigger) {
 		const updates = { onError: 'continueErrorOutput', continueOnFail: null };
-		return updateNode(from, updates, 'medium', 'Set "onError" to continueErrorOutput, if this is the error branch');
+		return updateNode(
+			from,
+			updates,
+			'medium',
+			'Set "onError" to continueErrorOutput, if this is the error branch',
+		);
 	}
 	const isCertain = type !== 'main' || (!isFirstUsed && sourceIndex > 1);
-	return replaceLink(link, { sourceIndex: 0 }, isCertain ? 'high' : 'medium', 'Move the link to output 0');
+	return replaceLink(
+		link,
+		{ sourceIndex: 0 },
+		isCertain ? 'high' : 'medium',
+		'Move the link to output 0',
+	);
 }

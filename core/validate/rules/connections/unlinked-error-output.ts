@@ -9,7 +9,8 @@ export const unlinkedErrorOutput: Rule = {
 	type: 'best_practice',
 	docs: 'An error output that is switched on and leads nowhere. Failed items vanish, and the run counts as a success.',
 	fixDocs: 'Switches it off, so that a failure stops the workflow (medium).',
-	example: '"Fetch": { "main": [[{ "node": "Next", "type": "main", "index": 0 }], [{ "node": "Alert", "type": "main", "index": 0 }]] }',
+	example:
+		'"Fetch": { "main": [[{ "node": "Next", "type": "main", "index": 0 }], [{ "node": "Alert", "type": "main", "index": 0 }]] }',
 	node(node, { report }) {
 		const { outputs = [] } = node.ports;
 		const index = outputs.length - 1;

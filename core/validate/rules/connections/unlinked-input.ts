@@ -12,7 +12,9 @@ export const unlinkedInput: Rule = {
 	node(node, { report }) {
 		if ((node.ports.inputs?.length ?? 0) < 2) return;
 		const inputs = portsOfType(node.ports.inputs, 'main') ?? [];
-		const linked = new Set(node.incoming.filter((link) => link.type === 'main').map((link) => link.targetIndex));
+		const linked = new Set(
+			node.incoming.filter((link) => link.type === 'main').map((link) => link.targetIndex),
+		);
 		const free = inputs.findIndex((_, index) => !linked.has(index));
 		if (inputs.length < 2 || linked.size === 0 || free < 0) return;
 		report({

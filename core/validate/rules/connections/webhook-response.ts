@@ -25,12 +25,18 @@ export const webhookResponse: Rule = {
 		const { nodes, flow } = context.workflow;
 		const responders = nodes.filter((node) => node.type === RESPOND);
 		const callers = nodes.filter((node) => CALLERS.includes(node.type));
-		const waits = callers.filter((node) => node.type === WAIT && node.parameters.values.responseMode === 'responseNode');
+		const waits = callers.filter(
+			(node) => node.type === WAIT && node.parameters.values.responseMode === 'responseNode',
+		);
 		const afterWait = spread(waits, childrenOf);
 		const beforeAny = spread(responders, parentsOf);
-		const beforeOwn = spread(responders.filter((node) => !afterWait.has(node)), parentsOf);
+		const beforeOwn = spread(
+			responders.filter((node) => !afterWait.has(node)),
+			parentsOf,
+		);
 		for (const node of callers) {
-			if (!node.enabled || !node.description || ![WEBHOOK, FORM_TRIGGER].includes(node.type)) continue;
+			if (!node.enabled || !node.description || ![WEBHOOK, FORM_TRIGGER].includes(node.type))
+				continue;
 			checkCaller(node, beforeAny.has(node), beforeOwn.has(node), context);
 		}
 
@@ -46,17 +52,35 @@ export const webhookResponse: Rule = {
 	},
 };
 
-function checkCaller(node: NodeModel, hasResponder: boolean, hasOwn: boolean, { report }: Context): void {
+function checkCaller(
+	node: NodeModel,
+	hasResponder: boolean,
+	hasOwn: boolean,
+	{ report }: Context,
+): void {
 	const { responseMode } = node.parameters.values;
-	const say = (message: string, rest = {}): void => report({ node, property: MODE, message, ...rest });
+	const say = (message: string, rest = {}): void =>
+		report({ node, property: MODE, message, ...rest });
 	if (isExpression(responseMode) || responseMode === 'streaming') return;
 	if (node.type === FORM_TRIGGER && node.json.typeVersion > 2.1 && hasResponder) {
-		say('This version of the Form Trigger does not work with a Respond to Webhook node. End with a Form node of page type "Form Ending".');
+		say(
+			'This version of the Form Trigger does not work with a Respond to Webhook node. End with a Form node of page type "Form Ending".',
+		);
 	} else if (responseMode === 'responseNode' && !hasResponder) {
-		say(`${quote(node.name)} waits for a Respond to Webhook node, but none comes after it. Add one, or set "responseMode" to onReceived or lastNode.`);
+		say(
+			`${quote(node.name)} waits for a Respond to Webhook node, but none comes after it. Add one, or set "responseMode" to onReceived or lastNode.`,
+		);
 	} else if (responseMode !== 'responseNode' && hasOwn) {
-		say(`A Respond to Webhook node follows ${quote(node.name)}, which is set to answer by itself. Set "responseMode" to responseNode.`, {
-			fix: updateNode(node, { [MODE]: 'responseNode' }, 'high', 'Answer with the Respond to Webhook node'),
-		});
+		say(
+			`A Respond to Webhook node follows ${quote(node.name)}, which is set to answer by itself. Set "responseMode" to responseNode.`,
+			{
+				fix: updateNode(
+					node,
+					{ [MODE]: 'responseNode' },
+					'high',
+					'Answer with the Respond to Webhook node',
+				),
+			},
+		);
 	}
 }

@@ -8,7 +8,8 @@ export const duplicateName: Rule = {
 	severity: 'error',
 	type: 'invalid_value',
 	docs: 'Two nodes with one name. Links and expressions find nodes by name, and n8n refuses to save the workflow.',
-	fixDocs: 'Numbers the later node. Links and references stay with the first (medium; high for a sticky note).',
+	fixDocs:
+		'Numbers the later node. Links and references stay with the first (medium; high for a sticky note).',
 	example: '"name": "Fetch 2"',
 	workflow({ workflow, report }) {
 		const lastNumber = new Map<string, number>();
@@ -22,7 +23,12 @@ export const duplicateName: Rule = {
 				node,
 				property: 'name',
 				message: `Another node is already named ${quote(node.name)}. Give this one its own name, such as ${quote(name)}.`,
-				fix: updateNode(node, { name }, node.isNote ? 'high' : 'medium', `Rename it to ${quote(name)}`),
+				fix: updateNode(
+					node,
+					{ name },
+					node.isNote ? 'high' : 'medium',
+					`Rename it to ${quote(name)}`,
+				),
 			});
 		}
 	},

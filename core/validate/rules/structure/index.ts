@@ -11,4 +11,16 @@ import { unknownVersion } from './unknown-version';
 import { unreachableNode } from './unreachable-node';
 import { workflowSettings } from './workflow-settings';
 
-export const STRUCTURE_RULES: Rule[] = [duplicateId, duplicateName, malformedWorkflow, noTrigger, nodeSettings, tooManyOfType, uncheckedNode, unknownType, unknownVersion, unreachableNode, workflowSettings];
+export const STRUCTURE_RULES: Rule[] = [
+	duplicateId,
+	duplicateName,
+	malformedWorkflow,
+	noTrigger,
+	nodeSettings,
+	tooManyOfType,
+	uncheckedNode,
+	unknownType,
+	unknownVersion,
+	unreachableNode,
+	workflowSettings,
+];

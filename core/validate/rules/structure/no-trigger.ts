@@ -21,7 +21,10 @@ export const noTrigger: Rule = {
 				outgoing.every((link) => link.type === 'main'),
 		);
 		const place = first.length > 0 ? ` before ${names(first)}` : '';
-		const advice = disabled.length > 0 ? `Enable ${names(disabled)}.` : `Add one, such as a Manual Trigger or a Webhook${place && ','}${place}.`;
+		const advice =
+			disabled.length > 0
+				? `Enable ${names(disabled)}.`
+				: `Add one, such as a Manual Trigger or a Webhook${place && ','}${place}.`;
 		report({ message: `The workflow has no enabled trigger, so nothing starts it. ${advice}` });
 	},
 };

@@ -20,8 +20,10 @@ export const nodeSettings: Rule = {
 	severity: 'error',
 	type: 'invalid_value',
 	docs: 'An `onError` that does not exist, or a retry or execution setting of the wrong type: n8n ignores it. A number of tries or a wait outside the range that n8n keeps to is a warning.',
-	fixDocs: 'Corrects a misspelt `onError` (medium), and turns `"true"` and `"false"` into booleans (high).',
-	example: '"onError": "continueErrorOutput", "retryOnFail": true, "maxTries": 3, "waitBetweenTries": 1000',
+	fixDocs:
+		'Corrects a misspelt `onError` (medium), and turns `"true"` and `"false"` into booleans (high).',
+	example:
+		'"onError": "continueErrorOutput", "retryOnFail": true, "maxTries": 3, "waitBetweenTries": 1000',
 	node(node, context) {
 		checkOnError(node, context);
 		checkSwitches(node, context);
@@ -38,7 +40,9 @@ function checkOnError(node: KnownNode, { report }: NodeContext): void {
 		property: 'onError',
 		message: `"onError" cannot be ${quote(onError)}.${choose(word, ON_ERROR)}`,
 		allowed: ON_ERROR,
-		fix: meant ? updateNode(node, { onError: meant }, 'medium', `Set "onError" to ${meant}`) : undefined,
+		fix: meant
+			? updateNode(node, { onError: meant }, 'medium', `Set "onError" to ${meant}`)
+			: undefined,
 	});
 }
 
@@ -52,7 +56,9 @@ function checkSwitches(node: KnownNode, { report }: NodeContext): void {
 			type: 'type_mismatch',
 			message: `"${key}" must be true or false, and is ${kindOf(value)}.`,
 			allowed: [true, false],
-			fix: isSpelt ? updateNode(node, { [key]: value === 'true' }, 'high', `Set "${key}" to ${value}`) : undefined,
+			fix: isSpelt
+				? updateNode(node, { [key]: value === 'true' }, 'high', `Set "${key}" to ${value}`)
+				: undefined,
 		});
 	}
 }

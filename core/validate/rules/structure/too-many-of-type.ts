@@ -15,7 +15,10 @@ export const tooManyOfType: Rule = {
 			const count = (counts.get(node.type) ?? 0) + 1;
 			counts.set(node.type, count);
 			if (count <= maxNodes) continue;
-			report({ node, message: `A workflow can have only ${maxNodes} "${displayName}". Remove or disable this one.` });
+			report({
+				node,
+				message: `A workflow can have only ${maxNodes} "${displayName}". Remove or disable this one.`,
+			});
 		}
 	},
 };

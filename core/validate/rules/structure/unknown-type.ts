@@ -16,13 +16,15 @@ export const unknownType: Rule = {
 	severity: 'error',
 	type: 'invalid_reference',
 	docs: 'A node type that its package does not have, or one with a short or missing prefix such as `nodes-base.slack`. n8n cannot run a workflow that holds one, even if the node is disabled.',
-	fixDocs: 'Writes the full prefix (high). Corrects a misspelling (high where that type has the version and reads all the parameters, otherwise medium).',
+	fixDocs:
+		'Writes the full prefix (high). Corrects a misspelling (high where that type has the version and reads all the parameters, otherwise medium).',
 	example: '"type": "n8n-nodes-base.slack"',
 	fixReveals: true,
 	workflow({ workflow: { nodes, catalog }, report }) {
 		for (const node of nodes) {
 			const { type } = node;
-			if (!type || catalog.versions(type).length > 0 || isFromAbsentPackage(type, catalog)) continue;
+			if (!type || catalog.versions(type).length > 0 || isFromAbsentPackage(type, catalog))
+				continue;
 			const { meant, isCertain } = guess(node, catalog);
 			const advice = didYouMean(meant) || ' Search the node types for its name.';
 			report({
@@ -31,14 +33,22 @@ export const unknownType: Rule = {
 				message: `This n8n has no node type ${quote(type)}.${advice}`,
 				allowed: meant ? [meant] : undefined,
 				fix: meant
-					? updateNode(node, { type: meant }, isCertain ? 'high' : 'medium', `Change the type to ${meant}`)
+					? updateNode(
+							node,
+							{ type: meant },
+							isCertain ? 'high' : 'medium',
+							`Change the type to ${meant}`,
+						)
 					: undefined,
 			});
 		}
 	},
 };
 
-function guess({ type, json }: NodeModel, catalog: Catalog): { meant?: string; isCertain: boolean } {
+function guess(
+	{ type, json }: NodeModel,
+	catalog: Catalog,
+): { meant?: string; isCertain: boolean } {
 	const fits = (each: string): boolean => readsAllParameters(json, each, json.typeVersion, catalog);
 	const namesakes = namesakesOf(type, catalog);
 	if (namesakes.length > 0) return { meant: namesakes.find(fits) ?? namesakes[0], isCertain: true };

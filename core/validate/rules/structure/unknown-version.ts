@@ -11,7 +11,8 @@ export const unknownVersion: Rule = {
 	severity: 'error',
 	type: 'invalid_value',
 	docs: 'A `typeVersion` that this n8n does not have for the type. A missing one is a warning, since n8n then guesses.',
-	fixDocs: 'Takes the nearest version that reads all the parameters (high where only one generation of the node does, otherwise medium; low where none does), or the type of the same name in the other package, if that has the version (high).',
+	fixDocs:
+		'Takes the nearest version that reads all the parameters (high where only one generation of the node does, otherwise medium; low where none does), or the type of the same name in the other package, if that has the version (high).',
 	example: '"typeVersion": 1',
 	fixReveals: true,
 	workflow({ workflow: { nodes, catalog }, report }) {
@@ -20,7 +21,9 @@ export const unknownVersion: Rule = {
 			const { typeVersion } = node.json;
 			if (versions.length === 0 || versions.includes(typeVersion)) continue;
 			const isMissing = typeVersion === undefined;
-			const fault = isMissing ? 'The node has no typeVersion' : `This n8n has no version ${typeVersion} of ${node.type}`;
+			const fault = isMissing
+				? 'The node has no typeVersion'
+				: `This n8n has no version ${typeVersion} of ${node.type}`;
 			const fix = otherType(node, catalog) ?? otherVersion(node, catalog);
 			report({
 				node,
@@ -37,9 +40,12 @@ export const unknownVersion: Rule = {
 function otherType(node: NodeModel, catalog: Catalog): Fix | undefined {
 	const { json } = node;
 	const type = namesakesOf(node.type, catalog).find(
-		(each) => json.typeVersion !== undefined && readsAllParameters(json, each, json.typeVersion, catalog),
+		(each) =>
+			json.typeVersion !== undefined && readsAllParameters(json, each, json.typeVersion, catalog),
 	);
-	return type ? updateNode(node, { type }, 'high', `Change the type to ${type}, which has that version`) : undefined;
+	return type
+		? updateNode(node, { type }, 'high', `Change the type to ${type}, which has that version`)
+		: undefined;
 }
 
 function otherVersion(node: NodeModel, catalog: Catalog): Fix {

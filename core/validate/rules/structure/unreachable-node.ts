@@ -13,14 +13,21 @@ export const unreachableNode: Rule = {
 	needsWorkflow: true,
 	workflow({ workflow: { nodes, flow }, report }) {
 		if (!nodes.some((node) => node.isTrigger)) return;
-		const servesAnother = (node: NodeModel): boolean => node.outgoing.some((link) => link.type !== 'main');
-		const cutOff = nodes.filter((node) => !node.isNote && !flow.isReachable(node) && !servesAnother(node));
+		const servesAnother = (node: NodeModel): boolean =>
+			node.outgoing.some((link) => link.type !== 'main');
+		const cutOff = nodes.filter(
+			(node) => !node.isNote && !flow.isReachable(node) && !servesAnother(node),
+		);
 		const covered = new Set<NodeModel>();
 		// Those with no parent come first; whatever is then left hangs on a loop.
 		for (const node of [...cutOff.filter((each) => parentsOf(each).length === 0), ...cutOff]) {
 			if (covered.has(node)) continue;
 			const before = covered.size;
-			spread([node], (each) => childrenOf(each).filter((child) => !flow.isReachable(child)), covered);
+			spread(
+				[node],
+				(each) => childrenOf(each).filter((child) => !flow.isReachable(child)),
+				covered,
+			);
 			const after = covered.size - before - 1;
 			if (!node.enabled && after === 0) continue;
 			const others = after > 0 ? ` and the ${plural(after, 'node')} after it` : '';

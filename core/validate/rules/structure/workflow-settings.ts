@@ -24,7 +24,12 @@ export const workflowSettings: Rule = {
 			report({ property: `settings.${key}`, message, allowed });
 		}
 		const { timezone } = settings;
-		if (typeof timezone === 'string' && timezone && timezone !== 'DEFAULT' && !isTimeZone(timezone)) {
+		if (
+			typeof timezone === 'string' &&
+			timezone &&
+			timezone !== 'DEFAULT' &&
+			!isTimeZone(timezone)
+		) {
 			const message = `There is no time zone ${quote(timezone)}. Use a name such as "Europe/Berlin".`;
 			report({ property: 'settings.timezone', message });
 		}

@@ -1,0 +1,126 @@
+// The top-level fields of a node's items, where they are known without running it.
+import type { AnyNode } from 'acorn';
+
+import { packageOf, shortName, AI_PACKAGE, BASE_PACKAGE } from '../../../catalog';
+import { isRecord } from '../../../common/records';
+import { valueAt } from '../../../edit/path';
+import { isExpression } from '../../model/texts';
+import type { NodeModel } from '../../model/types';
+import { propertiesOf, returnsIn } from '../code-node';
+
+type Fields = string[] | undefined;
+type Values = Record<string, unknown>;
+
+const PASS_THROUGH = ['if', 'filter', 'switch', 'noOp', 'limit', 'sort'];
+const WEBHOOK = [
+	'body',
+	'headers',
+	'params',
+	'query',
+	'webhookUrl',
+	'executionMode',
+	'jwtPayload',
+	'user',
+];
+const SCHEDULE = [
+	'timestamp',
+	'Readable date',
+	'Readable time',
+	'Day of week',
+	'Year',
+	'Month',
+	'Day of month',
+	'Hour',
+	'Minute',
+	'Second',
+	'Timezone',
+];
+
+const OUTPUTS = new Map<string, (values: Values, node: NodeModel) => Fields>([
+	['webhook', () => WEBHOOK],
+	['scheduleTrigger', () => SCHEDULE],
+	['errorTrigger', () => ['execution', 'workflow', 'trigger']],
+	['formTrigger', formFields],
+	['set', setFields],
+	['aggregate', aggregatedFields],
+	['code', (_, node) => returnedFields(node)],
+	[
+		'agent',
+		(values, { json }) =>
+			json.typeVersion >= 2 && values.hasOutputParser === false
+				? ['output', 'intermediateSteps']
+				: undefined,
+	],
+]);
+
+export function passesItemsOn(node: NodeModel): boolean {
+	return (
+		!node.enabled ||
+		(packageOf(node.type) === BASE_PACKAGE && PASS_THROUGH.includes(shortName(node.type)))
+	);
+}
+
+export function ownFieldsOf(node: NodeModel): Fields {
+	const { onError = 'stopWorkflow', continueOnFail } = node.json;
+	// A failure that is let pass gives an item of another shape.
+	if (!node.description || onError !== 'stopWorkflow' || continueOnFail) return undefined;
+	if (![BASE_PACKAGE, AI_PACKAGE].includes(packageOf(node.type))) return undefined;
+	return OUTPUTS.get(shortName(node.type))?.(node.parameters.values, node);
+}
+
+/** Undefined unless every name is fixed text. */
+function namesIn(entries: unknown, nameOf: (entry: Values) => unknown): Fields {
+	if (!Array.isArray(entries) || !entries.every(isRecord)) return undefined;
+	const names = entries.map(nameOf);
+	return names.every((name) => typeof name === 'string' && !isExpression(name))
+		? (names as string[])
+		: undefined;
+}
+
+function formFields({ formFields: fields }: Values): Fields {
+	const entries = valueAt(fields, ['values']);
+	const names = ['fieldLabel', 'fieldName', 'elementName'].map((key) =>
+		namesIn(entries, (entry) => entry[key] ?? ''),
+	);
+	if (names.includes(undefined)) return undefined;
+	return [
+		...(names.flat() as string[]).filter(Boolean),
+		'submittedAt',
+		'formMode',
+		'formQueryParameters',
+		'user',
+		'headers',
+	];
+}
+
+function setFields({ mode, includeOtherFields, assignments }: Values): Fields {
+	if (mode !== 'manual' || includeOtherFields !== false) return undefined;
+	const names = namesIn(valueAt(assignments, ['assignments']), (entry) => entry.name);
+	// A name is a path unless dot notation is off, so both readings count.
+	return names?.flatMap((name) => [name, name.split(/[.[]/)[0]]);
+}
+
+function aggregatedFields({ aggregate, destinationFieldName, fieldsToAggregate }: Values): Fields {
+	const entries =
+		aggregate === 'aggregateAllItemData'
+			? [{ outputFieldName: destinationFieldName }]
+			: valueAt(fieldsToAggregate, ['fieldToAggregate']);
+	const names = namesIn(entries, (entry) => entry.outputFieldName || entry.fieldToAggregate);
+	return names?.flatMap((name) => [name, ...name.split(/[.[]/)]);
+}
+
+function returnedFields({ scripts, type }: NodeModel): Fields {
+	const returns = packageOf(type) === BASE_PACKAGE ? returnsIn(scripts[0]?.program) : [];
+	const items = returns.flatMap(({ argument }) =>
+		argument?.type === 'ArrayExpression' ? argument.elements : [argument],
+	);
+	const keys = items.map(keysOfItem);
+	return keys.length === 0 || keys.includes(undefined) ? undefined : (keys.flat() as string[]);
+}
+
+function keysOfItem(item: AnyNode | null | undefined): Fields {
+	const outer = item?.type === 'ObjectExpression' ? propertiesOf(item) : undefined;
+	const json = outer?.get('json') ?? item;
+	const inner = outer && json?.type === 'ObjectExpression' ? propertiesOf(json) : undefined;
+	return inner && [...inner.keys()];
+}

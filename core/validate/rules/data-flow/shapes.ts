@@ -1,0 +1,43 @@
+import { parentsOf } from '../../model/flow';
+import type { NodeModel, WorkflowModel } from '../../model/types';
+import { ownFieldsOf, passesItemsOn } from './outputs';
+
+/** The fields that items can have, and the nodes that made them. */
+export interface Shape {
+	fields: ReadonlySet<string>;
+	origin: NodeModel;
+}
+
+/** How many nodes that change nothing are looked through; it bounds the recursion. */
+const REACH = 50;
+const shapes = new WeakMap<NodeModel, Shape | undefined>();
+
+export function outputShape(
+	node: NodeModel,
+	workflow: WorkflowModel,
+	depth = 0,
+): Shape | undefined {
+	if (shapes.has(node) || depth > REACH) return shapes.get(node);
+	// Unknown while it is being worked out, which is also the answer for a loop.
+	shapes.set(node, undefined);
+	if (Object.hasOwn(workflow.json.pinData ?? {}, node.name)) return undefined;
+	if (passesItemsOn(node)) {
+		const canAddError = node.json.onError !== undefined || node.json.continueOnFail;
+		if (!canAddError) shapes.set(node, inputShape(node, workflow, depth + 1));
+	} else {
+		const fields = ownFieldsOf(node);
+		if (fields) shapes.set(node, { fields: new Set(fields), origin: node });
+	}
+	return shapes.get(node);
+}
+
+/** Known only where it is known for every node that feeds this one. */
+export function inputShape(node: NodeModel, workflow: WorkflowModel, depth = 0): Shape | undefined {
+	const parents = parentsOf(node).map((parent) => outputShape(parent, workflow, depth));
+	if (parents.length <= 1) return parents[0];
+	if (!parents.every((shape) => !!shape)) return undefined;
+	return {
+		fields: new Set(parents.flatMap((shape) => [...shape.fields])),
+		origin: parents[0].origin,
+	};
+}

@@ -1,0 +1,36 @@
+import { updateNode } from '../../fixes';
+import type { Rule } from '../../rule';
+import { quote } from '../../wording';
+
+const VARIABLE = String.raw`\$(?:json[.[]|input\.|node\[|\(['"])`;
+const BARE = new RegExp(`^=\\s*${VARIABLE}`);
+/** `${$json.a}`, `{ $json.a }` or `{ $json.a }}`. */
+const WRONG_BRACES = new RegExp(String.raw`\$?(?<!\{)\{ ?${VARIABLE}[^{}\n]{0,200}\}`);
+
+export const missingBraces: Rule = {
+	id: 'missing-braces',
+	category: 'expressions',
+	severity: 'warning',
+	type: 'invalid_expression',
+	docs: 'A variable outside `{{ }}`: `=$json.name`, `{ $json.name }` or `${$json.name}`. n8n uses it as plain text.',
+	fixDocs: 'Puts a value that is only a variable into braces (medium).',
+	example: '={{ $json.name }}',
+	text({ kind, value, between, path, field }, { node, report }) {
+		if (kind === 'javascript' || !value.includes('$') || field.property.typeOptions?.editor) return;
+		const advice = 'is plain text to n8n. Write it as ={{ … }}.';
+		if (between.length === 1 && BARE.test(value)) {
+			const fix = updateNode(
+				node,
+				{ [path]: `={{ ${value.slice(1).trim()} }}` },
+				'medium',
+				'Put it into {{ }}',
+			);
+			report({ message: `${quote(value)} ${advice}`, fix });
+			return;
+		}
+		const found = (kind === 'literal' ? [value] : between)
+			.map((part) => WRONG_BRACES.exec(part))
+			.find(Boolean);
+		if (found) report({ message: `${quote(found[0])} ${advice}` });
+	},
+};

@@ -1,0 +1,41 @@
+import { updateNode } from '../../fixes';
+import { addExpressions } from '../../model/texts';
+import type { Text } from '../../model/types';
+import type { Rule } from '../../rule';
+import { labelOf, quote } from '../../wording';
+import { EXPRESSION_NAMES, PAGINATION_NAMES } from '../variables';
+
+export const missingEquals: Rule = {
+	id: 'missing-equals',
+	category: 'expressions',
+	severity: 'warning',
+	type: 'invalid_expression',
+	docs: "Text with `{{ }}` around one of n8n's variables, but no `=` in front. n8n uses it as it stands, braces and all. Placeholders such as `{{name}}`, and the SQL and HTML fields that need no `=`, are left alone.",
+	fixDocs: 'Adds the `=` (high; medium where the text also has braces that are not meant for n8n).',
+	example: '"text": "=Hello {{ $json.name }}"',
+	text(text, { node, report }) {
+		const { kind, value, path, field } = text;
+		if (kind !== 'literal' || !value.includes('{{') || field.property.noDataExpression) return;
+		if (field.property.typeOptions?.editor === 'codeNodeEditor') return;
+		const trial: Text = { ...text, between: [], scripts: [] };
+		addExpressions(trial, value);
+		const isOurs = ({ name }: { name: string }): boolean =>
+			EXPRESSION_NAMES.has(name) || PAGINATION_NAMES.includes(name);
+		const meant = trial.scripts.find(({ uses }) =>
+			uses.some((use) => isOurs(use) && (use.name[0] === '$' || use.steps.length > 0)),
+		);
+		if (!meant) return;
+		const isAllOurs = trial.scripts.every(
+			(script) => script.program && script.closed && script.uses.every(isOurs),
+		);
+		report({
+			message: `${labelOf({ ...field, path: path.replace('parameters.', '') })} has ${quote(`{{${meant.source}}}`)} but does not start with =, so n8n takes it as plain text. Put = in front.`,
+			fix: updateNode(
+				node,
+				{ [path]: `=${value}` },
+				isAllOurs ? 'high' : 'medium',
+				'Put = in front',
+			),
+		});
+	},
+};

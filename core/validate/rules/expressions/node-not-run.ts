@@ -1,0 +1,69 @@
+import type { NodeModel, WorkflowModel } from '../../model/types';
+import type { Rule } from '../../rule';
+import { placeIn, quote } from '../../wording';
+import { referencesIn, type Reference } from '../references';
+
+/** These follow the links back from the current item. */
+const PAIRED = ['item', 'itemMatching', 'pairedItem'];
+const READS_DATA = [...PAIRED, 'first', 'last', 'all', 'json', 'binary', 'data'];
+
+export const nodeNotRun: Rule = {
+	id: 'node-not-run',
+	category: 'expressions',
+	severity: 'error',
+	type: 'invalid_reference',
+	docs: "An expression or Code that reads a node that cannot have run: one that only comes later, or that belongs to another trigger; or `$('Name').item` of a node on a side branch, to which no item can be traced. The node fails. Where the read is conditional, or the order is not certain, it is a warning; after a test of `isExecuted` it is fine.",
+	example: "={{ $('Earlier node').first().json.id }}",
+	needsWorkflow: true,
+	script(script, { workflow, node, report }) {
+		for (const reference of referencesIn(script)) {
+			const { name, steps, use } = reference;
+			const other = workflow.byName.get(name);
+			if (!other || use.guard === 'tested') continue;
+			if (use.name !== '$items' && !READS_DATA.includes(steps[0]?.key ?? '')) continue;
+			const fault = faultOf(reference, node, other, workflow);
+			if (!fault || script.text.value.includes('isExecuted')) continue;
+			report({
+				message: `${placeIn(script, use.start)} reads ${quote(name)}, ${fault.why}`,
+				severity: fault.isCertain && use.guard === 'none' ? 'error' : 'warning',
+			});
+		}
+	},
+};
+
+function faultOf(
+	{ use, steps }: Reference,
+	node: NodeModel,
+	other: NodeModel,
+	{ flow, json }: WorkflowModel,
+): { why: string; isCertain: boolean } | undefined {
+	const hosts = flow.hostsOf(node);
+	const isSubNode = flow.hostsOf(other)[0] !== other;
+	if (isSubNode || hosts.length === 0 || hosts.some((host) => flow.leadsTo(other, host)))
+		return undefined;
+	// A part that is cut off is reported as such, and a sub-node may see what its host is given.
+	if (!flow.isReachable(node) || (other !== node && hosts.includes(other))) return undefined;
+
+	const isPaired = use.name === '$' && PAIRED.includes(steps[0].key ?? '');
+	const advice = 'Read a node that comes before this one.';
+	if (other === node) return { why: `which is this node itself. ${advice}`, isCertain: true };
+	if (hosts.every((host) => flow.leadsTo(host, other))) {
+		const isCertain =
+			isPaired || hosts.every((host) => flow.isOnlyAfter(other, host) && !flow.isInLoop(host));
+		return { why: `which runs after this node. ${advice}`, isCertain };
+	}
+	if (!hosts.some((host) => flow.shareAStart(host, other))) {
+		// In the old execution order, a Merge starts whatever feeds its other input.
+		const isCertain =
+			isPaired ||
+			other.isTrigger ||
+			other.outgoing.length === 0 ||
+			json.settings?.executionOrder === 'v1';
+		return { why: `which never runs in the same execution as this node. ${advice}`, isCertain };
+	}
+	if (!isPaired) return undefined;
+	return {
+		why: `which is on another branch, so .${steps[0].key} cannot trace an item to it. Merge the branches, or use .first().`,
+		isCertain: true,
+	};
+}

@@ -1,0 +1,50 @@
+import { likelyMeant } from '../../../common/nearest';
+import type { Rule } from '../../rule';
+import { didYouMean, placeIn, quote } from '../../wording';
+import { EXPRESSION_NAMES, PAGINATION_NAMES } from '../variables';
+
+const COMMON = [
+	'$json',
+	'$input',
+	"$('Node')",
+	'$now',
+	'$today',
+	'$vars',
+	'$execution',
+	'$workflow',
+	'$itemIndex',
+];
+
+export const unknownVariable: Rule = {
+	id: 'unknown-variable',
+	category: 'expressions',
+	severity: 'error',
+	type: 'invalid_expression',
+	docs: "A `$` variable that n8n does not have, or one of n8n's without its `$`. The expression silently gives nothing. Any other unknown name, such as a `{{ placeholder }}` in a prompt, is a warning.",
+	example: '={{ $json.id }}',
+	script(script, { report }) {
+		if (script.kind !== 'expression') return;
+		for (const { name, steps, guard, start } of script.uses) {
+			if (EXPRESSION_NAMES.has(name) || guard === 'tested') continue;
+			const opening = `${placeIn(script, start)} uses ${quote(name)}`;
+			if (PAGINATION_NAMES.includes(name)) {
+				if (script.text.path.includes('.pagination.')) continue;
+				report({
+					message: `${opening}, which exists only in the pagination options of HTTP Request.`,
+				});
+				continue;
+			}
+			const lacksDollar = EXPRESSION_NAMES.has(`$${name}`) && steps.length > 0;
+			const variables = [...EXPRESSION_NAMES].filter(
+				(each) => each.length > 1 && (each[0] === '$') === (name[0] === '$'),
+			);
+			const meant = lacksDollar ? `$${name}` : likelyMeant(name, variables);
+			const field = name.replace(/^\$/, '');
+			report({
+				message: `${opening}, which does not exist, and so gives nothing.${didYouMean(meant) || ` A field of the item is $json.${field}.`}`,
+				severity: name[0] === '$' || lacksDollar ? 'error' : 'warning',
+				allowed: COMMON,
+			});
+		}
+	},
+};

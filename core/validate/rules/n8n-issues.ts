@@ -1,0 +1,22 @@
+import { NodeHelpers, type INode } from 'n8n-workflow';
+
+import type { Field } from '../../catalog';
+import type { KnownNode } from '../model/types';
+
+/** What n8n's own check, the one that blocks publishing and running, says about a field. */
+export function n8nIssuesOf({ json, description, parameters }: KnownNode, field: Field): string[] {
+	const [topName] = field.path.split('.');
+	const top = parameters.fields.find((each) => each.path === topName) ?? field;
+	const node = { ...json, parameters: parameters.values } as INode;
+	const issues = NodeHelpers.getParameterIssues(
+		top.property,
+		node.parameters,
+		'',
+		node,
+		description,
+	);
+	const { name } = field.property;
+	return Object.entries(issues.parameters ?? {})
+		.filter(([key]) => key === name || key.startsWith(`${name}.`))
+		.flatMap(([, messages]) => messages);
+}

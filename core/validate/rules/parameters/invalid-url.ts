@@ -1,0 +1,29 @@
+import { BASE_PACKAGE } from '../../../catalog';
+import { updateNode } from '../../fixes';
+import type { Rule } from '../../rule';
+import { quote } from '../../wording';
+
+const TYPES = [`${BASE_PACKAGE}.httpRequest`, `${BASE_PACKAGE}.httpRequestTool`];
+
+export const invalidUrl: Rule = {
+	id: 'invalid-url',
+	category: 'parameters',
+	severity: 'error',
+	type: 'invalid_value',
+	docs: 'An HTTP Request whose URL does not start with `http://` or `https://`. The node fails.',
+	fixDocs: 'Puts `https://` before a host name (medium).',
+	example: '"url": "https://example.com/orders"',
+	text({ path, kind, value, between, scripts }, { node, report }) {
+		if (path !== 'parameters.url' || !TYPES.includes(node.type)) return;
+		const start = (kind === 'literal' ? value : between[0]).trimStart();
+		const couldBe = (scheme: string): boolean =>
+			start.startsWith(scheme) || (scripts.length > 0 && scheme.startsWith(start));
+		if (start === '' || couldBe('http://') || couldBe('https://')) return;
+		const isHost = /^[\w-]+(\.[\w-]+)+(\/|:\d|$)/.test(start);
+		const updates = { [path]: value.replace(/^(=?)\s*/, '$1https://') };
+		report({
+			message: `The URL must start with http:// or https://, and starts with ${quote(start.split(/[/?@]/)[0] || '/')}.`,
+			fix: isHost ? updateNode(node, updates, 'medium', 'Put https:// before it') : undefined,
+		});
+	},
+};

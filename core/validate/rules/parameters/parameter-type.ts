@@ -1,0 +1,142 @@
+import {
+	validateFieldType,
+	type INodePropertyCollection,
+	type INodePropertyOptions,
+} from 'n8n-workflow';
+
+import type { Field } from '../../../catalog';
+import { isRecord } from '../../../common/records';
+import { updateNode } from '../../fixes';
+import { isExpression } from '../../model/texts';
+import type { NodeContext, Rule, Severity } from '../../rule';
+import { kindOf, labelOf } from '../../wording';
+import { n8nIssuesOf } from '../n8n-issues';
+import { isBlank } from '../type-names';
+
+interface Mismatch {
+	wanted: string;
+	severity?: Severity;
+	/** The same value in the right type. */
+	converted?: unknown;
+}
+
+export const parameterType: Rule = {
+	id: 'parameter-type',
+	category: 'parameters',
+	severity: 'error',
+	type: 'type_mismatch',
+	docs: 'A value of the wrong type: text for a number or a switch, an object for text, anything but an object for a collection, or one entry where a list of entries belongs. Where n8n can still make sense of the value, it is a warning.',
+	fixDocs: 'Turns `"true"` and `"false"` into booleans, and puts a lone entry into a list (high).',
+	example: '"batchSize": 10, "sendBody": true, "options": {}',
+	field(field, context) {
+		const { given, property } = field;
+		if (given === undefined || given === null) return;
+		const mismatch = mismatchOf(field);
+		if (mismatch) tell(field, field.path, given, mismatch, context);
+		else if (property.type === 'fixedCollection') checkGroups(field, context);
+		else if (property.validateType && !isExpression(given)) checkDeclaredType(field, context);
+	},
+};
+
+function mismatchOf({ property: { type, typeOptions }, given }: Field): Mismatch | undefined {
+	const isList = typeOptions?.multipleValues === true;
+	if (type === 'fixedCollection' || (type === 'collection' && !isList)) {
+		return isRecord(given) || isBlank(given) ? undefined : { wanted: 'an object' };
+	}
+	if (isExpression(given) || given === '' || isList) return undefined;
+	switch (type) {
+		case 'number':
+			return typeof given === 'number' ||
+				(typeof given === 'string' && !Number.isNaN(Number(given)))
+				? undefined
+				: { wanted: 'a number' };
+		case 'boolean':
+			if (typeof given === 'boolean') return undefined;
+			return given === 'true' || given === 'false' || given === 0 || given === 1
+				? {
+						wanted: 'true or false',
+						converted: given === 'true' || given === 1,
+						severity: given === 'false' ? 'error' : 'warning',
+					}
+				: { wanted: 'true or false' };
+		case 'string':
+			// Some nodes also take a list, which they usually get from an expression.
+			return typeof given !== 'object'
+				? undefined
+				: { wanted: 'text', severity: Array.isArray(given) ? 'warning' : 'error' };
+		case 'options':
+			return typeof given !== 'object' ? undefined : { wanted: 'one of its options' };
+		case 'multiOptions':
+			return Array.isArray(given)
+				? undefined
+				: { wanted: 'a list', converted: [given], severity: 'warning' };
+		case 'dateTime':
+			return validateFieldType('', given, 'dateTime').valid
+				? undefined
+				: { wanted: 'a date, such as 2025-01-31T09:00:00', severity: 'warning' };
+		case 'filter':
+			return isBlank(given) || (isRecord(given) && Array.isArray(given.conditions))
+				? undefined
+				: { wanted: 'an object with a list of "conditions"' };
+		case 'assignmentCollection':
+			return isBlank(given) || (isRecord(given) && Array.isArray(given.assignments))
+				? undefined
+				: { wanted: 'an object with a list of "assignments"' };
+		default:
+			return undefined;
+	}
+}
+
+function checkGroups(field: Field, context: NodeContext): void {
+	const { property, given } = field;
+	if (!isRecord(given)) return;
+	for (const { name } of (property.options ?? []) as INodePropertyCollection[]) {
+		const group = given[name];
+		const path = `${field.path}.${name}`;
+		if (group === undefined) continue;
+		if (!property.typeOptions?.multipleValues) {
+			if (!isRecord(group) && !isBlank(group))
+				tell(field, path, group, { wanted: 'an object' }, context);
+		} else if (!Array.isArray(group)) {
+			tell(
+				field,
+				path,
+				group,
+				{ wanted: 'a list of entries', converted: isRecord(group) ? [group] : undefined },
+				context,
+			);
+		} else {
+			const index = group.findIndex((entry) => !isRecord(entry));
+			if (index >= 0)
+				tell(field, `${path}[${index}]`, group[index], { wanted: 'an object' }, context);
+		}
+	}
+}
+
+function checkDeclaredType(field: Field, { node, report }: NodeContext): void {
+	const { validateType = 'string', options, ignoreValidationDuringExecution } = field.property;
+	const valueOptions = options as INodePropertyOptions[];
+	if (validateFieldType('', field.value, validateType, { valueOptions }).valid) return;
+	const isRefused = !ignoreValidationDuringExecution || n8nIssuesOf(node, field).length > 0;
+	const message = `${labelOf(field)} must be a valid ${validateType}, and is ${kindOf(field.value)}.`;
+	report({ message, severity: isRefused ? 'error' : 'warning' });
+}
+
+function tell(
+	field: Field,
+	path: string,
+	value: unknown,
+	{ wanted, severity, converted }: Mismatch,
+	{ node, report }: NodeContext,
+): void {
+	const property = `parameters.${path}`;
+	report({
+		property,
+		message: `${labelOf({ ...field, path })} must be ${wanted}, and is ${kindOf(value)}.`,
+		severity,
+		fix:
+			converted === undefined
+				? undefined
+				: updateNode(node, { [property]: converted }, 'high', `Write it as ${wanted}`),
+	});
+}

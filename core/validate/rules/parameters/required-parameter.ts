@@ -1,0 +1,51 @@
+import type { INodeProperties } from 'n8n-workflow';
+
+import { isRecord } from '../../../common/records';
+import type { Rule } from '../../rule';
+import { labelOf } from '../../wording';
+import { n8nIssuesOf } from '../n8n-issues';
+
+const TEXTS = ['string', 'dateTime', 'options'];
+const LOCATORS = ['resourceLocator', 'workflowSelector', 'agentSelector'];
+
+export const requiredParameter: Rule = {
+	id: 'required-parameter',
+	category: 'parameters',
+	severity: 'error',
+	type: 'missing_required',
+	docs: 'A parameter that is required for this version, resource and operation and is empty once defaults are applied; or a list with too few or too many entries. n8n refuses to publish or run the workflow. An empty value that n8n lets pass, such as a lone `=`, is a warning, or a suggestion inside a collection.',
+	example: '"url": "https://example.com/orders"',
+	minimal: true,
+	field(field, { node, report }) {
+		const { property, value, path } = field;
+		const { minRequiredFields, maxAllowedFields, multipleValues } = property.typeOptions ?? {};
+		if (minRequiredFields || maxAllowedFields) {
+			const [issue] = n8nIssuesOf(node, field);
+			if (issue) report({ message: `${labelOf(field)} has the wrong number of entries. ${issue}` });
+		}
+		if (!property.required) return;
+		const values = multipleValues && Array.isArray(value) ? value : [value];
+		const isBlank =
+			typeof value === 'string' && /^=?\s*$/.test(value) && TEXTS.includes(property.type);
+		if (!isBlank && !values.some((each) => isEmpty(property, each))) return;
+
+		const isRefused = n8nIssuesOf(node, field).length > 0;
+		const example =
+			property.placeholder && property.type === 'string'
+				? `, such as "${property.placeholder.replace(/^e\.g\.? /, '')}"`
+				: '';
+		report({
+			message: `${labelOf(field)} is required, and is empty. Give it a value${example}.`,
+			severity: isRefused ? 'error' : path.includes('.') ? 'suggestion' : 'warning',
+			allowed: property.options?.flatMap((option) => ('value' in option ? [option.value] : [])),
+		});
+	},
+};
+
+function isEmpty({ type }: INodeProperties, value: unknown): boolean {
+	if (TEXTS.includes(type)) return value === '' || value === undefined;
+	if (type === 'multiOptions') return Array.isArray(value) && value.length === 0;
+	if (!LOCATORS.includes(type)) return false;
+	const chosen = isRecord(value) ? value.value : value;
+	return !chosen && chosen !== 0;
+}

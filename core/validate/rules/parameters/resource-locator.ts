@@ -1,0 +1,61 @@
+import { isRecord } from '../../../common/records';
+import { updateNode } from '../../fixes';
+import { isExpression } from '../../model/texts';
+import type { Rule } from '../../rule';
+import { choose, labelOf, quote } from '../../wording';
+import { n8nIssuesOf } from '../n8n-issues';
+
+export const resourceLocator: Rule = {
+	id: 'resource-locator',
+	category: 'parameters',
+	severity: 'error',
+	type: 'invalid_value',
+	docs: 'A resource locator whose value does not suit its mode, such as an ID where a URL is expected: n8n refuses to publish or run the workflow. A mode that does not exist, or a bare value in place of the locator, is a warning, since some nodes cope.',
+	fixDocs: 'Wraps a bare value in a locator (medium).',
+	example: '{ "__rl": true, "mode": "id", "value": "1A2b3C" }',
+	field(field, { node, report }) {
+		const { property, value } = field;
+		if (property.type !== 'resourceLocator' || !property.modes || !value) return;
+		const allowed = property.modes.map((mode) => mode.name);
+		if (!isRecord(value)) {
+			const likely = /^https?:/.test(quote(value).slice(1)) ? 'url' : 'id';
+			const mode =
+				[likely, ...allowed.filter((name) => name !== 'list')].find((name) =>
+					allowed.includes(name),
+				) ?? 'list';
+			const updates = { [`parameters.${field.path}`]: { __rl: true, mode, value } };
+			report({
+				type: 'type_mismatch',
+				severity: 'warning',
+				message: `${labelOf(field)} is a bare value. Write it as { "__rl": true, "mode": "${mode}", "value": … }.`,
+				fix: updateNode(node, updates, 'medium', `Wrap it in a locator of mode "${mode}"`),
+			});
+			return;
+		}
+
+		const mode = property.modes.find(({ name }) => name === value.mode);
+		if (!mode) {
+			if (!value.value) return;
+			const word = typeof value.mode === 'string' ? value.mode : '';
+			const fault = word ? `has no mode ${quote(word)}` : 'needs a "mode"';
+			report({
+				severity: 'warning',
+				message: `${labelOf(field)} ${fault}.${choose(word, allowed)}`,
+				allowed,
+			});
+		} else if (
+			mode.validation &&
+			!isExpression(value.value) &&
+			(value.value || !property.required)
+		) {
+			const [issue] = n8nIssuesOf(node, field);
+			if (!issue) return;
+			const example = mode.placeholder
+				? ` It should look like ${mode.placeholder.replace(/^e\.g\.? /, '')}.`
+				: '';
+			report({
+				message: `${labelOf(field)} cannot be ${quote(value.value)} in the mode "${mode.name}": ${issue.replace(/\.$/, '')}.${example}`,
+			});
+		}
+	},
+};

@@ -1,0 +1,109 @@
+import { NodeHelpers, type INodeParameters, type INodeProperties } from 'n8n-workflow';
+
+import type { Field } from '../../../catalog';
+import { likelyMeant } from '../../../common/nearest';
+import { updateNode } from '../../fixes';
+import { isExpression } from '../../model/texts';
+import type { KnownNode } from '../../model/types';
+import type { Problem, Rule } from '../../rule';
+import { choose, isSameName, labelOf, quote } from '../../wording';
+
+/** Lists of what a service offers. The node passes the value on, and the service has more by now. */
+const OPEN_LIST = /model|voice|region|locale|language|country|currency|timezone/i;
+
+export const unknownOption: Rule = {
+	id: 'unknown-option',
+	category: 'parameters',
+	severity: 'error',
+	type: 'invalid_value',
+	docs: "A value that is not among a parameter's options, such as an operation that the resource does not have. Lists that n8n loads from a service are not checked, and for fixed lists of a service's models, languages or regions it is a warning.",
+	fixDocs: 'Corrects the letter case (high) or a misspelling (medium).',
+	example: '"method": "POST"',
+	fixReveals: true,
+	field(field, { node, report }) {
+		const { property, given, value } = field;
+		if (given === undefined || (property.type !== 'options' && property.type !== 'multiOptions'))
+			return;
+		const { loadOptions, loadOptionsMethod, allowArbitraryValues } = property.typeOptions ?? {};
+		if (loadOptions || loadOptionsMethod || allowArbitraryValues || !property.options?.length)
+			return;
+
+		const isList = Array.isArray(value);
+		for (const [index, each] of (isList ? value : [value]).entries()) {
+			if (
+				each === '' ||
+				typeof each === 'object' ||
+				isExpression(each) ||
+				each === property.default
+			)
+				continue;
+			if (offers(property, each)) continue;
+			const shown = shownNamesakes(field, node);
+			if (shown.some((other) => offers(other, each))) continue;
+			const path = `parameters.${field.path}${isList ? `[${index}]` : ''}`;
+			report(explain(field, each, [...new Set(shown.flatMap(valuesOf))], node, path));
+		}
+	},
+};
+
+function valuesOf({ options = [] }: INodeProperties): unknown[] {
+	return options.flatMap((option) => ('value' in option ? [option.value] : []));
+}
+
+function offers({ options = [] }: INodeProperties, value: unknown): boolean {
+	return options.some((option) => 'value' in option && String(option.value) === String(value));
+}
+
+function shownNamesakes(
+	{ property, scope }: Field,
+	{ json, description, parameters }: KnownNode,
+): INodeProperties[] {
+	const values = scope.values as INodeParameters;
+	return scope.properties.filter(
+		(other) =>
+			other === property ||
+			(other.name === property.name &&
+				NodeHelpers.displayParameter(values, other, json, description, parameters.values)),
+	);
+}
+
+function explain(
+	field: Field,
+	value: unknown,
+	allowed: unknown[],
+	node: KnownNode,
+	path: string,
+): Problem {
+	const word = String(value);
+	if (word === '__CUSTOM_API_CALL__') {
+		const message =
+			'"Custom API Call" does nothing here. Use an HTTP Request node with the same credential.';
+		return { message, allowed };
+	}
+	if (isExpression(field.given)) {
+		return {
+			message: `${labelOf(field)} does not take an expression.${choose('', allowed.map(String))}`,
+			allowed,
+		};
+	}
+	const isOpen = OPEN_LIST.test(field.property.name);
+	const like = isOpen ? undefined : likelyMeant(word, allowed.map(String));
+	const meant = allowed.find((each) => String(each) === like);
+	const confidence = isSameName(word, like ?? '') ? 'high' : 'medium';
+	const { resource } = node.parameters.values;
+	const where =
+		field.path === 'operation' && resource ? ` for the resource ${quote(resource)}` : '';
+	return {
+		message: `${labelOf(field)} has no option ${quote(value)}${where}.${choose(word, allowed.map(String))}`,
+		// HTTP clients put a method into upper case themselves.
+		severity:
+			isOpen || (/^(request)?method$/i.test(field.path) && meant === word.toUpperCase())
+				? 'warning'
+				: 'error',
+		allowed,
+		fix:
+			meant === undefined
+				? undefined
+				: updateNode(node, { [path]: meant }, confidence, `Change it to ${quote(meant)}`),
+	};
+}

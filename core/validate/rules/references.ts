@@ -1,0 +1,22 @@
+import { literalText } from '../model/literal';
+import type { Script, Step, Use } from '../model/types';
+
+/** A use of another node's data: `$('Name')`, `$node['Name']` or `$items('Name')`. */
+export interface Reference {
+	name: string;
+	/** What follows the name. */
+	steps: Step[];
+	use: Use;
+}
+
+export function referenceIn(use: Use): Reference | undefined {
+	const { name: root, steps } = use;
+	let name: string | undefined;
+	if (root === '$' || root === '$items') name = literalText(steps[0]?.args?.[0]);
+	else if (root === '$node') name = steps[0]?.key;
+	return name ? { name, steps: steps.slice(1), use } : undefined;
+}
+
+export function referencesIn({ uses }: Script): Reference[] {
+	return uses.map(referenceIn).filter((reference) => !!reference);
+}
