@@ -9,6 +9,7 @@ import type {
 export class ClearsightN8nApi implements ICredentialType {
 	name = 'clearsightN8nApi';
 
+	// eslint-disable-next-line n8n-nodes-base/cred-class-field-display-name-miscased -- it asks for "N8n"
 	displayName = 'Clearsight n8n API';
 
 	icon: Icon = { light: 'file:../icons/clearsight.svg', dark: 'file:../icons/clearsight.dark.svg' };
@@ -54,6 +55,7 @@ export class ClearsightN8nApi implements ICredentialType {
 			baseURL: "={{ $credentials.baseUrl.trim().replace(/(\\/api\\/v1)?\\/*$/, '') }}/api/v1",
 			// The one route that needs a valid key but no scope.
 			url: '/credentials/schema/httpBasicAuth',
+			headers: { accept: 'application/json' },
 			disableFollowRedirect: true,
 		},
 	};

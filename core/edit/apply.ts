@@ -17,7 +17,8 @@ export function applyOperations(
 	operations: readonly Operation[],
 	options: EditOptions = {},
 ): EditResult {
-	checkInput(workflow, operations);
+	checkWorkflow(workflow);
+	checkList(operations);
 	const applied: number[] = [];
 	const failed: FailedOperation[] = [];
 	const changes: string[] = [];
@@ -74,7 +75,7 @@ export function applyOperations(
 	};
 }
 
-function checkInput(workflow: Workflow, operations: readonly Operation[]): void {
+export function checkWorkflow(workflow: Workflow): void {
 	if (!isRecord(workflow) || !Array.isArray(workflow.nodes)) {
 		throw new ClearsightError(
 			'This is not a workflow: it has no list of "nodes"',
@@ -82,6 +83,9 @@ function checkInput(workflow: Workflow, operations: readonly Operation[]): void 
 			'invalid_workflow',
 		);
 	}
+}
+
+function checkList(operations: readonly Operation[]): void {
 	if (!Array.isArray(operations)) {
 		throw new ClearsightError(
 			'The operations are not a list',

@@ -1,7 +1,18 @@
 export { runInstanceAudit } from './audit';
+export { applyFixes, editWorkflow, replaceWorkflow } from './change';
+export { editWorkflowJson } from './check';
 export { collect, createClient } from './client';
+export { type CreateOptions, createWorkflow } from './create';
 export * from './credentials';
+export { deleteWorkflow } from './delete';
+export { deployTemplate } from './deploy';
 export { hasStatus, InstanceError } from './errors';
+export { examplesFromInstance, examplesFromTemplates } from './examples';
 export * from './executions';
+export { type FormOptions, publishAsForm } from './form/publish';
 export { listTags } from './tags';
+export { getTemplate, searchTemplates, type TemplateSource } from './templates';
+export { type TestOptions, testWorkflow } from './test-run';
+export { getVersion, listVersions, rollBackWorkflow } from './versions';
+export { getWorkflow, listWorkflows, outlineOf, type WorkflowView } from './views';
 export { eachWorkflow, publishedVersion, readWorkflow, type WorkflowFilter } from './workflows';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { defaultVersion, packageOf, shortName } from '../../catalog';
+import { fullType } from '../../catalog/full-type';
 import type { WorkflowNode } from '../../catalog/workflow';
 import { ClearsightError } from '../../common/errors';
 import { nearest } from '../../common/nearest';
@@ -50,19 +51,16 @@ export const addNode: OperationDefinition = {
 
 /** A type from a package that is not installed passes: the workflow may be for another n8n. */
 function knownType({ catalog }: Draft, given: string): string {
-	const type = given
-		.replace(/^nodes-base\./, 'n8n-nodes-base.')
-		.replace(/^(n8n-)?nodes-langchain\./, '@n8n/n8n-nodes-langchain.');
+	const type = fullType(given);
 	if (!catalog || catalog.versions(type).length > 0) return type;
-	const packageName = packageOf(type);
-	const siblings = catalog
-		.types()
-		.filter((each) => !packageName || packageOf(each) === packageName);
-	if (siblings.length === 0) return type;
-	const wanted = packageName ? type : `n8n-nodes-base.${type}`;
+	if (!catalog.types().some((each) => packageOf(each) === packageOf(type))) return type;
+	const closest = nearest(shortName(type), new Set(catalog.types().map(shortName)));
+	const offered = closest.flatMap((name) =>
+		catalog.types().filter((each) => shortName(each) === name),
+	);
 	throw new ClearsightError(
 		`There is no node type "${given}"`,
-		`The closest are ${nearest(wanted, siblings).join(', ')}.`,
+		`The closest are ${offered.join(', ')}.`,
 		'unknown_node_type',
 	);
 }

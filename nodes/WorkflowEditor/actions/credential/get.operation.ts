@@ -1,0 +1,16 @@
+import type { Action } from '../action';
+import { optionsOf } from '../common';
+import { credentialId, includeUsage } from './common';
+
+export const get: Action = {
+	option: {
+		name: 'Get',
+		value: 'get',
+		action: 'Get a credential',
+		description: 'Read a credential and the workflows that use it, without secrets',
+	},
+	parameters: [credentialId, optionsOf(includeUsage)],
+	async execute(call, core) {
+		return await core.getCredential(await call.client(), call.text('credentialId'), call.options());
+	},
+};

@@ -1,0 +1,5 @@
+import { remove } from './delete.operation';
+import { get } from './get.operation';
+import { getAll } from './get-all.operation';
+
+export const execution = [getAll, get, remove];

@@ -1,0 +1,29 @@
+import type { Workflow } from '../../../../core/catalog/workflow';
+import type { Operation } from '../../../../core/edit/types';
+import type { Action } from '../action';
+import {
+	allowErrors,
+	editOptions,
+	operations,
+	optionsOf,
+	validateOnly,
+	workflowJson,
+} from '../common';
+
+export const edit: Action = {
+	option: {
+		name: 'Edit',
+		value: 'edit',
+		action: 'Edit workflow JSON',
+		description: 'Change workflow JSON by a list of operations, and check it',
+	},
+	parameters: [workflowJson, operations, optionsOf(...editOptions, allowErrors, validateOnly)],
+	async execute(call, core) {
+		const workflow = call.requiredJson<Workflow>('workflow', 'Workflow JSON');
+		const list = call.requiredJson<Operation[]>('operations', 'Operations');
+		return core.editWorkflowJson(workflow, list, {
+			...call.options(),
+			catalog: await call.catalog(),
+		});
+	},
+};

@@ -1,0 +1,3 @@
+import { edit } from './edit.operation';
+
+export const json = [edit];

@@ -1,0 +1,16 @@
+import type { Action } from '../action';
+import { optionsOf } from '../common';
+import { templateHost, templateId, templateSource } from './source';
+
+export const getTemplate: Action = {
+	option: {
+		name: 'Get',
+		value: 'getTemplate',
+		action: 'Get a template',
+		description: 'Read a template with its workflow',
+	},
+	parameters: [templateId, optionsOf(templateHost)],
+	async execute(call, core) {
+		return await core.getTemplate(templateSource(call), call.text('templateId'));
+	},
+};

@@ -1,0 +1,43 @@
+import type { Workflow } from '../../../../core/catalog/workflow';
+import type { Operation } from '../../../../core/edit/types';
+import type { Action } from '../action';
+import {
+	allowErrors,
+	editOptions,
+	operations,
+	optionsOf,
+	projectId,
+	validateOnly,
+	workflowJson,
+} from '../common';
+import { publish, readSaveOptions } from './saving';
+
+export const create: Action = {
+	option: {
+		name: 'Create',
+		value: 'create',
+		action: 'Create a workflow',
+		description: 'Create a workflow from JSON, from operations or from both',
+	},
+	parameters: [
+		{
+			displayName: 'Name',
+			name: 'name',
+			type: 'string',
+			default: '',
+			description: 'Leave empty to use the name in the JSON',
+		},
+		{ ...workflowJson, required: false, default: '' },
+		{ ...operations, required: false },
+		publish,
+		optionsOf(...editOptions, allowErrors, projectId, validateOnly),
+	],
+	async execute(call, core) {
+		const workflow = call.json<Workflow>('workflow', 'Workflow JSON');
+		return await core.createWorkflow(await call.client(), workflow, {
+			...(await readSaveOptions(call)),
+			name: call.text('name'),
+			operations: call.json<Operation[]>('operations', 'Operations'),
+		});
+	},
+};

@@ -1,0 +1,25 @@
+import type { Operation } from '../../../../core/edit/types';
+import { workflowPicker } from '../../../shared/instance';
+import type { Action } from '../action';
+import { allowErrors, editOptions, operations, optionsOf } from '../common';
+import { publish, readSaveOptions, saveOptions } from './saving';
+
+export const edit: Action = {
+	option: {
+		name: 'Edit',
+		value: 'edit',
+		action: 'Edit a workflow',
+		description: 'Change a workflow by a list of operations, check it and save it',
+	},
+	parameters: [
+		workflowPicker(),
+		operations,
+		publish,
+		optionsOf(...saveOptions, ...editOptions, allowErrors),
+	],
+	async execute(call, core) {
+		const list = call.requiredJson<Operation[]>('operations', 'Operations');
+		const options = await readSaveOptions(call);
+		return await core.editWorkflow(await call.client(), call.text('workflowId'), list, options);
+	},
+};

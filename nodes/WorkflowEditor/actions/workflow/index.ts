@@ -1,0 +1,27 @@
+import { applyFixes } from './apply-fixes.operation';
+import { create } from './create.operation';
+import { remove } from './delete.operation';
+import { edit } from './edit.operation';
+import { get } from './get.operation';
+import { getAll } from './get-all.operation';
+import { getVersion } from './get-version.operation';
+import { getVersions } from './get-versions.operation';
+import { publishAsForm } from './publish-as-form.operation';
+import { replace } from './replace.operation';
+import { rollBack } from './roll-back.operation';
+import { test } from './test.operation';
+
+export const workflow = [
+	edit,
+	getAll,
+	get,
+	create,
+	replace,
+	applyFixes,
+	remove,
+	getVersions,
+	getVersion,
+	rollBack,
+	test,
+	publishAsForm,
+];
