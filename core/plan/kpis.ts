@@ -72,7 +72,7 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		...(measure.column === null ? outcomes.slice(0, 1) : []),
 		...(growth || []),
 		...(isThing(context.noun) ? [count, ...average] : secondary.slice(0, 1)),
-		...(context.noun.one === 'record' ? secondary.slice(1, 2) : average),
+		...(context.noun.one === 'record' && date ? secondary.slice(1, 2) : average),
 		...(measure.column === null ? secondary.slice(0, 1) : []),
 		...(top || []),
 		...outcomes,

@@ -133,7 +133,11 @@ function formatOf(field: Field, aggregation: MeasureAggregation): ValueFormat {
 }
 
 function goodDirection({ header, semantic, aggregation }: Field, fields: Fields): Measure['good'] {
-	if (header.isQuestion || header.words.some((word) => /^(not|non|rank|ranking)$/.test(word))) {
+	if (
+		header.isQuestion ||
+		header.has('rank') ||
+		header.words.some((word) => /^(not|non)$/.test(word))
+	) {
 		return 'neither';
 	}
 	if (header.has('bad', 'cost')) return 'down';

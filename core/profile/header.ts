@@ -51,6 +51,7 @@ export function unglue(word: string, parts = 3): string[] | undefined {
 /** A compound such as "Rechnungsbetrag" is named by its end, or failing that by its start. */
 function splitCompound(word: string): string[] | undefined {
 	if (word.length > LONGEST_WORD) return undefined;
+	if (/.{4}nr$/.test(word)) return [word.slice(0, -2), 'nr'];
 	for (let at = 2; at <= word.length - 5; at++) {
 		if (known.has(word.slice(at))) return [word.slice(0, at), word.slice(at)];
 	}
@@ -90,8 +91,12 @@ export class Header {
 	private readonly terms: Concept[][] = [];
 
 	constructor(readonly text: string) {
-		this.words = wordsOf(splitCamelCase(text.slice(0, LONGEST_HEADER))).flatMap(split);
-		for (let start = 0; start < this.words.length;) {
+		this.words = wordsOf(
+			splitCamelCase(text.slice(0, LONGEST_HEADER).replace(/\bn[°º]/gi, 'no ')),
+		).flatMap(split);
+		const alone = this.words.length === 1 && known.get(`=${this.words[0]}`);
+		if (alone) this.terms.push(alone);
+		for (let start = this.terms.length; start < this.words.length;) {
 			const phrase = (length: number): string => this.words.slice(start, start + length).join('_');
 			let length = Math.min(LONGEST_PHRASE, this.words.length - start);
 			while (length > 1 && !known.has(phrase(length))) length--;

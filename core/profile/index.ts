@@ -48,7 +48,12 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 function knownOf(draft: ColumnProfile | NumberFacts, rowCount: number): Known {
 	if ('stats' in draft) {
 		const isUnique = draft.stats.distinct === rowCount;
-		return { header: draft.header, meaning: numberMeaning(draft), isUnique };
+		return {
+			header: draft.header,
+			meaning: numberMeaning(draft),
+			isUnique,
+			isFractional: !draft.stats.isWhole,
+		};
 	}
 	const { name, inferred_type: type, semantic, aggregation, cardinality } = draft;
 	const isUnique = cardinality === rowCount;

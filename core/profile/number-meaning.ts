@@ -73,7 +73,11 @@ function label(facts: NumberFacts): Meaning | undefined {
 	}
 	if (stats.min < 0) return undefined;
 
-	if (header.has('postal') || header.endsWith('code') || header.startsWith('code')) {
+	if (
+		(header.has('postal') && !saysMeasure) ||
+		header.endsWith('code') ||
+		header.startsWith('code')
+	) {
 		if (!header.has('count', 'total')) return keyMeaning(stats, false);
 	}
 	if (header.has('reference') && !saysMeasure && !header.has('duration', 'percent', 'rate')) {
@@ -84,15 +88,21 @@ function label(facts: NumberFacts): Meaning | undefined {
 	if (isUnbroken && !saysMeasure && (stats.count >= 15 || header.has('rowNumber'))) {
 		if (!holdsYears(stats)) return meaning('identifier', { note: 'It numbers the rows.' });
 	}
-	if (header.endsWith('group', 'status', 'trait', 'place', 'party') && !saysMeasure) {
-		// "Store" holds 1 to 45, but "New Store" or "Market" may as well hold a count.
-		const isSmall = stats.distinct <= 12 && stats.distinct <= stats.count / 3;
-		const isBare = header.words.length === 1 && stats.distinct <= stats.count / 2;
-		if (!header.has('duration', 'attribute', 'reading') && (isSmall || isBare)) {
-			return keyMeaning(stats, false);
-		}
-	}
-	return undefined;
+	return isGroupNumber(facts) ? keyMeaning(stats, false) : undefined;
+}
+
+/** "Store" that holds 1 to 45, and "Payment Type" that holds 1 to 4. */
+function isGroupNumber({ header, stats }: NumberFacts): boolean {
+	if (!header.endsWith('group', 'status', 'trait', 'place', 'party')) return false;
+	if (header.has('count', 'duration', 'attribute', 'reading', 'rating', 'per')) return false;
+	const { distinct, count, max } = stats;
+	if (header.words.length === 1) return distinct <= count / 2 && !header.has(...MEASURE_WORDS);
+	// "Food Service" is as likely a mark out of five.
+	const isScale = distinct >= 5 && [5, 7, 10].includes(max) && header.endsWith('place', 'party');
+	return (
+		!isScale &&
+		(distinct <= 12 ? distinct <= count / 3 : header.endsWith('place') && distinct <= count / 5)
+	);
 }
 
 function isDatePart({ header, stats }: NumberFacts): boolean {
@@ -103,6 +113,8 @@ function isDatePart({ header, stats }: NumberFacts): boolean {
 	if (header.has('year') && stats.min >= 0 && (stats.max <= 2200 || stats.min > 190_000))
 		return true;
 	if (header.isOnly('date', 'month', 'week', 'quarter', 'day')) return true;
+	if (header.has('scheduled') && header.endsWith('clock'))
+		return stats.min >= 0 && stats.max <= 2400;
 	if (header.has('duration') && !header.has('day')) return false;
 	if (header.has('reading', 'bad', 'rate', 'percent') || stats.min < 0) return false;
 	return DATE_PARTS.some(([part, most]) => header.has(part) && stats.max <= most);
@@ -114,7 +126,7 @@ function isNumbering({ header, stats }: NumberFacts): boolean {
 	if (header.has('count', 'counted', 'total', 'attribute')) return false;
 	if (header.isOnly('number'))
 		return stats.distinct === stats.count && stats.max <= stats.count * 2;
-	if (header.endsWith('number')) return !header.words.at(-2)?.match(/[^su]s$/);
+	if (header.endsWith('number')) return true;
 	const isPlural = header.words.slice(1).some((word) => word.length > 3 && word.endsWith('s'));
 	return header.startsWith('number') && !isPlural && stats.min > 0 && stats.max > 50;
 }
@@ -137,11 +149,11 @@ function averaged(facts: NumberFacts): Meaning | undefined {
 		const isPrice = column.currency ?? (header.isOnly('rate') && stats.mean > 100);
 		return meaning(isPrice ? 'unit_price' : 'rate');
 	}
-	if (header.has('per', 'average')) {
+	if (header.has('average') || header.has('per') || header.startsWith('bound')) {
 		if (header.has('rating')) return meaning('rating');
 		if (isMoney(facts)) return meaning('unit_price');
 		if (header.has('duration') || (hasTimeUnit && !header.has('per'))) return meaning('duration');
-		return meaning(header.has('age') ? 'age' : header.has('reading') ? 'reading' : 'rate');
+		return meaning(header.has('age') ? 'age' : header.has('reading', 'bound') ? 'reading' : 'rate');
 	}
 	if (header.has('count') && !hasTimeUnit) {
 		return header.has('attribute', 'age') ? meaning('reading') : undefined;
@@ -151,7 +163,7 @@ function averaged(facts: NumberFacts): Meaning | undefined {
 	}
 	if (
 		header.has('rating') &&
-		!header.has('level') &&
+		(!header.has('level') || stats.max <= 5) &&
 		(!isMoney(facts) || header.endsWith('rating'))
 	) {
 		return meaning(header.has('reading') ? 'reading' : 'rating');
@@ -181,7 +193,7 @@ function added(facts: NumberFacts): Meaning | undefined {
 	if (header.has('level') && !header.has('revenue', 'cost', 'counted', 'rateOrAmount')) {
 		return meaning('level');
 	}
-	if (header.has('count')) return meaning('quantity');
+	if (header.has('count', 'sold') && !header.has('amount', 'cost')) return meaning('quantity');
 	const isMarked = facts.column.currency ?? facts.column.currencyColumn ?? currencyIn(header);
 	if (isMarked) return meaning('money');
 	if (header.endsWith('counted')) return meaning('quantity');
@@ -189,7 +201,9 @@ function added(facts: NumberFacts): Meaning | undefined {
 	// A bare "Value" holds anything, so its figures decide.
 	if (header.has('amount') && !isBareValue(header)) return meaning('money');
 	if (header.has('counted') || (header.has('number') && stats.isWhole)) return meaning('quantity');
-	if (header.has('total', 'target', 'actual')) return meaning(stats.isWhole ? 'quantity' : 'money');
+	const isPlain = header.isOnly('total', 'filler', 'trade', 'net') && header.has('total');
+	if (isPlain || header.has('target', 'actual'))
+		return meaning(stats.isWhole ? 'quantity' : 'money');
 	return undefined;
 }
 

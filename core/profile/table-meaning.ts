@@ -9,6 +9,8 @@ export interface Known {
 	meaning: Meaning | undefined;
 	/** No value repeats. */
 	isUnique: boolean;
+	/** Numbers that are not all whole. */
+	isFractional?: boolean;
 }
 
 /** What the rest of the table says about a number column. */
@@ -27,8 +29,11 @@ export class Surroundings {
 			columns.filter((each) => each.meaning && semantics.includes(each.meaning.semantic));
 
 		const sensed = of('reading').filter(({ header }) => header.has('reading')).length;
+		const fractional = columns.filter((each) => !each.meaning && each.isFractional).length;
+		const amounts = of('money', 'quantity').length;
 		this.isMeasurements =
-			(sensed >= 2 && sensed > of('money', 'quantity').length) ||
+			(sensed >= 2 && sensed > amounts) ||
+			(sensed + fractional >= 4 && amounts === 0) ||
 			of('category', 'code', 'identifier').some(({ header }) => header.has('series'));
 
 		const keys = of('identifier', 'name').filter(({ isUnique }) => isUnique);
@@ -118,6 +123,7 @@ export class Surroundings {
 		if (this.isMeasurements) return meaning('reading');
 
 		const isPlural = /[^siu]s$/.test(header.words.at(-1) ?? '');
+		if (header.has('total')) return meaning(isWhole ? 'quantity' : 'money');
 		const isAmount = isBareValue(header) || column.derivedFrom !== undefined;
 		if (isAmount && (isWhole || max > 100)) return meaning('quantity');
 		if (isWhole && min >= 0 && max <= 10 && !isPlural) return meaning('rating');

@@ -34,7 +34,7 @@ export function textMeaning(header: Header, stats: TextStats): Meaning {
 	const repeats = distinct <= count / 2;
 	const isFew = distinct <= 30 && repeats;
 
-	if (isYesOrNo(values) && !header.has('place')) return meaning('flag');
+	if (isYesOrNo(values) && !header.isOnly('place')) return meaning('flag');
 	if (areCalendarNames(values)) return meaning('date_part', { type: 'categorical' });
 	if (mostly(ADDRESS_SHAPE) && !isFew) return meaning(header.has('id') ? 'identifier' : 'text');
 

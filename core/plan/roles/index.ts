@@ -1,6 +1,6 @@
 import type { Context } from '../context';
 import type { DomainRules } from '../domains/types';
-import { type Field, type Fields, isMeasurable, isTimeAxis } from '../fields';
+import { type Field, type Fields, isMeasurable, isTimeAxis, rankBy } from '../fields';
 import type { Goal } from '../goal';
 import { measureOf, rowCountMeasure } from '../measures';
 import { rowNoun } from '../noun';
@@ -40,7 +40,11 @@ export function settleRoles(
 	// A tax that is always 5% of the total would only repeat it.
 	const addsNews = (field: Field): boolean =>
 		field.cardinality > 1 && !(primary && fields.areRelated(field, primary, 'multiple'));
-	const secondary = (pins.secondary ?? [...new Set([...asked, ...ranked.filter(addsNews)])])
+	// Beside sales, profit says more than gross sales do.
+	const others = rankBy(ranked.filter(addsNews), ({ header }) =>
+		header.has('revenue') && primary?.header.has('revenue') ? 0 : 1,
+	);
+	const secondary = (pins.secondary ?? [...new Set([...asked, ...others])])
 		.filter((field) => field !== primary)
 		.slice(0, pins.secondary ? undefined : MOST_SECONDARY);
 

@@ -19,28 +19,50 @@ const MONEY_SCORES: [Concept, number][] = [
 	['price', 86],
 ];
 
+function moneyScore({ header }: Field): number {
+	const score = MONEY_SCORES.find(([word]) => header.has(word))?.[1] ?? 70;
+	// "Loan Amount" and "Amount Paid" give way to a plain total.
+	return header.has('money') && !header.has('revenue') ? Math.min(score, 81) : score;
+}
+
+function quantityScore(
+	{ header, max = 0 }: Field,
+	fields: Fields,
+	date: Field | undefined,
+): number {
+	if (header.has('revenue', 'sold')) return 78;
+	if (
+		header.has('count', 'total', 'anyValue') &&
+		header.isOnly('count', 'total', 'anyValue', 'trade')
+	)
+		return 66;
+	// A few of something is a trait of the row, as a number of children is.
+	if (header.has('distance') || (max <= 10 && fields.rowCount > 30)) return 32;
+	if (header.has('count', 'number')) return 56;
+	const isWeather = fields.of('reading').filter((each) => each.header.has('reading')).length >= 2;
+	if (header.has('counted', 'total')) return isWeather && !header.has('metered', 'good') ? 45 : 56;
+	return date ? 50 : 34;
+}
+
 function kindScore(field: Field, fields: Fields, date: Field | undefined): number {
 	const { header, semantic } = field;
-	if (semantic === 'money') return MONEY_SCORES.find(([word]) => header.has(word))?.[1] ?? 70;
-	if (semantic === 'level') return header.has('cumulative') ? 40 : header.has('funds') ? 60 : 58;
-	if (semantic === 'unit_price') {
-		if (header.has('quote'))
-			return /clos|schluss|cierre|fech|終|收/.test(header.words.join()) ? 76 : 50;
-		return header.has('price') && !header.has('per') ? 62 : 42;
+	if (semantic === 'money') return moneyScore(field);
+	if (semantic === 'level') return header.has('cumulative') ? 40 : header.has('funds') ? 60 : 52;
+	if (field.aggregation === 'sum') return quantityScore(field, fields, date);
+	switch (semantic) {
+		case 'unit_price':
+			if (header.has('quote')) return header.has('closing') ? 76 : 50;
+			return header.has('per') ? 36 : header.has('price') ? 62 : 42;
+		case 'reading':
+			if (header.has('anyValue')) return 60;
+			return date && header.has('reading') ? 48 : 28;
+		case 'rating':
+			return header.has('rank') || !header.has('rating') ? 20 : 38;
+		case 'rate':
+			return date && header.has('rate', 'percent', 'ratio') ? 39 : 30;
+		default:
+			return semantic === 'age' ? 15 : 28;
 	}
-	if (field.aggregation === 'sum') {
-		if (header.has('revenue') || header.words.includes('sold')) return 78;
-		if (header.isOnly('count', 'total', 'anyValue') || header.isOnly('count', 'counted')) return 66;
-		const isWeather = fields.of('reading').filter((each) => each.header.has('reading')).length >= 2;
-		if (header.has('count', 'counted', 'total', 'number'))
-			return isWeather && !header.has('count') ? 45 : 56;
-		return date ? 50 : 34;
-	}
-	if (semantic === 'reading' && header.has('reading')) return date ? 48 : 25;
-	if (semantic === 'reading' && header.has('anyValue')) return 60;
-	if (semantic === 'rating') return header.has('rating') ? 38 : 20;
-	if (semantic === 'rate') return date && header.has('rate', 'percent', 'ratio') ? 39 : 30;
-	return semantic === 'age' ? 15 : 28;
 }
 
 function measureScore(field: Field, fields: Fields, date: Field | undefined): number {
@@ -51,10 +73,10 @@ function measureScore(field: Field, fields: Fields, date: Field | undefined): nu
 		[field.derived_from !== undefined, 60],
 		[header.has('net', 'actual'), 4],
 		[header.has('total'), 3],
-		[header.isOnly('revenue', 'amount', 'total', 'price', 'quote'), 3],
+		[header.isOnly('revenue', 'amount', 'total', 'price', 'quote', 'rating'), 3],
 		[isResult && field.aggregation === 'sum', 1],
 		[header.has('target'), -12],
-		[header.has('comparison'), -14],
+		[header.has('comparison', 'bound'), -14],
 		[header.has('bad'), -3],
 		[field.currency_column !== undefined, -18],
 		[field.cardinality === 1 && fields.rowCount > 4, -30],

@@ -17,13 +17,13 @@ export const AMOUNT_WORDS = {
 	profit: `profit+ earnings ebit ebitda pnl net_income gross_income operating_income gewinn
 		deckungsbeitrag bénéfice+ beneficio+ ganancia+ utilidad lucro+ utile profitto winst zysk*
 		прибыл* kâr 利益 粗利 利润 利潤 이익`,
-	cost: `cost+ cogs expense+ expenditure+ spend spending spent opex capex charges debit+
+	cost: `cost+ cogs expense+ expenditure+ spend spending spent opex capex debit+
 		withdrawal+ outflow+ loss losses damage+ kosten ausgabe ausgaben aufwand soll coût+ dépense+
 		costo+ coste+ gasto+ egreso+ custo+ despesa+ costi spesa spese uitgaven koszt* wydatk*
 		расход* затрат* себестоимост* maliyet* gider* harcama* kostnad
 		費用 原価 経費 支出 出金 费用 成本 비용`,
 	money: `income+ payment+ paid bill billed invoiced credit+ deposit+ inflow+ donation+ funding
-		fund+ grant+ raised pledged investment+ loan+ premium+ claim_amount payout+ charge fare+ cash
+		fund+ grant+ raised pledged investment+ loan+ premium+ claim_amount payout+ charge+ fare+ cash
 		money gross principal balance_due outstanding owed debt+ gdp worth purchase_amount mrr arr ltv
 		clv export+ import+ appropriation+ obligation+ award+ contribution+ dollars euros zahlung
 		zahlungen haben einkommen brutto netto paiement+ revenu+ subvention+ pago+ abono+ pagamento+
@@ -57,6 +57,7 @@ export const AMOUNT_WORDS = {
 	/** A market price, when the column holds numbers. */
 	quote: `close adj_close closing_price open high low bid ask vwap nav kurs schluss eröffnung cours
 		clôture cierre apertura fechamento abertura 終値 始値 高値 安値 收盘 开盘`,
+	closing: `close adj_close closing_price schluss clôture cierre fechamento 終値 收盘`,
 	/** Says outright that the column counts something. */
 	count: `count+ cnt qty qnty quantity quantities units pcs pieces number_of no_of num_of nb nbre
 		how_many frequency freq anzahl anz menge stück stückzahl absatz nombre_de nombre_d quantité+
@@ -81,6 +82,12 @@ export const AMOUNT_WORDS = {
 		consommation décès cas visitas pedidos pasajeros consumo producción casos fallecidos produção
 		óbitos passageiros visite ordini produzione casi bezoekers verbruik zużycie заказов просмотр*
 		потреблени* объем* tüketim* üretim* 来客 客数 消費量 访问量 点击`,
+	/** Added up, but never what a table is about. */
+	distance: `distance miles km entfernung distancia distanza afstand`,
+	/** What the weather beside it is there to explain. */
+	metered: `consumption usage energy kwh mwh gwh demand generation production rides trips traffic verbrauch consommation consumo`,
+	/** Goods that changed hands. */
+	sold: `sold ordered verkauft vendu+ vendue+ vendido+ vendida+ venduti verkocht продано satılan absatz 販売 销量`,
 	level: `balance+ bal stock inventory on_hand in_stock units_in_stock quantity_in_stock
 		quantity_on_hand qty_on_hand stock_quantity stock_qty stock_level inventory_level headcount
 		population pop inhabitants followers subscribers backlog assets liabilities equity aum
@@ -95,8 +102,8 @@ export const AMOUNT_WORDS = {
 		баланс* bakiye 残高 余额 잔액`,
 	net: `net netto neto líquido nette ht`,
 	/** Another period's figure, or an estimate: never the headline while there is a plain one. */
-	comparison: `previous prev prior last_year ly py lag estimated est projected predicted min max
-		minimum maximum lower upper reorder limit threshold vorjahr précédent anterior 前年 前月`,
+	comparison: `previous prev prior last_year ly py lag estimated est projected predicted lower upper reorder
+		 vorjahr précédent anterior 前年 前月`,
 	/** An amount that has been put into one currency. */
 	converted: `converted base_currency home_currency reporting_currency base_amount hauswährung`,
 	/** More of it is bad news. */

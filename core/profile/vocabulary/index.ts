@@ -7,7 +7,8 @@ import { TIME_WORDS } from './time';
 /**
  * Every header word that profiling and planning know, by concept. Entries are apart by spaces, in
  * any letter case, with or without accents. `sale+` also matches its plural, `сумм*` any ending,
- * and `unit_price` is a phrase, which hides the words in it. A word may have several concepts.
+ * `=los` only a header that says nothing else, and `unit_price` is a phrase, which hides the words
+ * in it. A word may have several concepts.
  */
 export const VOCABULARY = {
 	...AMOUNT_WORDS,

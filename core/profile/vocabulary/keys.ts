@@ -4,12 +4,12 @@ export const KEY_WORDS = {
 		идентификатор ид kimlik`,
 	/** Numbers that only label, wherever the word stands. */
 	reference: `sku ean upc gtin isbn asin iban bic swift vin ssn nif cif cpf cnpj siren siret pesel
-		nip inn инн barcode serial ref reference referenz référence referencia riferimento phone
+		nip =dni =inn инн barcode serial ref reference referenz référence referencia riferimento phone
 		telephone tel mobile_number fax telefon téléphone teléfono telefone telefono телефон* ip hash
 		артикул* matricule matrícula folio 電話 电话`,
 	code: `code+ cd cod kod kodu código codice kode код fips naics sic insee ags icd schlüssel コード 代码
 		编码 코드`,
-	postal: `zip zipcode postcode postal pincode pin_code plz postleitzahl cep cp cap_code
+	postal: `zip zipcode postcode postal pincode pin_code plz postleitzahl cep =cp =cap
 		kod_pocztowy posta_kodu 郵便番号 邮编 우편번호`,
 	/** "Order number" labels a row, "number of orders" counts. */
 	number: `number no nr num nbr nummer numéro nro numer номер numarası 番号 编号 号 번호`,
@@ -42,13 +42,13 @@ export const KEY_WORDS = {
 		canal departamento segmento marca grupo setor reparto settore categorie afdeling soort
 		kategoria dział rodzaj категори* отдел* тип вид групп* kategori* tür* bölüm*
 		分類 カテゴリ カテゴリー 部門 部署 区分 種別 类别 分类 类型 部门 渠道 분류 부서`,
-	place: `region+ country countries nation state province county city town district borough
+	place: `region+ country countries nation state province county city town district borough ward precinct centre center
 		territory market zone location site store shop branch outlet warehouse plant office station
 		neighborhood neighbourhood continent origin destination hospital clinic school hotel land
 		bundesland stadt ort kreis bezirk filiale standort pays ville commune département magasin
 		país ciudad provincia municipio tienda sucursal região cidade uf bairro loja filial regione
 		paese città comune negozio regio gemeente provincie winkel kraj miasto województwo sklep
-		регион* стран* город* област* магазин* филиал* bölge* ülke* şehir il mağaza* şube*
+		регион* стран* город* област* магазин* филиал* bölge* ülke* şehir =il mağaza* şube*
 		地域 国 都道府県 店舗 支店 地区 区域 城市 省份 门店 지역 매장`,
 	/** Who or what a row is about. */
 	party: `product+ item article model service customer client account company vendor supplier

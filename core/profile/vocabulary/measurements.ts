@@ -1,9 +1,9 @@
 /** Things that are averaged. */
 export const MEASUREMENT_WORDS = {
-	percent: `percent percentage+ pct perc pc prozent pourcentage pourcent porcentaje porcentagem
+	percent: `percent percentage+ pct perc prozent pourcentage pourcent porcentaje porcentagem
 		percentual percentuale procent* процент* yüzde* 百分比 パーセント`,
 	/** A part of a whole: written as a percentage when its values allow. */
-	proportion: `share proportion fraction probability prob likelihood ctr cvr roi apr apy growth
+	proportion: `share proportion fraction probability prob likelihood ctr cvr roi =apr apy growth
 		utilization utilisation occupancy efficiency accuracy availability uptime retention inflation
 		prevalence yoy mom anteil wachstum auslastung croissance crecimiento participación crescimento
 		crescita aandeel udział доля 割合 構成比 占比 比例`,
@@ -14,7 +14,7 @@ export const MEASUREMENT_WORDS = {
 		densidade wskaźnik коэффициент* индекс* endeks* 指数 係数 比 密度`,
 	average: `avg average+ mean median durchschnitt* mittel mittelwert moyen moyenne médiane promedio
 		medio média médio gemiddeld* średni* средн* ortalama 平均 평균`,
-	per: `per percapita pro je pour_un pour_une pour_100 pour_1000 par_habitant por na_osobę на_душу
+	per: `per percap percapita pro je pour_un pour_une pour_100 pour_1000 par_habitant por na_osobę на_душу
 		başına あたり 当たり 人均 每`,
 	rating: `rating+ rated score+ scoring stars satisfaction satisfied csat nps grade+ gpa marks rank
 		ranking level quality evaluation involvement work_life_balance likert sentiment fico points
@@ -22,11 +22,13 @@ export const MEASUREMENT_WORDS = {
 		puntaje satisfacción valoración nota avaliação satisfação pontuação punteggio voto valutazione
 		beoordeling cijfer ocena оценк* рейтинг* балл* puan* memnuniyet*
 		評価 満足度 点数 順位 评分 得分 满意度 排名 평점 점수`,
+	/** Lower is better. */
+	rank: `rank ranking rang classement 順位 排名`,
 	age: `age ages aged tenure seniority experience expectancy life_exp years yrs alter jahre
 		ancienneté edad antigüedad idade età leeftijd wiek staż возраст* стаж yaş ålder usia umur
 		年齢 年龄 年齡 勤続 나이`,
 	duration: `duration+ dur elapsed latency delay+ wait waiting runtime downtime aht ttr mttr
-		length_of_stay los lead_time cycle_time turnaround speed_of_answer recency time times weeks
+		length_of_stay =los lead_time cycle_time turnaround speed_of_answer recency time times weeks
 		months dauer laufzeit wartezeit bearbeitungszeit zeit durée délai temps duración tiempo
 		duração tempo prazo durata duur tijd czas* длительност* продолжительност* время süre süresi
 		時間 期間 时长 时间 耗时 시간`,
@@ -34,20 +36,22 @@ export const MEASUREMENT_WORDS = {
 		gust visibility cloud uv radiation irradiance speed velocity acceleration voltage volt+ current
 		amps rpm torque vibration noise ph conductivity turbidity salinity moisture oxygen ozone
 		concentration aqi pm pm10 pm25 co no2 nox so2 o3 nh3 ppm ppb benzene celsius fahrenheit
-		altitude elevation depth magnitude mag angle direction bearing cpu memory load signal
+		altitude elevation magnitude =mag dioxide angle direction bearing cpu memory load signal
 		heart_rate pulse bmi bp blood_pressure systolic diastolic glucose cholesterol chol insulin
 		reading+ temperatur* feuchte luftfeuchtigkeit luftdruck druck geschwindigkeit spannung
 		humidité pression vitesse vent humedad presión velocidad viento umidade pressão velocidade
 		umidità pressione velocità vochtigheid wilgotność ciśnienie температур* влажност* давлени*
 		скорост* sıcaklık nem basınç 気温 温度 湿度 気圧 風速 气温 气压 风速 浓度 기온 습도`,
 	/** Describes one thing, so that a total of it says nothing. */
-	attribute: `height weight length width size diameter thickness area sqft sqm sq_ft surface
+	attribute: `height weight depth length width size diameter thickness area sqft sqm sq_ft surface
 		bedroom+ bathroom+ beds baths rooms floor+ stories storeys garage doors seats cylinders
 		horsepower hp displacement engine mpg mileage carat children dependents siblings capacity
 		credit_limit reorder_level reorder_point safety_stock distance_from_home term calories größe
 		gewicht höhe länge breite fläche zimmer taille poids hauteur longueur superficie peso altura
 		tamaño habitaciones quartos altezza oppervlakte waga powierzchnia вес рост площад* ağırlık
 		身長 体重 面積 重量 身高 面积`,
+	/** The ends of a range. */
+	bound: `min max minimum maximum lowest highest limit threshold`,
 	coordinate: `lat latitude lon lng long longitude easting northing coord+ coordinate+ utm
 		breitengrad längengrad latitud longitud latitudine longitudine широта долгота enlem boylam
 		緯度 経度 纬度 经度 위도 경도`,

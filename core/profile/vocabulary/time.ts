@@ -2,7 +2,7 @@
 export const TIME_WORDS = {
 	date: `date dt datetime timestamp period datum zeitraum période fecha periodo data okres дата
 		период tarih* tanggal 日付 日時 年月 日期 날짜 일자`,
-	year: `year yr yyyy fy jahr année an año ano anio anno jaar rok год yıl år tahun 年 年度 年份 연도`,
+	year: `year yr yyyy fy jahr année =an año ano anio anno jaar rok год yıl år tahun 年 年度 年份 연도`,
 	quarter: `quarter qtr quartal trimestre kwartaal kwartał квартал çeyrek 四半期 季度`,
 	month: `month mnth mo monat mois mes mese maand miesiąc месяц ay månad bulan 月 月份 월`,
 	week: `week wk weeknum kw woche semaine semana settimana tydzień неделя hafta 週 周`,
@@ -16,6 +16,8 @@ export const TIME_WORDS = {
 		bestelldatum rechnungsdatum erstellt eintritt commande facture vente opération création début
 		embauche pedido venta factura compra inicio venda emissão ordine vendita заказ* создан*
 		注文 受注 取引 订单 下单`,
+	/** Marks a time that is written as a number, such as 1430. */
+	scheduled: `dep arr departure arrival sched scheduled start end`,
 	/** What came of it later, or is only planned. */
 	later: `ship shipped shipping delivery delivered due required expiry expiration expires expire
 		updated update modified last next end ended closed close resolved resolution completed
