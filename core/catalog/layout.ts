@@ -1,12 +1,21 @@
 import type { INodeProperties } from 'n8n-workflow';
 
+import { plainConditionsOf, type Conditions } from './display';
+
 /** What can be worked out once about a list of properties. */
 export interface Layout {
 	names: ReadonlySet<string>;
 	/** Names that several properties share, each under its own conditions. */
 	repeated: ReadonlySet<string>;
 	/** The properties whose values can show or hide others, in the order in which n8n settles them. */
-	deciding: readonly INodeProperties[];
+	deciding: readonly Entry[];
+	entries: readonly Entry[];
+}
+
+export interface Entry {
+	name: string;
+	property: INodeProperties;
+	conditions: Conditions | undefined;
 }
 
 const layouts = new WeakMap<readonly INodeProperties[], Layout>();
@@ -30,17 +39,20 @@ function lay(properties: readonly INodeProperties[]): Layout {
 	}
 
 	// A property that depends on a later one is settled a second time, at the end.
-	const settled = new Set<string>();
-	const again: INodeProperties[] = [];
-	const decides = ({ name, type }: INodeProperties): boolean =>
-		consulted.has(name) && type !== 'collection' && type !== 'fixedCollection';
+	const names = new Set<string>();
+	const [entries, deciding, again]: Entry[][] = [[], [], []];
+	const isUnsettled = (key: string): boolean => needs.has(key) && !names.has(key);
 	for (const property of properties) {
-		const isEarly = (key: string): boolean => needs.has(key) && !settled.has(key);
-		if (decides(property) && [...(needs.get(property.name) ?? [])].some(isEarly))
-			again.push(property);
-		settled.add(property.name);
+		const { name, type } = property;
+		const entry = { name, property, conditions: plainConditionsOf(property) };
+		entries.push(entry);
+		if (consulted.has(name) && type !== 'collection' && type !== 'fixedCollection') {
+			deciding.push(entry);
+			if ([...(needs.get(name) ?? [])].some(isUnsettled)) again.push(entry);
+		}
+		names.add(name);
 	}
-	return { names: settled, repeated, deciding: [...properties.filter(decides), ...again] };
+	return { names, repeated, entries, deciding: [...deciding, ...again] };
 }
 
 function conditionKeys({ displayOptions }: INodeProperties): string[] {

@@ -10,7 +10,8 @@ import {
 } from 'n8n-workflow';
 
 import { isRecord } from '../common/records';
-import { layoutOf } from './layout';
+import { meets } from './display';
+import { layoutOf, type Entry } from './layout';
 import type { WorkflowNode } from './workflow';
 
 /** A property that is shown for the node's version and choices. */
@@ -79,27 +80,29 @@ class Resolver {
 		onlyGiven = false,
 	): Values {
 		const given = isRecord(raw) ? raw : {};
-		const { deciding, repeated } = layoutOf(properties);
-		const applies = ({ name }: INodeProperties): boolean => !onlyGiven || given[name] !== undefined;
+		const { entries, deciding, repeated } = layoutOf(properties);
 
 		const choices: Values = {};
 		this.root ??= choices;
-		for (const property of deciding) {
-			if (applies(property) && (!repeated.has(property.name) || this.shown(property, choices))) {
-				choices[property.name] = simpleValue(property, given[property.name]);
-			}
+		for (const entry of deciding) {
+			const { name, property } = entry;
+			if (onlyGiven && given[name] === undefined) continue;
+			if (repeated.has(name) && !this.shown(entry, choices)) continue;
+			choices[name] = simpleValue(property, given[name]);
 		}
 
 		// Where several properties of one name are shown, the last one wins.
 		const shown = new Map<string, INodeProperties>();
-		for (const property of properties) {
-			if (applies(property) && this.shown(property, choices)) shown.set(property.name, property);
+		for (const entry of entries) {
+			if (onlyGiven && given[entry.name] === undefined) continue;
+			if (this.shown(entry, choices)) shown.set(entry.name, entry.property);
 		}
 
 		const values: Values = {};
 		const scope: Scope = { prefix, properties, given, values };
 		this.scopes.push(scope);
-		for (const [name, property] of shown) {
+		for (const property of shown.values()) {
+			const { name } = property;
 			const path = prefix + name;
 			const field: Field = { property, path, given: given[name], value: undefined, scope };
 			this.fields.push(field);
@@ -108,7 +111,9 @@ class Resolver {
 		return values;
 	}
 
-	private shown(property: INodeProperties, choices: Values): boolean {
+	private shown({ property, conditions }: Entry, choices: Values): boolean {
+		const plainly = conditions && meets(conditions, choices, this.node.typeVersion || 0);
+		if (plainly !== undefined) return plainly;
 		const [values, root] = [choices, this.root] as INodeParameters[];
 		return NodeHelpers.displayParameter(values, property, this.node, this.description, root);
 	}

@@ -1,5 +1,6 @@
+import type { Field } from '../catalog';
 import { messageOf } from '../common/errors';
-import type { KnownNode, LinkModel, NodeModel, WorkflowModel } from './model/types';
+import type { KnownNode, LinkModel, NodeModel, Text, WorkflowModel } from './model/types';
 import type { NodeContext, Problem, Rule, Severity } from './rule';
 import { isDisabledInNotes } from './select';
 
@@ -27,14 +28,17 @@ export function runRules(workflow: WorkflowModel, rules: readonly Rule[]): Found
 class Visit implements NodeContext {
 	node!: KnownNode;
 	private link: LinkModel | undefined;
-	private path: string | undefined;
-	private pathPrefix = '';
+	private at: Field | Text | undefined;
+	/** Rules differ in shape, and reading from one fixed shape is much faster. */
+	private readonly hooks: Pick<Rule, 'node' | 'field' | 'text' | 'script'>;
 
 	constructor(
 		private readonly rule: Rule,
 		readonly workflow: WorkflowModel,
 		private readonly found: Found[],
-	) {}
+	) {
+		this.hooks = { node: rule.node, field: rule.field, text: rule.text, script: rule.script };
+	}
 
 	run(nodes: KnownNode[]): void {
 		const { rule } = this;
@@ -56,28 +60,22 @@ class Visit implements NodeContext {
 	}
 
 	private visit(node: KnownNode): void {
-		const { rule } = this;
+		const { hooks } = this;
 		this.node = node;
-		this.path = undefined;
-		rule.node?.(node, this);
-		if (rule.field) {
-			this.pathPrefix = 'parameters.';
-			for (const field of node.parameters.fields) {
-				this.path = field.path;
-				rule.field(field, this);
-			}
-			this.pathPrefix = '';
-		}
-		if (!rule.text && !rule.script) return;
-		for (const text of node.texts) {
-			this.path = text.path;
-			rule.text?.(text, this);
-			if (rule.script) for (const script of text.scripts) rule.script(script, this);
+		this.at = undefined;
+		hooks.node?.(node, this);
+		if (hooks.field)
+			for (const field of node.parameters.fields) hooks.field((this.at = field), this);
+		if (hooks.text) for (const text of node.texts) hooks.text((this.at = text), this);
+		if (!hooks.script) return;
+		for (const script of node.scripts) {
+			this.at = script.text;
+			hooks.script(script, this);
 		}
 	}
 
 	readonly report = (problem: Problem): void => {
-		const { rule, link } = this;
+		const { rule, link, at } = this;
 		const node = problem.node === undefined ? (link?.from ?? this.node) : problem.node;
 		if (isDisabledInNotes(rule, node ?? undefined)) return;
 		const usual = problem.severity ?? rule.severity;
@@ -86,7 +84,7 @@ class Visit implements NodeContext {
 			problem,
 			severity: this.node && this.isIdle(this.node) ? SOFTER[usual] : usual,
 			node: node?.name ?? null,
-			property: problem.property ?? (this.path && this.pathPrefix + this.path),
+			property: problem.property ?? (at && ('property' in at ? `parameters.${at.path}` : at.path)),
 			link,
 		});
 	};

@@ -1,15 +1,16 @@
 // The pieces that messages are made of.
 import type { Field } from '../catalog';
 import { likelyMeant } from '../common/nearest';
+import { redactText } from '../common/secrets';
 import type { Script } from './model/types';
 
 const LONGEST_QUOTE = 80;
 const MOST_LISTED = 12;
 
-/** A value from the workflow, in quotes if it is text, on one line and cut short. */
+/** A value from the workflow, in quotes if it is text, on one line, cut short and with no secret in it. */
 export function quote(value: unknown): string {
 	const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? 'nothing');
-	const line = text.slice(0, 1000).replace(/\s*\n\s*/g, ' ');
+	const line = redactText(text.slice(0, 1000)).replace(/\s*\n\s*/g, ' ');
 	const short = line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line;
 	return typeof value === 'string' ? `"${short}"` : short;
 }

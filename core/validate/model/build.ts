@@ -43,7 +43,8 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 		outgoing: [],
 		enabled: json.disabled !== true,
 		isTrigger:
-			catalog.description(type)?.group.includes('trigger') ?? /trigger|\.start$/i.test(type),
+			(description ?? catalog.description(type))?.group.includes('trigger') ??
+			/trigger|\.start$/i.test(type),
 		isNote: type === `${BASE_PACKAGE}.stickyNote`,
 	};
 	if (!description) return node;

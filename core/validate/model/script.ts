@@ -1,6 +1,7 @@
 import { parse, type Options, type Program } from 'acorn';
 
 import { messageOf } from '../../common/errors';
+import { plainRead } from './plain-read';
 import type { Script, Text } from './types';
 import { usesOf } from './uses';
 
@@ -20,10 +21,15 @@ export function parseScript(
 	closed = true,
 ): Script {
 	const script: Script = { kind, text, source, closed, program: undefined, uses: [] };
+	const read = kind === 'expression' && plainRead(source);
+	if (read) {
+		script.uses.push(read);
+		return script;
+	}
 	try {
 		const program = kind === 'code' ? parse(source, CODE) : parseExpression(source);
 		script.uses = usesOf(program);
-		script.program = program;
+		if (kind === 'code') script.program = program;
 	} catch (error) {
 		const message = messageOf(error).replace(/ \(\d+:\d+\)$/, '');
 		const isTooDeep = /stack (space|size)/.test(message);

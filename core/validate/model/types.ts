@@ -81,7 +81,7 @@ export interface Script {
 	source: string;
 	/** False for a `{{` with no `}}`. */
 	closed: boolean;
-	/** Undefined after a syntax error, and for a script that nests too deeply to be parsed. */
+	/** For code, unless it has a syntax error or nests too deeply to be parsed. */
 	program?: Program;
 	syntaxError?: { message: string; line: number };
 	/** Each use of a name that the script does not declare. */

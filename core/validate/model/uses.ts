@@ -1,4 +1,4 @@
-import type { AnyNode, Identifier, Program } from 'acorn';
+import type { AnyNode, ForInStatement, ForOfStatement, Identifier, Program } from 'acorn';
 import { ancestor, type AncestorVisitors } from 'acorn-walk';
 
 import { literalText } from './literal';
@@ -14,6 +14,8 @@ const VISITORS = {
 	Identifier: (node: Identifier, found: Found, path: AnyNode[]) =>
 		found.uses.push(readUse(node, path)),
 	VariablePattern: (node: Identifier, found: Found) => found.declared.add(node.name),
+	ForOfStatement: declareLoopVariable,
+	ForInStatement: declareLoopVariable,
 } as AncestorVisitors<Found>;
 
 /** A name that is declared anywhere in the script counts as declared everywhere, to err on the safe side. */
@@ -21,6 +23,17 @@ export function usesOf(program: Program): Use[] {
 	const found: Found = { uses: [], declared: new Set() };
 	ancestor(program, VISITORS, undefined, found);
 	return found.uses.filter((use) => !found.declared.has(use.name));
+}
+
+/** `for (key of keys)` makes a global, as any assignment does outside strict mode. */
+function declareLoopVariable({ left }: ForInStatement | ForOfStatement, found: Found): void {
+	if (left.type !== 'VariableDeclaration')
+		for (const name of namesIn(left)) found.declared.add(name);
+}
+
+function namesIn(pattern: AnyNode | null): string[] {
+	if (pattern?.type === 'Identifier') return [pattern.name];
+	return pattern?.type === 'ArrayPattern' ? pattern.elements.flatMap(namesIn) : [];
 }
 
 function readUse({ name, start }: Identifier, path: AnyNode[]): Use {

@@ -77,6 +77,10 @@ function namesIn(entries: unknown, nameOf: (entry: Values) => unknown): Fields {
 		: undefined;
 }
 
+function partsOf(path: string): string[] {
+	return path.split(/\[['"]?|['"]?\]|\./).filter(Boolean);
+}
+
 function formFields({ formFields: fields }: Values): Fields {
 	const entries = valueAt(fields, ['values']);
 	const names = ['fieldLabel', 'fieldName', 'elementName'].map((key) =>
@@ -97,7 +101,7 @@ function setFields({ mode, includeOtherFields, assignments }: Values): Fields {
 	if (mode !== 'manual' || includeOtherFields !== false) return undefined;
 	const names = namesIn(valueAt(assignments, ['assignments']), (entry) => entry.name);
 	// A name is a path unless dot notation is off, so both readings count.
-	return names?.flatMap((name) => [name, name.split(/[.[]/)[0]]);
+	return names?.flatMap((name) => [name, ...partsOf(name).slice(0, 1)]);
 }
 
 function aggregatedFields({ aggregate, destinationFieldName, fieldsToAggregate }: Values): Fields {
@@ -106,7 +110,7 @@ function aggregatedFields({ aggregate, destinationFieldName, fieldsToAggregate }
 			? [{ outputFieldName: destinationFieldName }]
 			: valueAt(fieldsToAggregate, ['fieldToAggregate']);
 	const names = namesIn(entries, (entry) => entry.outputFieldName || entry.fieldToAggregate);
-	return names?.flatMap((name) => [name, ...name.split(/[.[]/)]);
+	return names?.flatMap((name) => [name, ...partsOf(name)]);
 }
 
 function returnedFields({ scripts, type }: NodeModel): Fields {

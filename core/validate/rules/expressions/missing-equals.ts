@@ -26,7 +26,7 @@ export const missingEquals: Rule = {
 		);
 		if (!meant) return;
 		const isAllOurs = trial.scripts.every(
-			(script) => script.program && script.closed && script.uses.every(isOurs),
+			(script) => !script.syntaxError && script.closed && script.uses.every(isOurs),
 		);
 		report({
 			message: `${labelOf({ ...field, path: path.replace('parameters.', '') })} has ${quote(`{{${meant.source}}}`)} but does not start with =, so n8n takes it as plain text. Put = in front.`,

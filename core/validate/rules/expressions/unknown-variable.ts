@@ -20,7 +20,7 @@ export const unknownVariable: Rule = {
 	category: 'expressions',
 	severity: 'error',
 	type: 'invalid_expression',
-	docs: "A `$` variable that n8n does not have, or one of n8n's without its `$`. The expression silently gives nothing. Any other unknown name, such as a `{{ placeholder }}` in a prompt, is a warning.",
+	docs: 'A `$` variable that n8n does not have. The expression silently gives nothing. Any other unknown name, such as `json` without its `$` or a `{{ placeholder }}` in a prompt, is a warning.',
 	example: '={{ $json.id }}',
 	script(script, { report }) {
 		if (script.kind !== 'expression') return;
@@ -42,7 +42,7 @@ export const unknownVariable: Rule = {
 			const field = name.replace(/^\$/, '');
 			report({
 				message: `${opening}, which does not exist, and so gives nothing.${didYouMean(meant) || ` A field of the item is $json.${field}.`}`,
-				severity: name[0] === '$' || lacksDollar ? 'error' : 'warning',
+				severity: name[0] === '$' ? 'error' : 'warning',
 				allowed: COMMON,
 			});
 		}

@@ -9,7 +9,7 @@ import { isRecord } from '../../../common/records';
 import { updateNode } from '../../fixes';
 import { isExpression } from '../../model/texts';
 import type { NodeContext, Rule, Severity } from '../../rule';
-import { kindOf, labelOf } from '../../wording';
+import { kindOf, labelOf, quote } from '../../wording';
 import { n8nIssuesOf } from '../n8n-issues';
 import { isBlank } from '../type-names';
 
@@ -49,7 +49,7 @@ function mismatchOf({ property: { type, typeOptions }, given }: Field): Mismatch
 			return typeof given === 'number' ||
 				(typeof given === 'string' && !Number.isNaN(Number(given)))
 				? undefined
-				: { wanted: 'a number' };
+				: { wanted: 'a number', severity: isBlank(given) ? 'warning' : 'error' };
 		case 'boolean':
 			if (typeof given === 'boolean') return undefined;
 			return given === 'true' || given === 'false' || given === 0 || given === 1
@@ -132,7 +132,7 @@ function tell(
 	const property = `parameters.${path}`;
 	report({
 		property,
-		message: `${labelOf({ ...field, path })} must be ${wanted}, and is ${kindOf(value)}.`,
+		message: `${labelOf({ ...field, path })} must be ${wanted}, and is ${isRecord(value) ? quote(value) : kindOf(value)}.`,
 		severity,
 		fix:
 			converted === undefined

@@ -86,7 +86,13 @@ function explain(
 			allowed,
 		};
 	}
-	const isOpen = OPEN_LIST.test(field.property.name);
+	const isCode = /\.(code|toolCode)$/.test(node.type);
+	if (isCode && word === 'python') {
+		const message =
+			'The old Python mode is gone, and the code now runs as "pythonNative", which has only _items or _item. Port it, and set "language" to pythonNative.';
+		return { message, type: 'deprecated', severity: 'warning', allowed };
+	}
+	const isOpen = !isCode && OPEN_LIST.test(field.property.name);
 	const like = isOpen ? undefined : likelyMeant(word, allowed.map(String));
 	const meant = allowed.find((each) => String(each) === like);
 	const confidence = isSameName(word, like ?? '') ? 'high' : 'medium';

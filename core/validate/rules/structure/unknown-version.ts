@@ -12,7 +12,7 @@ export const unknownVersion: Rule = {
 	type: 'invalid_value',
 	docs: 'A `typeVersion` that this n8n does not have for the type. A missing one is a warning, since n8n then guesses.',
 	fixDocs:
-		'Takes the nearest version that reads all the parameters (high where only one generation of the node does, otherwise medium; low where none does), or the type of the same name in the other package, if that has the version (high).',
+		'Takes the nearest version that reads all the parameters (high where only one generation of the node does, otherwise medium; low where none does), or the type of the same name in the other package, if that has the version (high if it reads all the parameters, otherwise low).',
 	example: '"typeVersion": 1',
 	fixReveals: true,
 	workflow({ workflow: { nodes, catalog }, report }) {
@@ -24,7 +24,9 @@ export const unknownVersion: Rule = {
 			const fault = isMissing
 				? 'The node has no typeVersion'
 				: `This n8n has no version ${typeVersion} of ${node.type}`;
-			const fix = otherType(node, catalog) ?? otherVersion(node, catalog);
+			const own = otherVersion(node, catalog);
+			const other = otherType(node, catalog);
+			const fix = other && (other.confidence === 'high' || own.confidence === 'low') ? other : own;
 			report({
 				node,
 				property: 'typeVersion',
@@ -38,14 +40,18 @@ export const unknownVersion: Rule = {
 };
 
 function otherType(node: NodeModel, catalog: Catalog): Fix | undefined {
-	const { json } = node;
-	const type = namesakesOf(node.type, catalog).find(
-		(each) =>
-			json.typeVersion !== undefined && readsAllParameters(json, each, json.typeVersion, catalog),
+	const { typeVersion } = node.json;
+	const type = namesakesOf(node.type, catalog).find((each) =>
+		catalog.versions(each).includes(typeVersion),
 	);
-	return type
-		? updateNode(node, { type }, 'high', `Change the type to ${type}, which has that version`)
-		: undefined;
+	if (!type) return undefined;
+	const confidence = readsAllParameters(node.json, type, typeVersion, catalog) ? 'high' : 'low';
+	return updateNode(
+		node,
+		{ type },
+		confidence,
+		`Change the type to ${type}, which has that version`,
+	);
 }
 
 function otherVersion(node: NodeModel, catalog: Catalog): Fix {
