@@ -1,65 +1,86 @@
 import type { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { dateColumn, numberColumn, tableOf, textColumn } from './build';
-import type { Column, ReadOptions, Table } from './types';
+import { ClearsightError } from '../common/errors';
+import { numberColumn, tableOf } from './build';
+import { checkOverriddenColumns, typeColumns } from './columns';
+import { Job } from './job';
+import { findTable } from './layout';
+import { checkedOptions } from './options';
+import { withJoinedDate } from './reshape/date-parts';
+import { unpivot } from './reshape/unpivot';
+import { readGrid } from './sources';
+import { SHEET_ROW_KEY } from './sources/records';
+import type { ColumnOverride, ReadOptions, Reading, Table } from './types';
 
 export { dateColumn, labelsOf, numberColumn, tableOf, textColumn } from './build';
 
+/** Reads a file's bytes, a stream of them, or a list of items into typed columns. */
 export async function readTable(
 	input: Uint8Array | Readable | object[],
 	options: ReadOptions = {},
 ): Promise<Table> {
-	const rows = Array.isArray(input)
-		? itemRows(input)
-		: await fileRows(input instanceof Uint8Array ? Buffer.from(input) : await buffer(input));
-	const filled = rows.map((row) => row.filter((cell) => cell !== '').length);
-	const widest = Math.max(0, ...filled.slice(0, 30));
-	const start = filled.findIndex((count) => count > widest * 0.7);
-	const body = rows.filter((_, index) => index > start && filled[index] > 0);
-	const columns = (rows[start] ?? []).map((name, index) =>
-		typed(
-			String(name).trim() || `Column ${index + 1}`,
-			body.map((row) => row[index]),
-		),
-	);
-	return tableOf(columns, options.fileName ?? null);
-}
-
-function itemRows(items: object[]): unknown[][] {
-	const names = [...new Set(items.flatMap((item) => Object.keys(item)))];
-	return [names, ...items.map((item) => names.map((name) => Reflect.get(item, name) ?? ''))];
-}
-
-async function fileRows(bytes: Buffer): Promise<unknown[][]> {
-	if (bytes[0] === 0x50 && bytes[1] === 0x4b) return await sheetRows(bytes);
-	if (bytes[0] === 0xd0) return await sheetRows(bytes);
-	const text = bytes.toString().trim();
-	if (text[0] === '{') return itemRows(text.split('\n').map((line) => JSON.parse(line)));
-	return (await import('papaparse')).parse<string[]>(text).data;
-}
-
-async function sheetRows(bytes: Buffer): Promise<unknown[][]> {
-	const { read, utils } = await import('xlsx');
-	const book = read(bytes, { cellDates: true });
-	return utils.sheet_to_json(book.Sheets[book.SheetNames[0]], { header: 1, defval: '', UTC: true });
-}
-
-function typed(name: string, cells: unknown[]): Column {
-	const texts = cells.map((cell) =>
-		cell instanceof Date ? cell.toISOString() : String(cell ?? '').trim(),
-	);
-	const values = texts.map((text) => (text === '' || text === 'NULL' ? null : text));
-	const all = (pattern: RegExp): boolean =>
-		values.some(Boolean) && values.every((text) => text === null || pattern.test(text));
-	if (all(/^\d{4}-\d\d(-\d\d([T ][\d:.]+Z?)?)?$/)) {
-		return dateColumn(
-			name,
-			values.map((text) => text?.replace(' ', 'T')),
-		);
+	checkInput(input);
+	const job = new Job(checkedOptions(options));
+	try {
+		await job.pause();
+		return await read(input, job);
+	} catch (error) {
+		job.options.signal?.throwIfAborted();
+		throw error;
+	} finally {
+		// A refused file is not read to its end, and must not stay open.
+		if ('destroy' in input) input.destroy();
 	}
-	if (!all(/^-?(0|[1-9]\d*)(\.\d+)?$/)) return textColumn(name, values);
-	return numberColumn(
-		name,
-		values.map((text) => (text === null ? null : Number(text))),
+}
+
+function checkInput(input: unknown): void {
+	const isStream = typeof input === 'object' && input !== null && Symbol.asyncIterator in input;
+	if (isStream || Array.isArray(input) || ArrayBuffer.isView(input)) return;
+	throw new ClearsightError(
+		`A table cannot be read from ${input === null ? 'null' : `a value of type ${typeof input}`}.`,
+		"Pass a file's bytes, a stream of them, or an array of objects.",
 	);
+}
+
+async function read(input: Uint8Array | Readable | object[], job: Job): Promise<Table> {
+	const grid = await readGrid(input, job);
+	const layout = await findTable(grid, job);
+	const { columns: typed, decisions } = await typeColumns(grid, layout, job);
+	checkOverriddenColumns(
+		typed.map(({ name }) => name),
+		job,
+	);
+	let columns = await unpivot(typed, layout.rows.length, layout.titles, job);
+	if (columns === typed) {
+		columns = await withJoinedDate(typed, layout.rows.length, job);
+		const sheetRows = grid.sheetRows && Array.from(layout.rows, (row) => grid.rowNumber(row));
+		if (sheetRows) columns.unshift(numberColumn(SHEET_ROW_KEY, sheetRows));
+	}
+	return {
+		...tableOf(columns, job.options.fileName ?? null),
+		reading: readingOf(job, decisions),
+		warnings: job.warnings,
+	};
+}
+
+/** The user's choices, and beside them the reader's. */
+function readingOf({ options, decided }: Job, decisions: ColumnOverride[]): Reading {
+	const {
+		fileName,
+		signal,
+		otherSheets,
+		encodingAssumed,
+		columns: chosen = [],
+		...choices
+	} = options;
+	// A guess stays an entry of its own, since the whole entry is ignored when it is given back.
+	const columns = [
+		...chosen.map((column) => ({
+			...decisions.find(({ name, assumed }) => name === column.name && !assumed),
+			...column,
+		})),
+		...decisions.filter(
+			({ name, assumed }) => assumed || !chosen.some((column) => column.name === name),
+		),
+	];
+	return { ...choices, ...decided, ...(columns.length > 0 && { columns }) } as Reading;
 }

@@ -31,6 +31,11 @@ export interface NumberColumn extends ColumnBase {
 	currency?: string;
 	/** Where the cells were marked with several currencies: the text column that has each row's. */
 	currencyColumn?: string;
+	/**
+	 * A figure that stood beside unpivoted periods. It is held on the first row made from each
+	 * original row, so its sum and mean are right, but it says nothing about that period.
+	 */
+	outsidePeriods?: boolean;
 }
 
 export interface DateColumn extends ColumnBase {
@@ -54,7 +59,11 @@ export interface Labels {
 	get(code: number): string;
 }
 
-export type TableFormat = 'csv' | 'xlsx' | 'xls' | 'xlsb' | 'ods' | 'json' | 'jsonl' | 'items';
+export type TableFormat =
+	'csv' | 'xlsx' | 'xls' | 'xlsb' | 'ods' | 'html' | 'xml' | 'json' | 'jsonl' | 'items';
+
+export type DecimalSign = '.' | ',';
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 /** The decisions that a user can take from the reader. Plain JSON. */
 export interface ReadOverrides {
@@ -64,12 +73,17 @@ export interface ReadOverrides {
 	delimiter?: string;
 	/** From 1, as a spreadsheet counts; 0 means that there is no header. */
 	headerRow?: number;
-	decimal?: '.' | ',';
-	dateOrder?: 'dmy' | 'mdy' | 'ymd';
+	decimal?: DecimalSign;
+	dateOrder?: DateOrder;
 	/** The IANA zone in which times with an offset are put. Default UTC. */
 	timeZone?: string;
 	keepTotalRows?: boolean;
+	/** Keeps footnotes, headings and further tables below the header as rows. */
+	keepNoteRows?: boolean;
+	/** False leaves periods as columns; true unpivots as few as two. */
 	unpivot?: boolean;
+	/** The year of columns that are named only by month or quarter. */
+	periodYear?: number;
 	/** Further texts or numbers that mean "missing". */
 	missingValues?: string[];
 	/** Texts or numbers that are data, though the reader would take them as missing. */
@@ -80,17 +94,21 @@ export interface ReadOverrides {
 export interface ColumnOverride {
 	name: string;
 	kind?: Column['kind'];
-	decimal?: '.' | ',';
-	dateOrder?: 'dmy' | 'mdy' | 'ymd';
+	decimal?: DecimalSign;
+	dateOrder?: DateOrder;
+	/** Set by the reader on a guess. Given back, the entry overrides nothing and is warned of again. */
+	assumed?: boolean;
 }
 
 /** Plain JSON, recorded in the profile. */
 export interface Reading extends ReadOverrides {
 	format: TableFormat;
 	otherSheets?: string[];
+	/** The encoding is a guess. Given back, it overrides nothing and is warned of again. */
+	encodingAssumed?: boolean;
 }
 
-export interface ReadOptions extends ReadOverrides {
+export interface ReadOptions extends Partial<Reading> {
 	fileName?: string;
 	signal?: AbortSignal;
 }

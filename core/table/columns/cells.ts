@@ -1,0 +1,77 @@
+import type { Grid } from '../grid/grid';
+import { BLANK, type RawColumn } from '../grid/raw-column';
+import { EXAMPLES, type RowSet } from '../wording';
+
+const SAMPLE_SIZE = 200;
+
+/** The cells of one column in the rows that are data. Work is done once an entry, not once a row. */
+export class Cells {
+	/** How many rows hold each entry. Zero for blanks and for entries dropped as missing. */
+	readonly uses: Int32Array;
+	/** The rows that hold a value. */
+	count: number;
+
+	constructor(
+		readonly name: string,
+		readonly raw: RawColumn,
+		readonly rows: Int32Array,
+		private readonly grid: Grid,
+	) {
+		const uses = (this.uses = new Int32Array(raw.pool.size));
+		for (let at = 0; at < rows.length; at++) uses[raw.codeAt(rows[at])]++;
+		this.count = rows.length - uses[BLANK];
+		uses[BLANK] = 0;
+	}
+
+	drop(codes: Iterable<number>): void {
+		for (const code of codes) {
+			this.count -= this.uses[code];
+			this.uses[code] = 0;
+		}
+	}
+
+	countOf(codes: readonly number[]): number {
+		return codes.reduce((count, code) => count + this.uses[code], 0);
+	}
+
+	/** The entries in use, in order of first appearance. */
+	codesWhere(test: (code: number) => boolean): number[] {
+		const codes: number[] = [];
+		for (let code = 0; code < this.uses.length; code++)
+			if (this.uses[code] > 0 && test(code)) codes.push(code);
+		return codes;
+	}
+
+	/** Entries from all over the column. It only suggests what to try: every entry is then read. */
+	sample(): number[] {
+		const { uses } = this;
+		const step = Math.ceil(uses.length / SAMPLE_SIZE);
+		const codes: number[] = [];
+		for (let code = 0; code < uses.length; code++) {
+			if (uses[code] === 0) continue;
+			codes.push(code);
+			code += step - 1;
+		}
+		return codes;
+	}
+
+	rowsOf(codes: readonly number[]): RowSet {
+		const wanted = new Uint8Array(codes.length > 0 ? this.uses.length : 0);
+		for (const code of codes) wanted[code] = 1;
+		const found: RowSet = { count: 0, examples: [] };
+		for (let at = 0; at < (codes.length > 0 ? this.rows.length : 0); at++) {
+			const row = this.rows[at];
+			if (wanted[this.raw.codeAt(row)] && found.count++ < EXAMPLES)
+				found.examples.push(this.grid.rowNumber(row));
+		}
+		return found;
+	}
+
+	/** From a value for each entry to a value for each row. */
+	expand(byEntry: Float64Array): Float64Array {
+		const { raw, rows } = this;
+		const values = new Float64Array(rows.length);
+		for (let at = 0; at < rows.length; at++) values[at] = byEntry[raw.codeAt(rows[at])];
+		return values;
+	}
+}

@@ -1,0 +1,160 @@
+import { labelsOf } from '../build';
+import { unified } from '../cells/currency';
+import { Form } from '../cells/number';
+import type { NumberColumn, TextColumn } from '../types';
+import { saysCode, saysMeasure, saysMoney } from '../words';
+import { settleDecimal, shownDecimal } from './decimal';
+import type { Draft, Task } from './draft';
+import { Mark, scanNumbers, type NumberScan } from './number-scan';
+import { dropSentinels, suspectOf } from './sentinels';
+
+/** `markers` are the entries already dropped as missing. */
+export async function draftNumbers(task: Task, markers: number[]): Promise<Draft | undefined> {
+	const { cells, job, remarks } = task;
+	const forced = task.override.kind === 'number';
+	const scan = await scanNumbers(cells, job, !forced);
+	if (!forced && (!scan.strays.areFew() || areCodes(task, scan))) return undefined;
+
+	return {
+		decimal: shownDecimal(scan),
+		european: scan.currencies.some((currency) => currency === 'EUR' || currency === 'BRL'),
+		suspect: suspectOf(cells, scan),
+		async finish(habits) {
+			settleDecimal(task, scan, habits);
+			dropSentinels(task, scan, habits);
+			applyLedgerSigns(task, scan);
+			const isPercent = settlePercent(task, scan);
+			remarks.add(
+				'no figure',
+				cells,
+				[...markers, ...scan.strays.markers],
+				(where, _, examples) => `There is no figure (${examples}) in ${where}.`,
+			);
+			reportForms(task, scan);
+			scan.strays.report(task, 'a number');
+
+			const column: NumberColumn = {
+				name: cells.name,
+				kind: 'number',
+				values: cells.expand(scan.values),
+				invalidCount: scan.strays.invalidCount,
+			};
+			if (isPercent) column.unit = 'percent';
+			return withCurrency(task, scan, column);
+		},
+	};
+}
+
+/** Digits that name something would lose zeros, digits or their lettered neighbours as numbers. */
+function areCodes({ cells }: Task, { counts, currencies, strays, values }: NumberScan): boolean {
+	if (counts[Form.Dash] === cells.count - strays.invalidCount - cells.countOf(strays.markers))
+		return currencies.length === 0;
+	const fractional = values.some((value) => value % 1 !== 0 && !Number.isNaN(value));
+	const amounts = currencies.length > 0 || counts[Form.Comma] > 0 || fractional;
+	if (amounts) return counts[Form.Long] + counts[Form.Padded] > cells.count / 2;
+	if (counts[Form.Long] > 0) return true;
+	const isFigure = (saysMoney(cells.name) || saysMeasure(cells.name)) && !saysCode(cells.name);
+	if (isFigure) return false;
+	if (counts[Form.Padded] > 0) return true;
+	// "C536379" among invoice numbers, or "3+" among 0, 1 and 2.
+	const withDigits = cells.countOf(
+		strays.invalid.filter((code) => /\d/.test(cells.raw.text(code))),
+	);
+	return saysCode(cells.name)
+		? strays.invalidCount > 0
+		: withDigits > Math.max(1, cells.count * 0.005);
+}
+
+function reportForms({ cells, remarks }: Task, { forms, counts, values }: NumberScan): void {
+	const written = (form: Form): number[] =>
+		counts[form] > 0 ? cells.codesWhere((code) => forms[code] === form) : [];
+	const dashes = written(Form.Dash).filter((code) => !Number.isNaN(values[code]));
+	remarks.add('dash', cells, dashes, (where) => `A dash is read as zero in ${where}.`);
+	remarks.add(
+		'misgrouped',
+		cells,
+		written(Form.Misgrouped),
+		(where, _, examples) => `Misplaced thousands separators (${examples}) are ignored in ${where}.`,
+	);
+}
+
+/** Debits are negative. Where only credits are marked, they are the exception and so the negative ones. */
+function applyLedgerSigns({ cells, remarks }: Task, { marks, values }: NumberScan): void {
+	const hasDebits = marks.includes(Mark.Debit);
+	if (!hasDebits && !marks.includes(Mark.Credit)) return;
+	const negative = hasDebits ? Mark.Debit : Mark.Credit;
+	const unmarked = cells.codesWhere((code) => marks[code] === 0 && Math.abs(values[code]) > 0);
+	if (!hasDebits && unmarked.length === 0) return;
+	const codes = cells.codesWhere((code) => marks[code] === negative);
+	for (const code of codes) values[code] = 0 - Math.abs(values[code]);
+	const mark = hasDebits ? 'DR' : 'CR';
+	remarks.add(
+		mark,
+		cells,
+		codes,
+		(where) => `Amounts marked ${mark} are read as negative in ${where}.`,
+	);
+}
+
+/** Whether it is a column of percentages. In one, a bare "15" beside "12%" is 15%. */
+function settlePercent({ cells, remarks }: Task, { marks, values, forms }: NumberScan): boolean {
+	if (!marks.includes(Mark.Percent)) return false;
+	const percents = cells.codesWhere((code) => marks[code] === Mark.Percent);
+	const bare = cells.codesWhere(
+		(code) => marks[code] !== Mark.Percent && Math.abs(values[code]) > 0,
+	);
+	if (cells.countOf(percents) < cells.countOf(bare)) {
+		remarks.add(
+			'some percent',
+			cells,
+			percents,
+			(where, _, examples) =>
+				`Percentages (${examples}) stand among plain numbers, and are read as fractions, in ${where}.`,
+		);
+		return false;
+	}
+	const points = bare.filter((code) => Math.abs(values[code]) > 1 && forms[code] !== Form.Native);
+	for (const code of points) values[code] /= 100;
+	remarks.add(
+		'no percent',
+		cells,
+		points,
+		(where, _, examples) =>
+			`Numbers with no percent sign (${examples}) are read as percentages in ${where}.`,
+	);
+	return true;
+}
+
+function withCurrency(
+	{ cells, remarks }: Task,
+	scan: NumberScan,
+	column: NumberColumn,
+): (NumberColumn | TextColumn)[] {
+	const currencies = scan.currencies.map((currency) => unified(currency, scan.currencies));
+	const distinct = [...new Set(currencies)];
+	if (distinct.length === 1) column.currency = distinct[0];
+	if (distinct.length <= 1) return [column];
+
+	const labelOf = [-1, ...currencies.map((currency) => distinct.indexOf(currency))];
+	const codes = cells.rows.map((row) => labelOf[scan.currencyOf[cells.raw.codeAt(row)]]);
+	const marked = cells.codesWhere((code) => scan.currencyOf[code] > 0);
+	remarks.add(
+		`currencies ${distinct.join()}`,
+		cells,
+		marked,
+		(_, columns) =>
+			`The amounts in ${columns} are in several currencies (${distinct.join(', ')}), which are kept apart.`,
+	);
+	const name = `${cells.name} currency`;
+	return [
+		{ ...column, currencyColumn: name },
+		{
+			name,
+			kind: 'text',
+			codes,
+			labels: labelsOf(distinct),
+			invalidCount: 0,
+			derivedFrom: [cells.name],
+		},
+	];
+}

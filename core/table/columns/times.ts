@@ -1,0 +1,89 @@
+import { parseTime, type TimeCell } from '../cells/duration';
+import { saysDuration, saysHours, saysMinutes } from '../words';
+import type { Cells } from './cells';
+import { plainNumber } from './date-scan';
+import type { Draft, Task } from './draft';
+import { Strays } from './missing';
+
+const DAY = 86_400;
+/** A column that never reaches 3 o'clock in the morning is not one of clock times. */
+const SMALL_HOURS = 3 * 3600;
+
+function timeOf(cells: Cells, code: number): TimeCell | undefined {
+	const { type } = cells.raw.style(code);
+	const text = cells.raw.pool.text(code);
+	if (type === 'clock' || type === 'duration')
+		return { seconds: Number(text), form: type === 'clock' ? 'either' : 'duration' };
+	return type === 'text' ? parseTime(text) : undefined;
+}
+
+/** Clock times and durations, as seconds. */
+export async function draftTimes(task: Task, sample: number[]): Promise<Draft | undefined> {
+	const { cells, job, remarks } = task;
+	const times = sample
+		.flatMap((code) => timeOf(cells, code) ?? [])
+		.filter(({ form }) => form !== 'unsure');
+	if (times.length === 0 || times.length * 4 < sample.length) return undefined;
+
+	const values = new Float64Array(cells.uses.length).fill(NaN);
+	const forms = new Set<TimeCell['form']>();
+	const short: number[] = [];
+	const strays = new Strays(cells);
+	let longest = 0;
+	await job.inSlices(values.length, (from, to) => {
+		for (let code = from; code < to; code++) {
+			if (cells.uses[code] === 0) continue;
+			const cell = timeOf(cells, code);
+			if (!cell) {
+				if (plainNumber(cells, code) === 0) values[code] = 0;
+				else strays.add(code);
+				continue;
+			}
+			values[code] = cell.seconds;
+			forms.add(cell.form);
+			longest = Math.max(longest, Math.abs(cell.seconds));
+			if (cell.form === 'short') short.push(code);
+		}
+	});
+	if (!strays.areFew()) return undefined;
+
+	const { name } = cells;
+	const isDuration =
+		!forms.has('clock') &&
+		(forms.has('duration') ||
+			longest > DAY ||
+			saysDuration(name) ||
+			(longest < SMALL_HOURS && cells.count > 5));
+	return {
+		async finish() {
+			if (isDuration && short.length > 0) {
+				// Players write 59:59 and then 1:00:00.
+				const besideLong = forms.has('either') && short.every((code) => values[code] < 60 * 3600);
+				const inMinutes =
+					!saysHours(name) &&
+					(besideLong || saysMinutes(name) || (longest > DAY && longest < 60 * 3600));
+				if (inMinutes) for (const code of short) values[code] /= 60;
+				const units = inMinutes ? 'minutes and seconds' : 'hours and minutes';
+				if (!saysHours(name))
+					remarks.add(
+						units,
+						cells,
+						short,
+						(_, columns, examples) =>
+							`Durations such as ${examples} in ${columns} are ambiguous, and were read as ${units}.`,
+					);
+			}
+			strays.report(task, 'a time');
+			const unit = isDuration ? 'duration' : 'time_of_day';
+			return [
+				{
+					name,
+					kind: 'number',
+					values: cells.expand(values),
+					unit,
+					invalidCount: strays.invalidCount,
+				},
+			];
+		},
+	};
+}

@@ -1,0 +1,98 @@
+import { checkCount, LIMITS, megabytes, tooLarge } from '../limits';
+import { EXAMPLES, type RowSet } from '../wording';
+import { grown } from './pool';
+import { BLANK, RawColumn } from './raw-column';
+import { Styles, TEXT_TAG } from './styles';
+
+/** From 0, with both ends included. */
+export interface Merge {
+	top: number;
+	left: number;
+	bottom: number;
+	right: number;
+}
+
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
+
+export const trimmed = (text: string): string => text.replace(INVISIBLE, '').trim();
+
+/** The cells of a source as they stand, titles and totals included. Every format is read into one. */
+export class Grid {
+	readonly columns: RawColumn[] = [];
+	readonly styles = new Styles();
+	readonly merges: Merge[] = [];
+	rowCount = 0;
+	/** Row 0 holds the keys of records, so the header need not be looked for. */
+	keyed = false;
+	/** The number by which the user knows row 0. */
+	firstRowNumber = 1;
+	/** Each record's row in the sheet that it came from, where the source says so. */
+	sheetRows?: RawColumn;
+	private allocatedCells = 0;
+	private textLength = 0;
+
+	/** Sets a cell from bytes that are not yet decoded. */
+	putBytes(row: number, column: number, bytes: Uint8Array, start: number, end: number): void {
+		while (start < end && bytes[start] <= 32) start++;
+		while (end > start && bytes[end - 1] <= 32) end--;
+		if (start === end) return;
+		const target = this.reach(row, column);
+		target.codes[row] = target.pool.add(bytes, start, end, TEXT_TAG);
+	}
+
+	put(row: number, column: number, text: string, tag = TEXT_TAG): void {
+		const content = tag === TEXT_TAG ? trimmed(text) : text;
+		if (content === '') return;
+		// A workbook can repeat one long shared text far beyond its own size.
+		this.textLength += content.length;
+		if (this.textLength > LIMITS.textBytes) {
+			throw tooLarge(`The table holds more than ${megabytes(LIMITS.textBytes)} of text.`);
+		}
+		const target = this.reach(row, column);
+		target.codes[row] = target.pool.addText(content, tag);
+	}
+
+	/** Sets a cell to an entry that its column already has. */
+	putCode(row: number, column: number, code: number): void {
+		this.reach(row, column).codes[row] = code;
+	}
+
+	isBlank(row: number, column: number): boolean {
+		return column >= this.columns.length || this.columns[column].codeAt(row) === BLANK;
+	}
+
+	isBlankRow(row: number): boolean {
+		for (const column of this.columns) if (column.codeAt(row) !== BLANK) return false;
+		return true;
+	}
+
+	texts(row: number): string[] {
+		return this.columns.map((column) => column.textAt(row));
+	}
+
+	rowNumber(row: number): number {
+		return Number(this.sheetRows?.textAt(row)) || row + this.firstRowNumber;
+	}
+
+	rowSet(rows: readonly number[]): RowSet {
+		const examples = rows.slice(0, EXAMPLES).map((row) => this.rowNumber(row));
+		return { count: rows.length, examples };
+	}
+
+	private reach(row: number, column: number): RawColumn {
+		while (this.columns.length <= column) {
+			checkCount(column + 1, 'columns');
+			this.columns.push(new RawColumn(this.styles));
+		}
+		const target = this.columns[column];
+		if (row >= target.codes.length) {
+			checkCount(row + 1, 'rows');
+			const length = Math.min(Math.max(16, row * 2), LIMITS.rows);
+			this.allocatedCells += length - target.codes.length;
+			checkCount(this.allocatedCells / 2, 'cells');
+			target.codes = grown(target.codes, length);
+		}
+		if (row >= this.rowCount) this.rowCount = row + 1;
+		return target;
+	}
+}

@@ -1,0 +1,39 @@
+import { setImmediate } from 'node:timers/promises';
+import type { ReadOptions, Reading } from './types';
+
+const SLICE_MS = 15;
+const SLICE_LENGTH = 8192;
+
+/** One reading in progress: what was asked for, what has been decided, and its share of the thread. */
+export class Job {
+	readonly warnings: string[] = [];
+	readonly decided: Partial<Reading> = {};
+	private lastPause = performance.now();
+
+	constructor(readonly options: ReadOptions) {}
+
+	warn(warning: string): void {
+		this.warnings.push(warning);
+	}
+
+	/** Lets other work run if this has had its turn, and throws once it is cancelled. */
+	async pause(): Promise<void> {
+		if (performance.now() - this.lastPause > SLICE_MS) {
+			await setImmediate();
+			this.lastPause = performance.now();
+		}
+		this.options.signal?.throwIfAborted();
+	}
+
+	/** Runs `work` over 0 to `length` in short ranges, with pauses between them. */
+	async inSlices(
+		length: number,
+		work: (from: number, to: number) => void,
+		step = SLICE_LENGTH,
+	): Promise<void> {
+		for (let from = 0; from < length; from += step) {
+			work(from, Math.min(from + step, length));
+			await this.pause();
+		}
+	}
+}

@@ -1,0 +1,68 @@
+// Labels that a report writes once for many rows.
+import type { Grid } from '../grid/grid';
+import { BLANK } from '../grid/raw-column';
+import type { Job } from '../job';
+import { inRows, quotedList } from '../wording';
+import { rowsWhere, type Rows } from './rows';
+import type { Shape } from './shape';
+
+/** A merged label or date holds for each of its rows. A merged amount is there only once. */
+export async function fillMerged(shape: Shape, bodyStart: number, job: Job): Promise<void> {
+	const { grid } = shape;
+	for (const { top, bottom, left } of grid.merges) {
+		if (top < bodyStart || bottom === top || !grid.columns[left]) continue;
+		const isKey =
+			left === shape.usual[0] || shape.columns.slice(0, left).every(({ filled }) => filled === 0);
+		if (shape.kindAt(top, left) === 'number' && !isKey) continue;
+		const code = grid.columns[left].codeAt(top);
+		for (let row = top + 1; row <= Math.min(bottom, grid.rowCount - 1); row++) {
+			if (grid.isBlank(row, left) && !grid.isBlankRow(row)) grid.putCode(row, left, code);
+		}
+		await job.pause();
+	}
+}
+
+/** A pivot table names a group on its first row only, which its subtotal rows give away. */
+export function fillGroups(
+	grid: Grid,
+	rows: Rows,
+	totals: readonly number[],
+	headings: string[],
+	job: Job,
+): void {
+	const totalRows = new Set(totals);
+	const starts = rowsWhere(rows, (row) => row === rows[0] || totalRows.has(row - 1));
+	const filledNames: string[] = [];
+	const filledRows = new Set<number>();
+	for (const [index, column] of grid.columns.entries()) {
+		if (starts.length < 2 || column.pool.size === 1) continue;
+		const blanks = rowsWhere(rows, (row) => column.codeAt(row) === BLANK);
+		const labels = starts.map((row) => column.textAt(row)).filter(Boolean);
+		const named = (label: string): boolean =>
+			totals.some((row) => column.textAt(row).includes(label));
+		const onlyAtStarts = rows.length - blanks.length === labels.length;
+		if (blanks.length === 0 || !onlyAtStarts || column.codeAt(rows[0]) === BLANK) break;
+		if (labels.length < starts.length && !named(labels[0])) break;
+		let code = BLANK;
+		for (const row of rows) grid.putCode(row, index, (code = column.codeAt(row) || code));
+		for (const row of blanks) filledRows.add(row);
+		filledNames.push(headings[index]);
+	}
+	if (filledRows.size === 0) return;
+	const where = inRows(grid.rowSet([...filledRows].sort((a, b) => a - b)));
+	job.warn(`Blank cells in ${quotedList(filledNames)} take the label above them: ${where}.`);
+}
+
+/** Adds a column with the heading that each row stands under, if the headings divide the whole table. */
+export function addSections(grid: Grid, rows: Rows, headingRows: readonly number[]): boolean {
+	const sorted = headingRows.toSorted((a, b) => a - b);
+	if (sorted.length < 2 || !(sorted[0] < rows[0])) return false;
+	const labels = sorted.map((row) => grid.texts(row).find(Boolean) ?? '');
+	const column = grid.columns.length;
+	let section = 0;
+	for (const row of rows) {
+		while (sorted[section + 1] < row) section++;
+		grid.put(row, column, labels[section]);
+	}
+	return true;
+}

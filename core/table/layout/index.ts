@@ -1,0 +1,95 @@
+import type { Grid } from '../grid/grid';
+import type { Job } from '../job';
+import { counted } from '../wording';
+import { addSections, fillGroups, fillMerged } from './fill';
+import { findHeader, type Header } from './header';
+import { mendLongRows } from './long-rows';
+import { headingsOf } from './names';
+import { footnotes, nextTableStart, repeatedHeaders, sectionHeadings } from './notes';
+import { reportLeftOut, rowsWithContent, without, type Rows } from './rows';
+import { Shape, spread } from './shape';
+import { findTotals } from './totals';
+
+export interface Layout {
+	/** One for each column of the grid; '' where it has none. */
+	headings: string[];
+	/** The rows that are records. */
+	rows: Rows;
+	/** The text above the table. */
+	titles: string[];
+}
+
+/** Finds the table in a grid: its headings, and the rows that are data. */
+export async function findTable(grid: Grid, job: Job): Promise<Layout> {
+	const header = findHeader(grid, job);
+	reportHeader(grid, header, job);
+	const headings = headingsOf(grid, header);
+	const titles = header.above.flatMap((row) => grid.texts(row).filter(Boolean));
+	const shapeOf = (rows: Rows): Shape => new Shape(grid, spread(grid, rows));
+	const { keepNoteRows, keepTotalRows } = job.options;
+
+	let rows = await rowsWithContent(grid, header.bodyStart, job);
+	const repeats = repeatedHeaders(grid, rows, header);
+	reportLeftOut(grid, repeats, 'repeated header', job);
+	rows = without(rows, repeats);
+	if (!keepNoteRows) rows = firstTable(grid, rows, job);
+	await fillMerged(shapeOf(rows), header.bodyStart, job);
+
+	const notes = keepNoteRows ? [] : footnotes(shapeOf(rows), rows, true);
+	rows = without(rows, notes);
+	if (job.decided.format === 'csv' && header.row !== undefined) {
+		await mendLongRows(shapeOf(rows), rows, headings.findLastIndex(Boolean) + 1, job);
+	}
+	const {
+		confirmed = [],
+		mismatched = [],
+		parents = [],
+	} = keepTotalRows ? {} : await findTotals(shapeOf(rows), rows, job);
+	const totals = [...confirmed, ...mismatched, ...parents];
+	reportLeftOut(
+		grid,
+		[...confirmed, ...parents],
+		totals.length > 1 ? 'total and subtotal' : 'total',
+		job,
+	);
+	reportLeftOut(grid, mismatched, 'total', job, ', though the rows here add up to something else');
+	rows = without(rows, totals);
+
+	const shape = shapeOf(rows);
+	const lastNotes = keepNoteRows ? [] : footnotes(shape, rows, !!keepTotalRows);
+	reportLeftOut(grid, [...notes, ...lastNotes], 'footer', job);
+	rows = without(rows, lastNotes);
+	const sections = keepNoteRows ? [] : sectionHeadings(shape, rows, totals);
+	reportLeftOut(grid, sections, 'heading', job);
+	rows = without(rows, sections);
+	if (totals.length > 1) fillGroups(grid, rows, totals, headings, job);
+	if (addSections(grid, rows, [...sections, ...parents])) headings.push('Section');
+	return { headings, rows, titles };
+}
+
+function reportHeader(grid: Grid, { row, above, below }: Header, job: Job): void {
+	if (!grid.keyed && grid.rowCount > 0) job.decided.headerRow = row === undefined ? 0 : row + 1;
+	if (row === undefined && grid.rowCount > 0)
+		job.warn('The table has no header row, so its columns are numbered.');
+	if (above.length > 0) {
+		const start = row === undefined ? '' : `The header is row ${grid.rowNumber(row)}. `;
+		job.warn(
+			`${start}The ${above.length === 1 ? 'line' : counted(above.length, 'line')} above the table ${above.length === 1 ? 'is' : 'are'} not counted as data.`,
+		);
+	}
+	reportLeftOut(grid, below, 'extra header', job);
+}
+
+function firstTable(grid: Grid, rows: Rows, job: Job): Rows {
+	const firstGap = rows.findIndex((row, index) => index > 0 && row > rows[index - 1] + 1);
+	if (firstGap < 0) return rows;
+	const end = nextTableStart(
+		new Shape(grid, spread(grid, rows.subarray(0, Math.max(firstGap, 3)))),
+		rows,
+	);
+	if (end === undefined) return rows;
+	job.warn(
+		`Another table starts at row ${grid.rowNumber(rows[end])}. Its ${counted(rows.length - end, 'row')} are left out.`,
+	);
+	return rows.subarray(0, end);
+}

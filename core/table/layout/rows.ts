@@ -1,0 +1,57 @@
+import type { Grid } from '../grid/grid';
+import { BLANK } from '../grid/raw-column';
+import type { Job } from '../job';
+import { counted, listed } from '../wording';
+
+/** Rows of a grid, in order. */
+export type Rows = Int32Array;
+
+export async function rowsWithContent(grid: Grid, start: number, job: Job): Promise<Rows> {
+	const rows = new Int32Array(Math.max(0, grid.rowCount - start));
+	let count = 0;
+	await job.inSlices(rows.length, (from, to) => {
+		for (let row = start + from; row < start + to; row++)
+			if (!grid.isBlankRow(row)) rows[count++] = row;
+	});
+	return rows.subarray(0, count);
+}
+
+/** Like `filter`, without its temporary copy of millions of rows. */
+export function rowsWhere(rows: Rows, test: (row: number) => boolean): number[] {
+	const found: number[] = [];
+	for (let index = 0; index < rows.length; index++) if (test(rows[index])) found.push(rows[index]);
+	return found;
+}
+
+export function without(rows: Rows, dropped: readonly number[]): Rows {
+	if (dropped.length === 0) return rows;
+	const gone = new Set(dropped);
+	const kept = new Int32Array(rows.length);
+	let count = 0;
+	for (const row of rows) if (!gone.has(row)) kept[count++] = row;
+	return kept.subarray(0, count);
+}
+
+/** The column of a row's only cell, or -1 if it has several. */
+export function loneColumn(grid: Grid, row: number): number {
+	let found = -1;
+	for (let column = 0; column < grid.columns.length; column++) {
+		if (grid.columns[column].codeAt(row) === BLANK) continue;
+		if (found >= 0) return -1;
+		found = column;
+	}
+	return found;
+}
+
+/** Warns as in "3 subtotal rows left out: 9, 15, 21". */
+export function reportLeftOut(
+	grid: Grid,
+	rows: readonly number[],
+	what: string,
+	job: Job,
+	why = '',
+): void {
+	if (rows.length === 0) return;
+	const { count, examples } = grid.rowSet(rows.toSorted((a, b) => a - b));
+	job.warn(`${counted(count, `${what} row`)} left out${why}: ${listed(examples, count)}.`);
+}

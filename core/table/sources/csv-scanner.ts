@@ -1,0 +1,129 @@
+import { LIMITS, megabytes, tooLarge } from '../limits';
+
+const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, EQUALS, BACKSLASH] = Buffer.from('\t\n\r "=\\');
+const MORE_NEEDED = -1;
+const NOT_QUOTED = -2;
+
+export interface Dialect {
+	/** One ASCII character. */
+	delimiter: string;
+	/** Quotes inside quotes are written \" and not "". */
+	backslashEscapes: boolean;
+}
+
+export interface CellSink {
+	putBytes(row: number, column: number, bytes: Buffer, start: number, end: number): void;
+}
+
+/**
+ * Splits bytes into cells without decoding them, which is sound in every encoding that keeps
+ * separators, quotes and line ends out of its multi-byte characters. A quote that is never closed,
+ * or that closes in the middle of a cell, is an ordinary character: it cannot swallow other rows.
+ */
+export class CsvScanner {
+	readonly unclosedQuoteRows: number[] = [];
+	private row = 0;
+	private column = 0;
+	private unfinished: Buffer = Buffer.alloc(0);
+	private readonly delimiter: number;
+	private readonly escape: number;
+
+	constructor(
+		dialect: Dialect,
+		private readonly sink: CellSink,
+	) {
+		this.delimiter = dialect.delimiter.charCodeAt(0);
+		this.escape = dialect.backslashEscapes ? BACKSLASH : QUOTE;
+	}
+
+	write(chunk: Buffer): void {
+		const bytes = this.unfinished.length > 0 ? Buffer.concat([this.unfinished, chunk]) : chunk;
+		this.unfinished = bytes.subarray(this.scan(bytes, false));
+		if (this.unfinished.length > LIMITS.cellBytes * 2) {
+			throw tooLarge(
+				`Row ${this.row + 1} has a cell of more than ${megabytes(LIMITS.cellBytes)}.`,
+				'Check that the file is a table.',
+			);
+		}
+	}
+
+	end(): void {
+		this.scan(Buffer.concat([this.unfinished, Buffer.of(LINE_FEED)]), true);
+	}
+
+	/** Gives the position of the first cell that the bytes do not hold whole. */
+	private scan(bytes: Buffer, last: boolean): number {
+		const { delimiter, sink } = this;
+		// Stopping short keeps a line end of two or three bytes in one piece.
+		const limit = last ? bytes.length : bytes.length - 2;
+		let start = 0;
+		while (start < limit) {
+			let at = start;
+			while (bytes[at] === SPACE && delimiter !== SPACE && at < limit - 1) at++;
+			if (bytes[at] === EQUALS && bytes[at + 1] === QUOTE) at++;
+			let end = bytes[at] === QUOTE ? this.scanQuoted(bytes, at, limit, last) : NOT_QUOTED;
+			if (end === NOT_QUOTED) {
+				for (end = at; end < limit; end++) {
+					const byte = bytes[end];
+					if (byte === delimiter || byte === LINE_FEED || byte === RETURN) break;
+				}
+				if (end >= limit) break;
+				const wrapped = bytes[at] === QUOTE && bytes[end - 1] === QUOTE && end - at > 1 ? 1 : 0;
+				sink.putBytes(this.row, this.column, bytes, at + wrapped, end - wrapped);
+			} else if (end === MORE_NEEDED) break;
+
+			if (bytes[end] === delimiter) this.column++;
+			else {
+				if (bytes[end] === RETURN && bytes[end + 1] === RETURN && bytes[end + 2] === LINE_FEED)
+					end++;
+				if (bytes[end] === RETURN && bytes[end + 1] === LINE_FEED) end++;
+				this.row++;
+				this.column = 0;
+			}
+			start = end + 1;
+		}
+		return start;
+	}
+
+	/** Puts the cell that opens at `open`, and gives the position of the separator after it. */
+	private scanQuoted(bytes: Buffer, open: number, limit: number, last: boolean): number {
+		const { delimiter, escape } = this;
+		let escaped = false;
+		let multiline = false;
+		let close = open + 1;
+		for (; close < limit; close++) {
+			const byte = bytes[close];
+			if (byte === escape && (bytes[close + 1] === QUOTE || bytes[close + 1] === escape)) {
+				escaped = true;
+				close++;
+			} else if (byte === QUOTE) break;
+			else if (byte === LINE_FEED || byte === RETURN) multiline = true;
+		}
+		let end = close + 1;
+		while (end < limit && bytes[end] !== delimiter && (bytes[end] === SPACE || bytes[end] === TAB))
+			end++;
+		if (end >= limit && !last && limit - open <= LIMITS.cellBytes) return MORE_NEEDED;
+		if (
+			end >= limit ||
+			(bytes[end] !== delimiter && bytes[end] !== LINE_FEED && bytes[end] !== RETURN)
+		) {
+			if (multiline && this.unclosedQuoteRows.at(-1) !== this.row)
+				this.unclosedQuoteRows.push(this.row);
+			return NOT_QUOTED;
+		}
+		if (escaped) this.putUnescaped(bytes, open + 1, close);
+		else this.sink.putBytes(this.row, this.column, bytes, open + 1, close);
+		return end;
+	}
+
+	private putUnescaped(bytes: Buffer, start: number, end: number): void {
+		const { escape } = this;
+		const plain = Buffer.allocUnsafe(end - start);
+		let length = 0;
+		for (let at = start; at < end; at++) {
+			if (bytes[at] === escape && (bytes[at + 1] === QUOTE || bytes[at + 1] === escape)) at++;
+			plain[length++] = bytes[at];
+		}
+		this.sink.putBytes(this.row, this.column, plain, 0, length);
+	}
+}

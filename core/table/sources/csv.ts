@@ -1,0 +1,37 @@
+import { Grid } from '../grid/grid';
+import type { Job } from '../job';
+import { inRows } from '../wording';
+import { isWhole, type Bytes } from './bytes';
+import { DOUBLE_BYTE } from './code-pages';
+import { CsvScanner } from './csv-scanner';
+import { detectDialect, SEP_LINE } from './dialect';
+import { asUtf8, decodeCells, encodingOfHead } from './encoding';
+
+export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
+	// In these encodings, the bytes of "|" and "\" are also the second halves of characters.
+	if (!job.decided.encoding && /[\x81-\xfe][|\\]/.test(bytes.head.toString('latin1'))) {
+		const encoding = encodingOfHead(bytes);
+		if (DOUBLE_BYTE.includes(encoding)) {
+			job.decided.encoding = encoding;
+			bytes = await asUtf8(bytes, encoding);
+		}
+	}
+	const dialect = detectDialect(bytes.head, isWhole(bytes), job.options.delimiter);
+	Object.assign(job.decided, { format: 'csv', delimiter: dialect.delimiter });
+
+	const grid = new Grid();
+	const scanner = new CsvScanner(dialect, grid);
+	// A spreadsheet does not show this line, so rows are numbered without it.
+	let skip = SEP_LINE.exec(bytes.head.toString('latin1', 0, 1000))?.[0].length ?? 0;
+	for await (const chunk of bytes.chunks) {
+		scanner.write(chunk.subarray(skip));
+		skip = 0;
+	}
+	scanner.end();
+	if (scanner.unclosedQuoteRows.length > 0) {
+		const rows = inRows(grid.rowSet(scanner.unclosedQuoteRows));
+		job.warn(`A quotation mark that is never closed was read as part of the text: ${rows}.`);
+	}
+	await decodeCells(grid, job);
+	return grid;
+}
