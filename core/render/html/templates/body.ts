@@ -9,8 +9,6 @@ import { reading } from './reading';
 import { tableCard } from './table';
 import { wholeTableMark } from './words';
 
-const MOST_KPIS_ACROSS = 6;
-
 export function body(dashboard: Dashboard): Markup {
 	const { meta } = dashboard;
 	const content =
@@ -25,13 +23,10 @@ export function body(dashboard: Dashboard): Markup {
 
 function report(dashboard: Dashboard): Markup {
 	const { meta, kpis, charts, tables, details, explore } = dashboard;
-	const across = Math.ceil(kpis.length / Math.ceil(kpis.length / MOST_KPIS_ACROSS));
 	return html`${explore && filterBar(explore)} ${notes(meta.notes)} ${explore && noMatch()}
 	${
 		kpis.length > 0 &&
-		html`<section class="kpis" id="kpis" style="--across:${across}" aria-label="Key figures">
-			${kpiCards(kpis)}
-		</section>`
+		html`<section class="kpis" id="kpis" aria-label="Key figures">${kpiCards(kpis)}</section>`
 	}
 	${summary(dashboard.summary)} ${chartCards(charts, meta.locale)} ${findings(dashboard)}
 	${tables.map((table, index) => tableCard(table, meta.locale, `table-${index}`, wholeTableMark()))}

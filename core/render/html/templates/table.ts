@@ -80,7 +80,7 @@ function footer(table: DataTable, locale: string, start: number, end: number): M
 		html`<button
 			class="control square scripted"
 			data-turn="${step}"
-			aria-label="${name} rows"
+			aria-label="${step < 0 ? 'Previous' : 'Next'} rows"
 			aria-disabled="${String(!possible)}"
 		>
 			${icon(name)}

@@ -1,0 +1,54 @@
+// Bundles the script and styles that every dashboard.html carries inside it.
+const { readFile } = require('node:fs/promises');
+const { join } = require('node:path');
+const { build } = require('esbuild');
+const subsetFont = require('subset-font');
+
+/** Latin letters, punctuation, currency signs and the minus. Other scripts use a system font. */
+const CHARACTER_RANGES = [
+	[0x20, 0x17f],
+	[0x218, 0x21b],
+	[0x2013, 0x2026],
+	[0x20a9, 0x20bf],
+	[0x2212, 0x2212],
+];
+const CHARACTERS = CHARACTER_RANGES.flatMap(([first, last]) =>
+	Array.from({ length: last - first + 1 }, (_, offset) => String.fromCodePoint(first + offset)),
+).join('');
+
+const SUBSET = /** @type {const} */ ({
+	targetFormat: 'woff2',
+	keepFeatures: ['kern', 'tnum'],
+	noHinting: true,
+});
+
+/** @type {import('esbuild').Plugin} */
+const embedFonts = {
+	name: 'embed-fonts',
+	setup(bundler) {
+		bundler.onLoad({ filter: /\.ttf$/ }, async ({ path }) => {
+			const font = await subsetFont(await readFile(path), CHARACTERS, SUBSET);
+			return { contents: font, loader: 'dataurl' };
+		});
+	},
+};
+
+async function viewer() {
+	await build({
+		absWorkingDir: join(__dirname, '../..'),
+		entryPoints: [
+			{ in: 'viewer/main.ts', out: 'viewer' },
+			{ in: 'viewer/styles/index.css', out: 'viewer' },
+		],
+		outdir: 'dist/assets',
+		bundle: true,
+		minify: true,
+		format: 'iife',
+		target: ['chrome111', 'firefox115', 'safari16.4'],
+		legalComments: 'eof',
+		plugins: [embedFonts],
+		logLevel: 'warning',
+	});
+}
+
+module.exports = { viewer };

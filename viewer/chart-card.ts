@@ -1,0 +1,120 @@
+import { Chart as ChartJs, type ActiveElement } from 'chart.js';
+import type { Chart, View } from '../core/dashboard/types';
+import {
+	chartConfig,
+	chartTable,
+	type SizedConfiguration,
+	type Theme,
+} from '../core/render/charts';
+import { PAGE_ROWS } from '../core/render/html/templates/table';
+import type { Choice, FilterValue } from './choice';
+import { find, onClick } from './dom';
+import { TableView } from './table-view';
+
+export interface Filtering {
+	choice: Choice;
+	changed(): void;
+}
+
+const LEAST_HEIGHT = 160;
+/** Sharp on paper and when zoomed, whatever the screen. */
+const LEAST_PIXEL_RATIO = 2;
+const ruler = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+
+export class ChartCard {
+	private chart: Chart;
+	private drawn?: ChartJs;
+	private readonly plot: HTMLElement;
+	private readonly canvas: HTMLCanvasElement;
+	private readonly table: TableView;
+
+	constructor(
+		private readonly card: HTMLElement,
+		private readonly unfiltered: Chart,
+		private readonly locale: string,
+		private readonly filtering?: Filtering,
+	) {
+		this.chart = unfiltered;
+		this.plot = find('.plot', card);
+		this.canvas = find('canvas', card);
+		const orderedColumn = hasOwnOrder(unfiltered) ? 0 : undefined;
+		this.table = new TableView(
+			card,
+			chartTable(unfiltered),
+			locale,
+			PAGE_ROWS.chart,
+			orderedColumn,
+		);
+		onClick(card, '[data-numbers]', (button) => {
+			button.setAttribute('aria-pressed', String(card.classList.toggle('as-table')));
+		});
+	}
+
+	/** Where the selected rows cannot make this chart, the card stays and says why. */
+	show({ charts, skipped_charts }: View): void {
+		const isThis = ({ id }: { id: string }): boolean => id === this.unfiltered.id;
+		const note = skipped_charts.find(isThis)?.reason;
+		const empty = { ...this.unfiltered, categories: [], series: [], points: [], note };
+		this.chart = charts.find(isThis) ?? empty;
+		find('h2', this.card).textContent = this.chart.title;
+		find('.chart-note', this.card).textContent = this.chart.note ?? '';
+		find('.scope', this.card).hidden = !this.chart.whole_table;
+		this.table.show(chartTable(this.chart));
+	}
+
+	/** Never less than the unfiltered chart needs, so that the page stays still under a click. */
+	claimHeight(theme: Theme): void {
+		const charts = [...new Set([this.unfiltered, this.chart])];
+		const heights = charts.map((chart) => this.config(chart, theme).height);
+		this.plot.style.setProperty('--height', `${Math.max(LEAST_HEIGHT, ...heights)}px`);
+	}
+
+	/** Fills the height that the tallest card of the row has claimed. */
+	draw(theme: Theme): void {
+		const config = this.config(this.chart, theme, this.plot.clientHeight);
+		this.drawn?.destroy();
+		const size = { width: this.plot.clientWidth, height: config.height };
+		Object.assign(this.canvas, size);
+		Object.assign(this.canvas.style, { width: `${size.width}px`, height: `${size.height}px` });
+		config.options = {
+			...config.options,
+			devicePixelRatio: Math.max(LEAST_PIXEL_RATIO, window.devicePixelRatio),
+			onHover: (_, elements) => {
+				this.canvas.style.cursor = this.picks(elements).length > 0 ? 'pointer' : '';
+			},
+			onClick: (_, elements) => this.filterBy(this.picks(elements)),
+		};
+		this.drawn = new ChartJs(this.canvas, config);
+	}
+
+	private config(chart: Chart, theme: Theme, minHeight?: number): SizedConfiguration {
+		return chartConfig(chart, theme, {
+			locale: this.locale,
+			width: this.plot.clientWidth,
+			minHeight,
+			fontFamily: getComputedStyle(this.card).fontFamily,
+			context: ruler,
+		});
+	}
+
+	/** A heatmap's cell stands for its row too; a group of bars only for its category. */
+	private picks(elements: ActiveElement[]): FilterValue[] {
+		if (!this.filtering || elements.length === 0) return [];
+		const [{ index, datasetIndex }] = elements;
+		const series = this.chart.type === 'heatmap' ? datasetIndex : undefined;
+		return this.filtering.choice.picksAt(this.chart, index, series);
+	}
+
+	private filterBy(picks: FilterValue[]): void {
+		const { filtering } = this;
+		if (!filtering || picks.length === 0) return;
+		filtering.choice.isolate(picks);
+		// Chart.js is still handling the click, and the redraw destroys it.
+		queueMicrotask(filtering.changed);
+	}
+}
+
+function hasOwnOrder({ type, spec: { x } }: Chart): boolean {
+	if (type === 'scatter') return false;
+	return type === 'histogram' || type === 'funnel' || !!(x?.step ?? x?.part ?? x?.order);
+}

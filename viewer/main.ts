@@ -1,0 +1,63 @@
+import { Chart as ChartJs } from 'chart.js';
+import type { Dashboard } from '../core/dashboard/types';
+import { viewDashboard } from '../core/dashboard/view';
+import { registerCharts } from '../core/render/charts';
+import { kpiCards } from '../core/render/html/templates/kpis';
+import { PAGE_ROWS } from '../core/render/html/templates/table';
+import { count, rowsInAll } from '../core/render/html/templates/words';
+import { watchAppearance } from './appearance';
+import { ChartCard } from './chart-card';
+import { Choice } from './choice';
+import { fill, find, findAll, onClick } from './dom';
+import { connectFilters, showChoice } from './filter-controls';
+import { TableView } from './table-view';
+
+const dashboard = JSON.parse(find('#dashboard').textContent ?? '') as Dashboard;
+const { meta, explore } = dashboard;
+
+document.documentElement.classList.add('live');
+registerCharts(ChartJs);
+
+const choice = explore && new Choice(explore);
+const filtering = choice ? { choice, changed: () => applyChoice(choice) } : undefined;
+const currentTheme = watchAppearance(meta.brand.accent, drawCharts);
+const cards = dashboard.charts.map(
+	(chart, index) => new ChartCard(find(`#chart-${index}`), chart, meta.locale, filtering),
+);
+const details =
+	dashboard.details &&
+	new TableView(find('#details'), dashboard.details, meta.locale, PAGE_ROWS.details);
+dashboard.tables.forEach(
+	(table, index) => new TableView(find(`#table-${index}`), table, meta.locale, PAGE_ROWS.details),
+);
+
+if (filtering) connectFilters(filtering.choice, filtering.changed);
+// In a frame with no address of its own, following the link would load the page around it.
+onClick(document.body, '[data-action="reading"]', (_, event) => {
+	event.preventDefault();
+	find('#reading').focus();
+	find('#reading').scrollIntoView();
+});
+drawCharts();
+
+function drawCharts(): void {
+	// Hidden charts have no width to be laid out for.
+	if (!document.querySelector('#charts')?.clientWidth) return;
+	const theme = currentTheme();
+	for (const card of cards) card.claimHeight(theme);
+	for (const card of cards) card.draw(theme);
+}
+
+function applyChoice(chosen: Choice): void {
+	const view = viewDashboard(dashboard, chosen.selection());
+	const matches = view.row_count > 0;
+	document.body.classList.toggle('filtered', !chosen.isEmpty);
+	find('#no-match').hidden = matches;
+	for (const section of findAll('#kpis, #charts, #details')) section.hidden = !matches;
+
+	showChoice(chosen, `${count(view.row_count, meta.locale)} of ${rowsInAll(meta)}`);
+	for (const section of findAll('#kpis')) fill(section, kpiCards(view.kpis));
+	for (const card of cards) card.show(view);
+	if (view.details) details?.show(view.details);
+	drawCharts();
+}
