@@ -74,7 +74,7 @@ export function turnedLabels(scene: Scene, plotWidth: number): Band {
 	const size = Math.min(SIZE, pitch * 0.85);
 	const style = { size, colour: scene.theme.text, align: 'right' } as const;
 	const maxLines = Math.max(1, Math.floor(pitch / LINE_HEIGHT));
-	const wrapped = scene.labels.map((label) => scene.pen.wrap(label, 130, maxLines, style));
+	const wrapped = scene.labels.map((label) => scene.pen.wrap(label, 180, maxLines, style));
 	const plugin = scene.overlay('columns', (pen, { scales, chartArea }) => {
 		pen.context.rotate(-Math.PI / 2);
 		wrapped.forEach((lines, index) => {

@@ -58,7 +58,7 @@ export function heatmap(scene: Scene): SizedConfiguration {
 	const { series, categories } = scene.chart;
 	const ramp = rampOf(scene);
 	const names = series.map((each) => each.label);
-	const rows = labelsBeside(scene, names, series.length > 12 ? 12 : 22, { maxLines: 3 });
+	const rows = labelsBeside(scene, names, series.length > 12 ? 12 : 22, { maxLines: 4 });
 	const plotWidth = scene.width - rows.left;
 	const columns = isSequence(scene.chart)
 		? thinnedLabels(scene)

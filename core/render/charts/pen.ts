@@ -18,6 +18,9 @@ export function oneLine(text: string): string {
 	return text.replace(/[\p{Cc}\u2028\u2029 ]+/gu, ' ').trim();
 }
 
+/** The parts of a text between which a line can break. */
+export const wordsOf = (text: string): string[] => oneLine(text).split(/ |(?<=[/_-])/);
+
 /** Measures, wraps and writes text on a canvas, in the browser or on the server. */
 export class Pen {
 	private readonly widths = new Map<string, number>();
@@ -64,7 +67,7 @@ export class Pen {
 	/** Whether `text` wraps into `maxLines` with every word whole. */
 	fits(text: string, width: number, maxLines: number, style?: TextStyle): boolean {
 		if (this.wrap(text, width, maxLines + 1, style).length > maxLines) return false;
-		return this.widest(oneLine(text).split(/ |(?<=[/_-])/), style) <= width;
+		return this.widest(wordsOf(text), style) <= width;
 	}
 
 	/** Writes one line, or several, centred on `middle`. */

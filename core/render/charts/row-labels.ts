@@ -1,5 +1,5 @@
 import type { Plugin } from 'chart.js';
-import { LINE_HEIGHT } from './pen';
+import { LINE_HEIGHT, wordsOf } from './pen';
 import type { Scene } from './scene';
 
 export interface RowLabels {
@@ -21,7 +21,10 @@ export function labelsBeside(
 	markHeight: number,
 	{ room = besideRoom(scene), maxLines = 2 } = {},
 ): RowLabels {
-	const wrapped = labels.map((label) => scene.pen.wrap(label, room, maxLines));
+	// The column widens a little sooner than break a word.
+	const longestWord = scene.pen.widest(labels.flatMap(wordsOf));
+	const width = Math.max(room, Math.min(longestWord, scene.width * 0.44));
+	const wrapped = labels.map((label) => scene.pen.wrap(label, width, maxLines));
 	const left = scene.pen.widest(wrapped.flat()) + GAP;
 	const plugin = scene.overlay('rows', (pen, { chartArea }) => {
 		wrapped.forEach((lines, index) => {

@@ -44,7 +44,7 @@ const MODES = {
 		muted: '#a2adbb',
 		grid: '#2c3542',
 		axis: '#5b6777',
-		other: '#566170',
+		other: '#6b7686',
 		good: '#4fd1a5',
 		bad: '#ff9a66',
 	},
