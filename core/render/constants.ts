@@ -1,5 +1,6 @@
 import { formatValue } from '../dashboard/format';
 import type { Breakdown, Category, Dashboard, Meta } from '../dashboard/types';
+import { percent } from '../dashboard/words';
 import { emptyMessage, subtitle } from './wording';
 
 /** A period or a category, with its figure both raw and written out. */
@@ -34,7 +35,7 @@ const MOST_SHARES = 6;
 function written({ share, ...item }: Item, { measure, locale }: Meta): ConstantItem {
 	const display = formatValue(item.value, measure.format, locale, 'rounded');
 	if (share === null || share === undefined) return { ...item, display };
-	const share_display = formatValue(share, { kind: 'percent' }, locale, 'rounded');
+	const share_display = percent(share, locale);
 	return { ...item, display, share, share_display };
 }
 

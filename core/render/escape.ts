@@ -1,15 +1,4 @@
-const ENTITIES: Record<string, string> = {
-	'&': '&amp;',
-	'<': '&lt;',
-	'>': '&gt;',
-	'"': '&quot;',
-	"'": '&#39;',
-};
-
-/** For element content and for quoted attribute values. */
-export function escapeHtml(text: string): string {
-	return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
-}
+export { escapeHtml } from '../common/html';
 
 /** JSON that can stand inside a script element, whatever its strings hold. */
 export function scriptJson(value: unknown, indent?: string): string {

@@ -1,11 +1,10 @@
-import { formatValue } from '../dashboard/format';
 import type { Change, DataQuality, Kpi, Meta } from '../dashboard/types';
+import { counted } from '../dashboard/words';
 import type { Theme } from './charts/theme';
 
 /** "Jan – Dec 2025 · 1,000 orders" */
 export function subtitle({ period, row_count, row_noun, locale }: Meta): string {
-	const count = formatValue(row_count, { kind: 'number' }, locale, 'exact');
-	const rows = `${count} ${row_count === 1 ? row_noun.one : row_noun.many}`;
+	const rows = counted(row_count, row_noun, locale);
 	return period ? `${period.label} · ${rows}` : rows;
 }
 

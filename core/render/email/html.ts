@@ -1,8 +1,8 @@
+import { escapeHtml } from '../../common/html';
 import type { Chart, Dashboard, Kpi } from '../../dashboard/types';
 import type { Logo } from '../canvas/logo';
 import { PICTURE_MARGIN, PICTURE_WIDTH } from '../canvas/pictures';
 import { chartTheme, type Theme } from '../charts/theme';
-import { escapeHtml } from '../escape';
 import { changeFigure, emptyMessage, ownCaption, subtitle, toneColour } from '../wording';
 import { cautions } from './text';
 
