@@ -10,7 +10,9 @@ import { glyphWarnings } from './glyphs';
 export const PICTURE_WIDTH = 600;
 export const PICTURE_MARGIN = 24;
 const DENSITY = 2;
-const FRAME = { width: PICTURE_WIDTH - 2 * PICTURE_MARGIN, titleSize: 16 };
+/** Larger than on the page, so that labels can still be read when a phone shrinks the picture. */
+const ZOOM = 1.15;
+const FRAME = { width: Math.round((PICTURE_WIDTH - 2 * PICTURE_MARGIN) / ZOOM), titleSize: 14 };
 const MOST_HEIGHT = 8000;
 
 export interface Picture {
@@ -24,13 +26,14 @@ type Painted = { png: Promise<Buffer>; text: string } | Skipped;
 const painted = new WeakMap<Chart, { look: string; fonts: Uint8Array[]; result: Painted }>();
 
 function encode(figure: Drawing, background: string): Promise<Buffer> {
-	const height = figure.height + 2 * PICTURE_MARGIN;
-	const scale = DENSITY * Math.min(1, MOST_HEIGHT / height);
-	const canvas = createCanvas(PICTURE_WIDTH * DENSITY, Math.ceil(height * scale));
+	const scale = DENSITY * Math.min(ZOOM, MOST_HEIGHT / figure.height);
+	const margin = DENSITY * PICTURE_MARGIN;
+	const height = Math.ceil(figure.height * scale) + 2 * margin;
+	const canvas = createCanvas(DENSITY * PICTURE_WIDTH, height);
 	const context = prepared(canvas.getContext('2d'));
 	context.fillStyle = background;
 	context.fillRect(0, 0, canvas.width, canvas.height);
-	play(figure, context, PICTURE_MARGIN * scale, PICTURE_MARGIN * scale, scale);
+	play(figure, context, margin, margin, scale);
 	return canvas.encode('png');
 }
 

@@ -39,7 +39,7 @@ function Kpi({ kpi: { label, display, caption, change } }) {
 					<b style={{ color: tone }}>
 						{ARROWS[change.direction]} {change.display !== display && change.display}
 					</b>{' '}
-					{change.basis}
+					<span style={{ display: 'inline-block' }}>{change.basis}</span>
 				</div>
 			)}
 			{caption !== change?.basis && <div style={small}>{caption}</div>}
@@ -51,15 +51,18 @@ function Trend({ points }) {
 	const [picked, pick] = React.useState(null);
 	const present = points.filter((point) => point.value !== null);
 	if (present.length === 0) return null;
-	const ranked = [...present].sort((a, b) => a.value - b.value);
+	// An unfinished period is neither a high nor a low.
+	const whole = present.filter((point) => !point.partial);
+	const ranked = [...(whole.length ? whole : present)].sort((a, b) => a.value - b.value);
 	const [least, most] = [ranked[0], ranked[ranked.length - 1]];
 	const fromZero = ['sum', 'count'].includes(META.measure.aggregation);
-	const low = fromZero ? Math.min(0, least.value) : least.value;
-	const span = (fromZero ? Math.max(0, most.value) : most.value) - low || 1;
+	const values = [...present.map((point) => point.value), ...(fromZero ? [0] : [])];
+	const low = Math.min(...values);
+	const span = Math.max(...values) - low || 1;
 	const x = (index) => ((index + 0.5) / points.length) * 100;
 	const y = (value) => 95 - ((value - low) / span) * 90;
 	const rules = y(least.value) - y(most.value) > 10 ? [most, least] : [most];
-	const shown = picked ?? present[present.length - 1];
+	const shown = picked ?? whole[whole.length - 1] ?? present[0];
 	const across = (at) => ({ x1: 0, x2: '100%', y1: `${at}%`, y2: `${at}%` });
 	return (
 		<Card title={`${META.measure.label} over time`}>
@@ -198,7 +201,9 @@ function Header() {
 					{grade && ` · Data quality ${grade} (${score}/100)`}
 				</div>
 			</div>
-			{brand.logo && <img src={brand.logo} alt="" style={{ maxHeight: 48, maxWidth: 180 }} />}
+			{brand.logo && (
+				<img src={brand.logo} alt="" style={{ height: 44, maxWidth: 180, objectFit: 'contain' }} />
+			)}
 		</header>
 	);
 }
