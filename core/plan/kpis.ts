@@ -1,6 +1,8 @@
+import { Header } from '../profile/header';
 import { periodCount } from './charts/step';
 import type { Context } from './context';
 import type { Field } from './fields';
+import { flowMeasures } from './flows';
 import { slug, withUniqueIds } from './ids';
 import { currenciesOf, inCurrency, measureOf, rowCountMeasure, titleCase } from './measures';
 import { isThing, parentKey } from './noun';
@@ -8,7 +10,7 @@ import { outcomeMeasures } from './outcomes';
 import type { KpiPlan, Measure } from './types';
 
 const MOST_KPIS = 5;
-const SAYS_TOTAL = /total|gesamt|summe|number|nombre|anzahl|count|^net |^gross |[^ -ɏ€]/i;
+const LATIN = /^[\p{sc=Latin}\P{L}]+$/u;
 
 /** Two measures with one key are one figure. */
 export function measureKey({ column, aggregation, since, where, matching }: Measure): string {
@@ -18,7 +20,12 @@ export function measureKey({ column, aggregation, since, where, matching }: Meas
 export function valueKpi(measure: Measure, id?: string): KpiPlan {
 	const { aggregation } = measure;
 	let { label } = measure;
-	if (aggregation === 'sum' && !SAYS_TOTAL.test(label)) label = `Total ${label}`;
+	const header = new Header(label);
+	const saysTotal =
+		header.has('total') ||
+		header.startsWith('net', 'number') ||
+		/^(Gross|Count|Number|Nombre|Anzahl)\b/.test(label);
+	if (aggregation === 'sum' && !saysTotal && LATIN.test(label)) label = `Total ${label}`;
 	if (aggregation === 'latest') label = `Latest ${label}`;
 	return { id: id ?? (slug(label) || aggregation), kind: 'value', label, measure };
 }
@@ -35,7 +42,9 @@ export function growthKpi(measure: Measure): KpiPlan {
 
 export function topKpi(measure: Measure, dimension: Field): KpiPlan {
 	const adds = ['sum', 'count', 'latest'].includes(measure.aggregation);
-	const label = `${adds ? 'Top' : 'Highest'} ${dimension.label}`;
+	const label = adds
+		? `Top ${dimension.label}`
+		: `${dimension.label} with Highest ${measure.aggregation === 'share' ? 'Rate' : 'Average'}`;
 	return { id: 'top', kind: 'top', label, measure, dimension: dimension.name };
 }
 
@@ -52,7 +61,8 @@ export function secondaryMeasure(context: Context, field: Field): Measure {
 export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[] {
 	const { measure, date, fields } = context;
 	const dimension = context.dimensions.find(
-		({ semantic, header }) => semantic !== 'flag' && !header.isQuestion && !header.has('trait'),
+		({ semantic, header }) =>
+			semantic !== 'flag' && !header.isQuestion && !header.has('trait', 'age'),
 	);
 	const growth = date && periodCount(date, date.granularity ?? 'day') >= 3 && [growthKpi(measure)];
 	const top = dimension && dimension.cardinality > 1 && [topKpi(measure, dimension)];
@@ -62,6 +72,7 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 	const outcomes = outcomeMeasures(context).map((outcome) => valueKpi(outcome));
 	const primary = fields.find(measure.column);
 	const isTotalled = primary?.aggregation === 'sum';
+	const isQuoted = primary?.header.has('quote') && date?.cardinality === fields.rowCount;
 	const [count, average] = [countKpi(context), averageKpis(context)];
 
 	const candidates = [
@@ -69,6 +80,8 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		headlineKpi(context),
 		...(isTotalled ? [valueKpi(measureOf(context, primary), 'total')] : []),
 		...otherCurrencies(context),
+		...flowMeasures(context).map((flow) => valueKpi(flow)),
+		...(primary && isQuoted ? [valueKpi(measureOf(context, primary, 'latest'), 'latest')] : []),
 		...(measure.column === null ? outcomes.slice(0, 1) : []),
 		...(growth || []),
 		...(isThing(context.noun) ? [count, ...average] : secondary.slice(0, 1)),

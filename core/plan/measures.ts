@@ -2,12 +2,16 @@ import { currencyOf } from '../profile/column';
 import { Header } from '../profile/header';
 import { capitalise } from '../profile/label';
 import type { ValueFormat } from '../profile/types';
+import { RATE_NAMES } from '../profile/vocabulary/subjects';
+import { pairsOf } from '../profile/words';
 import type { Subject } from './context';
 import type { Field, Fields } from './fields';
 import { nounIn } from './noun';
 import type { Measure, MeasureAggregation } from './types';
 
 export const COUNTING: MeasureAggregation[] = ['count', 'distinct', 'share'];
+
+const rateNames = pairsOf(RATE_NAMES);
 
 const PREFIXES: Partial<Record<MeasureAggregation, string>> = {
 	average: 'Average',
@@ -108,7 +112,7 @@ function labelOf(subject: Subject, field: Field, aggregation: MeasureAggregation
 	const prefix = PREFIXES[aggregation];
 	if (!prefix || (aggregation === 'average' && field.header.has('average'))) return name;
 	// "Average Total Bill" says two things.
-	return `${prefix} ${name.replace(/^Total (?=\S)/, '')}`;
+	return `${prefix} ${field.aggregation === 'sum' ? name.replace(/^Total (?=\S)/, '') : name}`;
 }
 
 /** A bare "Total" or "Amount" is named after what it is the amount of. */
@@ -116,13 +120,18 @@ function nameOf({ noun }: Subject, field: Field): string {
 	const isBare = /^(Total|Amount|Value)$/.test(field.label);
 	const isTraded = new Header(noun.one).isOnly('trade');
 	if (isBare && isTraded) return `${titleCase(noun.one)} ${field.label.replace('Total', 'Value')}`;
-	return field.label;
+	const isPrices = field.semantic === 'money' && field.header.isOnly('price');
+	return isPrices ? `Total ${field.label}` : field.label;
 }
 
 function shareLabel({ label, header }: Field): string {
 	if (header.isQuestion) return `Yes to “${label}”`;
 	const name = label.replace(/^(Is|Has|Was) | ?\(.*\)$|\?$| (Flag|Indicator)$/g, '');
-	return header.has('rate') ? name : `${name || label} Rate`;
+	return header.has('rate') ? name : rateLabel(name || label);
+}
+
+export function rateLabel(outcome: string): string {
+	return `${rateNames.get(outcome) ?? outcome} Rate`;
 }
 
 function formatOf(field: Field, aggregation: MeasureAggregation): ValueFormat {

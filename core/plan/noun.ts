@@ -31,7 +31,13 @@ export function nounIn({ header }: Field): Noun | undefined {
 export function parentKey(fields: Fields): Field | undefined {
 	return fields
 		.of('identifier', 'code')
-		.find((field) => field.header.has('trade') && nounIn(field) && !fields.isUnique(field));
+		.find(
+			(field) =>
+				field.header.has('trade') &&
+				field.header.has('id', 'number', 'code') &&
+				nounIn(field) &&
+				!fields.isUnique(field),
+		);
 }
 
 /** What one row is. `usual` is what the domain would call it. */
@@ -61,5 +67,5 @@ export function isOneRowAPeriod(fields: Fields, date: Field): boolean {
 	if (date.cardinality !== fields.rowCount || date.granularity === 'hour') return false;
 	const days = (Date.parse(date.date_max ?? '') - Date.parse(date.date_min ?? '')) / 86_400_000;
 	const periods = days / DAYS_IN[date.granularity ?? 'day'] + 1;
-	return fields.rowCount >= periods * 0.65 && fields.of('identifier').length === 0;
+	return fields.rowCount >= periods * 0.65 && !fields.of('identifier').some(nounIn);
 }

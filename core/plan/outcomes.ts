@@ -1,9 +1,8 @@
-import { capitalise } from '../profile/label';
 import { DONE } from '../profile/vocabulary/subjects';
 import { entriesOf, keyOf } from '../profile/words';
 import type { Context } from './context';
 import { type Field, rankBy } from './fields';
-import { measureOf } from './measures';
+import { measureOf, rateLabel, titleCase } from './measures';
 import type { Measure } from './types';
 
 const done = new Set(entriesOf(DONE));
@@ -28,14 +27,14 @@ function doneShare({ name, top_values: values = [] }: Field): Measure[] {
 	const ended = values.map(({ value }) => String(value)).filter((each) => done.has(keyOf(each)));
 	if (ended.length === 0 || ended.length === values.length) return [];
 	const words = [
-		...new Set(ended.map((value) => capitalise(value.toLowerCase().replaceAll('_', ' ')))),
+		...new Set(ended.map((value) => titleCase(value.toLowerCase().replaceAll('_', ' ')))),
 	];
 	return [
 		{
 			column: name,
 			aggregation: 'share',
 			matching: [{ column: name, op: 'in', value: ended.toSorted() }],
-			label: `${words.join(' or ')} Rate`,
+			label: rateLabel(words.join(' or ')),
 			format: { kind: 'percent' },
 			good: 'up',
 		},

@@ -100,7 +100,7 @@ function titleOf({ measure, noun, fields }: Context): string {
 		return `${titleCase(noun.one.replace(/ line$/, ''))} Overview`;
 	}
 	if (noun.one === 'reading') return 'Readings Overview';
-	if (!field) return 'Overview';
+	if (!field) return 'Data Overview';
 	const name = field.label.replace(/^Total (?=\S)/, '');
 	return name.split(' ').length > 2 ? name : `${name} Overview`;
 }

@@ -6,7 +6,7 @@ import { numberFormat } from './format';
 import { Header } from './header';
 import { labelOf } from './label';
 import { type Meaning, meaning } from './meaning';
-import { holdsYears, isBareValue, type NumberFacts } from './number-meaning';
+import { holdsYears, isBareValue, type NumberFacts } from './number-facts';
 import { rangeOf, tallyNumbers } from './number-stats';
 import { naturalOrder } from './order';
 import { isYes, textMeaning } from './text-meaning';

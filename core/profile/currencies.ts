@@ -1,7 +1,7 @@
 import { Sums } from '../common/sum';
 import type { Table, TextColumn } from '../table/types';
 import { Header } from './header';
-import type { NumberFacts } from './number-meaning';
+import type { NumberFacts } from './number-facts';
 import type { ColumnProfile } from './types';
 import { currencyIn } from './units';
 
@@ -33,7 +33,9 @@ export function currencyColumnOf(
 ): TextColumn | undefined {
 	const marked = table.columns.find(({ name }) => name === column.currencyColumn);
 	if (marked?.kind === 'text') return marked;
-	if (currencyIn(header) || header.has('converted')) return undefined;
+	// A sign such as $ is shared by many currencies; a code settles it.
+	const own = column.currency ?? currencyIn(header) ?? '';
+	if (/^[A-Z]{3}$/.test(own) || header.has('converted')) return undefined;
 	// Of "Source currency" and "Target currency", "Source amount" goes with the first.
 	const shared = ({ name }: TextColumn): number =>
 		new Header(name).words.filter((word) => header.words.includes(word)).length;

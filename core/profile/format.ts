@@ -1,5 +1,5 @@
 import type { Meaning } from './meaning';
-import { isMoney, type NumberFacts } from './number-meaning';
+import { isMoney, type NumberFacts } from './number-facts';
 import type { ValueFormat } from './types';
 import { currencyIn, timeUnitIn, unitIn } from './units';
 

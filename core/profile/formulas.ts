@@ -1,4 +1,4 @@
-import type { NumberFacts } from './number-meaning';
+import type { NumberFacts } from './number-facts';
 import { sampleRows } from './row-sample';
 import type { Relation } from './types';
 

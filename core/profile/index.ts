@@ -1,10 +1,12 @@
 import type { Table } from '../table/types';
 import { dateProfile, emptyProfile, numberProfile, textProfile } from './column';
+import { cumulativeTest } from './cumulative';
 import { currencyColumnOf, currencyColumns } from './currencies';
 import { findFormulas } from './formulas';
 import { Header } from './header';
 import { findNesting } from './nesting';
-import { type NumberFacts, numberMeaning } from './number-meaning';
+import type { NumberFacts } from './number-facts';
+import { numberMeaning } from './number-meaning';
 import { numberStats } from './number-stats';
 import { pinAggregations } from './pins';
 import { type Known, Surroundings } from './table-meaning';
@@ -26,7 +28,8 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 			return 'stats' in draft && !['none', 'count'].includes(meaning?.aggregation ?? '');
 		}),
 	);
-	const surroundings = new Surroundings(known, formulas);
+	const settled = drafts.filter((draft): draft is ColumnProfile => !('stats' in draft));
+	const surroundings = new Surroundings(known, formulas, cumulativeTest(table, settled));
 	const currencies = currencyColumns(table);
 	const columns = drafts.map((draft) =>
 		'stats' in draft

@@ -2,8 +2,7 @@ import { Header, unglue } from './header';
 import type { ValueFormat } from './types';
 import { isUnitWord, namesMultiple } from './units';
 import { ABBREVIATIONS, ACRONYMS } from './vocabulary/measurements';
-
-import { splitCamelCase } from './words';
+import { pairsOf, splitCamelCase } from './words';
 
 const LONGEST_LABEL = 70;
 const SMALL_WORDS = new Set(
@@ -12,16 +11,14 @@ const SMALL_WORDS = new Set(
 	),
 );
 const acronyms = new Set(ACRONYMS.split(/\s+/));
-const abbreviations = new Map(
-	ABBREVIATIONS.split(/\s+/).map((pair) => pair.split(':') as [string, string]),
-);
+const abbreviations = pairsOf(ABBREVIATIONS);
 
 /** A header for a client's eyes. It drops a unit only where `format` writes it with each figure. */
 export function labelOf(header: Header, format: ValueFormat): string {
 	let text = header.text
 		.replace(/<br\s*\/?>/gi, ' ')
 		.replace(/\s+/g, ' ')
-		.replace(/^(# ?)?of /i, '')
+		.replace(/^(# ?)?of |^# ?(?=\p{L})/iu, '')
 		.trim();
 	if (header.isQuestion) return shorten(text);
 

@@ -1,6 +1,6 @@
 import type { Header } from './header';
 import { type Meaning, meaning } from './meaning';
-import { holdsYears, isBareValue, isMoney, type NumberFacts } from './number-meaning';
+import { holdsYears, isBareValue, isMoney, type NumberFacts } from './number-facts';
 import type { Relation, Semantic } from './types';
 
 /** A column as far as it is known by itself. */
@@ -17,12 +17,14 @@ export interface Known {
 export class Surroundings {
 	private readonly byName: Map<string, Known>;
 	private readonly isMeasurements: boolean;
+	private readonly isCounts: boolean;
 	private readonly hasSnapshots: boolean;
 	private readonly sellsSingly: boolean;
 
 	constructor(
 		columns: Known[],
 		private readonly relations: Relation[],
+		private readonly isCumulative: (values: Float64Array) => boolean,
 	) {
 		this.byName = new Map(columns.map((column) => [column.header.text, column]));
 		const of = (...semantics: Semantic[]): Known[] =>
@@ -35,6 +37,8 @@ export class Surroundings {
 			(sensed >= 2 && sensed > amounts) ||
 			(sensed + fractional >= 4 && amounts === 0) ||
 			of('category', 'code', 'identifier').some(({ header }) => header.has('series'));
+
+		this.isCounts = of('quantity').length >= 3;
 
 		const keys = of('identifier', 'name').filter(({ isUnique }) => isUnique);
 		const isList = keys.some(({ header }) => header.has('party', 'name', 'reference', 'staff'));
@@ -53,6 +57,12 @@ export class Surroundings {
 		const settled = this.byFormula(facts, own) ?? own ?? this.byShape(facts);
 		const { header } = facts;
 
+		const mayBeCount =
+			settled.semantic === 'quantity' ||
+			(!own && facts.stats.isWhole && settled.aggregation === 'average');
+		if (mayBeCount && facts.stats.min >= 0 && this.isCumulative(facts.column.values)) {
+			return meaning('level', { note: 'It only rises over time, as a total to date does.' });
+		}
 		if (settled.semantic === 'level' && !settled.note && !this.hasSnapshots) {
 			return { ...settled, aggregation: 'sum', note: 'Each row is another item, so it adds up.' };
 		}
@@ -127,7 +137,7 @@ export class Surroundings {
 		const isAmount = isBareValue(header) || column.derivedFrom !== undefined;
 		if (isAmount && (isWhole || max > 100)) return meaning('quantity');
 		if (isWhole && min >= 0 && max <= 10 && !isPlural) return meaning('rating');
-		if (isWhole && min >= 0 && (isPlural || (spread >= 0.4 && max > 100))) {
+		if (isWhole && min >= 0 && (isPlural || this.isCounts || (spread >= 0.4 && max > 100))) {
 			return meaning('quantity');
 		}
 		if (stats.isCents && !isWhole && spread >= 0.5 && max > 500) return meaning('quantity');

@@ -28,3 +28,8 @@ export function keyOf(text: string): string {
 export function entriesOf(list: string): string[] {
 	return fold(list).trim().split(/\s+/);
 }
+
+/** A vocabulary list of `from:to` pairs. */
+export function pairsOf(list: string): Map<string, string> {
+	return new Map(list.split(/\s+/).map((pair) => pair.split(':') as [string, string]));
+}

@@ -32,6 +32,9 @@ export interface ChartDraft {
 	rationale?: string;
 }
 
+/** The charts of one kind that a table could have, best first. */
+export type Offer = (context: Context) => ChartDraft[];
+
 export function completeChart(draft: ChartDraft, context: Context): ChartPlan {
 	const { type } = draft;
 	const isOverTime = type === 'line' || type === 'area_stacked';

@@ -1,9 +1,9 @@
 import type { Context } from '../context';
 import { withUniqueIds } from '../ids';
 import type { ChartPlan } from '../types';
-import * as offers from './candidates';
+import * as offers from './offers';
 import { type ChartDraft, completeChart } from './draft';
-import { chartFault, messageKey } from './rules';
+import { chartFault, saySame } from './rules';
 
 export const FEWEST_CHARTS = 3;
 export const MOST_CHARTS = 6;
@@ -17,23 +17,26 @@ export const FEWEST_ROWS = 5;
 export function chooseCharts(context: Context, special: ChartDraft[] = []): ChartPlan[] {
 	if (context.fields.rowCount < FEWEST_ROWS) return [];
 	const breakdowns = offers.breakdowns(context);
+	const comparisons = offers.comparison(context);
 	const others = offers.otherMeasures(context);
 	const rhythm = offers.rhythm(context);
 	const spread = offers.spread(context);
 	const slots = [
-		offers.trend(context),
+		[...comparisons.filter(({ type }) => type === 'line'), ...offers.trend(context)],
 		offers.funnel(context),
-		breakdowns,
+		[...comparisons, ...breakdowns],
 		breakdowns,
 		special,
-		offers.comparison(context),
 		offers.outcomes(context),
 		rhythm.filter(({ type }) => type === 'heatmap'),
 		breakdowns,
 		offers.correlation(context),
+		context.fields.find(context.measure.column)?.semantic === 'rating' ? offers.marks(context) : [],
+		offers.seasons(context),
 		others,
 		offers.mixOverTime(context),
 		breakdowns,
+		offers.marks(context),
 		rhythm,
 		offers.crossing(context),
 		spread,
@@ -43,10 +46,10 @@ export function chooseCharts(context: Context, special: ChartDraft[] = []): Char
 
 	const charts: ChartPlan[] = [];
 	const fill = (drafts: ChartDraft[]): void => {
-		const said = new Set(charts.map(messageKey));
 		for (const draft of drafts) {
 			const chart = completeChart(draft, context);
-			if (chartFault(chart, context.fields) || said.has(messageKey(chart))) continue;
+			if (chartFault(chart, context.fields) || charts.some((each) => saySame(each, chart)))
+				continue;
 			charts.push(chart);
 			return;
 		}

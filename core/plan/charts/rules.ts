@@ -107,10 +107,16 @@ function groupingFault({ column, step, part }: Grouping, fields: Fields): string
 	return lacksHours ? `"${column}" has no times` : undefined;
 }
 
-/** Charts with one key say the same, as a donut and bars of one measure by one column do. */
-export function messageKey({ type, spec }: ChartPlan): string {
-	const groupings = [spec.x, spec.split].map((each) => each && [each.column, each.part].join());
-	const isSpread = type === 'histogram' || type === 'scatter';
-	const measures = spec.measures.map((each) => (isSpread ? each.column : measureKey(each)));
-	return JSON.stringify([isSpread, measures.sort(), groupings.sort()]);
+/** Whether two charts show one figure by the same groups, as a donut and bars of it would. */
+export function saySame(a: ChartPlan, b: ChartPlan): boolean {
+	const groups = ({ spec }: ChartPlan): string =>
+		JSON.stringify([spec.x, spec.split].map((each) => each && [each.column, each.part]).sort());
+	const ofRows = ({ type }: ChartPlan): boolean => type === 'histogram' || type === 'scatter';
+	if (groups(a) !== groups(b)) return false;
+	if (ofRows(a) || ofRows(b)) {
+		const columns = b.spec.measures.map(({ column }) => column);
+		return a.type === b.type && a.spec.measures.every(({ column }) => columns.includes(column));
+	}
+	const keys = b.spec.measures.map(measureKey);
+	return a.spec.measures.some((measure) => keys.includes(measureKey(measure)));
 }

@@ -1,6 +1,6 @@
 import { messageOf } from '../../common/errors';
 import { FEWEST_CHARTS, MOST_CHARTS } from '../charts';
-import { messageKey } from '../charts/rules';
+import { saySame } from '../charts/rules';
 import type { Context } from '../context';
 import { type Field, isTimeAxis } from '../fields';
 import { withUniqueIds } from '../ids';
@@ -43,7 +43,7 @@ function adoptPlan(answer: ModelAnswer, planner: Planner, usual: Context): Plan 
 
 	const charts: ChartPlan[] = [];
 	const add = (chart: ChartPlan): boolean => {
-		const isNew = charts.every((each) => messageKey(each) !== messageKey(chart));
+		const isNew = charts.every((each) => !saySame(each, chart));
 		if (isNew && charts.length < MOST_CHARTS) charts.push(chart);
 		return charts.includes(chart);
 	};

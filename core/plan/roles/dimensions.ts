@@ -31,9 +31,10 @@ function dimensionScore(field: Field, fields: Fields): number {
 		[semantic === 'code', -16],
 		[semantic === 'identifier', -24],
 		[semantic === 'flag', -18],
-		[semantic === 'name', -3],
+		[semantic === 'name', header.has('party') ? -3 : -9],
+		[header.has('rowNumber') || (header.has('trade') && header.has('id', 'number')), -20],
 		[field.min !== undefined, -4],
-		[dominance(field, fields) > 0.85, -14],
+		[dominance(field, fields) > (field.cardinality > 6 ? 0.6 : 0.85), -14],
 		[field.null_pct > 25, -field.null_pct / 2],
 	];
 	return adjustments.reduce(
@@ -58,8 +59,9 @@ function isPromising(
 ): boolean {
 	if (field.null_pct > 75 || dominance(field, fields) > 0.98) return false;
 	if (fields.all.some((each) => each.currency_column === field.name)) return false;
-	// Counted, each of these would be a bar of one.
-	if (counts && field.cardinality > fields.rowCount * 0.8) return false;
+	// Counted, each of these would be a bar of one or two.
+	if (counts && field.cardinality > Math.max(12, fields.rowCount * 0.3)) return false;
+	if (counts && fields.isUnique(field)) return false;
 	if (field.semantic === 'date_part') return field !== date && date?.semantic !== 'date';
 	return field.semantic !== 'identifier' || field.header.has('party', 'place', 'reference');
 }

@@ -39,7 +39,9 @@ export function settleRoles(
 
 	// A tax that is always 5% of the total would only repeat it.
 	const addsNews = (field: Field): boolean =>
-		field.cardinality > 1 && !(primary && fields.areRelated(field, primary, 'multiple'));
+		field.cardinality > 1 &&
+		!field.header.has('rank') &&
+		!(primary && fields.areRelated(field, primary, 'multiple'));
 	// Beside sales, profit says more than gross sales do.
 	const others = rankBy(ranked.filter(addsNews), ({ header }) =>
 		header.has('revenue') && primary?.header.has('revenue') ? 0 : 1,

@@ -47,7 +47,8 @@ function quantityScore(
 function kindScore(field: Field, fields: Fields, date: Field | undefined): number {
 	const { header, semantic } = field;
 	if (semantic === 'money') return moneyScore(field);
-	if (semantic === 'level') return header.has('cumulative') ? 40 : header.has('funds') ? 60 : 52;
+	if (semantic === 'level')
+		return header.has('cumulative') ? 40 : header.has('funds', 'count') ? 60 : 52;
 	if (field.aggregation === 'sum') return quantityScore(field, fields, date);
 	switch (semantic) {
 		case 'unit_price':
@@ -72,11 +73,11 @@ function measureScore(field: Field, fields: Fields, date: Field | undefined): nu
 		// What the reader unpivoted is what the sheet was about.
 		[field.derived_from !== undefined, 60],
 		[header.has('net', 'actual'), 4],
-		[header.has('total'), 3],
+		[header.has('total') && field.semantic === 'money', 3],
 		[header.isOnly('revenue', 'amount', 'total', 'price', 'quote', 'rating'), 3],
 		[isResult && field.aggregation === 'sum', 1],
 		[header.has('target'), -12],
-		[header.has('comparison', 'bound'), -14],
+		[header.has('comparison', 'bound') && field.semantic !== 'reading', -14],
 		[header.has('bad'), -3],
 		[field.currency_column !== undefined, -18],
 		[field.cardinality === 1 && fields.rowCount > 4, -30],

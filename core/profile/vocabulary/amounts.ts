@@ -7,7 +7,7 @@ export const AMOUNT_WORDS = {
 		satış* gelir hasılat omsättning försäljning penjualan pendapatan doanh_thu
 		売上 売上高 収益 销售额 销售 收入 营业额 銷售額 營收 매출`,
 	/** An amount of something that the header does not name. */
-	amount: `amount+ amt value+ subtotal betrag beträge wert montant+ valeur importe+ monto+ valor
+	amount: `amount+ amt amnt value+ subtotal betrag beträge wert montant+ valeur importe+ monto+ valor
 		valores montante vlr importo valore ammontare bedrag waarde kwot* wartoś* сумм* стоимост*
 		tutar* belopp beløb beløp částka összeg 金額 金额 額 额 금액`,
 	/** Of those, the words that statistics and sensors use too. */
@@ -67,7 +67,8 @@ export const AMOUNT_WORDS = {
 	/** Things that are counted or metered. */
 	counted: `sold ordered shipped produced orders items transactions customers clients users visitors
 		visits sessions views pageviews impressions reach clicks opens leads signups registrations
-		installs downloads conversions purchases searches likes shares comments retweets reactions
+		installs downloads conversions purchases =purchase cart carts
+		 searches likes shares comments retweets reactions
 		engagements interactions votes reviews calls tickets messages emails bookings reservations
 		nights guests passengers riders rides trips flights arrivals departures shipments deliveries
 		packages parcels pallets boxes patients admissions cases confirmed deaths recovered births
@@ -117,7 +118,7 @@ export const AMOUNT_WORDS = {
 	/** More of it is good news. */
 	good: `resolved solved answered success successful succeeded completed converted conversion+ won
 		approved accepted passed delivered on_time retained renewed survived subscribed satisfaction
-		csat nps rating+ stars uptime sold orders visitors visits sessions clicks leads signups
+		csat nps rating+ stars uptime sold orders visitors visits sessions clicks leads signups pageviews
 		purchase+ bookings impressions reach views customers users subscribers followers punctuality
 		régularité ponctualité pünktlichkeit`,
 };

@@ -37,7 +37,8 @@ export const KEY_WORDS = {
 	/** The first things that an owner breaks figures down by. */
 	group: `category categories subcategory segment+ product_line department dept division team channel
 		source medium campaign brand topic type kind class group plan tier industry sector reason
-		priority severity queue platform specialty diagnosis genre kategorie warengruppe abteilung
+		priority severity queue platform specialty diagnosis condition genre occupation job
+		position role kategorie warengruppe abteilung
 		bereich kanal typ art gruppe marke branche catégorie famille rayon secteur categoría tipo
 		canal departamento segmento marca grupo setor reparto settore categorie afdeling soort
 		kategoria dział rodzaj категори* отдел* тип вид групп* kategori* tür* bölüm*
@@ -59,7 +60,7 @@ export const KEY_WORDS = {
 		klient towar товар* продукт* клиент* поставщик* менеджер* ürün* müşteri* tedarikçi*
 		商品 製品 顧客 担当 取引先 产品 客户 상품 고객`,
 	/** Other things that sort rows into groups, and are sometimes written as numbers. */
-	trait: `gender sex race ethnicity marital education occupation job position role season method
+	trait: `gender sex race ethnicity marital education season method
 		mode via payment_method device browser language color colour shift band bracket geschlecht
 		sexe sexo género sesso geslacht płeć пол cinsiyet 性別 性别 성별`,
 	/** Known only so that a longer word is not taken apart wrongly, or a glued one can be. */

@@ -91,9 +91,9 @@ export const CURRENCY_SIGNS: [sign: string, currency: string][] = [
 ];
 
 /** Short forms that a label spells out. */
-export const ABBREVIATIONS = `qty:Quantity amt:Amount avg:Average dept:Department cnt:Count
+export const ABBREVIATIONS = `qty:Quantity amt:Amount amnt:Amount avg:Average dept:Department cnt:Count
 	cust:Customer emp:Employee txn:Transaction pct:Percent temp:Temperature acct:Account
 	mgr:Manager pop:Population termd:Terminated`;
 
 export const ACRONYMS = `ID SKU COGS VAT GST MRR ARR CTR CPC CPM CPA ROI ROAS NPS CSAT SLA BMI GDP URL
-	IP API CPU KPI FTE DOB AOV LTV EBIT EBITDA MSRP AQI UTM OS HR YTD US UK EU NA TV CO2`;
+	IP API CPU KPI FTE DOB AOV LTV EBIT EBITDA MSRP AQI UTM OS HR YTD US UK EU NA TV CO2 ADR PM10 PM2.5 IBAN SMS`;

@@ -14,7 +14,8 @@ export const SUBJECT_WORDS = {
 		回答者 受访者`,
 	spending: `expense+ expenditure+ vendor supplier payee merchant creditor debit lieferant fournisseur
 		proveedor fornecedor fornitore leverancier поставщик* 経費 供应商`,
-	trade: `order invoice transaction txn receipt sale purchase payment booking bestellung rechnung
+	trade: `order invoice transaction txn receipt sale purchase payment booking deal opportunity
+		subscription donation bestellung rechnung
 		commande facture vente pedido factura venta compra venda ordine fattura vendita zamówieni*
 		заказ* sipariş* fatura* 注文 取引 订单 交易`,
 };
@@ -38,7 +39,7 @@ export const ROW_NOUNS: [one: string, many: string, words?: string][] = [
 	['country', 'countries'],
 	...`sale payment purchase receipt booking reservation appointment visit admission encounter patient
 		student passenger member user account subscription lead deal campaign ad shipment trip ride
-		flight claim loan application candidate case incident issue complaint request task project
+		flight claim loan application candidate case incident complaint request task project
 		conversation chat message session review post listing item event run execution job donation
 		expense contract inspection accident vehicle store`
 		.split(/\s+/)
@@ -54,3 +55,17 @@ export const NO = `no n false f 0 nein nee nej non não nie нет hayır falsch
 export const DONE = `resolved solved closed done completed complete fixed answered success successful
 	succeeded won closed_won delivered approved paid gelöst erledigt geschlossen résolu fermé resuelto
 	cerrado resolvido fechado risolto chiuso opgelost решено закрыт 完了 已解决`;
+
+/** Values which say that an amount came in, and that it went out. */
+export const DIRECTIONS = [
+	`credit cr income deposit inflow haben einnahme eingang recette ingreso receita entrata bij доход
+		収入 收入`,
+	`debit dr expense withdrawal outflow soll ausgabe ausgang dépense gasto egreso despesa uscita af
+		расход 支出`,
+];
+
+/** What the share of rows that were "Resolved" is the rate of. */
+export const RATE_NAMES = `Resolved:Resolution Answered:Answer Terminated:Termination Exited:Exit
+	Cancelled:Cancellation Canceled:Cancellation Survived:Survival Returned:Return Refunded:Refund
+	Converted:Conversion Escalated:Escalation Completed:Completion Approved:Approval Failed:Failure
+	Delivered:Delivery Won:Win Churned:Churn Abandoned:Abandonment Breached:Breach Renewed:Renewal`;

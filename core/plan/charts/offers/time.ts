@@ -1,0 +1,58 @@
+import { isPartOfWhole, measureOf } from '../../measures';
+import { isOneRowAPeriod } from '../../noun';
+import type { ChartDraft, Offer } from '../draft';
+import { chooseStep, periodCount } from '../step';
+
+export const trend: Offer = ({ date }) => (date ? [{ type: 'line' }] : []);
+
+export const mixOverTime: Offer = ({ date, dimensions, fields }) => {
+	if (!date || fields.rowCount < 20) return [];
+	const periods = periodCount(date, chooseStep(date));
+	// With a row or two in each layer and period, the picture is noise.
+	return dimensions
+		.filter(({ cardinality, semantic }) => cardinality <= 8 && semantic !== 'flag')
+		.filter(({ cardinality }) => periods >= 4 && fields.rowCount >= periods * cardinality)
+		.flatMap(({ name }): ChartDraft[] => [
+			{ type: 'area_stacked', split: name },
+			{ type: 'line', split: name },
+		]);
+};
+
+/** When in the week, or the day, things happen. */
+export const rhythm: Offer = (context) => {
+	const { date, fields, usable } = context;
+	const isDaily = date?.granularity === 'day' || date?.granularity === 'hour';
+	if (!date || !isDaily || context.measure.aggregation === 'latest') return [];
+	const days = periodCount(date, 'day');
+	const clock =
+		date.granularity === 'hour' ? date : usable.find((each) => each.semantic === 'time_of_day');
+	const weekday = { column: date.name, part: 'weekday' as const };
+	const hour = clock && { column: clock.name, part: 'hour' as const };
+	if (hour && days >= 14 && fields.rowCount >= 500)
+		return [{ type: 'heatmap', x: hour, split: weekday }];
+	if (hour && days >= 3 && fields.rowCount >= 50) return [{ type: 'bar_grouped', x: hour }];
+	if (days < 21 || fields.rowCount < 28 || date.header.has('career')) return [];
+	// A month has five of some weekdays and four of the others, which a total would show.
+	const primary = fields.find(context.measure.column);
+	if (primary?.aggregation === 'sum' && isOneRowAPeriod(fields, date)) {
+		return [
+			{ type: 'bar_grouped', x: weekday, measures: [measureOf(context, primary, 'average')] },
+		];
+	}
+	const isFair = days >= 180 || days % 7 === 0;
+	return isFair && isPartOfWhole(context.measure, fields)
+		? [{ type: 'bar_grouped', x: weekday }]
+		: [];
+};
+
+/** The shape of a year, in a series that is long enough to show it twice. */
+export const seasons: Offer = (context) => {
+	const { date, fields, measure } = context;
+	const primary = fields.find(measure.column);
+	if (!date || !primary || !isOneRowAPeriod(fields, date) || periodCount(date, 'month') < 24)
+		return [];
+	if (date.granularity === 'quarter' || date.granularity === 'year' || primary.semantic === 'level')
+		return [];
+	const measures = [measureOf(context, primary, 'average')];
+	return [{ type: 'bar_grouped', x: { column: date.name, part: 'month' }, measures }];
+};
