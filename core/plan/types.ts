@@ -30,7 +30,7 @@ export interface Plan {
 export interface Roles {
 	/** null: rows are counted. */
 	primary_measure: string | null;
-	/** A date column, or a number column of years. */
+	/** A date column, a number column of years, or unpivoted periods that have no year (text). */
 	primary_date: string | null;
 	dimensions: string[];
 	secondary_measures: string[];

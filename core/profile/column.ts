@@ -1,6 +1,6 @@
 import type { Column, DateColumn, TextColumn } from '../table/types';
 import { sumByCurrency } from './currencies';
-import { granularityOf, isoDate } from './dates';
+import { DAY, granularityOf, isoDate } from './dates';
 import { countDistinct } from './distinct';
 import { numberFormat } from './format';
 import { Header } from './header';
@@ -73,12 +73,12 @@ export function emptyProfile(column: Column): ColumnProfile {
 export function dateProfile(column: DateColumn): ColumnProfile {
 	const { count, min, max } = rangeOf(column.values);
 	if (count === 0) return emptyProfile(column);
-	const distinct = countDistinct(column.values);
+	const distinct = countDistinct(column.values, { min, max }, column.hasTime ? 1000 : DAY);
 	return {
 		...described(column, { count, distinct }, meaning('date'), { kind: 'date' }),
 		date_min: isoDate(min, column.hasTime),
 		date_max: isoDate(max, column.hasTime),
-		granularity: granularityOf(column.values),
+		granularity: granularityOf(column.values, distinct),
 	};
 }
 
@@ -107,6 +107,7 @@ export function numberProfile(
 	const format = numberFormat(facts, found);
 	const profile = { ...described(column, stats, found, format), min, max };
 
+	if (column.outsidePeriods) profile.outside_periods = true;
 	if (['flag', 'code'].includes(found.semantic)) {
 		profile.top_values = tallyNumbers(column.values).slice(0, TOP_VALUES);
 	}

@@ -1,8 +1,6 @@
 import type { TimeStep } from './types';
 
-const DAY = 86_400_000;
-/** More different days than this are not looked at one by one for a coarser rhythm. */
-const MOST_DAYS = 20_000;
+export const DAY = 86_400_000;
 
 export function isoDate(time: number, hasTime: boolean): string {
 	const iso = new Date(time).toISOString();
@@ -10,9 +8,9 @@ export function isoDate(time: number, hasTime: boolean): string {
 }
 
 /** The finest step at which the dates differ: monthly figures are not to be drawn by day. */
-export function granularityOf(values: Float64Array): TimeStep {
+export function granularityOf(values: Float64Array, distinct: number): TimeStep {
 	const timeOfDay = new Map<number, number>();
-	for (let row = 0; row < values.length && timeOfDay.size <= MOST_DAYS; row++) {
+	for (let row = 0; row < values.length && timeOfDay.size < distinct; row++) {
 		const time = values[row];
 		if (Number.isNaN(time)) continue;
 		const day = Math.floor(time / DAY) | 0;

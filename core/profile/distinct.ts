@@ -1,11 +1,11 @@
 const number = new Float64Array(1);
 const bits = new Int32Array(number.buffer);
 
-/** Mixes a number into a 32-bit hash. */
-export function mixNumber(hash: number, value: number): number {
+/** 32 bits. */
+export function hashOf(value: number): number {
 	// Adding zero makes -0 the same as 0.
 	number[0] = value + 0;
-	let mixed = Math.imul(hash ^ bits[0], 0x9e3779b1);
+	let mixed = Math.imul(bits[0], 0x9e3779b1);
 	mixed = Math.imul(mixed ^ (mixed >>> 15) ^ bits[1], 0x85ebca6b);
 	mixed = Math.imul(mixed ^ (mixed >>> 16), 0xc2b2ae35);
 	return mixed ^ (mixed >>> 15);
@@ -14,7 +14,7 @@ export function mixNumber(hash: number, value: number): number {
 /** Says whether `value` was new. NaN marks a free slot. */
 function insert(slots: Float64Array, value: number): boolean {
 	const mask = slots.length - 1;
-	for (let slot = mixNumber(0, value) & mask; ; slot = (slot + 1) & mask) {
+	for (let slot = hashOf(value) & mask; ; slot = (slot + 1) & mask) {
 		const held = slots[slot];
 		if (held === value) return false;
 		if (Number.isNaN(held)) {
@@ -32,8 +32,45 @@ function grown(slots: Float64Array): Float64Array {
 	return larger;
 }
 
-/** The exact number of different values. A `Set` would box each one, and stops at 16 million. */
-export function countDistinct(values: Float64Array): number {
+/**
+ * The exact number of different values, which lie from `min` to `max`. `grain` is a guess at the
+ * step that all of them are multiples of, which makes it several times faster.
+ */
+export function countDistinct(
+	values: Float64Array,
+	{ min, max }: { min: number; max: number },
+	grain: number,
+): number {
+	const steps = (max - min) / grain;
+	const isDense = steps <= Math.min(values.length * 64, 2 ** 30);
+	return (
+		(isDense && countOnGrid(values, Math.round(min / grain), steps, grain)) || countByHash(values)
+	);
+}
+
+/** One bit for each step. Gives 0 where a value lies between steps. */
+function countOnGrid(values: Float64Array, first: number, steps: number, grain: number): number {
+	const seen = new Int32Array((steps >>> 5) + 2);
+	// 7 / 100 is the same double as 0.07, which 7 * 0.01 is not.
+	const [times, over] = grain < 1 ? [1, Math.round(1 / grain)] : [grain, 1];
+	const scale = over / times;
+	let count = 0;
+	for (let row = 0; row < values.length; row++) {
+		const value = values[row];
+		if (Number.isNaN(value)) continue;
+		const step = Math.floor(value * scale + 0.5);
+		if ((step * times) / over !== value) return 0;
+		const index = (step - first) | 0;
+		const bit = 1 << index;
+		if (seen[index >>> 5] & bit) continue;
+		seen[index >>> 5] |= bit;
+		count++;
+	}
+	return count;
+}
+
+/** A `Set` would box each value, and stops at 16 million. */
+function countByHash(values: Float64Array): number {
 	let slots: Float64Array = new Float64Array(256).fill(NaN);
 	let count = 0;
 	for (let row = 0; row < values.length; row++) {

@@ -37,7 +37,7 @@ export function numberStats(values: Float64Array): NumberStats {
 	const isWhole = hasOnlyMultiples(values, 1, 0);
 	return {
 		count,
-		distinct: countDistinct(values),
+		distinct: countDistinct(values, { min, max }, isWhole ? 1 : 0.01),
 		min,
 		max,
 		sum,

@@ -1,4 +1,5 @@
-import { CALENDAR_LOCALES, FUNNEL_EXITS, FUNNELS, SEQUENCES } from './vocabulary/time';
+import { CALENDAR_NAMES } from './vocabulary/calendar';
+import { FUNNEL_EXITS, FUNNELS, SEQUENCES } from './vocabulary/time';
 import { entriesOf, fold, keyOf } from './words';
 
 type Ranks = Map<string, number>;
@@ -18,30 +19,9 @@ function ranksOf(line: string): Ranks {
 }
 
 const scales = SEQUENCES.map(ranksOf);
+const calendars = CALENDAR_NAMES.map(ranksOf);
 const exits = new Set(entriesOf(FUNNEL_EXITS));
 export const funnels = FUNNELS.map(ranksOf);
-
-let calendars: Ranks[] | undefined;
-
-function calendarNames(): Ranks[] {
-	const names = (locale: string, part: 'weekday' | 'month', dates: number[]): Ranks =>
-		new Map(
-			(['long', 'short'] as const).flatMap((style) => {
-				const format = new Intl.DateTimeFormat(locale, { [part]: style, timeZone: 'UTC' });
-				return dates.flatMap((date, rank): [string, number][] => {
-					const name = keyOf(format.format(date));
-					return [name, name.replace('_feira', '')].map((each) => [each, rank]);
-				});
-			}),
-		);
-	// 1 January 2024 was a Monday.
-	const week = Array.from({ length: 7 }, (_, day) => Date.UTC(2024, 0, 1 + day));
-	const year = Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month, 1));
-	return (calendars ??= CALENDAR_LOCALES.flatMap((locale) => [
-		names(locale, 'weekday', week),
-		names(locale, 'month', year),
-	]));
-}
 
 function sortedBy(values: string[], rank: (value: string) => number | undefined): string[] {
 	const position = (value: string): number => rank(value) ?? Number.MAX_VALUE;
@@ -73,7 +53,7 @@ export function areBands(values: string[]): boolean {
 
 export function areCalendarNames(values: string[]): boolean {
 	const couldBe = values.length > 2 && values.length <= 13;
-	return couldBe && inSequence(values, calendarNames()) !== undefined;
+	return couldBe && inSequence(values, calendars) !== undefined;
 }
 
 /** The stages of a funnel, first to last, without ways out such as "Lost". */
@@ -92,8 +72,5 @@ export function naturalOrder(values: string[]): string[] | undefined {
 	if (areBands(values)) return sortedBy(values, bandStart);
 	const stages = funnelOrder(values);
 	if (stages) return [...stages, ...values.filter((value) => !stages.includes(value)).sort()];
-	return (
-		inSequence(values, scales) ??
-		(values.length <= 13 ? inSequence(values, calendarNames()) : undefined)
-	);
+	return inSequence(values, [...scales, ...calendars]);
 }

@@ -1,4 +1,4 @@
-import { mixNumber } from './distinct';
+import { hashOf } from './distinct';
 
 /**
  * Up to `size` rows that differ in these columns. They are the rows whose values hash lowest, so
@@ -9,14 +9,15 @@ export function sampleRows(columns: Float64Array[], size: number): number[] {
 	let ceiling = Infinity;
 	const lowest = (): [number, number][] => [...rows].sort(([a], [b]) => a - b).slice(0, size);
 
+	// Irrational weights keep different rows from blending to one number.
+	const weights = columns.map((_, index) => Math.sin(index + 1));
 	const rowCount = columns[0]?.length ?? 0;
 	for (let row = 0; row < rowCount; row++) {
-		let hash = 0;
+		let blend = 0;
 		for (let index = 0; index < columns.length; index++) {
-			const value = columns[index][row];
-			// NaN has many bit patterns.
-			hash = mixNumber(hash, Number.isNaN(value) ? Infinity : value);
+			blend += (columns[index][row] || 0) * weights[index];
 		}
+		const hash = hashOf(blend);
 		if (hash >= ceiling) continue;
 		rows.set(hash, row);
 		if (rows.size < size * 2) continue;

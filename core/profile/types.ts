@@ -88,6 +88,8 @@ export interface ColumnProfile {
 	sample: (string | number)[];
 	note?: string;
 	derived_from?: string[];
+	/** It stood beside the periods of an unpivoted table, so it belongs to none of them. */
+	outside_periods?: boolean;
 
 	min?: number;
 	max?: number;

@@ -15,6 +15,11 @@ function dateScore(field: Field): number {
 	return adjustments.reduce((score, [applies, points]) => (applies ? score + points : score), 0);
 }
 
+/** Periods that were columns with no year, such as "Jan": an axis, though they are not dates. */
+export function isUndatedPeriod({ derived_from: sources, order }: Field): boolean {
+	return sources !== undefined && order !== undefined;
+}
+
 /** When the rows happened. A date of birth is no axis for a business, nor one that few rows have. */
 export function chooseDate(usable: Field[]): Field | undefined {
 	const axes = usable.filter(

@@ -1,5 +1,6 @@
 import type { Concept } from '../../profile/vocabulary';
 import { type Field, type Fields, rankBy } from '../fields';
+import { isUndatedPeriod } from './date';
 
 export const MOST_DIMENSIONS = 5;
 
@@ -28,6 +29,7 @@ function dimensionScore(field: Field, fields: Fields): number {
 	const kind = header.isQuestion ? 26 : KIND_SCORES.find(([word]) => header.has(word))?.[1];
 	const adjustments: [boolean, number][] = [
 		[header.isOnly('group', 'party', 'place'), 2],
+		[isUndatedPeriod(field), 30],
 		[semantic === 'code', -16],
 		[semantic === 'identifier', -24],
 		[semantic === 'flag', -18],

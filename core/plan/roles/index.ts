@@ -5,7 +5,7 @@ import type { Goal } from '../goal';
 import { measureOf, rowCountMeasure } from '../measures';
 import { rowNoun } from '../noun';
 import type { Plan, Roles } from '../types';
-import { chooseDate } from './date';
+import { chooseDate, isUndatedPeriod } from './date';
 import { canBeDimension, chooseDimensions } from './dimensions';
 import { choosePrimary, rankMeasures } from './measure';
 import type { Pins } from './pins';
@@ -77,7 +77,7 @@ export function rolesOf(context: Context): Roles {
 	const names = (list: Field[]): string[] => list.map(({ name }) => name);
 	return {
 		primary_measure: measure.column,
-		primary_date: date?.name ?? null,
+		primary_date: (date ?? dimensions.find(isUndatedPeriod))?.name ?? null,
 		dimensions: names(dimensions),
 		secondary_measures: names(secondary),
 		ignore: names(fields.all.filter((field) => !usable.includes(field) || isIdle(field))),

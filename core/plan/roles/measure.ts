@@ -92,7 +92,10 @@ function measureScore(field: Field, fields: Fields, date: Field | undefined): nu
 /** The columns that can be figures, the likeliest headline first. */
 export function rankMeasures(usable: Field[], fields: Fields, date: Field | undefined): Field[] {
 	return rankBy(
-		usable.filter((field) => isMeasurable(field) && !isUnorderedBalance(field, fields, date)),
+		usable.filter(
+			(field) =>
+				isMeasurable(field) && !field.outside_periods && !isUnorderedBalance(field, fields, date),
+		),
 		(field) => measureScore(field, fields, date),
 	);
 }

@@ -1,6 +1,7 @@
 import { ClearsightError } from '../../common/errors';
 import { type Field, type Fields, isTimeAxis } from '../fields';
 import type { Roles } from '../types';
+import { isUndatedPeriod } from './date';
 import { MOST_DIMENSIONS } from './dimensions';
 
 /** Roles as columns. Undefined is left to the rules, and null is "none". */
@@ -49,7 +50,12 @@ export function checkPins(roles: Partial<Roles>, fields: Fields): Pins {
 		ignore: list(roles.ignore, 'ignore', 'to be ignored') ?? [],
 	};
 
-	if (pins.date && !isTimeAxis(pins.date) && pins.date.semantic !== 'empty') {
+	if (
+		pins.date &&
+		!isTimeAxis(pins.date) &&
+		!isUndatedPeriod(pins.date) &&
+		pins.date.semantic !== 'empty'
+	) {
 		refuse(
 			`"${pins.date.name}" cannot be the primary date: it does not hold dates.`,
 			'Choose a date column, or have this one read as dates.',

@@ -33,7 +33,6 @@ export const TIME_WORDS = {
 
 /** Values that have an order of their own. One line a language or scale; `|` parts equals. */
 export const SEQUENCES = [
-	'monday|mon tuesday|tue|tues wednesday|wed thursday|thu|thur|thurs friday|fri saturday|sat sunday|sun',
 	'winter spring summer autumn|fall',
 	'early_morning breakfast morning midday|noon|lunch afternoon evening|dinner night',
 	'none|no lowest|very_low|trivial low|minor medium|normal|moderate|mid|average high|major very_high|highest urgent critical blocker',
@@ -52,9 +51,6 @@ export const SEQUENCES = [
 	'intern entry|entry_level junior mid|mid_level senior lead principal director executive',
 	'rare medium_rare medium medium_well well|well_done',
 ];
-
-/** The languages whose names for weekdays and months are recognised, through `Intl`. */
-export const CALENDAR_LOCALES = 'en de fr es pt it nl pl ru tr sv da cs id ja zh ko'.split(' ');
 
 /** The steps of a funnel, first to last, as values of a column or as words in headers. */
 export const FUNNELS = [

@@ -76,11 +76,17 @@ export const correlation: Offer = (context) => {
 			pair.every((each) => usable.includes(each) && isMeasurable(each) && each.cardinality > 10),
 		)
 		// That larger sales have larger costs is no news.
-		.filter(([a, b]) => !isInFormula(context, a) || !isInFormula(context, b));
+		.filter(([a, b]) => !isInFormula(context, a) || !isInFormula(context, b))
+		.filter(([a, b]) => !isFactorOf(a, b) && !isFactorOf(b, a));
 	return pairs
 		.filter((pair) => measure.column === null || pair.some(({ name }) => name === measure.column))
 		.map((pair) => ({ type: 'scatter', measures: pair.map((each) => measureOf(context, each)) }));
 };
+
+function isFactorOf(factor: Field, amount: Field): boolean {
+	const isFactor = factor.semantic === 'unit_price' || factor.header.has('count', 'sold');
+	return isFactor && amount.semantic === 'money';
+}
 
 function isInFormula({ fields }: Context, field: Field): boolean {
 	return fields.areRelated(field, field, 'sum', 'product', 'multiple');
