@@ -7,6 +7,7 @@ import { slug, withUniqueIds } from './ids';
 import { currenciesOf, inCurrency, measureOf, rowCountMeasure, titleCase } from './measures';
 import { isThing, parentKey } from './noun';
 import { outcomeMeasures } from './outcomes';
+import { trendMeasure } from './trend';
 import type { KpiPlan, Measure } from './types';
 
 const MOST_KPIS = 5;
@@ -60,12 +61,17 @@ export function secondaryMeasure(context: Context, field: Field): Measure {
 /** The headline and up to four more. `leading` are the domain's own. */
 export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[] {
 	const { measure, date, fields } = context;
-	const dimension = context.dimensions.find(
-		({ semantic, header }) =>
-			semantic !== 'flag' && !header.isQuestion && !header.has('trait', 'age'),
-	);
-	const growth = date && periodCount(date, date.granularity ?? 'day') >= 3 && [growthKpi(measure)];
-	const top = dimension && dimension.cardinality > 1 && [topKpi(measure, dimension)];
+	const tops = context.dimensions
+		.filter(
+			({ semantic, header, cardinality }) =>
+				semantic !== 'flag' && cardinality > 1 && !header.isQuestion && !header.has('trait', 'age'),
+		)
+		.map((dimension) => topKpi(measure, dimension));
+	const flows = flowMeasures(context).map((flow) => valueKpi(flow));
+	const followed = trendMeasure(context);
+	// The net of money in and out swings about zero, where a percentage of change means nothing.
+	const canGrow =
+		date && followed && flows.length === 0 && periodCount(date, date.granularity ?? 'day') >= 3;
 	const secondary = context.secondary
 		.filter((field) => field.semantic !== 'empty')
 		.map((field) => valueKpi(secondaryMeasure(context, field)));
@@ -80,24 +86,26 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		headlineKpi(context),
 		...(isTotalled ? [valueKpi(measureOf(context, primary), 'total')] : []),
 		...otherCurrencies(context),
-		...flowMeasures(context).map((flow) => valueKpi(flow)),
+		...flows,
 		...(primary && isQuoted ? [valueKpi(measureOf(context, primary, 'latest'), 'latest')] : []),
 		...(measure.column === null ? outcomes.slice(0, 1) : []),
-		...(growth || []),
+		...(canGrow ? [growthKpi(followed)] : []),
 		...(isThing(context.noun) ? [count, ...average] : secondary.slice(0, 1)),
 		...(context.noun.one === 'record' && date ? secondary.slice(1, 2) : average),
 		...(measure.column === null ? secondary.slice(0, 1) : []),
-		...(top || []),
+		...tops.slice(0, 1),
 		...outcomes,
 		...secondary,
-		...average,
-		count,
+		// The rows of an unpivoted table are cells of the sheet, which nobody counts.
+		...(primary?.derived_from ? tops : [...average, count]),
 		...answerKpis(context),
+		...tops,
 		...rangeKpis(context),
+		count,
 	];
 	const seen = new Set<string>();
 	const distinct = candidates.filter((kpi) => {
-		const key = kpi.kind + measureKey(kpi.measure);
+		const key = kpi.kind + measureKey(kpi.measure) + (kpi.kind === 'top' ? kpi.dimension : '');
 		return !seen.has(key) && seen.add(key);
 	});
 	return withUniqueIds(distinct.slice(0, MOST_KPIS));
@@ -116,7 +124,7 @@ function countKpi(context: Context): KpiPlan {
 function averageKpis(context: Context): KpiPlan[] {
 	const { measure, noun, fields } = context;
 	const field = fields.find(measure.column);
-	if (!field || measure.aggregation !== 'sum') return [];
+	if (!field || field.derived_from || measure.aggregation !== 'sum') return [];
 	const average = { ...measureOf(context, field, 'average'), where: measure.where };
 	if (!average.where) delete average.where;
 	const one = titleCase(noun.one);

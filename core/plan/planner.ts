@@ -5,10 +5,11 @@ import type { DomainRules } from './domains/types';
 import type { Fields } from './fields';
 import { type Goal, readGoal } from './goal';
 import { chooseKpis } from './kpis';
-import { currenciesOf, titleCase } from './measures';
-import { isThing } from './noun';
+import { currenciesOf } from './measures';
+
 import { rolesOf, settleRoles } from './roles';
 import { checkPins, givenRoles } from './roles/pins';
+import { dashboardTitle } from './title';
 import {
 	type ChartPlan,
 	type Domain,
@@ -48,7 +49,7 @@ export class Planner {
 		return {
 			version: PLAN_VERSION,
 			domain: this.domainName(context),
-			title: domain.title ?? titleOf(context),
+			title: domain.title ?? dashboardTitle(context),
 			row_noun: context.noun,
 			roles: rolesOf(context),
 			measure: context.measure,
@@ -92,17 +93,6 @@ function mergeRoles(pinned: Partial<Roles>, proposed: Partial<Roles>): Partial<R
 		},
 	);
 	return { ...Object.fromEntries(kept), ...pinned };
-}
-
-function titleOf({ measure, noun, fields }: Context): string {
-	const field = fields.find(measure.column);
-	if (isThing(noun) && !field?.header.has('revenue', 'profit')) {
-		return `${titleCase(noun.one.replace(/ line$/, ''))} Overview`;
-	}
-	if (noun.one === 'reading') return 'Readings Overview';
-	if (!field) return 'Data Overview';
-	const name = field.label.replace(/^Total (?=\S)/, '');
-	return name.split(' ').length > 2 ? name : `${name} Overview`;
 }
 
 export function withWarning(plan: Plan, warning: string | undefined): Plan {

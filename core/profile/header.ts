@@ -122,6 +122,10 @@ export class Header {
 		return this.terms.length > 0 && this.terms.every((term) => isAny(term, concepts));
 	}
 
+	get isUnknown(): boolean {
+		return this.terms.every((term) => term.every((concept) => concept === 'filler'));
+	}
+
 	/** A survey question, whose words say little about its answers. */
 	get isQuestion(): boolean {
 		return this.words.length > 12 || (this.words.length > 3 && /[?？]/.test(this.text));

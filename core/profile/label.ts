@@ -40,7 +40,7 @@ export function capitalise(text: string): string {
 function spellOut(name: string): string {
 	// Brackets and signs mark a name such as NOx(GT), which is written as it is meant.
 	if (!/^[\p{L}\p{N}_. -]+$/u.test(name)) return name.replaceAll('_', ' ');
-	const spaced = name.replace(/_+|(?<=\p{L}{2})\.(?=\p{L}{2})/gu, ' ');
+	const spaced = name.replace(/_+|(?<=\p{Ll}{3})(?=\d{2})|(?<=\p{L}{2})\.(?=\p{L}{2})/gu, ' ');
 	return (/\p{Ll}{2}/u.test(spaced) ? splitCamelCase(spaced) : spaced)
 		.split(' ')
 		.flatMap((word) => {

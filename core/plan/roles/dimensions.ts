@@ -26,7 +26,7 @@ function sizeScore({ cardinality }: Field): number {
 
 function dimensionScore(field: Field, fields: Fields): number {
 	const { header, semantic } = field;
-	const kind = header.isQuestion ? 26 : KIND_SCORES.find(([word]) => header.has(word))?.[1];
+	const kind = header.isQuestion ? 36 : KIND_SCORES.find(([word]) => header.has(word))?.[1];
 	const adjustments: [boolean, number][] = [
 		[header.isOnly('group', 'party', 'place'), 2],
 		[isUndatedPeriod(field), 30],

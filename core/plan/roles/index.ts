@@ -42,10 +42,7 @@ export function settleRoles(
 		field.cardinality > 1 &&
 		!field.header.has('rank') &&
 		!(primary && fields.areRelated(field, primary, 'multiple'));
-	// Beside sales, profit says more than gross sales do.
-	const others = rankBy(ranked.filter(addsNews), ({ header }) =>
-		header.has('revenue') && primary?.header.has('revenue') ? 0 : 1,
-	);
+	const others = rankBy(ranked.filter(addsNews), (field) => complement(field, primary));
 	const secondary = (pins.secondary ?? [...new Set([...asked, ...others])])
 		.filter((field) => field !== primary)
 		.slice(0, pins.secondary ? undefined : MOST_SECONDARY);
@@ -67,6 +64,12 @@ export function settleRoles(
 		? measureOf(subject, primary, isAveraged ? 'average' : undefined)
 		: rowCountMeasure(subject);
 	return { ...subject, usable, rankedMeasures: ranked, measure, dimensions, secondary, goal };
+}
+
+/** Beside sales, profit says more than gross sales do; beside a cost, what it bought. */
+function complement({ header }: Field, primary: Field | undefined): number {
+	if (header.has('revenue') && primary?.header.has('revenue')) return -1;
+	return header.has('conversion') && primary?.header.has('cost') ? 1 : 0;
 }
 
 export function rolesOf(context: Context): Roles {

@@ -87,6 +87,8 @@ export const AMOUNT_WORDS = {
 	distance: `distance miles km entfernung distancia distanza afstand`,
 	/** What the weather beside it is there to explain. */
 	metered: `consumption usage energy kwh mwh gwh demand generation production rides trips traffic verbrauch consommation consumo`,
+	/** What marketing is paid to bring. */
+	conversion: `purchase+ conversion+ orders leads signups installs bookings`,
 	/** Goods that changed hands. */
 	sold: `sold ordered verkauft vendu+ vendue+ vendido+ vendida+ venduti verkocht продано satılan absatz 販売 销量`,
 	level: `balance+ bal stock inventory on_hand in_stock units_in_stock quantity_in_stock

@@ -12,7 +12,8 @@ export const SUBJECT_WORDS = {
 		embauche contratación admissão assunzione 入社 入职`,
 	survey: `respondent+ response_id survey questionnaire befragte répondant encuestado респондент*
 		回答者 受访者`,
-	spending: `expense+ expenditure+ vendor supplier payee merchant creditor debit lieferant fournisseur
+	spending: `expense+ expenditure+ vendor supplier payee merchant creditor debit iban
+		 lieferant fournisseur
 		proveedor fornecedor fornitore leverancier поставщик* 経費 供应商`,
 	trade: `order invoice transaction txn receipt sale purchase payment booking deal opportunity
 		subscription donation bestellung rechnung
@@ -69,3 +70,8 @@ export const RATE_NAMES = `Resolved:Resolution Answered:Answer Terminated:Termin
 	Cancelled:Cancellation Canceled:Cancellation Survived:Survival Returned:Return Refunded:Refund
 	Converted:Conversion Escalated:Escalation Completed:Completion Approved:Approval Failed:Failure
 	Delivered:Delivery Won:Win Churned:Churn Abandoned:Abandonment Breached:Breach Renewed:Renewal`;
+
+/** Words in a file's name that say nothing about what it holds. */
+export const NAMELESS_FILES = `data dataset export exported download upload file table sheet book items
+	report output input result results untitled final copy new tmp temp test train sample clean cleaned
+	raw csv xlsx json rows attachment`;

@@ -2,6 +2,7 @@ import { funnelOrder, funnels } from '../../../profile/order';
 import type { Context } from '../../context';
 import { type Field, isMeasurable, rankBy } from '../../fields';
 import { measureOf } from '../../measures';
+import { trendMeasure } from '../../trend';
 import type { Measure } from '../../types';
 import type { ChartDraft, Offer } from '../draft';
 
@@ -32,7 +33,8 @@ export const funnel: Offer = (context) => {
 
 /** Budget beside actual, or columns of one kind and size, such as one for each site. */
 export const comparison: Offer = (context) => {
-	const { fields, measure, dimensions, date, secondary } = context;
+	const { fields, measure, dimensions, secondary } = context;
+	const date = trendMeasure(context) && context.date;
 	const primary = fields.find(measure.column);
 	if (!primary || measure.where) return [];
 	const alike = secondary.filter((other) => {

@@ -1,20 +1,26 @@
 import { isPartOfWhole, measureOf } from '../../measures';
 import { isOneRowAPeriod } from '../../noun';
+import { trendMeasure } from '../../trend';
 import type { ChartDraft, Offer } from '../draft';
 import { chooseStep, periodCount } from '../step';
 
-export const trend: Offer = ({ date }) => (date ? [{ type: 'line' }] : []);
+export const trend: Offer = (context) => {
+	const measure = trendMeasure(context);
+	return measure ? [{ type: 'line', measures: [measure] }] : [];
+};
 
-export const mixOverTime: Offer = ({ date, dimensions, fields }) => {
-	if (!date || fields.rowCount < 20) return [];
+export const mixOverTime: Offer = (context) => {
+	const { date, dimensions, fields } = context;
+	const measure = trendMeasure(context);
+	if (!date || !measure || fields.rowCount < 20) return [];
 	const periods = periodCount(date, chooseStep(date));
 	// With a row or two in each layer and period, the picture is noise.
 	return dimensions
 		.filter(({ cardinality, semantic }) => cardinality <= 8 && semantic !== 'flag')
 		.filter(({ cardinality }) => periods >= 4 && fields.rowCount >= periods * cardinality)
 		.flatMap(({ name }): ChartDraft[] => [
-			{ type: 'area_stacked', split: name },
-			{ type: 'line', split: name },
+			{ type: 'area_stacked', split: name, measures: [measure] },
+			{ type: 'line', split: name, measures: [measure] },
 		]);
 };
 
