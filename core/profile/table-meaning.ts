@@ -60,7 +60,10 @@ export class Surroundings {
 		const mayBeCount =
 			settled.semantic === 'quantity' ||
 			(!own && facts.stats.isWhole && settled.aggregation === 'average');
-		if (mayBeCount && facts.stats.min >= 0 && this.isCumulative(facts.column.values)) {
+		// Daily figures can grow steadily too, but a total to date starts from next to nothing.
+		const { min, max } = facts.stats;
+		const startsLow = min >= 0 && (min <= max / 100 || header.has('total'));
+		if (mayBeCount && startsLow && this.isCumulative(facts.column.values)) {
 			return meaning('level', { note: 'It only rises over time, as a total to date does.' });
 		}
 		if (settled.semantic === 'level' && !settled.note && !this.hasSnapshots) {

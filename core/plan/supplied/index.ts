@@ -104,7 +104,9 @@ function checkedChart(
 	}
 	const measures = spec.measures?.map((measure) => complete(measure, at));
 	if (measures?.length === 0) refusePlan(`${at}: "measures" is empty`);
-	const chart = completeChart({ ...rest, ...spec, measures }, context);
+	const title =
+		rest.title && rest.title + (measures ? addedCurrency(spec.measures?.[0], measures[0]) : '');
+	const chart = completeChart({ ...rest, ...spec, measures, title }, context);
 	const fault = context.fields.rowCount > 0 && shapeFault(chart, context.fields);
 	return fault ? refusePlan(`${at}: ${fault}`) : chart;
 }

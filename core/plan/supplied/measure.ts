@@ -15,9 +15,13 @@ export function checkConditions(conditions: Condition[], fields: Fields, at: str
 		if (value === undefined) return refuse('needs a value');
 		if (op === 'in' || op === 'not_in') return { ...checked, value: [value].flat() };
 		if (Array.isArray(value)) return refuse('takes one value, not a list');
-		if (op === 'contains' || field.semantic === 'empty') return checked;
+		if (field.semantic === 'empty') return checked;
+		if (op === 'contains') {
+			const isText = field.min === undefined && field.semantic !== 'date';
+			return isText ? checked : refuse('needs a column of text');
+		}
 		if (field.semantic === 'date') {
-			return /^\d{4}-\d\d-\d\d/.test(String(value))
+			return /^\d{4}-\d\d/.test(String(value))
 				? checked
 				: refuse('needs a date such as 2025-01-31');
 		}
