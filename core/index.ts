@@ -7,6 +7,8 @@ export { dashboardConstants, type DashboardConstants } from './render/constants'
 export { readTable } from './table';
 export { profileTable } from './profile';
 export { planCharts } from './plan';
+export { buildDashboard, type DashboardOptions } from './dashboard';
+export { viewDashboard } from './dashboard/view';
 export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './plan/model/gateway';
 
 export type * from './table/types';

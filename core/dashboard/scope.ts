@@ -1,5 +1,5 @@
 import { memo } from '../common/memo';
-import type { ChartPlan, Grouping, Plan } from '../plan/types';
+import type { ChartPlan, Grouping, Measure, Plan } from '../plan/types';
 import type { TimeStep } from '../profile/types';
 import { total } from './engine/aggregate';
 import { ROWS } from './engine/quantity';
@@ -26,6 +26,12 @@ export class Scope<S extends Source = Source, P extends FigurePlan = FigurePlan>
 	calendar(column = this.plan.roles.primary_date): Calendar | null {
 		if (column === null) return null;
 		return memo(this.calendars, column, () => readCalendar(this.source, column));
+	}
+
+	/** What one row's value is called: "Price", where the measure is "Average Price". */
+	valueLabel({ column, since, label }: Measure): string {
+		if (column !== null && !since) return this.source.column(column).label;
+		return label.replace(/^(Total|Average|Median) /, '');
 	}
 
 	/** Whether a grouping makes a time axis. */

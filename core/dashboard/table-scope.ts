@@ -2,7 +2,7 @@ import type { Plan } from '../plan/types';
 import type { Profile } from '../profile/types';
 import type { Table } from '../table/types';
 import { TableSource } from './engine/table-source';
-import { withYearsAsDates } from './engine/years';
+import { withYearsAsDates } from './engine/derived';
 import { Scope } from './scope';
 
 /** A scope on the server, where the rows themselves and the whole plan are at hand. */

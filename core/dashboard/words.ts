@@ -30,3 +30,10 @@ export function clipped(text: string, length = 60): string {
 	if (text.length <= length) return text;
 	return `${[...text.slice(0, length)].slice(0, -1).join('').trimEnd()}…`;
 }
+
+const SENTENCE_BREAK =
+	/(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|Inc|Ltd|Co|St|Dr|Mr|Mrs|Ms)\.|\b\p{Lu}\.\p{Lu}\.)\s+(?=[\p{Lu}\p{N}\p{Sc}[])/u;
+
+export function sentencesOf(text: string): string[] {
+	return text.trim().split(SENTENCE_BREAK);
+}

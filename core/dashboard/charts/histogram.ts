@@ -31,7 +31,7 @@ export function histogramOf(scope: Scope, { spec }: ChartPlan): Draft | Refusal 
 	const [input] = source.frame([], [eachValue(measure)]).inputs;
 	const slots = { of: source.scratch.slots(input.counts.length).fill(0), size: 1 };
 	const [sample] = gather(input, slots, source.scratch);
-	const { label } = source.column(measure.column);
+	const label = scope.valueLabel(measure);
 	const format = measure.aggregation === 'count' ? NUMBER : measure.format;
 	const bins = binsOf(sample, format);
 	if (!bins) return { reason: `${label} has fewer than two different values.` };

@@ -1,7 +1,7 @@
 import { withoutNoise } from '../../common/sum';
 import type { ChartPlan, Grouping, Measure } from '../../plan/types';
+import { mixNumber } from '../../';
 import { best, segmentsOf } from '../categories';
-import { mixNumber } from '../engine/hash';
 import { categoryOf } from '../engine/labels';
 import { eachValue } from '../engine/quantity';
 import type { Scope } from '../scope';
@@ -24,8 +24,8 @@ export function scatterOf(scope: Scope, { spec }: ChartPlan): Draft | Refusal {
 	if (dots.points.length < FEWEST_DOTS) {
 		return { reason: `A scatter needs at least ${FEWEST_DOTS} different dots.` };
 	}
-	const labelOf = ({ column, label }: Measure): string =>
-		spec.x || column === null ? label : scope.source.column(column).label;
+	const labelOf = (measure: Measure): string =>
+		spec.x ? measure.label : scope.valueLabel(measure);
 	return {
 		...{ type: 'scatter', categories: [], series: [], ...dots },
 		...{ x_label: labelOf(across), y_label: labelOf(up) },

@@ -24,8 +24,8 @@ export function needsEachValue({ aggregation }: Quantity): boolean {
 }
 
 /** The same cells, one by one, as a histogram or a scatter takes them. */
-export function eachValue({ column, where }: Quantity): Quantity {
-	return { column, where, aggregation: 'median' };
+export function eachValue({ column, since, where }: Quantity): Quantity {
+	return { column, since, where, aggregation: 'median' };
 }
 
 const SAME_INPUT: Partial<Record<MeasureAggregation, MeasureAggregation>> = {
@@ -34,8 +34,8 @@ const SAME_INPUT: Partial<Record<MeasureAggregation, MeasureAggregation>> = {
 };
 
 /** Equal for quantities that one `Input` serves. */
-export function inputKey({ column, aggregation, where, matching }: Quantity): string {
-	return JSON.stringify([column, SAME_INPUT[aggregation] ?? aggregation, where ?? [], matching]);
+export function inputKey({ column, aggregation, since, where = [], matching }: Quantity): string {
+	return JSON.stringify([column, SAME_INPUT[aggregation] ?? aggregation, since, where, matching]);
 }
 
 export function isSameQuantity(a: Quantity, b: Quantity): boolean {

@@ -6,6 +6,7 @@ import type { ColumnProfile, Profile } from '../../profile/types';
 import type { Column, Table } from '../../table/types';
 import { applyCondition } from './conditions';
 import { magnitudeOf, totalsScale, type Magnitude } from './decimals';
+import { elapsedColumn } from './derived';
 import { directCoding, keyCountOf } from './encode';
 import { dictionaryOf, groupsOf, type Dictionary, type Groups } from './groups';
 import { groupingKey, inputKey, needsEachValue } from './quantity';
@@ -22,6 +23,7 @@ export class TableSource implements Source {
 	readonly scratch = new Scratch();
 	/** 1 for each row that counts. */
 	readonly selected: Uint8Array;
+	private readonly computed = new Map<string, Column>();
 	private readonly dictionaries = new Map<string, Dictionary>();
 	private readonly groupings = new Map<string, Groups>();
 	private readonly magnitudes = new Map<string, Magnitude>();
@@ -39,7 +41,7 @@ export class TableSource implements Source {
 	}
 
 	cells(name: string): Column {
-		const column = this.table.columns.find((each) => each.name === name);
+		const column = this.table.columns.find((each) => each.name === name) ?? this.computed.get(name);
 		if (column) return column;
 		const names = this.table.columns.map((each) => each.name);
 		const closest = nearest(name, names).map((each) => `"${each}"`);
@@ -109,7 +111,9 @@ export class TableSource implements Source {
 	}
 
 	/** The quantity's input with one unit for each row. */
-	input({ column, aggregation, where = [], matching }: Quantity): RowInput {
+	input(quantity: Quantity): RowInput {
+		const { aggregation, where = [], matching } = quantity;
+		const column = this.valueColumn(quantity);
 		const present: Condition[] = column === null ? [] : [{ column, op: 'present' }];
 		const counts = this.mask([...present, ...where]);
 		if (aggregation === 'share') {
@@ -125,6 +129,14 @@ export class TableSource implements Source {
 		const { dateColumn } = this;
 		if (aggregation !== 'latest' || !dateColumn) return { counts, values, scale };
 		return { counts, values, scale, times: this.numbers(dateColumn) };
+	}
+
+	/** The name under which a quantity's values are found. A time between dates is made on demand. */
+	valueColumn({ column, since }: Quantity): string | null {
+		if (column === null || since === undefined) return column;
+		const name = JSON.stringify([since, column]);
+		memo(this.computed, name, () => elapsedColumn(name, this.numbers(since), this.numbers(column)));
+		return name;
 	}
 
 	private yesCondition(column: string | null): Condition[] {

@@ -78,16 +78,19 @@ export class Estimator {
 	private valuesKeptApart(quantity: Quantity): number {
 		const { source } = this;
 		const isLatest = quantity.aggregation === 'latest';
-		const column = isLatest ? source.dateColumn : needsEachValue(quantity) && quantity.column;
+		const column = isLatest
+			? source.dateColumn
+			: needsEachValue(quantity) && source.valueColumn(quantity);
 		if (!column) return 1;
 		return source.profileOf(column)?.cardinality ?? this.rowCount;
 	}
 
 	private inputLength(quantity: Quantity, rowsPerCell: number): number {
 		const { source } = this;
-		const { column, aggregation, where } = quantity;
+		const { aggregation, since, where } = quantity;
+		const column = source.valueColumn(quantity);
 		const count = rowsPerCell < 1.02 ? 0.2 : packedLength(rowsPerCell);
-		const hasOwnCounts = where?.length || (column && source.profileOf(column)?.null_pct);
+		const hasOwnCounts = since || where?.length || (column && source.profileOf(column)?.null_pct);
 		const counts = hasOwnCounts ? packedLength(rowsPerCell) : 0;
 		if (aggregation === 'count') return column === null && !hasOwnCounts ? count : counts;
 		if (aggregation === 'share' || column === null) return counts + packedLength(rowsPerCell);

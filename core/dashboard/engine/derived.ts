@@ -13,3 +13,9 @@ export function withYearsAsDates(table: Table, profile: Profile, names: (string 
 	});
 	return { ...table, columns };
 }
+
+/** The seconds from one date to another; missing where the end comes first. */
+export function elapsedColumn(name: string, starts: Float64Array, ends: Float64Array): Column {
+	const values = ends.map((end, row) => (end >= starts[row] ? (end - starts[row]) / 1000 : NaN));
+	return { name, invalidCount: 0, kind: 'number', values };
+}

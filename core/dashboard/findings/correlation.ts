@@ -1,0 +1,145 @@
+import { keyCountOf } from '../engine/encode';
+import { spreadOf } from '../engine/spread';
+import type { TableSource } from '../engine/table-source';
+import { formatValue } from '../format';
+import type { TableScope } from '../table-scope';
+import { counted, NUMBER } from '../words';
+import { columnName } from './phrases';
+import { Correlation, correlationTail, rounded } from './statistics';
+import { isTruism } from './truisms';
+import { FALSE_ALARM, type Finding } from './types';
+
+interface Pair {
+	a: string;
+	b: string;
+	r: number;
+	count: number;
+}
+
+const MOST_COLUMNS = 10;
+const FEWEST_ROWS = 12;
+const NOTABLE = 0.3;
+/** Nothing that is measured twice agrees this well: it is the same figure in another unit. */
+const SAME_FIGURE = 0.995;
+const MOST_FINDINGS = 2;
+
+export function findCorrelations(scope: TableScope): Finding[] {
+	const { source, plan } = scope;
+	const columns = measuredColumns(scope);
+	const pairs = columns.flatMap((a, index) =>
+		columns.slice(index + 1).map((b) => correlate(source, a, b)),
+	);
+	const interest = ({ a, r }: Pair): number => Math.abs(r) + Number(a === plan.measure.column);
+	const findings: Finding[] = [];
+	const used = new Set<string>();
+	for (const pair of pairs.sort((first, second) => interest(second) - interest(first))) {
+		const { a, b, r, count } = pair;
+		const isOfInterest =
+			Math.abs(r) >= NOTABLE && Math.abs(r) < SAME_FIGURE && count >= FEWEST_ROWS;
+		if (!isOfInterest || used.has(a) || used.has(b)) continue;
+		const p = correlationTail(r, count - 2) * pairs.length;
+		const others = columns.filter((column) => column !== a && column !== b);
+		if (p >= FALSE_ALARM || !holdsApartFromTime(scope, pair, pairs.length)) continue;
+		if (isTruism(source, a, b, others)) continue;
+		used.add(a).add(b);
+		if (findings.push(describe(scope, pair, p)) === MOST_FINDINGS) break;
+	}
+	return findings;
+}
+
+/** Columns of real measurements, those that the plan uses first. */
+function measuredColumns({ source, plan }: TableScope): string[] {
+	const { primary_measure: primary, secondary_measures: secondary, ignore } = plan.roles;
+	const names = [primary ?? [], secondary, source.table.columns.map(({ name }) => name)].flat();
+	return [...new Set(names)]
+		.filter((name) => {
+			const profile = source.profileOf(name);
+			if (profile?.inferred_type !== 'numeric' || source.cells(name).kind !== 'number')
+				return false;
+			const isMeasure = ['sum', 'average', 'latest'].includes(profile.aggregation);
+			return (
+				isMeasure && profile.cardinality > 2 && !profile.currency_column && !ignore.includes(name)
+			);
+		})
+		.slice(0, MOST_COLUMNS);
+}
+
+/** Calls `visit` for each row in which both are present and neither is extreme. */
+function eachUsualRow(
+	source: TableSource,
+	{ a, b }: Pick<Pair, 'a' | 'b'>,
+	visit: (x: number, y: number, row: number) => void,
+): void {
+	const [xs, ys] = [source.numbers(a), source.numbers(b)];
+	const [ofX, ofY] = [spreadOf(source, a), spreadOf(source, b)];
+	const { selected } = source;
+	for (let row = 0; row < xs.length; row++) {
+		const x = xs[row];
+		const y = ys[row];
+		if (selected[row] && x >= ofX.low && x <= ofX.high && y >= ofY.low && y <= ofY.high) {
+			visit(x - ofX.median, y - ofY.median, row);
+		}
+	}
+}
+
+function correlate(source: TableSource, a: string, b: string): Pair {
+	const correlation = new Correlation();
+	eachUsualRow(source, { a, b }, (x, y) => correlation.add(x, y));
+	return { a, b, r: rounded(correlation.r, 6), count: correlation.count };
+}
+
+/**
+ * Any two columns that drift over time correlate. So the link must also hold among the rows of one
+ * day or, where a day has about one row, in the changes from each day to the next.
+ */
+function holdsApartFromTime(scope: TableScope, pair: Pair, comparisons: number): boolean {
+	const { source } = scope;
+	const calendar = scope.calendar();
+	if (!calendar) return true;
+	const { codes, keyOf, keys } = source.groups({ column: calendar.column, step: 'day' });
+	const [rows, xs, ys] = [0, 1, 2].map(() => new Float64Array(keyCountOf(keys) + 1));
+	eachUsualRow(source, pair, (x, y, row) => {
+		const day = keyOf[codes[row] + 1] + 1;
+		rows[day]++;
+		xs[day] += x;
+		ys[day] += y;
+	});
+	const days = [...rows.keys()].filter((day) => rows[day] > 0);
+	const holds = (correlation: Correlation, freedom: number): boolean =>
+		correlation.r * Math.sign(pair.r) >= NOTABLE / 2 &&
+		correlationTail(correlation.r, freedom) * comparisons < FALSE_ALARM;
+
+	const within = new Correlation();
+	eachUsualRow(source, pair, (x, y, row) => {
+		const day = keyOf[codes[row] + 1] + 1;
+		within.add(x - xs[day] / rows[day], y - ys[day] / rows[day]);
+	});
+	if (pair.count >= 2 * days.length) return holds(within, pair.count - days.length - 1);
+	const changes = new Correlation();
+	const change = (sums: Float64Array, day: number, before: number): number =>
+		sums[day] / rows[day] - sums[before] / rows[before];
+	days
+		.slice(1)
+		.forEach((day, at) => changes.add(change(xs, day, days[at]), change(ys, day, days[at])));
+	// Neighbouring changes share a day, which costs about a third of the information.
+	return holds(changes, (changes.count * 2) / 3 - 2);
+}
+
+function describe(scope: TableScope, { a, b, r, count }: Pair, p: number): Finding {
+	const { locale, plan } = scope;
+	const isStrong = Math.abs(r) >= 0.7;
+	const facts = {
+		first: columnName(scope, a),
+		[r > 0 ? 'rises_with' : 'falls_with']: columnName(scope, b),
+		correlation: formatValue(rounded(r, 2), NUMBER, locale, 'exact'),
+		rows: counted(count, plan.row_noun, locale),
+	};
+	const link = isStrong ? 'a strong' : Math.abs(r) >= 0.5 ? 'a moderate' : 'a weak';
+	const isPrimary = a === plan.measure.column;
+	return {
+		...{ kind: 'correlation', tone: 'neutral', facts, columns: [a, b] },
+		text: `${facts.first} tended to be ${r > 0 ? 'higher' : 'lower'} where ${columnName(scope, b)} was higher, ${link} link (correlation ${facts.correlation} over ${facts.rows}).`,
+		score: (isPrimary ? 28 : 15) + 30 * Math.abs(r),
+		figures: { x: b, y: a, r: rounded(r), rows: count, p_value: rounded(p) },
+	};
+}

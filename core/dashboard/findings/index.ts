@@ -1,0 +1,90 @@
+import type { Measure } from '../../plan/types';
+import { MIN_ROWS_FOR_CHARTS } from '../charts';
+import { keyCountOf } from '../engine/encode';
+import { isMean, isSameQuantity } from '../engine/quantity';
+import type { TableScope } from '../table-scope';
+import { findOddAverage, findOddTotal } from './category-outlier';
+import { findConcentration } from './concentration';
+import { findCorrelations } from './correlation';
+import { findDriver } from './driver';
+import { findMovement } from './movement';
+import { findSeasonality } from './seasonality';
+import { mainSeries } from './series';
+import { findTimeOutlier } from './time-outlier';
+import type { Finding } from './types';
+
+const MOST_FINDINGS = 7;
+const MOST_OF_A_KIND = 2;
+const MOST_SEGMENTS = 100_000;
+
+export function findAll(scope: TableScope): Finding[] {
+	if (scope.rowCount < MIN_ROWS_FOR_CHARTS) return [];
+	const { measure } = scope.plan;
+	return [
+		...findInTime(scope, measure),
+		...findDriver(scope, measure, dimensionsFor(scope, measure)),
+		...findAmongSegments(scope),
+		...findCorrelations(scope),
+	];
+}
+
+function findInTime(scope: TableScope, measure: Measure): Finding[] {
+	const calendar = scope.calendar();
+	const series = mainSeries(scope, measure);
+	if (!calendar || !series) return [];
+	const seasons = findSeasonality(scope, measure, calendar);
+	return [
+		...findMovement(scope, measure, series),
+		...seasons,
+		...findTimeOutlier(scope, measure, calendar, series),
+	];
+}
+
+function findAmongSegments(scope: TableScope): Finding[] {
+	const { measure, kpis } = scope.plan;
+	const totals = dimensionsFor(scope, measure).flatMap((column) => [
+		findConcentration(scope, measure, column),
+		findOddTotal(scope, measure, column),
+	]);
+	const means = [measure, ...kpis.map((kpi) => kpi.measure)]
+		.filter((each) => isMean(each) || (each === measure && each.aggregation === 'sum'))
+		.filter((each, index, all) => all.findIndex((other) => isSameMean(each, other)) === index);
+	const tests = means.flatMap((mean) =>
+		dimensionsFor(scope, mean).map((column) => ({ mean, column })),
+	);
+	const averages = tests.map(({ mean, column }) =>
+		findOddAverage(scope, mean, column, tests.length),
+	);
+	return [...totals, ...averages].filter((finding) => finding !== null);
+}
+
+function isSameMean(a: Measure, b: Measure): boolean {
+	const asMean = (each: Measure): Measure =>
+		each.aggregation === 'sum' ? { ...each, aggregation: 'average' } : each;
+	return isSameQuantity(asMean(a), asMean(b));
+}
+
+/** A measure says nothing new about a column that it is defined by. */
+function dimensionsFor({ plan, source }: TableScope, measure: Measure): string[] {
+	const conditions = [...(measure.where ?? []), ...(measure.matching ?? [])];
+	const own = [measure.column, ...conditions.map(({ column }) => column)];
+	return plan.roles.dimensions.filter(
+		(column) => !own.includes(column) && keyCountOf(source.keys({ column })) <= MOST_SEGMENTS,
+	);
+}
+
+/** The strongest first. Each kind's best is kept before any kind's second. */
+export function ranked(findings: Finding[]): Finding[] {
+	const sorted = findings
+		.map((finding) => ({ ...finding, score: Math.round(finding.score) }))
+		.sort((a, b) => b.score - a.score);
+	// A spike in time and an odd segment are both outliers, but not the same news.
+	const topicOf = ({ kind, figures }: Finding): string => `${kind} ${'at' in figures}`;
+	const placeOf = (finding: Finding): number =>
+		sorted.filter((other) => topicOf(other) === topicOf(finding)).indexOf(finding);
+	const kept = sorted
+		.filter((finding) => placeOf(finding) < MOST_OF_A_KIND)
+		.sort((a, b) => placeOf(a) - placeOf(b))
+		.slice(0, MOST_FINDINGS);
+	return sorted.filter((finding) => kept.includes(finding));
+}
