@@ -88,7 +88,11 @@ export const sampleCharts = (): Chart[] => [
 		format: { kind: 'number' },
 		x_label: 'Order value',
 		y_label: 'Orders',
-		categories: named(Array.from({ length: 8 }, (_, at) => `€${at * 50}–€${at * 50 + 50}`)),
+		categories: Array.from({ length: 8 }, (_, at) => ({
+			key: String(at * 50),
+			label: `€${at * 50}–€${at * 50 + 50}`,
+		})),
+		x_format: EUROS,
 		series: [{ label: 'Orders', values: [40, 180, 310, 240, 130, 60, 25, 15] }],
 	}),
 	sampleChart('scatter', {

@@ -32,7 +32,7 @@ export function areaStacked(scene: Scene): SizedConfiguration {
 		// A gap in one layer would tear those above it; tooltips still show it as a gap.
 		data: each.values.map((value) => value ?? 0),
 		fill: index === 0 ? 'origin' : '-1',
-		backgroundColor: scene.colour(each, index),
+		backgroundColor: scene.colours[index],
 		borderColor: scene.theme.surface,
 		borderWidth: categories.length > 60 ? 0 : 0.75,
 		pointRadius: categories.length === 1 ? 5 : 0,

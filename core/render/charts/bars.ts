@@ -8,8 +8,8 @@ export function barDatasets(scene: Scene): Dataset<'bar'>[] {
 		data: [...each.values],
 		borderRadius: 2,
 		backgroundColor: categories.map((category) => {
-			const other = each.other || (series.length === 1 && category.other);
-			return scene.shade(scene.colour({ other, tone: each.tone }, index), category);
+			const other = series.length === 1 && category.other;
+			return scene.shade(other ? scene.theme.other : scene.colours[index], category);
 		}),
 	}));
 }

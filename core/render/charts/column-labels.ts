@@ -29,10 +29,10 @@ function rhythm({ spec, categories }: Chart, least: number): { stride: number; f
 	return { stride, first: Math.max(0, january) % stride };
 }
 
-/** As many of a sequence's labels as have room, evenly spaced. */
-export function thinnedLabels(scene: Scene): Band {
+/** As many of a sequence's labels as have room, evenly spaced. `edges` stand between the columns. */
+export function thinnedLabels(scene: Scene, edges?: string[]): Band {
 	const style = { size: SIZE, colour: scene.theme.muted, align: 'center' } as const;
-	const { labels } = scene;
+	const labels = edges ?? scene.labels;
 	const longest = labels.toSorted((a, b) => b.length - a.length).slice(0, 12);
 	const room = Math.min(scene.pen.widest(longest, style), scene.width / 2);
 	const plugin = scene.overlay('columns', (pen, { scales, chartArea, width }) => {
@@ -42,7 +42,7 @@ export function thinnedLabels(scene: Scene): Band {
 		for (let index = first; index < labels.length; index += stride) {
 			const [label = ''] = pen.wrap(labels[index], width / 2, 1, style);
 			const half = pen.width(label, style) / 2;
-			const x = scales.x.getPixelForValue(index);
+			const x = scales.x.getPixelForValue(index) + (edges ? pitch / 2 : 0);
 			const centre = Math.min(Math.max(x, half), width - half);
 			if (centre - half < taken + GAP / 2) continue;
 			taken = centre + half;

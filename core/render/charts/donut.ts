@@ -3,12 +3,12 @@ import { baseOptions, categoryTooltip, type TooltipText } from './base';
 import { drawSwatch, SWATCH_ROOM } from './key';
 import { LINE_HEIGHT } from './pen';
 import type { Scene, SizedConfiguration } from './scene';
+import { seriesColours } from './theme';
 
 const ROW_GAP = 9;
 const GAP = 24;
 const LEAST_KEY_WIDTH = 230;
 const MOST_KEY_WIDTH = 380;
-const ADDS_UP = ['sum', 'count', 'latest'];
 
 interface Slice {
 	label: string;
@@ -62,12 +62,13 @@ function totalInHole(scene: Scene, total: number): Plugin {
 }
 
 export function donut(scene: Scene): SizedConfiguration {
-	const { categories, series, spec } = scene.chart;
+	const { categories, series } = scene.chart;
 	const { values, label } = series[0];
 	const total = values.reduce<number>((sum, value) => sum + (value ?? 0), 0);
+	const colours = seriesColours(scene.theme, categories);
 	const slices = categories.map((category, at) => ({
 		label: category.label,
-		colour: scene.shade(scene.colour(category, at), category),
+		colour: scene.shade(colours[at], category),
 		value: scene.compact(values[at]),
 		share: total > 0 ? scene.percent((values[at] ?? 0) / total) : '',
 	}));
@@ -110,7 +111,7 @@ export function donut(scene: Scene): SizedConfiguration {
 		},
 		plugins: [
 			key.at(beside ? (height - key.height) / 2 : top + diameter + 12),
-			...(ADDS_UP.includes(spec.measures[0]?.aggregation) ? [totalInHole(scene, total)] : []),
+			totalInHole(scene, total),
 		],
 	};
 }

@@ -11,7 +11,8 @@ const RATE_STYLE = { size: 11 };
 
 /** What share of each stage went on. Stages that grow are not steps of one crowd, and get none. */
 function rates(scene: Scene, sizes: number[]): string[] {
-	const narrows = sizes.every((size, at) => at === 0 || size <= sizes[at - 1]);
+	const known = !scene.chart.series[0].values.includes(null);
+	const narrows = known && sizes.every((size, at) => at === 0 || size <= sizes[at - 1]);
 	return sizes.map((size, at) =>
 		narrows && sizes[at - 1] > 0 ? `${scene.percent(size / sizes[at - 1])} of previous` : '',
 	);

@@ -3,10 +3,27 @@ import { columns } from './columns';
 import { axisTitle } from './key';
 import type { Scene, SizedConfiguration } from './scene';
 
+/** The values at which one bin ends and the next begins; none where each bin is a single value. */
+function innerEdges(scene: Scene): string[] | undefined {
+	const { categories, x_format: format } = scene.chart;
+	const starts = categories.map(({ key }) => Number(key));
+	if (!format || !starts.every(Number.isFinite)) return undefined;
+	const compact = starts.map((start) => scene.compact(start, format));
+	const exact = starts.map((start) => scene.exact(start, format));
+	if (scene.labels.some((label, at) => label === compact[at] || label === exact[at]))
+		return undefined;
+	// A compact edge has three digits, which must reach down to the width of a bin.
+	const isFine = starts.some((start) => Math.abs(start / (starts[1] - starts[0])) > 100);
+	return (isFine ? exact : compact).slice(1);
+}
+
 export function histogram(scene: Scene): SizedConfiguration {
 	return columns(scene, {
 		above: axisTitle(scene, scene.chart.y_label, 'top'),
-		below: [thinnedLabels(scene), axisTitle(scene, scene.chart.x_label, 'bottom')],
+		below: [
+			thinnedLabels(scene, innerEdges(scene)),
+			axisTitle(scene, scene.chart.x_label, 'bottom'),
+		],
 		spacing: { categoryPercentage: 1, barPercentage: 0.95 },
 	});
 }

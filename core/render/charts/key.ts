@@ -27,14 +27,14 @@ export function drawSwatch(pen: Pen, x: number, middle: number, colour: string):
 
 function entriesOf(scene: Scene): Entry[] {
 	const { series, categories, type, dots_only } = scene.chart;
-	const { accent, muted, surface } = scene.theme;
+	const { muted, surface } = scene.theme;
 	const entries: Entry[] =
 		series.length > 1
-			? series.map((each, index) => ({ label: each.label, colour: scene.colour(each, index) }))
+			? series.map((each, index) => ({ label: each.label, colour: scene.colours[index] }))
 			: [];
 	if (categories.some((category) => category.partial)) {
 		const dashed = type === 'line' && !dots_only;
-		const pale = mix(series.length > 1 ? scene.colour(series[0], 0) : accent, surface, 0.55);
+		const pale = mix(scene.colours[0], surface, 0.55);
 		const label = type === 'line' ? PARTIAL_LABEL : `Paler: ${PARTIAL_LABEL.toLowerCase()}`;
 		entries.push({ label, colour: dashed ? muted : pale, dashed, aside: true });
 	}

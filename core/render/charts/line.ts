@@ -22,7 +22,7 @@ function startsAtZero(scene: Scene): boolean {
 function dataset(scene: Scene, series: Series, index: number): Dataset<'line'> {
 	const { categories, dots_only: dotsOnly } = scene.chart;
 	const { values } = series;
-	const colour = scene.colour(series, index);
+	const colour = scene.colours[index];
 	const roomy = scene.width / values.length >= PIXELS_PER_DOT;
 	const alone = (at: number): boolean => (values[at - 1] ?? values[at + 1] ?? null) === null;
 	const dotted = (at: number): boolean => roomy || alone(at) || !!categories[at].partial;

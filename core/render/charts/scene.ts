@@ -1,10 +1,10 @@
 import type { ChartConfiguration, ChartDataset, Chart as Drawn, Plugin } from 'chart.js';
 import { formatValue } from '../../dashboard/format';
-import type { Category, Chart, Series } from '../../dashboard/types';
+import type { Category, Chart } from '../../dashboard/types';
 import type { ValueFormat } from '../../profile/types';
 import { mix } from './colour';
 import { oneLine, Pen } from './pen';
-import { TONE_MARKS, type Theme } from './theme';
+import { seriesColours, type Theme } from './theme';
 
 export interface ChartOptions {
 	locale: string;
@@ -28,6 +28,8 @@ export type Dataset<Type extends 'bar' | 'line'> = Omit<ChartDataset<Type>, 'too
 export class Scene {
 	readonly pen: Pen;
 	readonly width: number;
+	/** One for each series. */
+	readonly colours: string[];
 
 	constructor(
 		readonly chart: Chart,
@@ -36,6 +38,7 @@ export class Scene {
 	) {
 		this.pen = new Pen(options.context, options.fontFamily);
 		this.width = options.width;
+		this.colours = seriesColours(theme, chart.series);
 	}
 
 	get labels(): string[] {
@@ -61,15 +64,6 @@ export class Scene {
 
 	percent(fraction: number): string {
 		return this.compact(fraction, { kind: 'percent' });
-	}
-
-	/** The colour of a series or a slice. Past the palette's end, its colours come again, paler. */
-	colour({ other, tone }: Pick<Series, 'other' | 'tone'>, index: number): string {
-		const { palette, surface } = this.theme;
-		if (other || tone === 'neutral') return this.theme.other;
-		if (tone) return TONE_MARKS[tone];
-		const round = Math.floor(index / palette.length);
-		return mix(palette[index % palette.length], surface, 1 - 0.55 ** round);
 	}
 
 	/** `colour`, faded for an unfinished period and for a category that is not picked. */

@@ -1,4 +1,5 @@
-import { distinction, withContrast } from './colour';
+import type { Series } from '../../dashboard/types';
+import { distinction, mix, withContrast } from './colour';
 
 /** Every colour is #rrggbb. */
 export interface Theme {
@@ -55,7 +56,7 @@ const HUES = {
 	light: ['#0072b2', '#e69f00', '#009e73', '#882255', '#56b4e9', '#d55e00', '#332288', '#cc79a7'],
 	dark: ['#3d8fd1', '#e69f00', '#009e73', '#f0e442', '#8fd3fa', '#d55e00', '#eee8ff', '#cc79a7'],
 };
-export const TONE_MARKS = { good: '#009e73', bad: '#d55e00' };
+const TONE_MARKS = { good: '#009e73', bad: '#d55e00' };
 const EASILY_TOLD_APART = 0.1;
 
 /** The accent takes the place of the hue most like it; others that come near it go last. */
@@ -77,4 +78,24 @@ export function chartTheme(mode: Theme['mode'], brandColour?: string): Theme {
 		accentText: withContrast(brand, mode === 'light' ? base.background : base.surface, 4.6),
 		palette: paletteAround(accent, HUES[mode]),
 	};
+}
+
+/**
+ * A colour for each series or slice, and no two alike: a colour that comes again, for a second bad
+ * outcome or past the palette's end, comes paler.
+ */
+export function seriesColours(theme: Theme, all: Pick<Series, 'other' | 'tone'>[]): string[] {
+	const meaningful = all.map(({ other, tone }) =>
+		other || tone === 'neutral' ? theme.other : tone && TONE_MARKS[tone],
+	);
+	const outcomes = Object.values(TONE_MARKS).filter((mark) => meaningful.includes(mark));
+	const free = theme.palette.filter((hue) =>
+		outcomes.every((mark) => distinction(hue, mark) >= EASILY_TOLD_APART),
+	);
+	let taken = 0;
+	const hues = meaningful.map((colour) => colour ?? free[taken++ % free.length]);
+	return hues.map((hue, index) => {
+		const repeats = hues.slice(0, index).filter((earlier) => earlier === hue).length;
+		return mix(hue, theme.surface, 1 - 0.55 ** repeats);
+	});
 }

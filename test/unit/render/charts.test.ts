@@ -1,5 +1,6 @@
 import { chartTable, chartTheme, contrast } from '../../../core/render/charts';
 import { distinction } from '../../../core/render/charts/colour';
+import { seriesColours } from '../../../core/render/charts/theme';
 import { drawChart } from '../../support/draw-chart';
 import { months, named, sampleChart, sampleCharts } from '../../support/sample-charts';
 
@@ -32,6 +33,14 @@ describe('themes', () => {
 		});
 	});
 
+	test('no two series look alike, though they share an outcome or the accent is its colour', () => {
+		const series = [{ tone: 'good' }, { tone: 'bad' }, { tone: 'bad' }, {}, {}];
+		const marks = seriesColours(chartTheme('light', '#009e73'), series);
+		const gaps = marks.flatMap((a, at) => marks.slice(at + 1).map((b) => distinction(a, b)));
+		expect(Math.min(...gaps)).toBeGreaterThan(0.05);
+		expect(new Set(seriesColours(chartTheme('dark'), Array(20).fill({}))).size).toBe(20);
+	});
+
 	test('a usable accent is kept, and anything else is not a colour', () => {
 		expect(chartTheme('light', '#7a1f5c').accent).toBe('#7a1f5c');
 		expect(chartTheme('light', 'red;x:url(y)')).toEqual(chartTheme('light'));
@@ -54,6 +63,16 @@ describe('what a chart says', () => {
 		expect(rates()).toEqual(['50% of previous', '25% of previous', '20% of previous']);
 		funnel.series[0].values[2] = 7000;
 		expect(rates()).toEqual([]);
+	});
+
+	test("a histogram labels its bins' edges, or its bars where each is one value", () => {
+		const histogram = sample('histogram');
+		const amounts = () => written(histogram).filter((text) => text.includes('€'));
+		expect(amounts()).toEqual(['€50', '€100', '€150', '€200', '€250', '€300', '€350']);
+		histogram.categories.forEach((bin, at) =>
+			Object.assign(bin, { key: `${at}`, label: `€${at}` }),
+		);
+		expect(amounts()).toEqual(['€0', '€1', '€2', '€3', '€4', '€5', '€6', '€7']);
 	});
 
 	test('an unfinished period is named, and is not taken for the trough', () => {
