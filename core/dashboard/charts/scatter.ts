@@ -1,6 +1,6 @@
 import { withoutNoise } from '../../common/sum';
 import type { ChartPlan, Grouping, Measure } from '../../plan/types';
-import { mixNumber } from '../../';
+import { mixNumber } from '../../common/hash';
 import { best, segmentsOf } from '../categories';
 import { categoryOf } from '../engine/labels';
 import { eachValue } from '../engine/quantity';

@@ -1,4 +1,4 @@
-import { mixNumber } from '../../';
+import { mixNumber, mixWord } from '../../common/hash';
 import type { Column } from '../../table/types';
 import type { TableSource } from '../engine/table-source';
 
@@ -37,12 +37,11 @@ export function countDuplicates({ table, selected, scratch }: TableSource): numb
 }
 
 function hashCodes(hashes: Int32Array, codes: Int32Array): void {
-	for (let row = 0; row < hashes.length; row++) hashes[row] = mixNumber(hashes[row], codes[row]);
+	for (let row = 0; row < hashes.length; row++) hashes[row] = mixWord(hashes[row], codes[row]);
 }
 
 function hashNumbers(hashes: Int32Array, values: Float64Array): void {
 	for (let row = 0; row < hashes.length; row++) {
-		// NaN has many bit patterns.
-		hashes[row] = mixNumber(hashes[row], Number.isNaN(values[row]) ? Infinity : values[row]);
+		hashes[row] = mixNumber(hashes[row], values[row]);
 	}
 }
