@@ -1,4 +1,4 @@
-import type { Change, DataQuality, Kpi, Meta } from '../dashboard/types';
+import type { Change, Dashboard, DataQuality, Kpi, Meta } from '../dashboard/types';
 import { counted } from '../dashboard/words';
 import type { Theme } from './charts/theme';
 
@@ -21,6 +21,11 @@ export function changeFigure({ change, display }: Kpi): string {
 /** A KPI's caption, unless its change says the same. */
 export function ownCaption({ caption, change }: Kpi): string {
 	return caption && caption !== change?.basis ? caption : '';
+}
+
+/** The notes that the summary does not repeat. */
+export function ownNotes({ meta, summary }: Dashboard): string[] {
+	return meta.notes.filter((note) => !summary.includes(note));
 }
 
 export function toneColour(tone: Change['tone'], theme: Theme): string {

@@ -7,7 +7,7 @@ import type { Scene, SizedConfiguration } from './scene';
 import { extent } from './value-axis';
 
 const GAP = 6;
-const MOST_STRETCH = 22;
+const MOST_STRETCH = 14;
 
 function valueLabels(scene: Scene, size: number, withBaseline: boolean): Plugin {
 	const { series } = scene.chart;
@@ -21,7 +21,7 @@ function valueLabels(scene: Scene, size: number, withBaseline: boolean): Plugin 
 				// A loss is labelled across the baseline, where its row is empty.
 				const x = (value !== null && value > 0 ? bar.x : zero) + GAP;
 				const style = { size, bold: series.length === 1, colour: value === null ? muted : text };
-				pen.write(scene.compact(value), x, bar.y, style);
+				pen.write(scene.figure(value), x, bar.y, style);
 			});
 		});
 	});
@@ -33,7 +33,7 @@ export function barHorizontal(scene: Scene): SizedConfiguration {
 	const [thickness, size] = series.length === 1 ? [18, 12] : [13, 11];
 	const key = seriesKey(scene);
 	const rows = rowLabels(scene, thickness * series.length);
-	const texts = [null, ...scene.values].map((value) => scene.compact(value));
+	const texts = [null, ...scene.values].map((value) => scene.figure(value));
 	const right = scene.pen.widest(texts, { size, bold: true }) + GAP + 2;
 	const [min, max] = extent([0, ...scene.values]);
 

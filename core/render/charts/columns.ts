@@ -20,7 +20,7 @@ export function valuesFit(scene: Scene, categoryPercentage: number): boolean {
 	const { categories, series } = scene.chart;
 	const share = series.length === 1 ? 1 : categoryPercentage / series.length;
 	const room = (scene.width / categories.length) * share - 4;
-	return scene.values.every((value) => scene.pen.width(scene.compact(value), LABEL_STYLE) <= room);
+	return scene.values.every((value) => scene.pen.width(scene.figure(value), LABEL_STYLE) <= room);
 }
 
 function valueLabels(scene: Scene): Plugin {
@@ -31,7 +31,7 @@ function valueLabels(scene: Scene): Plugin {
 			drawn.getDatasetMeta(index).data.forEach((bar, at) => {
 				if (values[at] === null) return;
 				const style = { ...LABEL_STYLE, colour: scene.theme.text };
-				pen.write(scene.compact(values[at]), bar.x, Math.min(bar.y, zero) - 9, style);
+				pen.write(scene.figure(values[at]), bar.x, Math.min(bar.y, zero) - 9, style);
 			});
 		});
 	});

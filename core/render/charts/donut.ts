@@ -6,8 +6,8 @@ import type { Scene, SizedConfiguration } from './scene';
 import { seriesColours } from './theme';
 
 const ROW_GAP = 9;
-const GAP = 24;
-const LEAST_KEY_WIDTH = 230;
+const GAP = 20;
+const ROOMY_KEY_WIDTH = 250;
 const MOST_KEY_WIDTH = 380;
 
 interface Slice {
@@ -17,14 +17,20 @@ interface Slice {
 	share: string;
 }
 
+interface SliceKey {
+	height: number;
+	at(top: number): Plugin;
+}
+
+function columnWidth(scene: Scene, slices: Slice[], field: 'value' | 'share'): number {
+	const texts = slices.map((slice) => slice[field]);
+	return scene.pen.widest(texts, { bold: true }) + 8;
+}
+
 /** The key is a small table, since slices are too thin to carry their own labels. */
 function sliceKey(scene: Scene, slices: Slice[], left: number, width: number): SliceKey {
-	const widest = (field: 'value' | 'share'): number =>
-		scene.pen.widest(
-			slices.map((slice) => slice[field]),
-			{ bold: true },
-		) + 12;
-	const room = width - SWATCH_ROOM - widest('value') - widest('share');
+	const shareWidth = columnWidth(scene, slices, 'share');
+	const room = width - SWATCH_ROOM - columnWidth(scene, slices, 'value') - shareWidth;
 	const wrapped = slices.map(({ label }) => scene.pen.wrap(label, room, 4));
 	const heights = wrapped.map((lines) => Math.max(1, lines.length) * LINE_HEIGHT + ROW_GAP);
 	const { text, muted, grid } = scene.theme;
@@ -37,7 +43,7 @@ function sliceKey(scene: Scene, slices: Slice[], left: number, width: number): S
 				if (index > 0) pen.box(left, top, width, 1, grid);
 				drawSwatch(pen, left, middle, colour);
 				pen.write(wrapped[index], left + SWATCH_ROOM, middle, { colour: text });
-				pen.write(value, right - widest('share'), middle, { colour: muted, align: 'right' });
+				pen.write(value, right - shareWidth, middle, { colour: muted, align: 'right' });
 				pen.write(share, right, middle, { colour: text, bold: true, align: 'right' });
 				top += heights[index];
 			});
@@ -45,15 +51,10 @@ function sliceKey(scene: Scene, slices: Slice[], left: number, width: number): S
 	return { height: heights.reduce((sum, height) => sum + height, 0), at };
 }
 
-interface SliceKey {
-	height: number;
-	at(top: number): Plugin;
-}
-
 function totalInHole(scene: Scene, total: number): Plugin {
 	return scene.overlay('total', (pen, drawn) => {
 		const { x, y, innerRadius } = drawn.getDatasetMeta(0).data[0] as ArcElement;
-		const figure = scene.compact(total);
+		const figure = scene.figure(total);
 		const fitting = (18 * innerRadius * 1.6) / pen.width(figure, { size: 18, bold: true });
 		const size = Math.min(18, Math.floor(fitting));
 		pen.write(figure, x, y - 6, { size, bold: true, colour: scene.theme.text, align: 'center' });
@@ -69,12 +70,17 @@ export function donut(scene: Scene): SizedConfiguration {
 	const slices = categories.map((category, at) => ({
 		label: category.label,
 		colour: scene.shade(colours[at], category),
-		value: scene.compact(values[at]),
+		value: scene.figure(values[at]),
 		share: total > 0 ? scene.percent((values[at] ?? 0) / total) : '',
 	}));
 
-	const diameter = Math.round(Math.min(220, Math.max(150, scene.width * 0.36)));
-	const beside = scene.width - diameter - GAP >= LEAST_KEY_WIDTH;
+	const diameter = Math.round(Math.min(220, Math.max(130, scene.width * 0.36)));
+	const unwrapped =
+		SWATCH_ROOM +
+		scene.pen.widest(scene.labels) +
+		columnWidth(scene, slices, 'value') +
+		columnWidth(scene, slices, 'share');
+	const beside = scene.width - diameter - GAP >= Math.min(unwrapped, ROOMY_KEY_WIDTH);
 	const keyWidth = Math.min(MOST_KEY_WIDTH, beside ? scene.width - diameter - GAP : scene.width);
 	const ringLeft = (scene.width - diameter - (beside ? GAP + keyWidth : 0)) / 2;
 	const keyLeft = beside ? ringLeft + diameter + GAP : (scene.width - keyWidth) / 2;

@@ -37,7 +37,7 @@ function slopes(scene: Scene, sizes: number[]): Plugin {
 export function funnel(scene: Scene): SizedConfiguration {
 	const { values } = scene.chart.series[0];
 	const sizes = values.map((value) => Math.max(0, value ?? 0));
-	const figures = values.map((value) => scene.compact(value));
+	const figures = values.map((value) => scene.figure(value));
 	const captions = rates(scene, sizes);
 	const rows = labelsBeside(scene, scene.labels, THICKNESS + 8, {
 		room: Math.min(240, scene.width * 0.32),

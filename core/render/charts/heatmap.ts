@@ -32,7 +32,7 @@ function cellValues(scene: Scene, ramp: Ramp): Plugin {
 			values.forEach((value, at) => {
 				const colour = value === null ? scene.theme.muted : inkOn(ramp(value), WHITE_BIAS);
 				const [x, y] = [scales.x.getPixelForValue(at), scales.y.getPixelForValue(row + 0.5)];
-				pen.write(scene.compact(value), x, y, { size: SIZE, colour, align: 'center' });
+				pen.write(scene.figure(value), x, y, { size: SIZE, colour, align: 'center' });
 			});
 		});
 	});
@@ -42,9 +42,9 @@ function rampKey(scene: Scene, ramp: Ramp): Plugin {
 	const [low, high] = extent(scene.values);
 	const style = { size: SIZE, colour: scene.theme.muted, align: 'right' } as const;
 	return scene.overlay('key', (pen, { width }) => {
-		const most = scene.compact(high);
+		const most = scene.figure(high);
 		const left = width - pen.width(most, style) - 6 - KEY_STEPS * KEY_STEP_WIDTH;
-		pen.write(scene.compact(low), left - 6, 9, style);
+		pen.write(scene.figure(low), left - 6, 9, style);
 		pen.write(most, width, 9, style);
 		for (let step = 0; step < KEY_STEPS; step++) {
 			const colour = ramp(low + ((high - low) * step) / (KEY_STEPS - 1));
@@ -65,7 +65,7 @@ export function heatmap(scene: Scene): SizedConfiguration {
 		: (wrappedLabels(scene, plotWidth) ?? turnedLabels(scene, plotWidth));
 	const room = plotWidth / categories.length - 6;
 	const labelled = scene.values.every(
-		(value) => scene.pen.width(scene.compact(value), { size: SIZE }) <= room,
+		(value) => scene.pen.width(scene.figure(value), { size: SIZE }) <= room,
 	);
 	const top = labelled ? 0 : KEY_HEIGHT;
 	const datasets = series.map(({ label, values }, row) => ({

@@ -10,7 +10,7 @@ import { extent, valueAxis } from './value-axis';
 
 const LABEL_ROOM = 22;
 const PIXELS_PER_DOT = 22;
-const PIXELS_PER_LABEL = 58;
+const PIXELS_PER_LABEL = 52;
 
 /** Amounts are drawn from zero. A level, such as a temperature, is drawn where it moves. */
 function startsAtZero(scene: Scene): boolean {
@@ -56,7 +56,7 @@ function notablePoints(scene: Scene, values: Series['values']): number[] {
 	const whole = present.filter((at) => !scene.chart.categories[at].partial);
 	const ranked = whole.toSorted((a, b) => values[b]! - values[a]!);
 	const notable = whole.length ? [ranked[0], whole.at(-1)!, ranked.at(-1)!] : [];
-	const roomy = scene.width / values.length >= PIXELS_PER_LABEL;
+	const roomy = scene.width / present.length >= PIXELS_PER_LABEL;
 	return [...new Set([...notable, ...(roomy ? present : [])])];
 }
 
@@ -80,7 +80,7 @@ function valueLabels(scene: Scene): Plugin {
 			const value = values[at]!;
 			const around = ((values[at - 1] ?? value) + (values[at + 1] ?? value)) / 2;
 			return {
-				text: scene.compact(value),
+				text: scene.figure(value),
 				x: points[at].x,
 				y: points[at].y,
 				below: value < around,

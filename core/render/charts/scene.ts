@@ -1,5 +1,5 @@
 import type { ChartConfiguration, ChartDataset, Chart as Drawn, Plugin } from 'chart.js';
-import { formatValue } from '../../dashboard/format';
+import { formatValue, type FormatStyle } from '../../dashboard/format';
 import type { Category, Chart } from '../../dashboard/types';
 import type { ValueFormat } from '../../profile/types';
 import { mix } from './colour';
@@ -30,6 +30,7 @@ export class Scene {
 	readonly width: number;
 	/** One for each series. */
 	readonly colours: string[];
+	private readonly figureStyle: FormatStyle;
 
 	constructor(
 		readonly chart: Chart,
@@ -39,6 +40,8 @@ export class Scene {
 		this.pen = new Pen(options.context, options.fontFamily);
 		this.width = options.width;
 		this.colours = seriesColours(theme, chart.series);
+		const allSmall = this.values.every((value) => Math.abs(value) < 10_000);
+		this.figureStyle = allSmall ? 'rounded' : 'compact';
 	}
 
 	get labels(): string[] {
@@ -56,6 +59,11 @@ export class Scene {
 
 	compact(value: number | null, format: ValueFormat = this.chart.format): string {
 		return oneLine(formatValue(value, format, this.options.locale, 'compact'));
+	}
+
+	/** A label on a mark. Where all are small they are written out: "1,022" is no longer than "1.02K". */
+	figure(value: number | null): string {
+		return oneLine(formatValue(value, this.chart.format, this.options.locale, this.figureStyle));
 	}
 
 	exact(value: number | null, format: ValueFormat = this.chart.format): string {

@@ -3,7 +3,7 @@ import type { Chart, Dashboard, Kpi } from '../../dashboard/types';
 import type { Logo } from '../canvas/logo';
 import { PICTURE_MARGIN, PICTURE_WIDTH } from '../canvas/pictures';
 import { chartTheme, type Theme } from '../charts/theme';
-import { changeFigure, emptyMessage, ownCaption, subtitle, toneColour } from '../wording';
+import { changeFigure, emptyMessage, ownCaption, ownNotes, subtitle, toneColour } from '../wording';
 import { cautions } from './text';
 
 export const LOGO_CID = 'logo';
@@ -20,7 +20,8 @@ const type = (size: number, colour: string, weight = 400): string =>
 const row = (html: string, style: string, top: number): string =>
 	html && `<tr><td style="padding:${top}px ${PICTURE_MARGIN}px 0;${style}">${html}</td></tr>`;
 
-function heading({ meta }: Dashboard, theme: Theme, logo?: Logo): string {
+function heading(dashboard: Dashboard, theme: Theme, logo?: Logo): string {
+	const { meta } = dashboard;
 	const image = logo
 		? `<img src="cid:${LOGO_CID}" width="${logo.width}" height="${logo.height}" alt="" style="display:block;border:0">`
 		: '';
@@ -29,7 +30,7 @@ function heading({ meta }: Dashboard, theme: Theme, logo?: Logo): string {
 		row(image, '', 24),
 		row(title, '', logo ? 12 : 24),
 		row(escapeHtml(subtitle(meta)), type(14, theme.muted), 0),
-		row(escapeHtml(meta.notes.join(' ')), type(13, theme.muted), 8),
+		row(escapeHtml(ownNotes(dashboard).join(' ')), type(13, theme.muted), 8),
 	].join('\n');
 }
 

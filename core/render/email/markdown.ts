@@ -1,6 +1,6 @@
 import type { Dashboard } from '../../dashboard/types';
 import { oneLine } from '../charts/pen';
-import { emptyMessage, subtitle } from '../wording';
+import { emptyMessage, ownNotes, subtitle } from '../wording';
 import { joinParagraphs, kpiDetail } from './text';
 
 const MOST_FINDINGS = 3;
@@ -27,7 +27,7 @@ export function markdownSummary(dashboard: Dashboard): string {
 		),
 		[literal(emptyMessage(meta) || summary)],
 		findings.map(({ text }) => `• ${literal(text)}`),
-		meta.notes.map(literal),
+		ownNotes(dashboard).map(literal),
 	];
 	return joinParagraphs(paragraphs, '  \n');
 }

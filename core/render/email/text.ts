@@ -1,6 +1,13 @@
 import type { Dashboard, Kpi } from '../../dashboard/types';
 import { oneLine } from '../charts/pen';
-import { changeFigure, emptyMessage, ownCaption, qualityLabel, subtitle } from '../wording';
+import {
+	changeFigure,
+	emptyMessage,
+	ownCaption,
+	ownNotes,
+	qualityLabel,
+	subtitle,
+} from '../wording';
 
 const MOST_SUBJECT_LENGTH = 120;
 
@@ -39,7 +46,7 @@ export function textBody(dashboard: Dashboard): string {
 	const list = (heading: string, items: string[]): string[] =>
 		items.length ? [heading, ...items.map((item) => `- ${item}`)] : [];
 	return joinParagraphs([
-		[meta.title, subtitle(meta), ...meta.notes],
+		[meta.title, subtitle(meta), ...ownNotes(dashboard)],
 		kpis.map((kpi) => `${kpi.label}: ${kpi.display}${kpiDetail(kpi)}`),
 		[emptyMessage(meta) || dashboard.summary],
 		list(

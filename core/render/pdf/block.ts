@@ -59,10 +59,11 @@ export function section(sheet: Sheet, title: string, blocks: Block[]): Block[] {
 	if (blocks.length === 0) return [];
 	const style = { size: 15, bold: true, colour: sheet.theme.text };
 	const lines = sheet.pen.wrap(title, sheet.width, 3, style);
+	const height = lines.length * lineHeight(style) + 6;
 	const draw = (pen: Pen): void => {
-		pen.box(0, 0, sheet.width, 1, sheet.theme.grid);
-		pen.writeFrom(lines, 0, 12, style);
+		pen.writeFrom(lines, 0, 0, style);
+		pen.box(0, height - 1, sheet.width, 1, sheet.theme.grid);
 	};
-	const height = 14 + lines.length * lineHeight(style);
-	return [{ height, gap: 22, keepWithNext: true, draw }, ...blocks];
+	const [first, ...rest] = blocks;
+	return [{ height, gap: 22, keepWithNext: true, draw }, { ...first, gap: 8 }, ...rest];
 }

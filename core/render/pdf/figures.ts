@@ -5,7 +5,7 @@ import type { Pen } from '../charts/pen';
 import type { Block, Sheet } from './block';
 
 const GUTTER = 32;
-const MOST_STRETCH = 100;
+const MOST_STRETCH = 80;
 const TITLE_SIZE = 13.5;
 
 function needsFullWidth({ type, categories, series }: Chart): boolean {

@@ -9,8 +9,8 @@ import { loadLogo, type Logo } from '../canvas/logo';
 import { oneLine, Pen } from '../charts/pen';
 import { withWarnings } from '../files';
 import type { RenderedFile, RenderOptions } from '../types';
-import { emptyMessage } from '../wording';
-import { BODY, paragraph, SMALL, type Block, type Sheet } from './block';
+import { emptyMessage, ownNotes } from '../wording';
+import { BODY, paragraph, section, SMALL, type Block, type Sheet } from './block';
 import { chartRows } from './figures';
 import { footer, header } from './header';
 import { kpiCards } from './kpis';
@@ -40,17 +40,19 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 	const tables = [...dashboard.tables, ...(meta.layout === 'cards' && details ? [details] : [])];
 	return [
 		header(sheet, dashboard, logo),
-		...paragraph(sheet, meta.notes.join(' '), { ...SMALL, colour: sheet.theme.muted }),
+		...paragraph(sheet, ownNotes(dashboard).join(' '), { ...SMALL, colour: sheet.theme.muted }),
 		...kpiCards(sheet, dashboard.kpis),
 		...paragraph(
 			sheet,
 			emptyMessage(meta) || dashboard.summary,
-			{ ...BODY, size: 13.5 },
+			{ ...BODY, size: 13 },
 			{ gap: 18 },
 		),
-		...charts,
+		// What a busy reader needs comes first, and the evidence after it.
+		...charts.slice(0, 1),
 		...findings(sheet, dashboard),
 		...recommendations(sheet, dashboard),
+		...section(sheet, 'In detail', charts.slice(1)),
 		...tables.flatMap((table) => tableSection(sheet, table)),
 		...reading(sheet, dashboard),
 	];

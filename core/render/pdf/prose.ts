@@ -3,7 +3,6 @@ import { lineHeight, type TextStyle } from '../charts/pen';
 import { BODY, marked, paragraph, section, SMALL, type Block, type Sheet } from './block';
 
 const INDENT = 20;
-const LABEL_COLUMN = 150;
 
 function bullet(sheet: Sheet, text: string, style: TextStyle): Block[] {
 	return marked(paragraph(sheet, text, style, { indent: INDENT }), (pen) =>
@@ -33,22 +32,12 @@ export function recommendations(sheet: Sheet, dashboard: Dashboard): Block[] {
 	return section(sheet, 'Recommendations', blocks);
 }
 
-function fact(sheet: Sheet, label: string, value: string): Block[] {
-	const style = { ...SMALL, colour: sheet.theme.muted };
-	const lines = sheet.pen.wrap(label, LABEL_COLUMN - 12, 3, style);
-	const blocks = paragraph(sheet, value, SMALL, { indent: LABEL_COLUMN, gap: 3 });
-	const height = lines.length * lineHeight(style);
-	return marked(
-		blocks.map((block) => ({ ...block, height: Math.max(block.height, height) })),
-		(pen) => pen.writeFrom(lines, 0, 0, style),
-	);
-}
-
 /** Kept on one page where it is short, so that a last page never holds a stray line. */
 export function reading(sheet: Sheet, { meta, data_quality }: Dashboard): Block[] {
+	const facts = meta.reading.map(({ label, value }) => `${label}: ${value}`);
 	const cautions = [...new Set([...meta.warnings, ...data_quality.reasons])];
 	const blocks = [
-		...meta.reading.flatMap(({ label, value }) => fact(sheet, label, value)),
+		...paragraph(sheet, facts.join(' · '), { ...SMALL, colour: sheet.theme.muted }),
 		...cautions.flatMap((text) => bullet(sheet, text, SMALL)),
 	];
 	const keepWithNext = blocks.reduce((sum, { height }) => sum + height, 0) < sheet.height / 4;
