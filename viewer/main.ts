@@ -1,10 +1,11 @@
 import { Chart as ChartJs } from 'chart.js';
+import { formatValue } from '../core/dashboard/format';
 import type { Dashboard } from '../core/dashboard/types';
 import { viewDashboard } from '../core/dashboard/view';
+import { counted } from '../core/dashboard/words';
 import { registerCharts } from '../core/render/charts';
 import { kpiCards } from '../core/render/html/templates/kpis';
 import { PAGE_ROWS } from '../core/render/html/templates/table';
-import { count, rowsInAll } from '../core/render/html/templates/words';
 import { watchAppearance } from './appearance';
 import { ChartCard } from './chart-card';
 import { Choice } from './choice';
@@ -55,7 +56,8 @@ function applyChoice(chosen: Choice): void {
 	find('#no-match').hidden = matches;
 	for (const section of findAll('#kpis, #charts, #details')) section.hidden = !matches;
 
-	showChoice(chosen, `${count(view.row_count, meta.locale)} of ${rowsInAll(meta)}`);
+	const matching = formatValue(view.row_count, { kind: 'number' }, meta.locale, 'exact');
+	showChoice(chosen, `${matching} of ${counted(meta.row_count, meta.row_noun, meta.locale)}`);
 	for (const section of findAll('#kpis')) fill(section, kpiCards(view.kpis));
 	for (const card of cards) card.show(view);
 	if (view.details) details?.show(view.details);

@@ -1,5 +1,3 @@
-export { escapeHtml } from '../common/html';
-
 /** JSON that can stand inside a script element, whatever its strings hold. */
 export function scriptJson(value: unknown, indent?: string): string {
 	return JSON.stringify(value, null, indent).replace(

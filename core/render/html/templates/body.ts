@@ -1,4 +1,5 @@
 import type { Dashboard } from '../../../dashboard/types';
+import { emptyMessage } from '../../wording';
 import { chartCards } from './charts';
 import { filterBar } from './filters';
 import { emptyState, header, notes } from './header';
@@ -7,13 +8,13 @@ import { html, type Markup } from './markup';
 import { findings, summary } from './prose';
 import { reading } from './reading';
 import { tableCard } from './table';
-import { wholeTableMark } from './words';
+import { wholeTableMark } from './whole-table';
 
 export function body(dashboard: Dashboard): Markup {
 	const { meta } = dashboard;
 	const content =
 		meta.layout === 'empty'
-			? emptyState('Nothing to report', meta.empty_message ?? 'The table has no rows.')
+			? emptyState('Nothing to report', emptyMessage(meta))
 			: report(dashboard);
 	return html`<div class="page">
 		${header(dashboard)}

@@ -4,7 +4,7 @@ import { chartGrid, type Cell } from '../grid';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
 import { downloadButton, PAGE_ROWS, tablePage } from './table';
-import { wholeTableMark } from './words';
+import { wholeTableMark } from './whole-table';
 
 export function chartCards(charts: Chart[], locale: string): Markup | false {
 	const cards = chartGrid(charts).map((cell) => chartCard(charts[cell.index], cell, locale));

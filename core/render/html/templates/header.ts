@@ -1,14 +1,18 @@
 import type { Dashboard, DataQuality } from '../../../dashboard/types';
+import { counted } from '../../../dashboard/words';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
-import { rowsInAll } from './words';
 
 const GRADE_TONES = { A: 'good', B: 'good', C: 'caution', D: 'bad', F: 'bad' };
 
 export function header({ meta, data_quality }: Dashboard): Markup {
 	// Any other address would be fetched, and would tell its host who opened the page.
 	const logo = meta.brand.logo?.startsWith('data:image/') && meta.brand.logo;
-	const facts = [meta.period?.label, rowsInAll(meta), meta.source_file].filter(Boolean);
+	const facts = [
+		meta.period?.label,
+		counted(meta.row_count, meta.row_noun, meta.locale),
+		meta.source_file,
+	].filter(Boolean);
 	return html`<header class="masthead">
 		${logo && html`<img class="logo" src="${logo}" alt="Logo" />`}
 		<div class="heading">

@@ -1,7 +1,8 @@
 import type { Change, Kpi } from '../../../dashboard/types';
+import { changeFigure, ownCaption } from '../../wording';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
-import { wholeTableMark } from './words';
+import { wholeTableMark } from './whole-table';
 
 const SPARK = { width: 100, height: 30 };
 
@@ -11,15 +12,14 @@ export function kpiCards(kpis: Kpi[]): Markup {
 
 function kpiCard(kpi: Kpi): Markup {
 	const { change } = kpi;
-	// A growth card's figure is its change, which need not be said twice.
-	const isChange = change?.display === kpi.display;
+	const isChange = change !== undefined && !changeFigure(kpi);
+	const caption = ownCaption(kpi);
 	return html`<div class="card kpi" data-kpi="${kpi.id}">
 		<h2>${kpi.label}</h2>
 		<p class="figure ${sizeOf(kpi.display)} ${isChange && change.tone}">${kpi.display}</p>
 		<div class="context">
-			${change && !isChange && changeLine(change)}
-			${isChange && !kpi.caption?.includes(change.basis) && html`<p>${change.basis}</p>`}
-			${kpi.caption && html`<p>${kpi.caption}</p>`} ${kpi.whole_table && wholeTableMark()}
+			${change && !isChange && changeLine(change)} ${isChange && html`<p>${change.basis}</p>`}
+			${caption && html`<p>${caption}</p>`} ${kpi.whole_table && wholeTableMark()}
 		</div>
 		${sparkline(kpi.sparkline ?? [])}
 	</div>`;

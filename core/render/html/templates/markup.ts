@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../escape';
+import { escapeHtml } from '../../../common/html';
 
 /** HTML that is safe to insert. Only `html` and `trusted` make it. */
 export interface Markup {

@@ -1,6 +1,6 @@
 import type { Dashboard, Insight, Recommendation } from '../../../dashboard/types';
 import { html, type Markup } from './markup';
-import { wholeTableMark } from './words';
+import { wholeTableMark } from './whole-table';
 
 const KIND_NAMES = new Map([
 	['change_point', 'Turning point'],

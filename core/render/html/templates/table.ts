@@ -2,7 +2,6 @@ import { formatValue } from '../../../dashboard/format';
 import type { DataTable } from '../../../dashboard/types';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
-import { count } from './words';
 
 export interface TableState {
 	page: number;
@@ -74,7 +73,7 @@ function footer(table: DataTable, locale: string, start: number, end: number): M
 	const capped = held < table.total_rows;
 	const cutInPrint = table.columns.length > PRINTED_COLUMNS;
 	const [first, last, all, total] = [start + 1, end, held, table.total_rows].map((value) =>
-		count(value, locale),
+		formatValue(value, { kind: 'number' }, locale, 'exact'),
 	);
 	const turn = (step: number, name: 'previous' | 'next', possible: boolean): Markup =>
 		html`<button
