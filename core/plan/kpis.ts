@@ -25,7 +25,7 @@ export function valueKpi(measure: Measure, id?: string): KpiPlan {
 	const saysTotal =
 		header.has('total') ||
 		header.startsWith('net', 'number') ||
-		/^(Gross|Count|Number|Nombre|Anzahl)\b/.test(label);
+		/^(Gross|Count|Number|Nombre|Anzahl) /.test(label);
 	if (aggregation === 'sum' && !saysTotal && LATIN.test(label)) label = `Total ${label}`;
 	if (aggregation === 'latest') label = `Latest ${label}`;
 	return { id: id ?? (slug(label) || aggregation), kind: 'value', label, measure };

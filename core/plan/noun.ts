@@ -42,6 +42,23 @@ export function parentKey(fields: Fields): Field | undefined {
 
 /** What one row is. `usual` is what the domain would call it. */
 export function rowNoun(fields: Fields, date: Field | undefined, usual?: string): Noun {
+	const noun = likelyNoun(fields, date, usual);
+	// Where a column counts the orders in each row, a row is not an order.
+	const isCounted = fields
+		.of('quantity')
+		.some(({ header }) =>
+			header.words.includes(noun.many)
+				? header.isOnly('counted', 'count', 'total', 'number')
+				: header.words.join() === `${noun.one},count`,
+		);
+	return isCounted &&
+		isThing(noun) &&
+		!fields.of('identifier').some((key) => nounIn(key)?.one === noun.one)
+		? regularNoun('record')
+		: noun;
+}
+
+function likelyNoun(fields: Fields, date: Field | undefined, usual?: string): Noun {
 	const keys = fields.of('identifier', 'name', 'category').filter((key) => fields.isUnique(key));
 	const own = keys
 		// In a few rows anything is unique, and each sale has another customer.

@@ -112,7 +112,7 @@ export function numberProfile(
 		profile.top_values = tallyNumbers(column.values).slice(0, TOP_VALUES);
 	}
 	if (found.semantic === 'flag') profile.true_values = [1];
-	if (found.semantic === 'date_part' && holdsYears(stats)) {
+	if (found.semantic === 'date_part' && holdsYears(facts)) {
 		profile.date_min = `${min}-01-01`;
 		profile.date_max = `${max}-01-01`;
 		profile.granularity = 'year';

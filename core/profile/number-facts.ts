@@ -27,8 +27,9 @@ export function isMoney({ column, header }: NumberFacts): boolean {
 	return isMarked !== undefined || header.has(...MONEY_WORDS, 'price', 'unitPrice', 'funds');
 }
 
-export function holdsYears({ isWhole, min, max }: NumberStats): boolean {
-	return isWhole && min >= 1700 && max <= 2200;
+export function holdsYears({ header, stats: { isWhole, min, max } }: NumberFacts): boolean {
+	const [first, last] = header.has('year', 'birth') ? [1000, 2200] : [1900, 2050];
+	return isWhole && min >= first && max <= last;
 }
 
 export function isZeroOrOne({ isWhole, min, max }: NumberStats): boolean {

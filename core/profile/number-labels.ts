@@ -43,7 +43,7 @@ export function labellingMeaning(facts: NumberFacts): Meaning | undefined {
 	if (isNumbering(facts)) return keyMeaning(stats, false);
 	const isUnbroken = stats.distinct === stats.count && stats.max - stats.min + 1 === stats.count;
 	if (isUnbroken && !saysMeasure && (stats.count >= 15 || header.has('rowNumber'))) {
-		if (!holdsYears(stats)) return meaning('identifier', { note: 'It numbers the rows.' });
+		if (!holdsYears(facts)) return meaning('identifier', { note: 'It numbers the rows.' });
 	}
 	return isGroupNumber(facts) ? keyMeaning(stats, false) : undefined;
 }
@@ -62,8 +62,9 @@ function isGroupNumber({ header, stats }: NumberFacts): boolean {
 	);
 }
 
-function isDatePart({ header, stats }: NumberFacts): boolean {
-	if (holdsYears(stats) && header.has('year', 'date', 'birth', 'clock')) return true;
+function isDatePart(facts: NumberFacts): boolean {
+	const { header, stats } = facts;
+	if (holdsYears(facts) && header.has('year', 'date', 'birth', 'clock')) return true;
 	if (header.has(...MEASURE_WORDS.filter((each) => each !== 'money'), 'per', 'average'))
 		return false;
 	// A year of 0 stands for "never", and 202403 is a month.

@@ -52,7 +52,7 @@ function averaged(facts: NumberFacts): Meaning | undefined {
 	if (
 		header.has('rating') &&
 		(!header.has('level') || stats.max <= 5) &&
-		(!isMoney(facts) || header.endsWith('rating'))
+		(!isMoney(facts) || header.endsWith('rating') || stats.max <= 100)
 	) {
 		return meaning(header.has('reading') ? 'reading' : 'rating');
 	}

@@ -120,10 +120,11 @@ export class Surroundings {
 	}
 
 	/** With no word to go by. An average is never nonsense, so a total needs the evidence. */
-	private byShape({ header, stats, column }: NumberFacts): Meaning {
+	private byShape(facts: NumberFacts): Meaning {
+		const { header, stats, column } = facts;
 		const { isWhole, min, max, mean, std, count, distinct } = stats;
 		const spread = std / Math.abs(mean);
-		if (holdsYears(stats) && min >= 1900 && max <= 2050 && count >= 8 && !column.derivedFrom) {
+		if (holdsYears(facts) && count >= 8 && !column.derivedFrom) {
 			return meaning('date_part', { note: 'Its values look like years.' });
 		}
 		const isFixedWidth = isWhole && min >= 1e5 && String(min).length === String(max).length;
@@ -139,7 +140,8 @@ export class Surroundings {
 		if (header.has('total')) return meaning(isWhole ? 'quantity' : 'money');
 		const isAmount = isBareValue(header) || column.derivedFrom !== undefined;
 		if (isAmount && (isWhole || max > 100)) return meaning('quantity');
-		if (isWhole && min >= 0 && max <= 10 && !isPlural) return meaning('rating');
+		if (isWhole && min >= 0 && max <= 10 && !isPlural)
+			return meaning(mean < 1 ? 'reading' : 'rating');
 		if (isWhole && min >= 0 && (isPlural || this.isCounts || (spread >= 0.4 && max > 100))) {
 			return meaning('quantity');
 		}

@@ -65,6 +65,7 @@ export function textMeaning(header: Header, stats: TextStats): Meaning {
 	if (length > 60 && !isFew) return meaning('text');
 	if (header.has('status') && distinct <= 12 && !header.isOnly('place')) return meaning('status');
 	if (saysGroup && (repeats || distinct <= 300)) return meaning('category');
+	if (distinct === count && count >= 20 && mostly(/^[A-Z\d]{2,6}$/)) return meaning('identifier');
 	if (header.has('name') && (distinct > 100 || !repeats)) return meaning('name');
 	if (repeats && (distinct <= 1000 || distinct <= count / 10)) return meaning('category');
 	return meaning(distinct <= 30 && length <= 30 ? 'category' : 'name');

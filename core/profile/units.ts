@@ -18,11 +18,13 @@ export function currencyIn(header: Header): string | undefined {
 /** The seconds in the unit of time that a header names. */
 export function timeUnitIn(header: Header): number | undefined {
 	const { words } = header;
-	// At the start, "min" is a minimum and a single letter is anything.
+	// "Min" is as often a minimum, and a single letter can be anything.
+	const allowsShort = header.has('duration') || /[([]\s*\w+\s*[)\]]$/.test(header.text);
 	const unit = words.findLast(
 		(word, index) =>
 			timeUnits.has(word) &&
-			((word.length > 1 && word !== 'min') || (index > 0 && index === words.length - 1)),
+			((word.length > 1 && word !== 'min') ||
+				(allowsShort && index > 0 && index === words.length - 1)),
 	);
 	return unit === undefined ? undefined : timeUnits.get(unit);
 }

@@ -81,7 +81,7 @@ function measureScore(field: Field, fields: Fields, date: Field | undefined): nu
 		[header.has('bad'), -3],
 		[field.currency_column !== undefined, -18],
 		[field.cardinality === 1 && fields.rowCount > 4, -30],
-		[field.null_pct > 25, -field.null_pct / 3],
+		[field.null_pct > 25, -field.null_pct / 2],
 	];
 	return adjustments.reduce(
 		(score, [applies, points]) => (applies ? score + points : score),
@@ -127,7 +127,9 @@ export function choosePrimary(
 function isSummary(fields: Fields, date: Field | undefined): boolean {
 	const groups = fields.of('category', 'code', 'status', 'date_part', 'flag');
 	const repeating = groups.filter((group) => group.cardinality > 1 && !fields.isUnique(group));
-	if (!date) return repeating.length === 0 && fields.of('name', 'category').length > 0;
+	const cells = repeating.reduce((product, { cardinality }) => product * cardinality, 1);
+	if (fields.rowCount === cells || (repeating.length === 0 && !date)) return true;
+	if (!date) return false;
 	if (fields.of('identifier', 'name').some((key) => fields.isUnique(key))) return false;
 	const isEvents = date.granularity === 'hour' && repeating.length > 1;
 	const sizes = [1, ...[...repeating, ...fields.of('time_of_day')].map((each) => each.cardinality)];

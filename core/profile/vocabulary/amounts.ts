@@ -25,7 +25,8 @@ export const AMOUNT_WORDS = {
 	money: `income+ payment+ paid bill billed invoiced credit+ deposit+ inflow+ donation+ funding
 		fund+ grant+ raised pledged investment+ loan+ premium+ claim_amount payout+ charge+ fare+ cash
 		money gross principal balance_due outstanding owed debt+ gdp worth purchase_amount mrr arr ltv
-		clv export+ import+ appropriation+ obligation+ award+ contribution+ dollars euros zahlung
+		clv export+ import+ appropriation+ obligation+ award+ contribution+ dollars euros budget+
+		presupuesto orçamento 予算 预算 disbursement+ zahlung
 		zahlungen haben einkommen brutto netto paiement+ revenu+ subvention+ pago+ abono+ pagamento+
 		pago renda entrate reddito betaling inkomen płatnoś* dochód доход* платеж* оплат* приход*
 		ödeme* borç alacak 入金 支払 所得 付款`,
@@ -93,7 +94,7 @@ export const AMOUNT_WORDS = {
 	sold: `sold ordered verkauft vendu+ vendue+ vendido+ vendida+ venduti verkocht продано satılan absatz 販売 销量`,
 	level: `balance+ bal stock inventory on_hand in_stock units_in_stock quantity_in_stock
 		quantity_on_hand qty_on_hand stock_quantity stock_qty stock_level inventory_level headcount
-		population pop inhabitants followers subscribers backlog assets liabilities equity aum
+		population pop inhabitants unemployed followers subscribers backlog assets liabilities equity aum
 		market_cap odometer meter_reading mrr arr saldo kontostand bestand lagerbestand zählerstand
 		einwohner bevölkerung solde habitants existencia+ inventario población habitantes estoque
 		população giacenza scorte popolazione abitanti voorraad inwoners bevolking zapas* ludność

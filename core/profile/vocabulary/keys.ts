@@ -55,6 +55,7 @@ export const KEY_WORDS = {
 	party: `product+ item article model service customer client account company vendor supplier
 		merchant payee carrier airline agent rep salesperson sales_person sales_rep seller owner
 		assignee manager doctor physician provider driver project course publisher manufacturer make
+		symbol ticker
 		produkt artikel kunde lieferant verkäufer empfänger produit fournisseur vendeur producto
 		cliente proveedor vendedor produto fornecedor prodotto articolo fornitore klant leverancier
 		klient towar товар* продукт* клиент* поставщик* менеджер* ürün* müşteri* tedarikçi*

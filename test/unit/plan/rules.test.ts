@@ -91,6 +91,13 @@ describe('the domain picks the headline', () => {
 		expect(measuresIn(plan).map(({ column }) => column)).not.toContain('Balance');
 	});
 
+	test('rows are not called orders where a column counts the orders', async () => {
+		const plan = await planOf(
+			generated(200, 'Order Date = date; Orders = int 1 40; Sales = cash 900'),
+		);
+		expect(plan.row_noun.many).toBe('records');
+	});
+
 	test('staff counted by date of hire are new staff', async () => {
 		const plan = await planOf(
 			generated(200, 'Employee ID = key; Hire Date = date; Salary = int 30000 90000'),

@@ -62,6 +62,7 @@ describe('values come before headers', () => {
 test.each([
 	['call_duration_ms = int 900 9000', 'Call Duration', { kind: 'duration', scale: 0.001 }],
 	['Wait (min) = int 2 90', 'Wait', { kind: 'duration', scale: 60 }],
+	['temp_min = dec 2 9', 'Temperature Min', { kind: 'number' }],
 	['Hours Worked = int 2 9', 'Hours Worked', { kind: 'number' }],
 	['Spend [USD] = cash 900', 'Spend', { kind: 'money', currency: 'USD' }],
 	['Sales (USD millions) = cash 900', 'Sales (USD Millions)', { kind: 'money', currency: 'USD' }],

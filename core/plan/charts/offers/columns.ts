@@ -85,9 +85,14 @@ export const correlation: Offer = (context) => {
 		.map((pair) => ({ type: 'scatter', measures: pair.map((each) => measureOf(context, each)) }));
 };
 
+/** Or they are two quotes of one price. */
 function isFactorOf(factor: Field, amount: Field): boolean {
-	const isFactor = factor.semantic === 'unit_price' || factor.header.has('count', 'sold');
-	return isFactor && amount.semantic === 'money';
+	const isFactor =
+		factor.semantic === 'unit_price' || factor.header.has('count', 'sold', 'conversion');
+	return (
+		(isFactor && amount.semantic === 'money') ||
+		[factor, amount].every(({ header }) => header.has('quote'))
+	);
 }
 
 function isInFormula({ fields }: Context, field: Field): boolean {

@@ -1,3 +1,4 @@
+import { rankBy } from '../../fields';
 import { isPartOfWhole, measureOf } from '../../measures';
 import { isOneRowAPeriod } from '../../noun';
 import { trendMeasure } from '../../trend';
@@ -15,8 +16,8 @@ export const mixOverTime: Offer = (context) => {
 	if (!date || !measure || fields.rowCount < 20) return [];
 	const periods = periodCount(date, chooseStep(date));
 	// With a row or two in each layer and period, the picture is noise.
-	return dimensions
-		.filter(({ cardinality, semantic }) => cardinality <= 8 && semantic !== 'flag')
+	return rankBy(dimensions, ({ cardinality }) => Number(cardinality <= 8))
+		.filter(({ cardinality, semantic }) => cardinality <= 20 && semantic !== 'flag')
 		.filter(({ cardinality }) => periods >= 4 && fields.rowCount >= periods * cardinality)
 		.flatMap(({ name }): ChartDraft[] => [
 			{ type: 'area_stacked', split: name, measures: [measure] },
