@@ -1,7 +1,4 @@
 export { ClearsightError } from './common/errors';
-export { createCatalog, exportCatalog, loadCatalog } from './catalog';
-export { fixWorkflow, validateNode, validateWorkflow } from './validate';
-export { applyOperations } from './edit';
 export { renderDashboard } from './render';
 export { dashboardConstants, type DashboardConstants } from './render/constants';
 export { readTable } from './table';
@@ -10,6 +7,7 @@ export { planCharts } from './plan';
 export { buildDashboard, type DashboardOptions } from './dashboard';
 export { viewDashboard } from './dashboard/view';
 export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './plan/model/gateway';
+export * from './workflow-half';
 
 export type * from './table/types';
 export type * from './profile/types';

@@ -1,0 +1,36 @@
+// The workflow half needs n8n's packages, and the dashboard half must load without them. So each
+// of these functions loads its code when it is first called.
+import { createRequire } from 'node:module';
+import type * as Catalog from './catalog';
+import type * as Edit from './edit';
+import type * as Validate from './validate';
+
+const load = createRequire(__filename);
+
+function lazy<Module>(path: string): <Name extends keyof Module>(name: Name) => Module[Name] {
+	return (name) => {
+		const call = (...args: unknown[]): unknown => load(path)[name](...args);
+		return call as Module[typeof name];
+	};
+}
+
+const catalog = lazy<typeof Catalog>('./catalog');
+const edit = lazy<typeof Edit>('./edit');
+const validate = lazy<typeof Validate>('./validate');
+
+/** A folder in which n8n is installed, or an exported catalog file. */
+export const loadCatalog: typeof Catalog.loadCatalog = async (path) => {
+	// Loaded now, so that the synchronous checks that follow never wait for the disk.
+	load('./validate');
+	return catalog('loadCatalog')(path);
+};
+export const createCatalog = catalog('createCatalog');
+export const exportCatalog = catalog('exportCatalog');
+export const searchNodes = catalog('searchNodes');
+export const describeNode = catalog('describeNode');
+
+export const applyOperations = edit('applyOperations');
+
+export const validateWorkflow = validate('validateWorkflow');
+export const validateNode = validate('validateNode');
+export const fixWorkflow = validate('fixWorkflow');
