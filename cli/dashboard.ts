@@ -1,0 +1,132 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { ClearsightError } from '../core/common/errors';
+import { dashboardJob } from '../core/pipeline/jobs';
+import type { DashboardRequest, Presented } from '../core/pipeline/types';
+import { gatewayModelFromEnv } from '../core/plan/model/gateway';
+import { FORMATS, type Format, type RenderOptions } from '../core/render/types';
+import { readUserFile } from './files';
+import { TABLE_FLAGS, TABLE_USAGE, tableRequest, wholeNumber } from './table-options';
+
+export const usage = `Usage: clearsight dashboard FILE --out DIR [options]
+
+  --out DIR                  Where the files go
+  --format LIST              Of ${FORMATS.join(', ')} (default html,json)
+  --title TEXT
+  --logo FILE                PNG, JPEG or SVG
+  --accent #RRGGBB
+  --locale TAG               Such as en-GB or de-DE
+  --currency CODE            For amounts that the table does not mark with one
+  --paper A4|Letter
+  --font FILE                For other scripts than Latin, Greek and Cyrillic (repeatable)
+  --detail-rows N            The most rows that the page may show; 0 for none
+
+Planning:
+  --goal TEXT                Such as "profit by country"
+  --measure NAME             The headline column; or --count-rows
+  --date NAME                The time axis; or --no-date
+  --dimension NAME           (repeatable)
+  --secondary NAME           A further figure (repeatable)
+  --ignore NAME              (repeatable)
+  --plan FILE                A plan to keep to; --save-plan FILE writes one
+  --hide-values              Keep every cell value from the model
+
+A model is asked only if AI_GATEWAY_API_KEY is set.
+
+${TABLE_USAGE}`;
+
+const FLAGS = {
+	...TABLE_FLAGS,
+	out: { type: 'string' },
+	format: { type: 'string', default: 'html,json' },
+	title: { type: 'string' },
+	logo: { type: 'string' },
+	accent: { type: 'string' },
+	locale: { type: 'string' },
+	currency: { type: 'string' },
+	paper: { type: 'string' },
+	font: { type: 'string', multiple: true },
+	'detail-rows': { type: 'string' },
+	goal: { type: 'string' },
+	measure: { type: 'string' },
+	'count-rows': { type: 'boolean' },
+	date: { type: 'string' },
+	'no-date': { type: 'boolean' },
+	dimension: { type: 'string', multiple: true },
+	secondary: { type: 'string', multiple: true },
+	ignore: { type: 'string', multiple: true },
+	plan: { type: 'string' },
+	'save-plan': { type: 'string' },
+	'hide-values': { type: 'boolean' },
+} as const;
+
+type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
+
+export async function run(args: string[]): Promise<number> {
+	const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+	const { out, 'save-plan': planFile } = values;
+	if (!out) throw new ClearsightError('No output folder was given.', 'Add --out DIR.');
+	const request = { ...(await wishes(values)), ...(await tableRequest(positionals, values)) };
+	const result = await dashboardJob(request, { model: gatewayModelFromEnv(process.env) });
+
+	await mkdir(out, { recursive: true });
+	for (const { fileName, data } of result.files) await writeFile(join(out, fileName), data);
+	if (planFile) await writeFile(planFile, `${JSON.stringify(result.plan, null, 2)}\n`);
+	report(result, out);
+	return 0;
+}
+
+async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> {
+	const { title, accent, locale, currency, goal } = values;
+	return {
+		formats: formatList(values.format),
+		planning: {
+			goal,
+			roles: {
+				primary_measure: values['count-rows'] ? null : values.measure,
+				primary_date: values['no-date'] ? null : values.date,
+				dimensions: values.dimension,
+				secondary_measures: values.secondary,
+				ignore: values.ignore,
+			},
+			plan: values.plan && new TextDecoder().decode(await readUserFile(values.plan)),
+			hideValues: values['hide-values'],
+		},
+		building: {
+			...{ title, accent, locale, currency },
+			logo: values.logo && (await dataUri(values.logo)),
+			detailRows: wholeNumber('--detail-rows', values['detail-rows']),
+		},
+		rendering: {
+			paper: values.paper as RenderOptions['paper'],
+			fonts: await Promise.all((values.font ?? []).map(readUserFile)),
+		},
+	};
+}
+
+/** Checked here as well, so that a slip is told before a large file is read. */
+function formatList(text: string): Format[] {
+	return text.split(',').map((name) => {
+		const format = FORMATS.find((each) => each === name.trim().toLowerCase());
+		if (format) return format;
+		throw new ClearsightError(
+			`There is no format "${name}".`,
+			`Choose from ${FORMATS.join(', ')}.`,
+		);
+	});
+}
+
+async function dataUri(file: string): Promise<string> {
+	const extension = extname(file).slice(1).toLowerCase();
+	const subtype = { jpg: 'jpeg', svg: 'svg+xml' }[extension] ?? extension;
+	return `data:image/${subtype};base64,${(await readUserFile(file)).toString('base64')}`;
+}
+
+function report({ figures: { meta, kpis }, files }: Presented, out: string): void {
+	console.log(`${meta.title}: ${meta.row_count.toLocaleString('en-US')} rows`);
+	for (const { label, display } of kpis) console.log(`  ${label}: ${display}`);
+	const warnings = new Set([...meta.warnings, ...files.flatMap((file) => file.warnings ?? [])]);
+	for (const warning of warnings) console.error(`Warning: ${warning}`);
+	for (const { fileName } of files) console.log(join(out, fileName));
+}

@@ -1,0 +1,86 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { builtPath } from '../../../core/common/assets';
+import { makeOrders } from '../../support/orders';
+
+const folder = mkdtempSync(join(tmpdir(), 'clearsight-cli-'));
+const orders = makeOrders(200);
+writeFileSync(join(folder, 'orders.csv'), orders.csv);
+writeFileSync(join(folder, 'orders.xlsx'), orders.workbook());
+writeFileSync(join(folder, 'empty.csv'), '');
+writeFileSync(join(folder, 'scan.pdf'), '%PDF-1.7\n');
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function clearsight(words: string, input?: string) {
+	const env = { ...process.env, AI_GATEWAY_API_KEY: '' };
+	const args = [builtPath('cli/main.js'), ...words.split(' ')];
+	return spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', input, env });
+}
+const written = (...parts) => JSON.parse(readFileSync(join(folder, ...parts), 'utf8'));
+const columnOf = ({ stdout }, wanted) =>
+	JSON.parse(stdout).column_profile.find(({ name }) => name === wanted);
+
+test('profile prints JSON, for a file or standard input', () => {
+	for (const result of [clearsight('profile orders.xlsx'), clearsight('profile -', orders.csv)]) {
+		expect(columnOf(result, 'Revenue').sum).toBeCloseTo(orders.revenue, 6);
+	}
+});
+
+test('flags overrule the reader and the profiler', () => {
+	const csv = 'Day;Amount;Code\n01/02/2025;1.250;7\n03/02/2025;2.500;8\n';
+	const result = clearsight(
+		'profile - --decimal , --date-order dmy --column Code=text --aggregation Amount=average',
+		csv,
+	);
+	expect(columnOf(result, 'Amount')).toMatchObject({ sum: 3750, aggregation: 'average' });
+	expect(columnOf(result, 'Day').date_max).toBe('2025-02-03');
+	expect(columnOf(result, 'Code').sum).toBeUndefined();
+});
+
+test('dashboard writes the formats that were asked for', () => {
+	const { status } = clearsight(
+		'dashboard orders.csv --out all --format html,pdf,png,jsx,email,json',
+	);
+	expect(status).toBe(0);
+	expect(readdirSync(join(folder, 'all'))).toEqual(
+		expect.arrayContaining([
+			'dashboard.html',
+			'dashboard.json',
+			'report.pdf',
+			'dashboard.jsx',
+			'email.html',
+			'manifest.json',
+		]),
+	);
+	expect(written('all', 'dashboard.json').kpis[0].value).toBeCloseTo(orders.revenue, 6);
+});
+
+test('a saved plan is kept to', () => {
+	clearsight('dashboard orders.csv --out first --measure Units --save-plan plan.json');
+	clearsight('dashboard orders.xlsx --out second --plan plan.json');
+	expect(written('second', 'dashboard.json').kpis[0].value).toBe(orders.units);
+});
+
+test.each([
+	['profile', /No file was given/],
+	['profile gone.csv', /no such file/],
+	['profile .', /it is a folder/],
+	['profile empty.csv', /empty/i],
+	['profile scan.pdf', /PDF/],
+	['profile orders.xlsx --sheet Costs', /Costs.*Orders/s],
+	['profile orders.csv --header-row two', /whole number/],
+	['profile orders.csv --date-order sideways', /sideways/],
+	['profile orders.csv --aggregation Units=most', /most/],
+	['profile orders.csv --frobnicate', /--frobnicate/],
+	['dashboard orders.csv', /--out/],
+	['dashboard orders.csv --out x --format docx', /docx.*html/s],
+	['dashboard orders.csv --out x --measure Revenu', /Revenu".*Revenue/s],
+	['frobnicate', /no command/],
+])('"%s" fails with the cause and no stack trace', (words, cause) => {
+	const { status, stderr } = clearsight(words);
+	expect(status).toBe(2);
+	expect(stderr).toMatch(cause);
+	expect(stderr).not.toMatch(/^\s+at /m);
+});
