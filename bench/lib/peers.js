@@ -1,0 +1,25 @@
+const fs = require('node:fs');
+const { createRequire } = require('node:module');
+const path = require('node:path');
+const { ROOT, installProgress, run, step, unlessDone } = require('../../scripts/lib/steps');
+
+const WORK = path.join(ROOT, '.bench');
+const PINS = path.join(ROOT, 'bench/peers');
+
+async function installPeers() {
+	fs.mkdirSync(WORK, { recursive: true });
+	fs.cpSync(PINS, WORK, { recursive: true });
+	const lock = fs.readFileSync(path.join(PINS, 'package-lock.json'));
+	await unlessDone(path.join(WORK, 'node_modules/.clearsight-installed'), lock, async () => {
+		const npm = (...args) => run('npm', args, { cwd: WORK });
+		await step('Installing the peers', () => npm('ci', '--ignore-scripts'), installProgress(WORK));
+		// Without its native driver, n8n-mcp falls back to a slower one.
+		await step("Building n8n-mcp's SQLite driver", () => npm('rebuild', 'better-sqlite3'));
+	});
+}
+
+module.exports = {
+	WORK,
+	installPeers,
+	requirePeer: createRequire(path.join(WORK, 'package.json')),
+};

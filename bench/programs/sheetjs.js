@@ -1,0 +1,1 @@
+require('xlsx').readFile(process.argv[2], { dense: true });
