@@ -26,8 +26,8 @@ export interface NewFile {
 }
 
 export function filesOf(context: NodeContext, item: INodeExecutionData): AttachedFile[] {
-	const combined = context.getWorkflowSettings().binaryMode === 'combined';
-	const inJson = combined ? (item.json[FILES_IN_JSON] as IBinaryKeyData | undefined) : undefined;
+	const moved = item.json[FILES_IN_JSON] as IBinaryKeyData | undefined;
+	const inJson = moved && context.getWorkflowSettings().binaryMode === 'combined' ? moved : {};
 	return Object.entries({ ...inJson, ...item.binary })
 		.filter(([, binary]) => typeof binary?.mimeType === 'string')
 		.map(([field, binary]) => ({ field, binary }));

@@ -1,0 +1,82 @@
+import {
+	NodeConnectionTypes,
+	type IExecuteFunctions,
+	type INodeExecutionData,
+	type INodeType,
+	type INodeTypeDescription,
+} from 'n8n-workflow';
+import {
+	gatewayCredentials,
+	hideValuesOption,
+	jobHelpers,
+	modelInput,
+	modelTimeoutOption,
+	useGatewayProperty,
+} from '../shared/tables/model';
+import {
+	chosenPlanning,
+	columnProperties,
+	countRowsOption,
+	goalProperty,
+	noTimeAxisOption,
+	planOption,
+	searchColumns,
+} from '../shared/tables/planning';
+import { readingOptions, tableRequest } from '../shared/tables/reading-options';
+import { withTable } from '../shared/tables/source';
+import { forEachTable, sourceProperties } from '../shared/tables/source-parameters';
+
+export class ChartPlanner implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Chart Planner',
+		name: 'chartPlanner',
+		icon: {
+			light: 'file:../../icons/chartPlanner.svg',
+			dark: 'file:../../icons/chartPlanner.dark.svg',
+		},
+		group: ['transform'],
+		version: 1,
+		subtitle: '={{ $parameter.goal || "Profile to plan" }}',
+		description: 'Choose the headline figures and the few charts that suit a table',
+		defaults: { name: 'Chart Planner' },
+		usableAsTool: true,
+		inputs: [NodeConnectionTypes.Main, modelInput],
+		outputs: [NodeConnectionTypes.Main],
+		credentials: gatewayCredentials,
+		properties: [
+			...sourceProperties(),
+			goalProperty,
+			...columnProperties({ withRoles: true }),
+			useGatewayProperty,
+			{
+				displayName: 'Options',
+				name: 'options',
+				type: 'collection',
+				placeholder: 'Add option',
+				default: {},
+				options: [
+					countRowsOption,
+					hideValuesOption,
+					modelTimeoutOption,
+					noTimeAxisOption,
+					planOption,
+				],
+			},
+			readingOptions,
+		],
+	};
+
+	methods = { listSearch: { searchColumns } };
+
+	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
+		const { runInThread } = await import('../../core/pipeline/pool');
+		return forEachTable(this, async (table, itemIndex) => {
+			const planning = chosenPlanning(this, itemIndex);
+			const request = { ...(await tableRequest(this, table, itemIndex)), planning };
+			return withTable(
+				await runInThread('plan', request, await jobHelpers(this, itemIndex)),
+				table,
+			);
+		});
+	}
+}

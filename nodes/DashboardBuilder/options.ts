@@ -1,0 +1,149 @@
+// What Dashboard Builder makes, and how it looks.
+import type { IDataObject, IExecuteFunctions, INodeProperties } from 'n8n-workflow';
+import type { DashboardRequest } from '../../core/pipeline/types';
+import type { Format, RenderOptions } from '../../core/render/types';
+import { findFile, readFile } from '../shared/binary';
+import { hideValuesOption, modelTimeoutOption } from '../shared/tables/model';
+import { countRowsOption, noTimeAxisOption, planOption } from '../shared/tables/planning';
+import { withoutBlanks } from '../shared/tables/reading-options';
+
+export const outputProperties: INodeProperties[] = [
+	{
+		displayName: 'Formats',
+		name: 'formats',
+		type: 'multiOptions',
+		options: [
+			{ name: 'Chart Images (PNG)', value: 'png' },
+			{ name: 'Email', value: 'email', description: 'Subject, body and images for Send Email' },
+			{ name: 'JSON File', value: 'json' },
+			{ name: 'PDF', value: 'pdf' },
+			{ name: 'React Component', value: 'jsx' },
+			{ name: 'Web Page (HTML)', value: 'html', description: 'One file that works offline' },
+		],
+		default: ['html'],
+		description: 'The files to make. The figures are always in the output item too.',
+	},
+	{
+		displayName: 'Title',
+		name: 'title',
+		type: 'string',
+		default: '',
+		placeholder: 'e.g. Weekly Sales',
+		description: 'Leave empty to have one made from the data',
+	},
+];
+
+export const builderOptions: INodeProperties = {
+	displayName: 'Options',
+	name: 'options',
+	type: 'collection',
+	placeholder: 'Add option',
+	default: {},
+	options: [
+		{ displayName: 'Accent Color', name: 'accent', type: 'color', default: '#2563eb' },
+		countRowsOption,
+		{
+			displayName: 'Currency',
+			name: 'currency',
+			type: 'string',
+			default: '',
+			placeholder: 'e.g. EUR',
+			description: 'For amounts that the table does not mark with one. Nothing is converted.',
+		},
+		{
+			displayName: 'Detail Rows',
+			name: 'detailRows',
+			type: 'number',
+			typeOptions: { minValue: 0 },
+			default: 0,
+			description: 'The most rows of the table that the page may show. With 0 it holds none.',
+		},
+		{
+			displayName: 'Font',
+			name: 'font',
+			type: 'string',
+			default: '',
+			placeholder: 'e.g. font',
+			description:
+				'The binary field of a font file, for scripts other than Latin, Greek and Cyrillic',
+		},
+		hideValuesOption,
+		{
+			displayName: 'Include React Constants',
+			name: 'includeConstants',
+			type: 'boolean',
+			default: true,
+			description: "Whether to add the React file's nine data constants to the output item",
+		},
+		{
+			displayName: 'Locale',
+			name: 'locale',
+			type: 'string',
+			default: 'en-US',
+			description: 'How numbers and dates are written, such as en-GB or de-DE',
+		},
+		{
+			displayName: 'Logo',
+			name: 'logo',
+			type: 'string',
+			default: '',
+			placeholder: 'e.g. logo',
+			description: 'The binary field of a PNG, JPEG or SVG, or the picture itself as a data: URI',
+		},
+		modelTimeoutOption,
+		noTimeAxisOption,
+		{
+			displayName: 'Paper Size',
+			name: 'paper',
+			type: 'options',
+			options: [
+				{ name: 'A4', value: 'A4' },
+				{ name: 'Letter', value: 'Letter' },
+			],
+			default: 'A4',
+		},
+		planOption,
+	],
+};
+
+export type Presentation = Pick<
+	DashboardRequest,
+	'building' | 'formats' | 'rendering' | 'withConstants'
+>;
+
+interface Chosen extends IDataObject {
+	accent?: string;
+	currency?: string;
+	detailRows?: number;
+	font?: string;
+	includeConstants?: boolean;
+	locale?: string;
+	logo?: string;
+	paper?: RenderOptions['paper'];
+}
+
+export async function chosenPresentation(
+	context: IExecuteFunctions,
+	itemIndex: number,
+): Promise<Presentation> {
+	const chosen = context.getNodeParameter('options', itemIndex, {}) as Chosen;
+	const { accent, currency, detailRows, font, includeConstants, locale, paper } = chosen;
+	const attached = async (field: string): Promise<{ data: Buffer; mimeType: string }> => {
+		const { binary } = findFile(context, context.getInputData()[itemIndex], field);
+		return { data: await readFile(context, binary), mimeType: binary.mimeType };
+	};
+
+	let { logo } = chosen;
+	if (logo && !/^(data|https?):/.test(logo)) {
+		const { data, mimeType } = await attached(logo);
+		logo = `data:${mimeType};base64,${data.toString('base64')}`;
+	}
+	const title = String(context.getNodeParameter('title', itemIndex, '') ?? '').trim();
+	const formats = context.getNodeParameter('formats', itemIndex) as Format[] | string;
+	return {
+		formats: (Array.isArray(formats) ? formats : (formats.match(/\w+/g) ?? [])) as Format[],
+		building: withoutBlanks({ title, accent, currency, detailRows, locale, logo }),
+		rendering: withoutBlanks({ paper, fonts: font ? [(await attached(font)).data] : undefined }),
+		withConstants: includeConstants,
+	};
+}

@@ -1,0 +1,45 @@
+import {
+	NodeConnectionTypes,
+	type IExecuteFunctions,
+	type INodeExecutionData,
+	type INodeType,
+	type INodeTypeDescription,
+} from 'n8n-workflow';
+import { chosenPlanning, columnProperties, searchColumns } from '../shared/tables/planning';
+import { readingOptions, tableRequest } from '../shared/tables/reading-options';
+import { withTable } from '../shared/tables/source';
+import { forEachTable, sourceProperties } from '../shared/tables/source-parameters';
+
+export class DataProfiler implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Data Profiler',
+		name: 'dataProfiler',
+		icon: {
+			light: 'file:../../icons/dataProfiler.svg',
+			dark: 'file:../../icons/dataProfiler.dark.svg',
+		},
+		group: ['transform'],
+		version: 1,
+		subtitle: 'Table to profile',
+		description:
+			'Read a CSV, a workbook or items, and describe each column: type, meaning and totals',
+		defaults: { name: 'Data Profiler' },
+		usableAsTool: true,
+		inputs: [NodeConnectionTypes.Main],
+		outputs: [NodeConnectionTypes.Main],
+		properties: [...sourceProperties(), ...columnProperties({ withRoles: false }), readingOptions],
+	};
+
+	methods = { listSearch: { searchColumns } };
+
+	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
+		const { runInThread } = await import('../../core/pipeline/pool');
+		return forEachTable(this, async (table, itemIndex) => {
+			const request = await tableRequest(this, { ...table, profile: undefined }, itemIndex);
+			const { aggregations } = chosenPlanning(this, itemIndex);
+			const signal = this.getExecutionCancelSignal();
+			const profile = await runInThread('profile', { ...request, aggregations }, { signal });
+			return withTable({ profile }, table);
+		});
+	}
+}

@@ -1,0 +1,86 @@
+// A dashboard as an n8n item: figures in the JSON, files in binary fields named by format.
+import type { IDataObject, INodeExecutionData } from 'n8n-workflow';
+import type { OutputFile, Presented } from '../../../core/pipeline/types';
+import { isToolVariant, withFiles, type NewFile, type NodeContext } from '../binary';
+
+export function dashboardItem(
+	context: NodeContext,
+	{ figures, files, ...further }: Presented,
+): Promise<INodeExecutionData> {
+	const email = emailParts(files.filter(({ format }) => format === 'email'));
+	const images = imageParts(files.filter(({ format }) => format === 'png'));
+	const single = files.filter(({ format }) => format !== 'email' && format !== 'png');
+	const attached = [
+		...single.map((file) => inField(file.format, file)),
+		...images.files,
+		...email.files,
+	];
+	const { meta, kpis, summary, insights, recommendations, data_quality } = figures;
+
+	const essentials = {
+		headline: kpis[0]?.value ?? null,
+		kpi: Object.fromEntries(kpis.map(({ id, value }) => [id, value])),
+		summary,
+		warnings: [...new Set([...meta.warnings, ...files.flatMap(({ warnings }) => warnings ?? [])])],
+		files: attached.map(({ field, fileName, mimeType }) => ({ field, fileName, mimeType })),
+	};
+	// An agent reads every byte of a tool's answer.
+	const rest = isToolVariant(context)
+		? {
+				title: meta.title,
+				kpis: kpis.map(({ sparkline, format, ...kpi }) => kpi),
+				insights: insights.map(({ kind, text }) => ({ kind, text })),
+				recommendations,
+				quality_grade: data_quality.grade,
+			}
+		: { ...email.json, ...images.json, ...figures, ...further };
+	return withFiles(context, { ...essentials, ...rest } as IDataObject, attached);
+}
+
+interface Parts {
+	json: IDataObject;
+	files: NewFile[];
+}
+
+function inField(field: string, { fileName, mimeType, data }: OutputFile): NewFile {
+	return {
+		field,
+		fileName,
+		mimeType,
+		data: Buffer.from(data.buffer, data.byteOffset, data.byteLength),
+	};
+}
+
+function textOf(files: OutputFile[], fileName: string): string {
+	return new TextDecoder().decode(files.find((file) => file.fileName === fileName)?.data);
+}
+
+/** Send Email takes a binary field's name as the image's cid. */
+function emailParts(files: OutputFile[]): Parts {
+	if (files.length === 0) return { json: {}, files: [] };
+	const { subject, inline } = JSON.parse(textOf(files, 'email.json')) as {
+		subject: string;
+		inline: { cid: string; fileName: string }[];
+	};
+	const email = {
+		subject,
+		html: textOf(files, 'email.html'),
+		text: textOf(files, 'email.txt'),
+		attachments: inline.map(({ cid }) => cid).join(','),
+	};
+	return {
+		json: { email, markdown: textOf(files, 'summary.md') },
+		files: inline.flatMap(({ cid, fileName }) =>
+			files.filter((file) => file.fileName === fileName).map((file) => inField(cid, file)),
+		),
+	};
+}
+
+function imageParts(files: OutputFile[]): Parts {
+	if (files.length === 0) return { json: {}, files: [] };
+	const images = files.filter(({ mimeType }) => mimeType === 'image/png');
+	return {
+		json: { manifest: JSON.parse(textOf(files, 'manifest.json')) },
+		files: images.map((file, index) => inField(`png_${index + 1}`, file)),
+	};
+}

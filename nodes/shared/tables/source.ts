@@ -1,0 +1,160 @@
+// Finds the tables that a node is to work on.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { IBinaryData, IBinaryKeyData, IDataObject, INodeExecutionData } from 'n8n-workflow';
+import { ClearsightError } from '../../../core/common/errors';
+import type { Plan } from '../../../core/plan/types';
+import type { Profile } from '../../../core/profile/types';
+import { filesOf, findFile, readFile, type AttachedFile, type NodeContext } from '../binary';
+
+/** One table, not yet read. */
+export interface FoundTable {
+	fileName?: string;
+	/** A new copy each time. */
+	bytes(): Promise<Uint8Array>;
+	/** The table as binary data, for the next node. */
+	attachment(): Promise<AttachedFile>;
+	/** Every file of its item, which may hold a logo or a font too. */
+	beside?: IBinaryKeyData;
+	profile?: Profile;
+	plan?: Plan;
+}
+
+/** The tables in some items. Finding them is put off, so that a failure counts for these items alone. */
+export interface TableGroup {
+	itemIndexes: number[];
+	find(): FoundTable[];
+}
+
+const TABLE_FILE_NAME = /\.(csv|tsv|tab|xls[xmb]?|ods|jsonl?|ndjson)$/i;
+const TABLE_MIME_TYPE = /csv|tab-separated|spreadsheet|excel|json/;
+const ROWS_A_TURN = 2000;
+
+/** Each item's files, or where no item has one, the items as the rows of one table. */
+export function tablesIn(
+	context: NodeContext,
+	items: INodeExecutionData[],
+	source: 'auto' | 'file' | 'items',
+	binaryField: (itemIndex: number) => string = () => '',
+): TableGroup[] {
+	const isFileItem = (item: INodeExecutionData): boolean =>
+		filesOf(context, item).length > 0 || isProfile(item.json.profile);
+	if (source === 'file' || (source === 'auto' && items.some(isFileItem))) {
+		return items.map((item, index) => ({
+			itemIndexes: [index],
+			find: () => fileTables(context, item, binaryField(index)),
+		}));
+	}
+	const rows = items.map(({ json }) => json).filter((json) => Object.keys(json).length > 0);
+	const find = (): FoundTable[] => [
+		inlineTable(context, source === 'auto' ? rowsOrTheirWrapper(rows) : rows),
+	];
+	return [{ itemIndexes: items.map((_, index) => index), find }];
+}
+
+function fileTables(context: NodeContext, item: INodeExecutionData, field: string): FoundTable[] {
+	const { profile, plan, table_field: tableField } = item.json;
+	if (isProfile(profile)) {
+		const file = fileTable(
+			context,
+			item,
+			attachedTable(context, item, field || String(tableField ?? '')),
+		);
+		return [{ ...file, profile, plan: plan as Plan | undefined }];
+	}
+	// A mail brings its logo along with the spreadsheet.
+	const likely = field ? [] : filesOf(context, item).filter(({ binary }) => looksLikeTable(binary));
+	const files = likely.length > 0 ? likely : [findFile(context, item, field)];
+	return files.map((file) => fileTable(context, item, file));
+}
+
+function attachedTable(
+	context: NodeContext,
+	item: INodeExecutionData,
+	field: string,
+): AttachedFile {
+	if (filesOf(context, item).length > 0) return findFile(context, item, field);
+	throw new ClearsightError(
+		'The item has a profile, but the table that was attached to it is gone.',
+		'A node in between dropped the binary data. Connect this node straight to Data Profiler or Chart Planner, or have that node keep binary data.',
+		'no_binary_data',
+	);
+}
+
+function fileTable(context: NodeContext, item: INodeExecutionData, file: AttachedFile): FoundTable {
+	return {
+		fileName: file.binary.fileName,
+		bytes: () => readFile(context, file.binary),
+		attachment: async () => file,
+		beside: Object.fromEntries(filesOf(context, item).map(({ field, binary }) => [field, binary])),
+	};
+}
+
+/** A table given as text or as a list of rows. */
+export function inlineTable(context: NodeContext, data: string | unknown[]): FoundTable {
+	const isText = typeof data === 'string';
+	const bytes = async (): Promise<Buffer> => (isText ? Buffer.from(data) : await packRows(data));
+	return {
+		bytes,
+		async attachment() {
+			const mimeType = isText ? 'text/plain' : 'application/x-ndjson';
+			const binary = await context.helpers.prepareBinaryData(await bytes(), undefined, mimeType);
+			return { field: 'data', binary };
+		},
+	};
+}
+
+async function packRows(rows: unknown[]): Promise<Buffer> {
+	if (rows.length < 2) return Buffer.from(JSON.stringify(rows));
+	const chunks: Buffer[] = [];
+	for (let start = 0; start < rows.length; start += ROWS_A_TURN) {
+		const lines = rows.slice(start, start + ROWS_A_TURN).map((row) => `${JSON.stringify(row)}\n`);
+		chunks.push(Buffer.from(lines.join('')));
+		await nextTurn();
+	}
+	return Buffer.concat(chunks);
+}
+
+/** HTTP Request gives a CSV as `{ data: text }`, and Aggregate gives rows as `{ data: [...] }`. */
+function rowsOrTheirWrapper(rows: IDataObject[]): string | unknown[] {
+	if (rows.length === 0) {
+		throw new ClearsightError(
+			'The input has no file attached and no fields, so there is no table to read.',
+			'Put a node that outputs a file or rows before this one. If a query may rightly return no rows, set Source to "Incoming Items".',
+			'no_binary_data',
+		);
+	}
+	const values = rows.length === 1 ? Object.values(rows[0]) : [];
+	const [only] = values.length === 1 ? values : [];
+	if (typeof only === 'string' && only.trim().includes('\n')) return only;
+	return Array.isArray(only) && only.every((row) => typeof row === 'object') ? only : rows;
+}
+
+function isProfile(value: unknown): value is Profile {
+	return Array.isArray((value as Profile | null)?.column_profile);
+}
+
+function looksLikeTable({ fileName = '', mimeType }: IBinaryData): boolean {
+	return TABLE_FILE_NAME.test(fileName) || TABLE_MIME_TYPE.test(mimeType);
+}
+
+/** What an earlier node put out, files included: a tool's own input has none. */
+export function outputOf(context: NodeContext, nodeName: string): INodeExecutionData[] {
+	try {
+		return context.getWorkflowDataProxy(0).$items(nodeName);
+	} catch (error) {
+		throw new ClearsightError(
+			`The output of the node "${nodeName}" cannot be read: ${(error as Error).message}`,
+			'Give the exact name of a node that runs before this one.',
+			'no_node_output',
+		);
+	}
+}
+
+/** The item that one node hands to the next. */
+export async function withTable(
+	json: { profile: Profile; plan?: Plan },
+	table: FoundTable,
+): Promise<INodeExecutionData> {
+	const { field, binary } = await table.attachment();
+	return { json: { ...json, table_field: field }, binary: { ...table.beside, [field]: binary } };
+}

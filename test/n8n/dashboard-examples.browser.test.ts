@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { useBrowser } from '../support/browser';
+import { loadExample, SAMPLE_ORDERS } from '../support/examples';
+import { useN8n } from '../support/n8n';
+import { makeOrders } from '../support/orders';
+import { useSmtp } from '../support/smtp';
+
+// The other tests keep binary data on disk and in the database.
+const n8n = useN8n({ N8N_DEFAULT_BINARY_DATA_MODE: 'default' });
+const open = useBrowser();
+const smtp = useSmtp();
+
+test('file to dashboard, with binary data in memory', async () => {
+	const { output } = await n8n.run(loadExample('file-to-dashboard', n8n).workflow);
+	const [{ json, binary }] = output('Dashboard Builder');
+	expect(json.meta.row_count).toBe(SAMPLE_ORDERS.rows);
+	expect(json.headline).toBeCloseTo(SAMPLE_ORDERS.revenue, 6);
+	expect(binary.html.id).toBeUndefined();
+});
+
+test('the weekly report arrives with its KPIs, inline charts and a PDF', async () => {
+	const { workflow, nodeNamed } = loadExample('weekly-email-report', n8n);
+	nodeNamed('Send Email').credentials = await smtp.credentialIn(n8n);
+	const { output, error } = await n8n.run(workflow);
+	expect(error).toBeUndefined();
+
+	const [{ json }] = output('Dashboard Builder');
+	const [mail] = smtp.mails;
+	expect(json.headline).toBeCloseTo(SAMPLE_ORDERS.revenue, 6);
+	expect(mail.subject).toContain('Weekly Sales Report');
+	for (const { label, display } of json.kpis) {
+		for (const body of [mail.html, mail.text]) {
+			expect(body).toContain(label);
+			expect(body).toContain(display);
+		}
+	}
+	const wanted = [...mail.html.matchAll(/src="cid:([^"]+)"/g)].map(([, cid]) => cid);
+	const images = mail.attachments.filter(({ contentType }) => contentType === 'image/png');
+	expect(wanted.length).toBeGreaterThan(0);
+	expect(images.map(({ cid }) => cid).sort()).toEqual(wanted.sort());
+	expect(mail.attachments.map(({ filename }) => filename)).toContain('report.pdf');
+	expect(mail.html + mail.text).not.toMatch(/n8n|clearsight/i);
+});
+
+test("the live dashboard draws and filters under n8n's sandbox", async () => {
+	await n8n.publish(loadExample('live-dashboard', n8n).workflow);
+	const url = `${n8n.url}/webhook/live-dashboard`;
+	expect((await fetch(url)).headers.get('content-security-policy')).toContain('sandbox');
+
+	const { page, errors, requests } = await open(url);
+	expect(await page.textContent('h1')).toBe('Live Sales');
+	expect(await page.innerText('body')).toContain('367,542');
+	const [download] = await Promise.all([
+		page.waitForEvent('download'),
+		page.getByRole('button', { name: /CSV/ }).first().click(),
+	]);
+	expect(readFileSync(await download.path(), 'utf8')).toContain('Revenue');
+	expect({ errors, requests }).toEqual({ errors: [], requests: [] });
+});
+
+describe('the upload form', () => {
+	beforeAll(() => n8n.publish(loadExample('upload-form', n8n).workflow));
+
+	async function fillIn(content) {
+		const { page } = await open(`${n8n.url}/form/dashboard-upload`);
+		await page.getByLabel('Title').fill('Spring orders');
+		const file = { name: 'orders.csv', mimeType: 'text/csv', buffer: Buffer.from(content) };
+		await page.setInputFiles('input[type=file]', file);
+		return page;
+	}
+
+	test('gives a branded dashboard back', async () => {
+		const orders = makeOrders(120);
+		const form = await fillIn(orders.csv);
+		const [download] = await Promise.all([
+			form.waitForEvent('download'),
+			form.click('#submit-btn'),
+		]);
+		const saved = `${n8n.files}/${download.suggestedFilename()}`;
+		await download.saveAs(saved);
+
+		const { page, errors } = await open(pathToFileURL(saved).href);
+		expect(await page.textContent('h1')).toBe('Spring orders');
+		expect(await page.innerText('body')).toContain(
+			Math.floor(orders.revenue).toLocaleString('en-US'),
+		);
+		expect(await page.locator('img[src^="data:image/svg"]').count()).toBe(1);
+		expect(errors).toEqual([]);
+	});
+
+	test('says why a file cannot be read', async () => {
+		const form = await fillIn('%PDF-1.7\n');
+		await form.click('#submit-btn');
+		await form.getByText('That file could not be read').waitFor();
+		expect(await form.innerText('body')).toContain('PDF');
+	});
+});

@@ -1,0 +1,245 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { useN8n } from '../support/n8n';
+import { fileNode, itemsNode, makeOrders, rowsNode } from '../support/orders';
+import { chain, clearsightNode, manualTrigger, node } from '../support/workflows';
+
+const n8n = useN8n();
+const orders = makeOrders(300);
+
+const profiler = (parameters?) => clearsightNode('Profiler', 'dataProfiler', parameters);
+const planner = (parameters?) => clearsightNode('Planner', 'chartPlanner', parameters);
+const builder = (parameters?, rest?) =>
+	clearsightNode('Builder', 'dashboardBuilder', parameters, rest);
+const run = (...nodes) => n8n.run(chain(manualTrigger(), ...nodes));
+const built = async (...nodes) => (await run(...nodes)).output('Builder')[0];
+const csv = () => fileNode(n8n, 'orders.csv', orders.csv);
+const attached = (fileName, content, mimeType = 'text/csv') => ({
+	fileName,
+	mimeType,
+	data: Buffer.from(content).toString('base64'),
+});
+const pin = (name, settings) => ({
+	column: { __rl: true, mode: 'name', value: name },
+	...settings,
+});
+
+describe.each([
+	['a CSV', () => fileNode(n8n, 'orders.csv', orders.csv, 'attachment_0')],
+	['a workbook', () => fileNode(n8n, 'orders.xlsx', orders.workbook())],
+	['items', () => rowsNode(orders.rows)],
+	['CSV text in the one field of one item', () => rowsNode([{ data: orders.csv }])],
+])('%s', (_, source) => {
+	test.each([
+		['the three nodes', () => [profiler(), planner(), builder()]],
+		['the Builder alone', () => [builder()]],
+	])('through %s', async (_, stages) => {
+		const items = (await run(source(), ...stages())).output('Builder');
+		expect(items).toHaveLength(1);
+		const [{ json, binary }] = items;
+		expect(json.meta.row_count).toBe(300);
+		expect(json.headline).toBeCloseTo(orders.revenue, 6);
+		const regions = json.breakdowns.find(({ dimension }) => dimension === 'Region').items;
+		expect(regions).toHaveLength(4);
+		for (const { key, value } of regions) expect(value).toBeCloseTo(orders.revenueIn(key), 6);
+		expect(String(await n8n.download(binary.html))).toContain(json.kpis[0].display);
+	});
+});
+
+test('the Profiler attaches the table, and the Planner adds a plan to the same item', async () => {
+	const { output } = await run(rowsNode(orders.rows), profiler(), planner());
+	const [[profiled], [planned]] = [output('Profiler'), output('Planner')];
+	expect(profiled.pairedItem).toHaveLength(300);
+	expect(profiled.json.profile.column_profile.find(({ name }) => name === 'Units').sum).toBe(
+		orders.units,
+	);
+	expect(planned.json.profile).toEqual(profiled.json.profile);
+	expect(planned.json.plan.roles).toMatchObject({
+		primary_measure: 'Revenue',
+		primary_date: 'Date',
+	});
+	expect(planned.binary.data.id).toBe(profiled.binary.data.id);
+});
+
+test('every format arrives in a binary field, and an If node can read a KPI', async () => {
+	const formats = ['html', 'pdf', 'png', 'jsx', 'email', 'json'];
+	const condition = {
+		leftValue: '={{ $json.headline }}',
+		rightValue: orders.revenue - 1,
+		operator: { type: 'number', operation: 'gt' },
+	};
+	const check = node('If', 'if', 2.2, {
+		conditions: { combinator: 'and', conditions: [condition], options: { version: 2 } },
+	});
+	const { output } = await run(
+		csv(),
+		builder({ formats, options: { includeConstants: true } }),
+		check,
+	);
+	const [{ json, binary }] = output('If');
+	expect(Object.keys(binary)).toEqual(
+		expect.arrayContaining(['html', 'pdf', 'jsx', 'json', 'png_1', 'chart_1']),
+	);
+	expect(String(await n8n.download(binary.pdf))).toMatch(/^%PDF/);
+	expect(json.manifest.generated[0].file).toBe(binary.png_1.fileName);
+	expect(json.markdown).toContain(json.kpis[0].display);
+	expect(Object.keys(json.constants)).toHaveLength(9);
+});
+
+test('pins, expressions and a logo reach the dashboard through all three nodes', async () => {
+	const logo = attached(
+		'logo.svg',
+		'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+		'image/svg+xml',
+	);
+	const { json } = await built(
+		itemsNode([
+			{ json: { client: 'Acme' }, binary: { logo, sheet: attached('a.csv', orders.csv) } },
+		]),
+		profiler({ pinned: { columns: [pin('Units', { aggregation: 'average' })] } }),
+		planner({ pinned: { columns: [pin('Units', { role: 'primary_measure' })] } }),
+		builder({ title: "={{ $('Items').item.json.client }} report", options: { logo: 'logo' } }),
+	);
+	expect(json.meta.title).toBe('Acme report');
+	expect(json.headline).toBeCloseTo(orders.units / 300, 9);
+	expect(json.meta.brand.logo).toBe(`data:image/svg+xml;base64,${logo.data}`);
+});
+
+test('a plan from one run keeps the shape of the next', async () => {
+	const first = await built(csv(), builder({ options: { countRows: true } }));
+	const options = { plan: JSON.stringify(first.json.plan) };
+	const next = await built(rowsNode(makeOrders(420, 2).rows), builder({ options }));
+	expect(next.json.headline).toBe(420);
+	expect(next.json.charts.map(({ title }) => title)).toEqual(
+		first.json.charts.map(({ title }) => title),
+	);
+});
+
+test('a reading option overrules the reader, and later nodes keep to it', async () => {
+	const file = fileNode(n8n, 'weights.csv', 'Parcel;Amount\nA;1.250\nB;2.500\n');
+	for (const [decimal, total] of [
+		[',', 3750],
+		['.', 3.75],
+	]) {
+		const { json } = await built(file, profiler({ reading: { decimal } }), builder());
+		expect(json.headline).toBe(total);
+	}
+});
+
+test("times with an offset fall on the day of the workflow's zone", async () => {
+	const rows = [
+		{ At: '2025-03-01T23:30:00Z', Amount: 5 },
+		{ At: '2025-03-05T23:30:00Z', Amount: 7 },
+	];
+	const workflow = chain(manualTrigger(), rowsNode(rows), builder());
+	const { output } = await n8n.run({ ...workflow, settings: { timezone: 'Asia/Tokyo' } });
+	expect(output('Builder')[0].json.meta.period).toMatchObject({
+		from: '2025-03-02',
+		to: '2025-03-06',
+	});
+});
+
+test('a query with no rows gives the empty state when the source is items', async () => {
+	const { json, binary } = await built(builder({ source: 'items' }));
+	expect(json.meta.layout).toBe('empty');
+	expect(binary.html.fileName).toBe('dashboard.html');
+});
+
+test('the table can be text, or the output of an earlier node', async () => {
+	const fromText = await built(builder({ source: 'text', text: orders.csv }));
+	const between = node('Between', 'set', 3.4, {});
+	const fromNode = await built(csv(), between, builder({ source: 'node', sourceNode: 'File' }));
+	for (const { json } of [fromText, fromNode]) expect(json.headline).toBeCloseTo(orders.revenue, 6);
+});
+
+test.each([
+	['no binary data', () => [builder()], /no file attached/],
+	[
+		'fields where a file was asked for',
+		() => [rowsNode([{ url: 'x' }]), builder({ source: 'file' })],
+		/only the fields url/,
+	],
+	[
+		'a wrong binary field',
+		() => [csv(), builder({ source: 'file', binaryPropertyName: 'file' })],
+		/It has: data/,
+	],
+	['an empty file', () => [fileNode(n8n, 'empty.csv', ''), builder()], /empty/i],
+	['a PDF', () => [fileNode(n8n, 'scan.csv', '%PDF-1.7\n1 0 obj\n'), profiler()], /PDF/],
+	[
+		'a missing sheet',
+		() => [fileNode(n8n, 'o.xlsx', orders.workbook()), builder({ reading: { sheet: 'Costs' } })],
+		/Costs.*Orders/s,
+	],
+	[
+		'a pinned column that has gone',
+		() => [csv(), planner({ pinned: { columns: [pin('Revenu', { role: 'primary_measure' })] } })],
+		/Revenu".*Revenue/s,
+	],
+	[
+		'a profile that lost its table',
+		() => [
+			csv(),
+			profiler(),
+			node('Drop', 'code', 2, { jsCode: 'return [{ json: $json }];' }),
+			builder(),
+		],
+		/is gone/,
+	],
+])('%s is an error that says what to do', async (_, nodes, cause) => {
+	const { status, error } = await run(...nodes());
+	expect(status).toBe('error');
+	expect(`${error.message} ${error.description}`).toMatch(cause);
+	expect(error.description.length).toBeGreaterThan(15);
+});
+
+describe('one bad file among good ones', () => {
+	const files = () =>
+		itemsNode(
+			[orders.csv, '%PDF-1.7\n', makeOrders(40, 3).csv].map((content, position) => ({
+				json: { position },
+				binary: { data: attached('file.csv', content) },
+			})),
+		);
+
+	test('is an item of its own with "continue on fail"', async () => {
+		const items = (await run(files(), builder({}, { onError: 'continueRegularOutput' }))).output(
+			'Builder',
+		);
+		expect(items.map(({ json }) => json.meta?.row_count ?? json.error)).toEqual([
+			300,
+			expect.stringMatching(/PDF/),
+			40,
+		]);
+		expect(items.map(({ pairedItem }) => pairedItem.item)).toEqual([0, 1, 2]);
+	});
+
+	test('leaves by the error output', async () => {
+		const { output } = await run(files(), builder({}, { onError: 'continueErrorOutput' }));
+		expect(output('Builder', 0)).toHaveLength(2);
+		expect(output('Builder', 1).map(({ json }) => json.position)).toEqual([1]);
+	});
+});
+
+test('files work under the combined binary mode', async () => {
+	for (const source of [csv(), rowsNode(orders.rows)]) {
+		const workflow = chain(manualTrigger(), source, profiler(), planner(), builder());
+		const { output } = await n8n.run({ ...workflow, settings: { binaryMode: 'combined' } });
+		const [{ json, binary }] = output('Builder');
+		expect(binary).toBeUndefined();
+		expect(json.headline).toBeCloseTo(orders.revenue, 6);
+		expect(String(await n8n.download(json._files.html))).toContain(json.kpis[0].display);
+	}
+});
+
+test('a cancelled run leaves n8n able to build the next', async () => {
+	const large = fileNode(
+		n8n,
+		'large.csv',
+		orders.csv + orders.csv.replace(/^.*\n/, '').repeat(10_000),
+	);
+	const id = await n8n.start(chain(manualTrigger(), large, builder({ formats: ['pdf', 'png'] })));
+	await sleep(400);
+	await n8n.rest('POST', `/executions/${id}/stop`);
+	expect((await n8n.api('GET', `/executions/${id}`)).status).toBe('canceled');
+	expect((await built(csv(), builder({ formats: ['pdf'] }))).json.meta.row_count).toBe(300);
+});
