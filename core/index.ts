@@ -5,6 +5,7 @@ export { readTable } from './table';
 export { profileTable } from './profile';
 export { planCharts } from './plan';
 export { buildDashboard, type DashboardOptions } from './dashboard';
+export { queryTable, type Query, type QueryResult } from './dashboard/query';
 export { viewDashboard } from './dashboard/view';
 export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './plan/model/gateway';
 export * from './workflow-half';

@@ -95,9 +95,9 @@ function formatMoney(
 
 function formatPercent(fraction: number, locale: string, style: FormatStyle): string {
 	const size = Math.abs(fraction);
-	const decimals = style === 'exact' ? 2 : size >= 10 ? 0 : 1;
+	const decimals = style === 'exact' ? 2 : size >= 1.1 ? 0 : 1;
 	// A rate that is not quite none, or not quite all, must not read as 0% or 100%.
-	const gap = Math.min(size, size < 1 ? 1 - size : 1) * 100;
+	const gap = Math.min(size, Math.abs(1 - size)) * 100;
 	const needed = gap > 1e-9 ? Math.ceil(-Math.log10(gap * 2)) : 0;
 	const maximumFractionDigits = Math.min(Math.max(decimals, needed), 6);
 	return plainSpaces(
@@ -129,7 +129,9 @@ function precision(value: number, locale: string, style: FormatStyle): Intl.Numb
 		return { notation: 'scientific', maximumSignificantDigits: style === 'exact' ? 15 : 3 };
 	}
 	if (size >= COMPACT_FROM[style]) {
-		const compact = { notation: 'compact', maximumSignificantDigits: 3 } as const;
+		const hasHundreds = Math.floor(Math.log10(size)) % 3 === 2;
+		const digits = style === 'rounded' && hasHundreds ? 4 : 3;
+		const compact = { notation: 'compact', maximumSignificantDigits: digits } as const;
 		// German does not shorten thousands, and "12.300" for 12,345 would pass for exact.
 		const parts = numberFormat(locale, compact).formatToParts(value);
 		if (parts.some(({ type }) => type === 'compact')) return compact;

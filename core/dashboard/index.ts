@@ -13,9 +13,10 @@ import { findAll, ranked } from './findings';
 import { notesOf, periodOf, readingOf } from './notes';
 import type { DashboardOptions, DomainExtras } from './options';
 import { assessQuality } from './quality';
+import { recommend } from './recommendations';
 import { inCurrency, settingsOf, type Settings } from './settings';
 import { dashboardBudget, jsonBytes } from './size';
-import { recommend, summarize } from './summary';
+import { summarize } from './summary';
 import { tableScope, type TableScope } from './table-scope';
 import { DASHBOARD_VERSION, type Dashboard, type Kpi, type Meta } from './types';
 import { wordRecommendations } from './wording';
@@ -42,7 +43,7 @@ export async function buildDashboard(
 	const findings = ranked([...(extras.findings ?? []), ...findAll(scope)]);
 	const { quality, advice } = assessQuality(scope);
 	const details = detailsOf(scope, table.columns, settings.detailRows);
-	const byRules = recommend(findings, advice);
+	const byRules = recommend(scope, findings, advice);
 	const { recommendations, warning } = model
 		? await wordRecommendations(findings, byRules, { model, hideValues, signal })
 		: { recommendations: byRules, warning: undefined };

@@ -15,6 +15,7 @@ import { clipped, counted, percent, PERCENT } from './words';
 type Figure = Omit<Kpi, 'id' | 'label'>;
 
 const MIN_SPARKLINE_POINTS = 4;
+const MIN_ROWS_FOR_CHANGE = 20;
 
 export function computeKpi(scope: Scope, plan: KpiPlan): Kpi {
 	const { id, label, measure } = plan;
@@ -39,7 +40,13 @@ function plainValue(scope: Scope, measure: Measure): Figure {
 	const hasOwnCard = plan.kpis.some(
 		(kpi) => kpi.kind === 'growth' && isSameQuantity(kpi.measure, measure),
 	);
-	const comparison = hasOwnCard ? null : compareLatest(source, measure, timeline, locale);
+	// Between a few scattered rows, any change is an accident of their dates.
+	const isScattered =
+		scope.rowCount < MIN_ROWS_FOR_CHANGE &&
+		timeline.calendar.density < 0.75 &&
+		timeline.calendar.cadence === 'day';
+	const comparison =
+		hasOwnCard || isScattered ? null : compareLatest(source, measure, timeline, locale);
 	return {
 		...figure,
 		...(comparison ? { change: changeOf(measure, comparison, locale) } : {}),

@@ -4,6 +4,7 @@ import { askForJson } from '../plan/model/ask';
 import type { Model } from '../plan/types';
 import type { Finding } from './findings/types';
 import { groundedText, type Grounds } from './grounding';
+import { MOST_RECOMMENDATIONS } from './recommendations';
 import type { Recommendation } from './types';
 
 export interface Worded {
@@ -11,7 +12,6 @@ export interface Worded {
 	warning?: string;
 }
 
-const MOST_RECOMMENDATIONS = 4;
 const LONGEST = { title: 100, text: 600 };
 
 const INSTRUCTIONS = `You advise the owner of a business on findings computed from their data.

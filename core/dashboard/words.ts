@@ -34,6 +34,13 @@ export function clipped(text: string, length = 60): string {
 const SENTENCE_BREAK =
 	/(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|Inc|Ltd|Co|St|Dr|Mr|Mrs|Ms)\.|\b\p{Lu}\.\p{Lu}\.)\s+(?=[\p{Lu}\p{N}\p{Sc}[])/u;
 
+/** A quoted name or question may hold a full stop of its own, which ends no sentence. */
 export function sentencesOf(text: string): string[] {
-	return text.trim().split(SENTENCE_BREAK);
+	const sentences: string[] = [];
+	let isInQuotes = false;
+	for (const piece of text.trim().split(SENTENCE_BREAK)) {
+		sentences.push(isInQuotes ? `${sentences.pop()} ${piece}` : piece);
+		if ((piece.match(/["“”]/g)?.length ?? 0) % 2) isInQuotes = !isInQuotes;
+	}
+	return sentences;
 }

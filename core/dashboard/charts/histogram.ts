@@ -58,7 +58,7 @@ function binsOf(sample: Sample, format: ValueFormat): Bins | null {
 	const reach = 3 * (q3 - q1 || p99 - p1 || max - min);
 	const [low, high] = [Math.max(min, q1 - reach), Math.min(max, q3 + reach)];
 	const rows = sample.counts?.reduce((sum, count) => sum + count) ?? sample.values.length;
-	const wanted = Math.min(MOST_BINS, Math.max(5, Math.ceil(Math.sqrt(rows))));
+	const wanted = Math.min(MOST_BINS, Math.max(8, Math.ceil(Math.sqrt(rows))));
 	const isWhole = sample.values.every((value) => Number.isInteger(withoutNoise(value)));
 	const isDiscrete = isWhole && high - low <= MOST_BINS;
 	const width = isDiscrete ? 1 : widthFor((high - low) / wanted, format, isWhole);
@@ -82,20 +82,21 @@ function widthFor(least: number, format: ValueFormat, isWhole: boolean): number 
 		const days = Math.ceil(roundNumber(seconds / 86_400));
 		return (CLOCK_WIDTHS.find((width) => width >= seconds) ?? days * 86_400) / scale;
 	}
-	return isWhole ? Math.ceil(roundNumber(least)) : roundNumber(least);
+	const width = roundNumber(least);
+	return isWhole && !Number.isInteger(width) ? Math.ceil(roundNumber(width * 1.01)) : width;
 }
 
-/** The least of 1, 2, 5, 10, 20 and so on that is at least `value`. */
+/** The least of 1, 2, 2.5, 5, 10 and so on that is at least `value`. */
 function roundNumber(value: number): number {
 	const power = 10 ** Math.floor(Math.log10(value));
-	return power * ([1, 2, 5].find((factor) => factor * power >= value) ?? 10);
+	return power * ([1, 2, 2.5, 5].find((factor) => factor * power >= value) ?? 10);
 }
 
 function binCategory(bins: Bins, bin: number, format: ValueFormat, locale: string): Category {
 	const [from, to] = [bin, bin + 1].map((edge) => withoutNoise(bins.start + edge * bins.width));
 	// Three digits may not tell neighbouring edges apart.
 	const farthest = Math.max(Math.abs(bins.start), Math.abs(bins.start + bins.count * bins.width));
-	const style = farthest / bins.width > 100 ? 'exact' : 'compact';
+	const style = farthest / bins.width > 40 ? 'exact' : 'compact';
 	const text = (value: number): string => formatValue(value, format, locale, style);
 	const key = String(from);
 	if (bin === 0 && bins.openBelow) return { key, label: `Under ${text(to)}` };

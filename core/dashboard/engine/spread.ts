@@ -8,6 +8,7 @@ export interface Spread {
 	/** Values beyond these are extreme. */
 	low: number;
 	high: number;
+	extremes: number;
 }
 
 const REACH = 3;
@@ -27,9 +28,14 @@ export function spreadOf(source: TableSource, column: string): Spread {
 		}
 		const [q1, median, q3] = quantiles(present.subarray(0, count), [0.25, 0.5, 0.75]);
 		// Where most rows agree, as with a discount that is mostly 0, the others are not extreme.
-		if (!(q3 > q1)) return { count, median, low: -Infinity, high: Infinity };
+		if (!(q3 > q1)) return { count, median, low: -Infinity, high: Infinity, extremes: 0 };
 		const inProportion = q1 > 0 ? q3 * (q3 / q1) ** 1.5 : 0;
 		const reach = REACH * (q3 - q1);
-		return { count, median, low: q1 - reach, high: Math.max(q3 + reach, inProportion) };
+		const [low, high] = [q1 - reach, Math.max(q3 + reach, inProportion)];
+		let extremes = 0;
+		for (let index = 0; index < count; index++) {
+			if (present[index] < low || present[index] > high) extremes++;
+		}
+		return { count, median, low, high, extremes };
 	});
 }

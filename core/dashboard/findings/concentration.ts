@@ -4,8 +4,8 @@ import { best, segmentsOf, type Segment } from '../categories';
 import { categoryOf } from '../engine/labels';
 import { addsUp } from '../engine/quantity';
 import type { TableScope } from '../table-scope';
-import { listed, percent } from '../words';
-import { amount, columnName, columnsOf, segmentName } from './phrases';
+import { listed, NUMBER, percent } from '../words';
+import { amount, byColumn, columnsOf, segmentName } from './phrases';
 import { rounded } from './statistics';
 import type { Finding } from './types';
 
@@ -57,42 +57,51 @@ function describe(
 	const categories = group.leaders.map(({ key }) => categoryOf(source, { column }, key, locale));
 	const names = categories.map((category) => segmentName(scope, column, category));
 	const share = held / total;
-	const whole = (value: number): string => amount(scope, { format: { kind: 'number' } }, value);
+	const [top, all] = [count, of].map((number) => amount(scope, { format: NUMBER }, number));
+	const by = byColumn(scope, column, count > 1 ? '' : names[0]);
 	const facts = {
 		measure: measure.label,
-		segments:
-			count > MOST_NAMED
-				? `the top ${whole(count)} of ${whole(of)}, led by ${names[0]},`
-				: listed(names),
+		segment: count > MOST_NAMED ? `the top ${top}${by}` : listed(names),
 		share: percent(share, locale),
 		amount: amount(scope, measure, held),
 		total: amount(scope, measure, total),
 	};
-	const among = count > 1 && count <= MOST_NAMED ? `, ${count} of ${whole(of)},` : '';
-	const semantic = source.profileOf(column)?.semantic;
-	// Most rows having the usual status is to be expected, and calls for nothing.
-	const isState = semantic === 'flag' || semantic === 'status';
-	const subject =
-		count > MOST_NAMED ? `the top ${whole(count)} by ${columnName(scope, column)}` : listed(names);
-	const stake = `${facts.share} of ${facts.measure} (${facts.amount})`;
-	const isIncome = measure.good === 'up' && measure.format.kind === 'money';
-	const advice = isIncome
-		? {
-				title: `Protect ${subject}`,
-				text: `Look after ${subject} first, and build up the rest, since ${stake} depends on ${count > 1 ? 'them' : 'it'}.`,
-			}
-		: {
-				title: `Start with ${subject}`,
-				text: `Put any effort to ${measure.good === 'down' ? 'cut' : 'manage'} ${facts.measure} into ${subject} first, as ${count > 1 ? 'they make' : 'it makes'} up ${facts.share} of the total (${facts.amount}).`,
-			};
+	const who = count > MOST_NAMED ? `led by ${names[0]}` : facts.segment;
+	const stake = `${facts.share} of ${facts.measure}`;
+	const amounts = `(${facts.amount} of ${facts.total})`;
+	const profile = source.profileOf(column);
+	// That most rows have the usual status or grade is to be expected, and calls for nothing.
+	const isState = ['flag', 'status', 'rating'].includes(profile?.semantic ?? '') || profile?.order;
 	return {
 		...{ kind: 'concentration', tone: 'neutral', facts, columns: columnsOf(measure, column) },
-		...(isState ? {} : { advice }),
-		text: `By ${columnName(scope, column)}, ${facts.segments}${among} made up ${facts.share} of ${facts.measure} (${facts.amount} of ${facts.total}).`,
+		...(isState ? {} : { advice: adviceOn(measure, facts.segment, `${stake} (${facts.amount})`) }),
+		text:
+			count === 1
+				? `${names[0]} alone made up ${stake}${by} ${amounts}.`
+				: `The top ${top} of ${all}${by}, ${who}, made up ${stake} ${amounts}.`,
 		score: (isState ? 20 : 40) + 45 * (share - count / of),
 		figures: {
 			...{ measure: measure.label, dimension: column, segments: categories.map(({ key }) => key) },
 			...{ count, of, amount: held, total, share: rounded(share, 6) },
 		},
+	};
+}
+
+function adviceOn({ good, format }: Measure, segment: string, stake: string): Finding['advice'] {
+	if (good === 'up' && format.kind === 'money') {
+		return {
+			title: `Protect ${segment}`,
+			text: `Look after ${segment} first and build up the rest, since ${stake} is at stake there.`,
+		};
+	}
+	if (good === 'down') {
+		return {
+			title: `Start with ${segment}`,
+			text: `Aim any ${format.kind === 'money' ? 'savings' : 'fixes'} at ${segment} first, where ${stake} arose.`,
+		};
+	}
+	return {
+		title: `Review ${segment} first`,
+		text: `Review ${segment} first: with ${stake}, any change there moves the total most.`,
 	};
 }

@@ -40,11 +40,22 @@ export function findCorrelations(scope: TableScope): Finding[] {
 		const p = correlationTail(r, count - 2) * pairs.length;
 		const others = columns.filter((column) => column !== a && column !== b);
 		if (p >= FALSE_ALARM || !holdsApartFromTime(scope, pair, pairs.length)) continue;
-		if (isTruism(source, a, b, others)) continue;
+		if (isMatterOfSize(pair, pairs, plan.measure.column) || isTruism(source, a, b, others))
+			continue;
 		used.add(a).add(b);
 		if (findings.push(describe(scope, pair, p)) === MOST_FINDINGS) break;
 	}
 	return findings;
+}
+
+/** Cost and discount both grow with the sale: with the main measure held still, nothing is left. */
+function isMatterOfSize({ a, b, r }: Pair, pairs: Pair[], primary: string | null): boolean {
+	const [withA, withB] = [a, b].map(
+		(column) => pairs.find((pair) => pair.a === primary && pair.b === column)?.r,
+	);
+	if (withA === undefined || withB === undefined) return false;
+	const partial = (r - withA * withB) / Math.sqrt((1 - withA ** 2) * (1 - withB ** 2));
+	return !(partial * Math.sign(r) >= NOTABLE);
 }
 
 /** Columns of real measurements, those that the plan uses first. */
@@ -126,20 +137,26 @@ function holdsApartFromTime(scope: TableScope, pair: Pair, comparisons: number):
 }
 
 function describe(scope: TableScope, { a, b, r, count }: Pair, p: number): Finding {
-	const { locale, plan } = scope;
-	const isStrong = Math.abs(r) >= 0.7;
+	const { source, locale, plan } = scope;
 	const facts = {
 		first: columnName(scope, a),
-		[r > 0 ? 'rises_with' : 'falls_with']: columnName(scope, b),
-		correlation: formatValue(rounded(r, 2), NUMBER, locale, 'exact'),
+		second: columnName(scope, b),
+		[r > 0 ? 'positive_correlation' : 'negative_correlation']: formatValue(
+			rounded(r, 2),
+			NUMBER,
+			locale,
+			'exact',
+		),
 		rows: counted(count, plan.row_noun, locale),
 	};
-	const link = isStrong ? 'a strong' : Math.abs(r) >= 0.5 ? 'a moderate' : 'a weak';
-	const isPrimary = a === plan.measure.column;
+	const degree = Math.abs(r) >= 0.7 ? 'strong' : Math.abs(r) >= 0.5 ? 'moderate' : 'weak';
+	const way = r > 0 ? 'rose and fell together' : 'moved in opposite directions';
+	const hasExtremes = [a, b].some((column) => spreadOf(source, column).extremes > 0);
+	const coefficient = facts.positive_correlation ?? facts.negative_correlation;
 	return {
 		...{ kind: 'correlation', tone: 'neutral', facts, columns: [a, b] },
-		text: `${facts.first} tended to be ${r > 0 ? 'higher' : 'lower'} where ${columnName(scope, b)} was higher, ${link} link (correlation ${facts.correlation} over ${facts.rows}).`,
-		score: (isPrimary ? 28 : 15) + 30 * Math.abs(r),
+		text: `${facts.first} and ${facts.second} ${way}, with a ${degree} correlation of ${coefficient} over ${facts.rows}${hasExtremes ? ' (extreme values aside)' : ''}.`,
+		score: (a === plan.measure.column ? 25 : 12) + 25 * Math.abs(r),
 		figures: { x: b, y: a, r: rounded(r), rows: count, p_value: rounded(p) },
 	};
 }

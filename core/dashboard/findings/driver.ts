@@ -9,7 +9,7 @@ import type { TableScope } from '../table-scope';
 import { compareLatest, type Comparison } from '../time/comparison';
 import { overTime, type Timeline } from '../time/timeline';
 import { listed } from '../words';
-import { amount, changeText, columnName, columnsOf, isNotable, relativeChange } from './phrases';
+import { amount, changeText, columnsOf, isNotable, relativeChange } from './phrases';
 import { segmentName } from './phrases';
 import { robustSpread } from './statistics';
 import { strength, type Finding } from './types';
@@ -24,7 +24,8 @@ interface Explanation {
 }
 
 const MOST_LISTED = 8;
-const FEWEST_ROWS = 10;
+const FEWEST_COUNTED = 8;
+const FEWEST_SUMMED = 2;
 
 /** Which segments made the latest change. Their contributions add up to it. */
 export function findDriver(scope: TableScope, measure: Measure, columns: string[]): Finding[] {
@@ -33,7 +34,8 @@ export function findDriver(scope: TableScope, measure: Measure, columns: string[
 	const comparison = compareLatest(scope.source, measure, timeline, scope.locale);
 	if (!comparison || !isNotable(measure, comparison.previous, comparison.current)) return [];
 	const { counts } = aggregate(scope.source, measure, [comparison.axis]);
-	if (measure.aggregation === 'count' && counts[0] + counts[1] < FEWEST_ROWS) return [];
+	const fewest = measure.aggregation === 'count' ? FEWEST_COUNTED : FEWEST_SUMMED;
+	if (Math.max(counts[0], counts[1]) < fewest || counts[0] === 0) return [];
 	const [explanation] = columns
 		.flatMap((column) => explain(scope, measure, comparison, column) ?? [])
 		.sort((a, b) => b.excess - a.excess);
@@ -84,20 +86,20 @@ function explain(
 	return { column, all, excess, leaders: isEnough ? [first] : leaders };
 }
 
-/** Whether the change is larger than the usual one from a period to the next. */
+/** Whether the change is larger than the usual one between periods; null with too little history. */
 function isUnusual(
 	{ source }: TableScope,
 	measure: Measure,
 	timeline: Timeline,
 	{ previous, current, divisors, length, lastIndex }: Comparison,
-): boolean {
+): boolean | null {
 	const { values } = overTime(source, measure, timeline.axis);
 	const earlier = Array.from(values.subarray(1, lastIndex - length + 1));
 	const moves = earlier
 		.slice(length)
 		.map((value, index) => value - earlier[index])
 		.filter((move) => !Number.isNaN(move));
-	if (moves.length < 4) return true;
+	if (moves.length < 4) return null;
 	const spread = robustSpread(moves) * Math.sqrt(addsUp(measure) ? length : 1 / length);
 	return Math.abs(current - previous) * divisors[1] > 2 * spread;
 }
@@ -105,56 +107,67 @@ function isUnusual(
 function describe(
 	scope: TableScope,
 	measure: Measure,
-	{ previous, current, names, per, basis }: Comparison,
-	{ column, leaders, all }: Explanation,
-	unusual: boolean,
+	{ previous, current, names, per, basis, preposition }: Comparison,
+	explanation: Explanation,
+	unusual: boolean | null,
 ): Finding {
 	const { source, locale } = scope;
+	const { column, leaders } = explanation;
 	const change = current - previous;
-	const categoryAt = (key: number): ReturnType<typeof categoryOf> =>
-		categoryOf(source, { column }, key, locale);
-	const nameOf = ({ key }: Segment): string => segmentName(scope, column, categoryAt(key));
-	const signed = (value: number): string =>
-		`${value < 0 ? '-' : '+'}${differenceText(value, measure.format, locale)}`;
+	const nameOf = ({ key }: Segment): string =>
+		segmentName(scope, column, categoryOf(source, { column }, key, locale));
+	// Cents are noise beside thousands.
+	const sizeOf = (value: number): string =>
+		differenceText(Math.abs(change) >= 1000 ? Math.round(value) : value, measure.format, locale);
+	const moved = (value: number): string =>
+		isMean(measure)
+			? `${value > 0 ? 'adding' : 'taking off'} ${sizeOf(value)}`
+			: `${value > 0 ? 'up' : 'down'} ${sizeOf(value)}`;
 	const [verb, way] = change > 0 ? ['rose', 'rise'] : ['fell', 'fall'];
-	const unit = per ? ` per ${per}` : '';
 	const facts = {
-		measure: measure.label + unit,
+		measure: per ? `${measure.label} per ${per}` : measure.label,
 		[way]: changeText(scope, measure, previous, current),
 		from: amount(scope, measure, previous),
 		to: amount(scope, measure, current),
-		earlier_period: names[0],
-		latest_period: names[1],
+		when: `${preposition} ${names[1]}`,
 		segment: nameOf(leaders[0]),
-		contribution: signed(leaders[0].value),
-		whole_change: signed(change),
+		contribution: sizeOf(leaders[0].value),
+		net_change: sizeOf(change),
 	};
 	const rest = change - sumOf(leaders.map(({ value }) => value));
-	const parts = listed(leaders.map((leader) => `${nameOf(leader)} (${signed(leader.value)})`));
-	const isRestFlat = Math.abs(rest) < Math.abs(change) * 0.005;
-	const others = isRestFlat ? 'the rest were level' : `the rest came to ${signed(rest)}`;
-	const tone = toneOf(measure, change);
-	const listedSegments = best(scope, { column }, all, MOST_LISTED, ({ value }) => Math.abs(value));
-	const contributions = listedSegments.map(({ key, value }) => ({
-		segment: categoryAt(key).label,
-		contribution: withoutNoise(value),
-	}));
-	if (all.length > MOST_LISTED) {
-		const contribution = withoutNoise(change - sumOf(listedSegments.map(({ value }) => value)));
-		contributions.push({ segment: 'Other', contribution });
-	}
+	const parts = leaders.map((leader) => `${nameOf(leader)} ${moved(leader.value)}`);
+	if (Math.abs(rest) >= Math.abs(change) * 0.005) parts.push(`the rest ${moved(rest)}`);
+	const tone = unusual === false ? 'neutral' : toneOf(measure, change);
 	const advice = {
 		title: `${tone === 'good' ? 'Build on' : 'Look into'} the ${way} in ${facts.segment}`,
-		text: `Ask what happened with ${facts.segment} in ${names[1]}: it moved ${facts.measure} by ${facts.contribution}, against a net change of ${facts.whole_change}.`,
+		text: `Ask what happened in ${facts.segment} ${facts.when}: it accounts for ${facts.contribution} of a net ${way} of ${facts.net_change} in ${facts.measure}.`,
 	};
+	const size = strength(relativeChange(measure, previous, current), 0.25);
 	return {
-		...{ kind: 'driver', facts, columns: columnsOf(measure, column) },
-		...(unusual ? { tone, advice } : { tone: 'neutral' }),
-		text: `${facts.measure} ${verb} by ${facts[way]} from ${names[0]} to ${names[1]} (${facts.from} to ${facts.to})${unusual ? '' : ', within its usual swing'}; by ${columnName(scope, column)}, ${parts} moved it most, and ${others}.`,
-		score: (unusual ? 58 : 22) + 30 * strength(relativeChange(measure, previous, current), 0.25),
+		...{ kind: 'driver', tone, facts, columns: columnsOf(measure, column) },
+		...(unusual === false ? {} : { advice }),
+		text: `${facts.measure} ${verb} by ${facts[way]} ${facts.when}, from ${facts.from} to ${facts.to}${unusual === false ? ' (an ordinary swing)' : ''}, with ${listed(parts)}.`,
+		score: unusual === false ? 20 + 15 * size : (unusual ? 58 : 40) + 30 * size,
 		figures: {
 			...{ measure: facts.measure, dimension: column, basis, previous, current },
-			...{ change: withoutNoise(change), contributions },
+			change: withoutNoise(change),
+			contributions: contributionsOf(scope, explanation, change),
 		},
 	};
+}
+
+/** The largest either way, then all others as one, so that the list adds up to the change. */
+function contributionsOf(
+	scope: TableScope,
+	{ column, all }: Explanation,
+	change: number,
+): { segment: string; contribution: number }[] {
+	const largest = best(scope, { column }, all, MOST_LISTED, ({ value }) => Math.abs(value));
+	const contributions = largest.map(({ key, value }) => ({
+		segment: categoryOf(scope.source, { column }, key, scope.locale).label,
+		contribution: withoutNoise(value),
+	}));
+	if (all.length === largest.length) return contributions;
+	const rest = change - sumOf(largest.map(({ value }) => value));
+	return [...contributions, { segment: 'Other', contribution: withoutNoise(rest) }];
 }

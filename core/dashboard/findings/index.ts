@@ -3,11 +3,13 @@ import { MIN_ROWS_FOR_CHARTS } from '../charts';
 import { keyCountOf } from '../engine/encode';
 import { isMean, isSameQuantity } from '../engine/quantity';
 import type { TableScope } from '../table-scope';
-import { findOddAverage, findOddTotal } from './category-outlier';
+
 import { findConcentration } from './concentration';
 import { findCorrelations } from './correlation';
 import { findDriver } from './driver';
 import { findMovement } from './movement';
+import { findOddAverage } from './odd-average';
+import { findOddTotal } from './odd-total';
 import { findSeasonality } from './seasonality';
 import { mainSeries } from './series';
 import { findTimeOutlier } from './time-outlier';
@@ -55,7 +57,13 @@ function findAmongSegments(scope: TableScope): Finding[] {
 	const averages = tests.map(({ mean, column }) =>
 		findOddAverage(scope, mean, column, tests.length),
 	);
-	return [...totals, ...averages].filter((finding) => finding !== null);
+	const ofTotals = totals.filter((finding) => finding !== null);
+	// That the largest segment also has the largest rows is the same news twice.
+	const isNew = (finding: Finding | null, index: number): finding is Finding =>
+		finding !== null &&
+		(isMean(tests[index].mean) ||
+			!ofTotals.some(({ facts }) => facts?.segment === finding.facts?.segment));
+	return [...ofTotals, ...averages.filter(isNew)];
 }
 
 function isSameMean(a: Measure, b: Measure): boolean {

@@ -16,7 +16,8 @@ export function amount(
 	{ format }: Pick<Measure, 'format'>,
 	value: number,
 ): string {
-	return formatValue(value, format, locale, 'rounded');
+	const isFraction = format.kind === 'number' && Math.abs(value) < 1;
+	return formatValue(isFraction ? Number(value.toPrecision(2)) : value, format, locale, 'rounded');
 }
 
 /** " a month" after an amount that builds up over the period. */
@@ -60,10 +61,8 @@ export function times({ locale }: Scope, ratio: number): string {
 /** A segment as a sentence names it. "Yes" or "3" says nothing without its column. */
 export function segmentName({ source }: Scope, column: string, { label }: Category): string {
 	const dimension = source.column(column).label;
-	const isBare =
-		label.length < 3 || /^(yes|no|true|false|none|other|n\/a|[^\p{L}]+)$/iu.test(label);
-	const isQuestion = dimension.length > 30 || dimension.endsWith('?');
-	if (isQuestion) return `“${clipped(label)}”`;
+	const isBare = /^([a-z]{1,2}|yes|no|true|false|none|other|n\/a|[^\p{L}]+)$/iu.test(label);
+	if (isQuestion(dimension)) return `“${clipped(label)}”`;
 	if (!isBare) return clipped(label);
 	return /^\d+$|^[A-Z]$/.test(label) && !/^[YN]$/.test(label)
 		? `${dimension} ${label}`
@@ -73,9 +72,20 @@ export function segmentName({ source }: Scope, column: string, { label }: Catego
 /** A column as a sentence names it. */
 export function columnName({ source }: Scope, column: string): string {
 	const { label } = source.column(column);
-	return label.length > 30 || label.endsWith('?') ? `“${label}”` : label;
+	return isQuestion(label) || label.length > 30 ? `“${label}”` : label;
 }
 
 export function columnsOf(measure: Measure, ...others: string[]): string[] {
 	return measure.column === null ? others : [measure.column, ...others];
+}
+
+export function isQuestion(label: string): boolean {
+	return /[?…]$/.test(label);
+}
+
+/** " by Region", unless the segment's name says so already. */
+export function byColumn(scope: Scope, column: string, segment: string): string {
+	const { label } = scope.source.column(column);
+	if (segment.startsWith(`${label} `)) return '';
+	return ` ${isQuestion(label) ? 'on' : 'by'} ${columnName(scope, column)}`;
 }

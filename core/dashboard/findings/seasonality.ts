@@ -61,23 +61,25 @@ function describe(
 		lowest_when: trough.phrase,
 		lowest: amount(scope, measure, low),
 	};
-	const contrast = `${facts.highest} against ${facts.lowest} ${trough.phrase}`;
-	const isLoad = accumulates(measure) && measure.good !== 'down';
+	const pattern = `${facts.highest} ${peak.phrase} against ${facts.lowest} ${trough.phrase}`;
 	const weak = measure.good === 'up' ? trough : peak;
-	return {
-		...{ kind: 'seasonality', tone: 'neutral', facts, columns: columnsOf(measure) },
-		text: `${facts.measure} followed a ${rhythm} pattern, highest ${peak.phrase} (an average of ${facts.highest}) and lowest ${trough.phrase} (${facts.lowest}).`,
-		score: 40 + 30 * strength(swing, 0.6),
-		advice:
-			isLoad || measure.good === 'neither'
-				? {
-						title: `Plan for the peak ${peak.phrase}`,
-						text: `Plan around the peak ${peak.phrase}, when ${facts.measure} averaged ${contrast}.`,
-					}
+	const advice =
+		accumulates(measure) && measure.good !== 'down'
+			? { title: `Plan for the peak ${peak.phrase}`, start: `Plan around the ${rhythm} peak` }
+			: measure.good === 'neither'
+				? { title: `Allow for the ${rhythm} pattern`, start: 'Compare only like periods' }
 				: {
 						title: `Work on ${facts.measure} ${weak.phrase}`,
-						text: `Look at what is different ${weak.phrase}: ${facts.measure} averaged ${facts.highest} ${peak.phrase} and ${facts.lowest} ${trough.phrase}.`,
-					},
+						start: `Look at what is different ${weak.phrase}`,
+					};
+	return {
+		...{ kind: 'seasonality', tone: 'neutral', facts, columns: columnsOf(measure) },
+		text: `${facts.measure} followed a ${rhythm} pattern, highest ${peak.phrase} (typically ${facts.highest}) and lowest ${trough.phrase} (${facts.lowest}).`,
+		score: 42 + 30 * strength(swing, 0.6),
+		advice: {
+			title: advice.title,
+			text: `${advice.start}: ${facts.measure} typically came to ${pattern}.`,
+		},
 		figures: {
 			...{ measure: measure.label, cycle: rhythm, peak: peak.name, trough: trough.name },
 			...{ peak_value: high, trough_value: low, p_value: rounded(cycle.p) },

@@ -46,6 +46,9 @@ function outlierIn(
 ): Finding | null {
 	const { points } = series;
 	if (points.length < FEWEST_PERIODS) return null;
+	// Where most periods have no rows, each amount would pass for a spike.
+	const hasRows = points.filter(({ count }) => count > 0).length >= points.length * 0.7;
+	if (!hasRows && measure.aggregation !== 'count') return null;
 	const levels = points.map(({ level }) => level);
 	const plain = deviations(series, measure, levels);
 	// Amounts are skewed: a high day must be odd in proportion too, not only in size.

@@ -15,6 +15,8 @@ export interface Check {
 	remedy?: string;
 }
 
+/** The least score of a fault that may well be no fault. Below it, the fault is to be mended. */
+export const HARMLESS = 70;
 const FEWEST_ROWS = 5;
 const USED_COLUMN_WEIGHT = 3;
 
@@ -37,11 +39,11 @@ function someLabels(columns: ColumnProfile[]): string {
 }
 
 export function completeness(scope: TableScope): Check {
-	const { primary_measure, primary_date, dimensions } = scope.plan.roles;
+	const { primary_measure, primary_date, dimensions, ignore } = scope.plan.roles;
 	const used = [primary_measure, primary_date, ...dimensions];
 	// Comments are optional by nature, and a column with nothing in it is a matter of variance.
 	const columns = ownColumns(scope).filter(
-		({ semantic, name }) => (semantic !== 'text' && semantic !== 'empty') || used.includes(name),
+		({ semantic, name }) => (semantic !== 'text' && !ignore.includes(name)) || used.includes(name),
 	);
 	const weightOf = ({ name }: ColumnProfile): number =>
 		used.includes(name) ? USED_COLUMN_WEIGHT : 1;
@@ -89,31 +91,21 @@ export function outliers(scope: TableScope): Check | null {
 	const tallies = ownColumns(scope)
 		.filter(({ name, currency_column }) => measures.includes(name) && !currency_column)
 		.filter(({ name }) => source.cells(name).kind === 'number')
-		.map(({ name, label }) => {
-			const { low, high, count } = spreadOf(source, name);
-			const values = source.numbers(name);
-			let extreme = 0;
-			for (let row = 0; row < values.length; row++) {
-				if (source.selected[row] && (values[row] < low || values[row] > high)) extreme++;
-			}
-			return { label, count, extreme };
-		})
-		.sort((a, b) => b.extreme - a.extreme);
+		.map(({ name, label }) => ({ label, ...spreadOf(source, name) }))
+		.sort((a, b) => b.extremes - a.extremes);
 	if (tallies.length === 0 || rowCount < FEWEST_ROWS) return null;
 	const check = { id: 'outliers', label: 'Outliers', weight: 15 };
 	const [worst] = tallies;
-	if (worst.extreme === 0) return { ...check, score: 100, detail: 'No figure is extreme.' };
-	const extreme = tallies.reduce((sum, tally) => sum + tally.extreme, 0);
+	if (worst.extremes === 0) return { ...check, score: 100, detail: 'No figure is extreme.' };
+	const extreme = tallies.reduce((sum, tally) => sum + tally.extremes, 0);
 	const cells = tallies.reduce((sum, tally) => sum + tally.count, 0);
-	const values = counted(worst.extreme, 'extreme value', locale);
+	const values = counted(worst.extremes, 'extreme value', locale);
 	const elsewhere =
-		extreme > worst.extreme ? `, and other columns have ${extreme - worst.extreme}` : '';
+		extreme > worst.extremes ? `, and other columns have ${extreme - worst.extremes}` : '';
 	return {
 		...check,
-		// Extreme values may well be true, so they cannot fail a table by themselves.
-		score: Math.max(60, scoreOf(extreme / cells, 4)),
+		score: Math.max(HARMLESS, scoreOf(extreme / cells, 4)),
 		detail: `${worst.label} has ${values}${elsewhere}; all are kept in the figures.`,
-		remedy: `Check the ${values} in ${worst.label} against the source.`,
 	};
 }
 
@@ -123,11 +115,12 @@ export function variance(scope: TableScope): Check | null {
 	const flat = columns.filter(({ cardinality }) => cardinality < 2);
 	const check = { id: 'variance', label: 'Variance', weight: 10 };
 	if (flat.length === 0) return { ...check, score: 100, detail: 'Every column varies.' };
+	const faults = flat.map(({ cardinality }) => (cardinality ? 'the same in every row' : 'empty'));
 	const primary = flat.find(({ name }) => name === scope.plan.roles.primary_measure);
 	return {
 		...check,
-		score: primary ? 40 : Math.max(60, scoreOf(flat.length / columns.length, 1)),
-		detail: `${someLabels(flat)} ${flat.length > 1 ? 'are' : 'is'} empty or the same in every row.`,
+		score: primary ? 40 : Math.max(HARMLESS, scoreOf(flat.length / columns.length, 1)),
+		detail: `${someLabels(flat)} ${flat.length > 1 ? 'are' : 'is'} ${[...new Set(faults)].sort().join(' or ')}.`,
 		remedy: `Check that ${(primary ?? flat[0]).label} is being recorded, as it never varies.`,
 	};
 }

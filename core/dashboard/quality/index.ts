@@ -1,11 +1,10 @@
 import type { TableScope } from '../table-scope';
 import type { DataQuality, Recommendation } from '../types';
-import { completeness, duplicates, outliers, validDates, variance } from './checks';
+import { completeness, duplicates, HARMLESS, outliers, validDates, variance } from './checks';
 
 const GRADES = { A: 90, B: 80, C: 70, D: 60, F: 0 };
 /** Four good checks must not hide a bad one. */
 const MOST_ABOVE_WORST = 30;
-const NEEDS_ACTION = 70;
 
 export function assessQuality(scope: TableScope): {
 	quality: DataQuality;
@@ -27,7 +26,7 @@ export function assessQuality(scope: TableScope): {
 	const worst = Math.min(...checks.map((check) => check.score));
 	const score = Math.floor(Math.min(mean, worst + MOST_ABOVE_WORST));
 	const grade = Object.entries(GRADES).find(([, least]) => score >= least)?.[0];
-	const remedy = faults.find((check) => check.score < NEEDS_ACTION)?.remedy;
+	const remedy = faults.find((check) => check.score < HARMLESS)?.remedy;
 	return {
 		quality: {
 			score,

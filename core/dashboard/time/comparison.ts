@@ -1,7 +1,7 @@
 import { accumulates } from '../engine/quantity';
 import type { Axis, Quantity, Source } from '../engine/types';
 import { exposure, exposureUnit } from './coverage';
-import { isFiner, periodLabel, periodName, type Span } from './periods';
+import { isFiner, periodLabel, periodName, prepositionFor, type Span } from './periods';
 import { overTime, spanAxis, type Timeline } from './timeline';
 
 /** The latest stretch of time and the like one before it. */
@@ -18,6 +18,8 @@ export interface Comparison {
 	basis: string;
 	/** Each stretch as a sentence names it, the earlier first. */
 	names: string[];
+	/** "in" or "on", before the latest one's name. */
+	preposition: string;
 	/** The latest stretch is this many periods long, and ends with the period at this index. */
 	length: number;
 	lastIndex: number;
@@ -66,6 +68,7 @@ export function compareLatest(
 	const { basis, names } = describe(spans, length, timeline, locale);
 	return {
 		...{ axis, divisors, per, previous, current, names, length, lastIndex },
+		preposition: length > 1 ? 'in' : prepositionFor(step),
 		basis: per ? `${basis}, per ${per}` : basis,
 	};
 }

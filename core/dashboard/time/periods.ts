@@ -103,7 +103,7 @@ export function periodName(start: number, step: TimeStep, locale: string): strin
 	return step === 'week' ? `the week of ${label}` : label;
 }
 
-/** "in Mar 2025", "on Mar 3, 2025" or "at Mar 3, 14:00", without the name. */
+/** What goes before a period's name: "in Mar 2025", but "on Mar 3, 2025". */
 export function prepositionFor(step: TimeStep): string {
 	return step === 'day' || step === 'hour' ? 'on' : 'in';
 }
