@@ -22,6 +22,8 @@ export interface ExecutionSummary extends Pick<
 
 export interface ExecutionDetails extends ExecutionSummary {
 	workflowName?: string;
+	/** The version of the workflow that ran. */
+	versionId: string | null;
 	/** Mode `summary`: each node that ran. `items` counts what it put out, over all its runs. */
 	nodes?: { name: string; runs: number; items: number; durationMs: number; error?: string }[];
 	/** Null when it did not fail. */
@@ -89,6 +91,7 @@ export async function getExecution(
 	const details: ExecutionDetails = {
 		...summarize(execution),
 		workflowName: execution.workflowData?.name,
+		versionId: execution.workflowVersionId ?? null,
 		error,
 	};
 	if (execution.dataTooLargeToDisplay) {

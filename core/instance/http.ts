@@ -73,7 +73,7 @@ export async function exchange(
 		cancel?.throwIfAborted();
 		if (timeout.aborted) {
 			throw new InstanceError(
-				`${label} did not answer within ${seconds} seconds`,
+				`${label} did not answer within ${seconds} s`,
 				mayHaveEffect ? CHECK_BEFORE_REPEATING : 'Try again, or allow more time.',
 				'timeout',
 			);

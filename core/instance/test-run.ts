@@ -17,7 +17,7 @@ export interface TestOptions extends TriggerInput {
 }
 
 export interface TestResult {
-	/** The reply was a success, and the execution, where it was found, has not failed. */
+	/** The reply was a success, and the execution, if found, is of this version and has not failed. */
 	success: boolean;
 	trigger: { kind: TriggerKind; node: string; method: string; url: string };
 	statusCode: number;
@@ -28,6 +28,7 @@ export interface TestResult {
 	notes: string[];
 }
 
+const SETTLING_MS = 2000;
 const REGISTRATION_WAITS_MS = [100, 200, 400, 800, 1600, 3200];
 const EXECUTION_WAITS_MS = [50, 100, 200, 400, 800];
 
@@ -43,6 +44,7 @@ export async function testWorkflow(
 	const { path, sessionId, ...request } = await TRIGGER_CALLS[kind](node, live.id, options);
 	const headers = { ...options.headers, ...request.headers };
 
+	await sleep(settlingTime(draft));
 	const lastId = await newestExecutionId(client, live.id);
 	const reply = await onceListening(() =>
 		client.call(path, { ...request, headers }, options.timeoutSeconds),
@@ -50,11 +52,13 @@ export async function testWorkflow(
 	const execution = lastId === undefined ? null : await executionAfter(client, live.id, lastId);
 
 	const notes = isLive(draft) ? [] : ['The published version ran. The draft differs from it.'];
+	const ranAnother = !!execution?.versionId && execution.versionId !== live.versionId;
+	if (ranAnother) notes.push('n8n still ran the version that was published before. Test again.');
 	if (reply.status === 401 || reply.status === 403) {
 		notes.push('The trigger asks for authentication, which can be given as a header.');
 	}
 	return {
-		success: reply.status < 400 && !execution?.error,
+		success: reply.status < 400 && !execution?.error && !ranAnother,
 		trigger: { kind, node: node.name, method: request.method, url: `${client.baseUrl}/${path}` },
 		statusCode: reply.status,
 		response: parseBody(reply.body) ?? reply.body,
@@ -88,6 +92,16 @@ function chooseTrigger(
 		`Name one of: ${callable.map(({ node }) => node.name).join(', ')}.`,
 		'cannot_test',
 	);
+}
+
+/** For a moment after publishing, n8n runs the version before, and no route tells when that ends. */
+function settlingTime({ activeVersion }: StoredWorkflow): number {
+	const times = activeVersion?.workflowPublishHistory?.map(({ createdAt }) =>
+		Date.parse(createdAt),
+	);
+	const age = Date.now() - Math.max(0, ...(times ?? []));
+	// Capped, because the two clocks may disagree.
+	return Math.min(SETTLING_MS, Math.max(0, SETTLING_MS - age));
 }
 
 /** n8n registers triggers shortly after publishing. Its "not registered" reply means nothing ran. */

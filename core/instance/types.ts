@@ -75,6 +75,7 @@ export interface WorkflowVersion extends Pick<Workflow, 'nodes' | 'connections'>
 	nodeGroups?: unknown[];
 	name?: string | null;
 	authors?: string;
+	workflowPublishHistory?: { createdAt: string }[];
 	createdAt: string;
 }
 

@@ -1,0 +1,43 @@
+import { findSecrets, maskSecret, redactText, redactValue } from '../../../core/common/secrets';
+
+// Put together here, so that no scanner takes this file for a leak.
+const random = (length) => 'q7Lm2Vt9Hs4Ke8Rw'.repeat(6).slice(0, length);
+
+test.each([
+	[`const key = 'sk-proj-${random(40)}';`, 'OpenAI API key'],
+	[`id=AKIA${random(16).toUpperCase()}`, 'AWS access key'],
+	[`token ghp_${random(36)}`, 'GitHub token'],
+	[`https://api.telegram.org/bot123456789:AA${random(33)}/getMe`, 'Telegram bot token'],
+	[`postgres://app:${random(16)}@db/shop`, 'password in a URL'],
+	[`https://example.com/?q=1&api_key=${random(16)}`, '"api_key" in a URL'],
+	[`{"client_secret": "${random(20)}"}`, '"client_secret" value'],
+	[{ name: 'Authorization', value: `=Bearer ${random(24)}` }, 'authorisation token'],
+	[{ name: 'X-API-Key', value: random(16) }, '"X-API-Key" value'],
+])('finds and takes out %j', (value, kind) => {
+	expect(findSecrets({ a: [value] })).toMatchObject([{ kind }]);
+	expect(JSON.stringify(redactValue({ a: [value] })).toLowerCase()).not.toContain(
+		random(16).toLowerCase(),
+	);
+});
+
+test.each([
+	{ name: 'Authorization', value: '=Bearer {{ $env.TOKEN }}' },
+	{ name: 'Authorization', value: 'Bearer YOUR_API_KEY_1' },
+	{ name: 'apiKey', value: '<key-goes-in-1>' },
+	{ nextPageToken: random(20), maxTokens: '12345678', tokenUrl: 'https://example.com/1' },
+	'headers = { Authorization: `Bearer ${token}` }',
+	'Basic information about risk-assessment-for-the-whole-of-the-year-2024',
+	`sk-${'x'.repeat(40)}`,
+])('%j holds no secret', (value) => {
+	expect(findSecrets(value)).toEqual([]);
+});
+
+test('redacting takes even a weak password, and keeps expressions', () => {
+	const value = { password: 'abc', token: '={{ $json.token }}', user: 'abc' };
+	expect(redactValue(value)).toEqual({ ...value, password: '[redacted]' });
+	expect(redactText('a plain word', ['plain'])).toBe('a [redacted] word');
+});
+
+test('a mask shows the start of a long key only', () => {
+	expect([maskSecret(random(40)), maskSecret(random(10))]).toEqual(['q7Lm••••••••', '••••••••']);
+});
