@@ -12,6 +12,7 @@ interface Command {
 const COMMANDS = new Map<string, () => Promise<Command>>([
 	['profile', () => import('./profile')],
 	['dashboard', () => import('./dashboard')],
+	['validate', () => import('./validate')],
 ]);
 
 const USAGE = `Usage: clearsight COMMAND ...

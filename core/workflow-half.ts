@@ -1,6 +1,7 @@
 // The workflow half needs n8n's packages, and the dashboard half must load without them. So each
 // of these functions loads its code when it is first called.
 import { createRequire } from 'node:module';
+import type * as Audit from './audit';
 import type * as Catalog from './catalog';
 import type * as Edit from './edit';
 import type * as Validate from './validate';
@@ -14,6 +15,7 @@ function lazy<Module>(path: string): <Name extends keyof Module>(name: Name) => 
 	};
 }
 
+const audit = lazy<typeof Audit>('./audit');
 const catalog = lazy<typeof Catalog>('./catalog');
 const edit = lazy<typeof Edit>('./edit');
 const validate = lazy<typeof Validate>('./validate');
@@ -28,9 +30,15 @@ export const createCatalog = catalog('createCatalog');
 export const exportCatalog = catalog('exportCatalog');
 export const searchNodes = catalog('searchNodes');
 export const describeNode = catalog('describeNode');
+export const findNodeFields = catalog('findNodeFields');
 
 export const applyOperations = edit('applyOperations');
 
 export const validateWorkflow = validate('validateWorkflow');
 export const validateNode = validate('validateNode');
 export const fixWorkflow = validate('fixWorkflow');
+
+export const auditInstance = audit('auditInstance');
+export const auditRows = audit('auditRows');
+export const auditMarkdown = audit('auditMarkdown');
+export const auditDashboard = audit('auditDashboard');

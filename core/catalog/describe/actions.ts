@@ -10,8 +10,17 @@ export interface Action {
 	label: string;
 }
 
+const known = new WeakMap<INodeTypeDescription, Map<number, Action[]>>();
+
 /** Every resource and operation that a version offers. */
 export function actionsOf(description: INodeTypeDescription, typeVersion: number): Action[] {
+	const byVersion = known.get(description) ?? new Map<number, Action[]>();
+	const actions = byVersion.get(typeVersion) ?? listActions(description, typeVersion);
+	known.set(description, byVersion.set(typeVersion, actions));
+	return actions;
+}
+
+function listActions(description: INodeTypeDescription, typeVersion: number): Action[] {
 	if (!description.properties.some(({ name }) => name === 'resource' || name === 'operation')) {
 		return [];
 	}

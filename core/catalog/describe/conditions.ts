@@ -38,10 +38,20 @@ export function canShow(property: INodeProperties, setting: Setting): boolean {
 				.filter(([key]) => isSettled(key, setting))
 				.map(([key, values]) => [bare(key), values]),
 		);
-	const { show, hide } = property.displayOptions ?? {};
+	if (!property.displayOptions) return true;
+	const { show, hide } = property.displayOptions;
+	if (isForOtherAction(show, setting)) return false;
 	const displayOptions = { show: settled(show), hide: settled(hide) };
 	const { fixed, description } = setting;
 	return NodeHelpers.displayParameter(fixed, { ...property, displayOptions }, setting, description);
+}
+
+/** Most of a large node's properties are, and this is far quicker than n8n's general test. */
+function isForOtherAction(show: Rules | undefined, { fixed }: Setting): boolean {
+	const excludes = (key: string): boolean =>
+		fixed[key] !== undefined &&
+		!!show?.[key]?.every((value) => !isRecord(value) && value !== fixed[key]);
+	return excludes('resource') || excludes('operation');
 }
 
 /** What else must hold for it to show; empty if nothing. */

@@ -15,7 +15,7 @@ export function minimalParameters(subject: Subject, chosen: INodeParameters): IN
 	const parameters = structuredClone(chosen);
 	for (let round = 0; round < MOST_ROUNDS; round++) {
 		const { fields } = resolveParameters({ typeVersion, parameters }, description);
-		const lacking = fields.filter(needsValue);
+		const lacking = fields.filter((field) => needsValue(field) || lacksAddress(field, subject));
 		if (lacking.length === 0) break;
 		for (const { path, property, value } of lacking) {
 			const sample =
@@ -42,6 +42,11 @@ function needsValue({ property, value }: Field): boolean {
 			: isEmpty(value.value ?? value.assignments);
 	}
 	return property.required === true && isEmpty(value);
+}
+
+/** With no path, a webhook gets a new address each time it is imported. */
+function lacksAddress({ path, value }: Field, { description }: Subject): boolean {
+	return path === 'path' && value === '' && !!description.webhooks?.length;
 }
 
 function isEmpty(value: unknown): boolean {

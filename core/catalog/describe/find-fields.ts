@@ -22,7 +22,7 @@ interface Located {
 }
 
 /**
- * The fields of a node, at any depth, whose name, help or values hold the words. Without a resource
+ * The fields of a node, at any depth, whose name, values, help or condition hold the words. Without a resource
  * or an operation it looks through all of them.
  */
 export function findNodeFields(
@@ -81,7 +81,12 @@ function relevance(property: INodeProperties, words: string[]): number {
 			.map(({ name }) => name)
 			.join(' '),
 	);
-	const help = wordsOf(plainText(property.description));
+	const shownBy = Object.values(property.displayOptions?.show ?? {}).flat();
+	const help = wordsOf(
+		[plainText(property.description), ...shownBy.filter((value) => typeof value === 'string')].join(
+			' ',
+		),
+	);
 	const scores = words.map((word): number => {
 		const holds = (list: string[]): boolean => list.some((each) => each.startsWith(word));
 		if (holds(names) || property.name.toLowerCase().includes(word)) return 8;

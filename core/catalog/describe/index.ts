@@ -1,5 +1,7 @@
 import { NodeHelpers, type INodeParameters, type INodeProperties } from 'n8n-workflow';
 
+import { ClearsightError } from '../../common/errors';
+import { isRecord } from '../../common/records';
 import { resolveParameters } from '../parameters';
 import { portsOf, type Port } from '../ports';
 import type { Catalog } from '../types';
@@ -31,6 +33,12 @@ export function describeNode(
 	type: string,
 	options: DescribeOptions = {},
 ): NodeDescription {
+	if (!isRecord(options.parameters ?? {})) {
+		throw new ClearsightError(
+			'The parameters must be an object.',
+			'For example: {"sendBody": true}',
+		);
+	}
 	const subject = findSubject(catalog, type, options.version);
 	const { description, typeVersion } = subject;
 	const { actions, chosen } = chooseAction(subject, options);
@@ -76,11 +84,16 @@ export function describeNode(
 		return { ...answer, ...listed('notes', isCut ? [...notes, CUT_NOTE] : notes) };
 	};
 
-	if (options.detail === 'full') return structuredClone(write(FULL));
-	const answers = DEPTHS.map(write);
-	const fits = (answer: NodeDescription): boolean =>
-		Buffer.byteLength(JSON.stringify(answer)) <= TARGET_BYTES;
-	return structuredClone(answers.find(fits) ?? answers[answers.length - 1]);
+	return structuredClone(options.detail === 'full' ? write(FULL) : firstThatFits(write));
+}
+
+function firstThatFits(write: (depth: Depth) => NodeDescription): NodeDescription {
+	let answer = write(DEPTHS[0]);
+	for (const depth of DEPTHS.slice(1)) {
+		if (Buffer.byteLength(JSON.stringify(answer)) <= TARGET_BYTES) break;
+		answer = write(depth);
+	}
+	return answer;
 }
 
 function listed<Key extends string>(key: Key, list: string[]): { [_ in Key]?: string[] } {

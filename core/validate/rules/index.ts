@@ -5,6 +5,7 @@ import { CONNECTIONS_RULES } from './connections';
 import { DATA_FLOW_RULES } from './data-flow';
 import { EXPRESSIONS_RULES } from './expressions';
 import { PARAMETERS_RULES } from './parameters';
+import { SECURITY_RULES } from './security';
 import { STRUCTURE_RULES } from './structure';
 
 /** In the order in which their findings are listed. */
@@ -16,4 +17,5 @@ export const RULES: readonly Rule[] = [
 	...CODE_RULES,
 	...DATA_FLOW_RULES,
 	...ADVICE_RULES,
+	...SECURITY_RULES,
 ];

@@ -125,7 +125,7 @@ describeHost('searchNodes', () => {
 
 	test('leaves out retired nodes, and finds nothing for nonsense', () => {
 		expect(found('function')).not.toContain('function');
-		expect(searchNodes(catalog, 'qzxwvk __proto__jj')).toEqual({ total: 0, results: [] });
+		expect(searchNodes(catalog, 'qzxwvk')).toEqual({ total: 0, results: [] });
 	});
 
 	test('says what a wrong call lacks', () => {

@@ -1,0 +1,116 @@
+import { parseArgs } from 'node:util';
+
+import { loadCatalog } from '../core/catalog';
+import { ClearsightError } from '../core/common/errors';
+import { PROFILES } from '../core/validate';
+import type { Confidence, ValidationProfile } from '../core/validate/types';
+import { wholeNumber } from './table-options';
+import { checkFile } from './validate/check-file';
+import { listFiles } from './validate/list-files';
+import { toSarif } from './validate/sarif';
+import { toText } from './validate/text';
+import { totalsOf, type CheckOptions, type FileResult } from './validate/results';
+
+export const usage = `Usage: clearsight validate FILE... --n8n PATH [options]
+
+A FILE holds one workflow or a list of them. A folder stands for the workflow
+files in it, and "-" for standard input.
+
+  --n8n PATH                 A folder in which n8n is installed, or an exported catalog
+  --format text|json|sarif   Default: text
+  --profile NAME             ${PROFILES.join(', ')} (default runtime)
+  --disable-rule ID          (repeatable)
+  --skip nodes|connections|expressions   Leave out a group of checks (repeatable)
+  --max-warnings N           Exit with 1 on more warnings than this
+
+  --fix                      Repair the files in place, and report what is left
+  --fix-confidence LEVEL     The lowest that is applied: high (default), medium or low
+  --fix-rule ID              Only this rule's fixes (repeatable)
+
+Exit code: 0 with no errors, 1 with errors, 2 if a file could not be read or written.`;
+
+const FLAGS = {
+	n8n: { type: 'string' },
+	format: { type: 'string', default: 'text' },
+	profile: { type: 'string', default: 'runtime' },
+	'disable-rule': { type: 'string', multiple: true },
+	skip: { type: 'string', multiple: true },
+	'max-warnings': { type: 'string' },
+	fix: { type: 'boolean' },
+	'fix-confidence': { type: 'string' },
+	'fix-rule': { type: 'string', multiple: true },
+} as const;
+
+type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
+
+const REPORT_VERSION = 1;
+const WRITERS = { text: toText, json: toJson, sarif: toSarif };
+
+export async function run(args: string[]): Promise<number> {
+	const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+	const format = oneOf('--format', values.format, ['text', 'json', 'sarif'] as const);
+	const mostWarnings = wholeNumber('--max-warnings', values['max-warnings']) ?? Infinity;
+	const files = await listFiles(positionals);
+	const options = await checkOptions(values);
+
+	const results: FileResult[] = [];
+	for (const file of files) {
+		const result = await checkFile(file, options);
+		if (result) results.push(result);
+	}
+	if (results.length === 0) {
+		const message = `There is no workflow file in ${positionals.join(', ')}.`;
+		throw new ClearsightError(message, 'In a folder, only files ending in .json are read.');
+	}
+
+	// A repaired standard input goes to standard output, so the report must not.
+	const print = options.fix && positionals.includes('-') ? console.error : console.log;
+	print(WRITERS[format](results));
+	const { failedFiles, errors, warnings } = totalsOf(results);
+	if (failedFiles > 0) return 2;
+	return errors > 0 || warnings > mostWarnings ? 1 : 0;
+}
+
+async function checkOptions(values: Values): Promise<CheckOptions> {
+	if (!values.n8n) {
+		throw new ClearsightError(
+			'No n8n was given to check against.',
+			'Add --n8n PATH: a folder in which n8n is installed, or a catalog exported by the Workflow Validator node.',
+		);
+	}
+	if (!values.fix && (values['fix-confidence'] || values['fix-rule'])) {
+		throw new ClearsightError('Fixes were chosen, but not asked for.', 'Add --fix.');
+	}
+	const groups = ['nodes', 'connections', 'expressions'];
+	const skipped = listed(values.skip).map((group) => oneOf('--skip', group, groups));
+	const confidences: Confidence[] = ['high', 'medium', 'low'];
+	return {
+		profile: oneOf<ValidationProfile>('--profile', values.profile, PROFILES),
+		disabledRules: listed(values['disable-rule']),
+		validateNodes: !skipped.includes('nodes'),
+		validateConnections: !skipped.includes('connections'),
+		validateExpressions: !skipped.includes('expressions'),
+		fix: values.fix && {
+			confidence: oneOf('--fix-confidence', values['fix-confidence'] ?? 'high', confidences),
+			rules: listed(values['fix-rule']),
+		},
+		catalog: await loadCatalog(values.n8n),
+	};
+}
+
+/** A repeatable flag also takes a list with commas. */
+function listed(given: string[] = []): string[] {
+	return given.flatMap((each) => each.split(',')).flatMap((each) => each.trim() || []);
+}
+
+function oneOf<T extends string>(flag: string, given: string, allowed: readonly T[]): T {
+	const found = allowed.find((each) => each === given.toLowerCase());
+	if (found) return found;
+	throw new ClearsightError(`${flag} cannot be "${given}".`, `Choose from ${allowed.join(', ')}.`);
+}
+
+function toJson(files: FileResult[]): string {
+	const summary = totalsOf(files);
+	const valid = summary.errors === 0 && summary.failedFiles === 0;
+	return JSON.stringify({ version: REPORT_VERSION, valid, summary, files }, null, 2);
+}

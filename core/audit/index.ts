@@ -1,0 +1,5 @@
+export { AUDIT_RULES, auditInstance } from './audit';
+export { auditDashboard } from './dashboard';
+export { auditMarkdown } from './markdown';
+export { auditRows, type AuditRow } from './rows';
+export { auditSummary } from './wording';

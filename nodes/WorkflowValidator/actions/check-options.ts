@@ -1,0 +1,95 @@
+// The parameters that say what is checked, for workflows and for single nodes.
+import type { IExecuteFunctions, INodeProperties } from 'n8n-workflow';
+
+import type { ValidateOptions, ValidationProfile } from '../../../core/validate/types';
+import { hostCatalog } from '../../shared/catalog';
+import { listOf } from './operation';
+
+export const profileProperty: INodeProperties = {
+	displayName: 'Profile',
+	name: 'profile',
+	type: 'options',
+	options: [
+		{
+			name: 'AI-Friendly',
+			value: 'ai-friendly',
+			description:
+				'As Runtime, with allowed values or an example for each finding, and deprecations',
+		},
+		{ name: 'Minimal', value: 'minimal', description: 'Structure and required values only' },
+		{
+			name: 'Runtime',
+			value: 'runtime',
+			description: 'Every error, and warnings of likely faults',
+		},
+		{
+			name: 'Strict',
+			value: 'strict',
+			description: 'Everything, with advice on security and good practice',
+		},
+	],
+	default: 'runtime',
+	description: 'How much is reported',
+};
+
+export const disabledRulesOption: INodeProperties = {
+	displayName: 'Disabled Rule Names or IDs',
+	name: 'disabledRules',
+	type: 'multiOptions',
+	typeOptions: { loadOptionsMethod: 'getRules' },
+	default: [],
+	description:
+		'Rules that are not run. Choose from the list, or specify IDs using an <a href="https://docs.n8n.io/code/expressions/">expression</a>.',
+};
+
+export const expressionsSwitch: INodeProperties = {
+	displayName: 'Validate Expressions',
+	name: 'validateExpressions',
+	type: 'boolean',
+	default: true,
+	description: 'Whether to check expressions, code and the fields that they read',
+};
+
+export const switches: INodeProperties[] = [
+	{
+		displayName: 'Validate Connections',
+		name: 'validateConnections',
+		type: 'boolean',
+		default: true,
+		description: 'Whether to check the links between nodes',
+	},
+	expressionsSwitch,
+	{
+		displayName: 'Validate Nodes',
+		name: 'validateNodes',
+		type: 'boolean',
+		default: true,
+		description: "Whether to check each node's parameters",
+	},
+];
+
+export function optionsProperty(options: INodeProperties[]): INodeProperties {
+	return {
+		displayName: 'Options',
+		name: 'options',
+		type: 'collection',
+		placeholder: 'Add option',
+		default: {},
+		options,
+	};
+}
+
+export async function checkOptions(
+	context: IExecuteFunctions,
+	itemIndex: number,
+): Promise<ValidateOptions> {
+	const options = context.getNodeParameter('options', itemIndex, {});
+	return {
+		catalog: await hostCatalog(context),
+		profile: context.getNodeParameter('profile', itemIndex, 'runtime') as ValidationProfile,
+		validateNodes: options.validateNodes !== false,
+		validateConnections: options.validateConnections !== false,
+		validateExpressions: options.validateExpressions !== false,
+		disabledRules: listOf(options.disabledRules),
+	};
+}

@@ -1,0 +1,88 @@
+import type { IExecuteFunctions, INodeProperties } from 'n8n-workflow';
+
+import { findFile, readFile } from '../../../shared/binary';
+import { instanceClient, workflowPicker } from '../../../shared/instance';
+import { jsonParameter, textParameter } from '../operation';
+
+export const sourceProperties: INodeProperties[] = [
+	{
+		displayName: 'Source',
+		name: 'source',
+		type: 'options',
+		noDataExpression: true,
+		options: [
+			{ name: 'File', value: 'file', description: 'A JSON file attached to the item' },
+			{ name: 'Instance', value: 'instance', description: 'A workflow that is saved in n8n' },
+			{ name: 'JSON', value: 'json', description: 'The incoming item, or JSON that you give' },
+		],
+		default: 'json',
+	},
+	{
+		displayName: 'Workflow JSON',
+		name: 'workflowJson',
+		type: 'json',
+		default: '={{ $json }}',
+		required: true,
+		displayOptions: { show: { source: ['json'] } },
+		description: 'A workflow with its nodes and connections, or a list of workflows',
+	},
+	{
+		displayName: 'Input Binary Field',
+		name: 'binaryPropertyName',
+		type: 'string',
+		default: '',
+		placeholder: 'e.g. data',
+		displayOptions: { show: { source: ['file'] } },
+		hint: "Leave empty to use the item's first file",
+	},
+	workflowPicker({ show: { source: ['instance'] } }),
+	{
+		displayName: 'Version',
+		name: 'workflowVersion',
+		type: 'options',
+		options: [
+			{ name: 'Draft', value: 'draft', description: 'What the editor shows' },
+			{ name: 'Published', value: 'published', description: 'What runs in production' },
+		],
+		default: 'draft',
+		displayOptions: { show: { source: ['instance'] } },
+	},
+];
+
+/** One workflow, or several where the JSON or the file is an export of many. */
+export async function sourceWorkflows(
+	context: IExecuteFunctions,
+	itemIndex: number,
+): Promise<unknown[]> {
+	const source = context.getNodeParameter('source', itemIndex);
+	if (source === 'instance') return [await fromInstance(context, itemIndex)];
+	const { workflowsIn } = await import('../../../../core/common/workflows-in');
+	const document =
+		source === 'file'
+			? await fromFile(context, itemIndex)
+			: await jsonParameter(
+					context.getNodeParameter('workflowJson', itemIndex, ''),
+					'The workflow',
+				);
+	return workflowsIn(document).map(({ workflow }) => workflow);
+}
+
+async function fromFile(context: IExecuteFunctions, itemIndex: number): Promise<unknown> {
+	const { decodeJsonBytes, parseJsonText } = await import('../../../../core/common/json-text');
+	const field = textParameter(context, 'binaryPropertyName', itemIndex);
+	const { binary } = findFile(context, context.getInputData()[itemIndex], field);
+	const { text } = decodeJsonBytes(await readFile(context, binary));
+	return parseJsonText(text, binary.fileName ? `The file "${binary.fileName}"` : 'The file');
+}
+
+async function fromInstance(context: IExecuteFunctions, itemIndex: number): Promise<unknown> {
+	const { readWorkflow } = await import('../../../../core/instance/workflows');
+	const id = String(
+		context.getNodeParameter('workflowId', itemIndex, '', { extractValue: true }) ?? '',
+	);
+	const version = context.getNodeParameter('workflowVersion', itemIndex) as 'draft' | 'published';
+	const client = await instanceClient(context, itemIndex);
+	// A fixed workflow should not bring an unfixed copy of itself along.
+	const { activeVersion, shared, ...workflow } = await readWorkflow(client, id, { version });
+	return workflow;
+}
