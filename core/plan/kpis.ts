@@ -5,12 +5,14 @@ import type { Field } from './fields';
 import { flowMeasures } from './flows';
 import { slug, withUniqueIds } from './ids';
 import { currenciesOf, inCurrency, measureOf, rowCountMeasure, titleCase } from './measures';
-import { isThing, parentKey } from './noun';
+import { isOneRowAPeriod, isThing, parentKey } from './noun';
 import { outcomeMeasures } from './outcomes';
 import { trendMeasure } from './trend';
 import type { KpiPlan, Measure } from './types';
 
 const MOST_KPIS = 5;
+/** Fewer scattered rows than this change by chance alone. */
+const FEWEST_FOR_GROWTH = 10;
 const LATIN = /^[\p{sc=Latin}\P{L}]+$/u;
 
 /** Two measures with one key are one figure. */
@@ -71,7 +73,11 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 	const followed = trendMeasure(context);
 	// The net of money in and out swings about zero, where a percentage of change means nothing.
 	const canGrow =
-		date && followed && flows.length === 0 && periodCount(date, date.granularity ?? 'day') >= 3;
+		date &&
+		followed &&
+		flows.length === 0 &&
+		(fields.rowCount >= FEWEST_FOR_GROWTH || isOneRowAPeriod(fields, date)) &&
+		periodCount(date, date.granularity ?? 'day') >= 3;
 	const secondary = context.secondary
 		.filter((field) => field.semantic !== 'empty')
 		.map((field) => valueKpi(secondaryMeasure(context, field)));

@@ -7,6 +7,7 @@ import { pairsOf } from '../profile/words';
 import type { Subject } from './context';
 import type { Field, Fields } from './fields';
 import { nounIn } from './noun';
+import { isRunningBalance } from './summary';
 import type { Measure, MeasureAggregation } from './types';
 
 export const COUNTING: MeasureAggregation[] = ['count', 'distinct', 'share'];
@@ -94,8 +95,9 @@ export function isPartOfWhole(measure: Measure, fields: Fields): boolean {
 	return measure.aggregation === 'sum' && (fields.find(measure.column)?.min ?? 0) >= 0;
 }
 
-function usualAggregation({ date }: Subject, field: Field): MeasureAggregation {
-	if (field.aggregation === 'latest' && !date) return 'average';
+function usualAggregation({ date, fields }: Subject, field: Field): MeasureAggregation {
+	if (field.aggregation === 'latest' && (!date || isRunningBalance(field, fields, date)))
+		return 'average';
 	if (field.semantic === 'empty') return 'sum';
 	if (field.aggregation === 'none') return field.min === undefined ? 'distinct' : 'average';
 	return field.aggregation === 'count' && field.format.kind === 'text'

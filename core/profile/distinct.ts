@@ -1,20 +1,9 @@
-const number = new Float64Array(1);
-const bits = new Int32Array(number.buffer);
-
-/** 32 bits. */
-export function hashOf(value: number): number {
-	// Adding zero makes -0 the same as 0.
-	number[0] = value + 0;
-	let mixed = Math.imul(bits[0], 0x9e3779b1);
-	mixed = Math.imul(mixed ^ (mixed >>> 15) ^ bits[1], 0x85ebca6b);
-	mixed = Math.imul(mixed ^ (mixed >>> 16), 0xc2b2ae35);
-	return mixed ^ (mixed >>> 15);
-}
+import { mixNumber } from '../common/hash';
 
 /** Says whether `value` was new. NaN marks a free slot. */
 function insert(slots: Float64Array, value: number): boolean {
 	const mask = slots.length - 1;
-	for (let slot = hashOf(value) & mask; ; slot = (slot + 1) & mask) {
+	for (let slot = mixNumber(0, value) & mask; ; slot = (slot + 1) & mask) {
 		const held = slots[slot];
 		if (held === value) return false;
 		if (Number.isNaN(held)) {

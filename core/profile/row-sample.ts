@@ -1,4 +1,4 @@
-import { hashOf } from './distinct';
+import { mixNumber } from '../common/hash';
 
 /**
  * Up to `size` rows that differ in these columns. They are the rows whose values hash lowest, so
@@ -17,7 +17,7 @@ export function sampleRows(columns: Float64Array[], size: number): number[] {
 		for (let index = 0; index < columns.length; index++) {
 			blend += (columns[index][row] || 0) * weights[index];
 		}
-		const hash = hashOf(blend);
+		const hash = mixNumber(0, blend);
 		if (hash >= ceiling) continue;
 		rows.set(hash, row);
 		if (rows.size < size * 2) continue;

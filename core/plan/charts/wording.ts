@@ -48,8 +48,13 @@ export function titleOf(type: ChartType, spec: ChartSpec, context: Context): str
 export function rationaleOf(type: ChartType, spec: ChartSpec, context: Context): string {
 	const { measures } = spec;
 	const what = listOf(measures);
-	const [x, split] = [nameOf(spec.x, context), nameOf(spec.split, context)];
+	const [x, split] = [spec.x, spec.split].map((grouping) => {
+		const name = nameOf(grouping, context);
+		if (name.startsWith('“')) return 'answer';
+		return grouping?.part || grouping?.step ? name.toLowerCase() : name;
+	});
 	const period = spec.x?.step ?? 'period';
+	const inOrder = `Bars in their natural order show the change in ${what} from one ${x} to the next.`;
 	switch (type) {
 		case 'line':
 			return measures.length > 1 || split
@@ -58,16 +63,16 @@ export function rationaleOf(type: ChartType, spec: ChartSpec, context: Context):
 		case 'area_stacked':
 			return `The layers add up to the whole, and show which ${split} is behind each rise or fall.`;
 		case 'donut':
-			return `${x} has few values and they add up to the whole, so each reads as a share.`;
+			return `A few parts make up the whole, so a donut shows the share of each ${x}.`;
 		case 'bar_horizontal':
-			if (spec.x?.order) return `Bars in the natural order of ${x} show the pattern across it.`;
+			if (spec.x?.order) return inOrder;
 			return isPartOfWhole(measures[0], context.fields)
-				? `Ranked bars show which ${x} accounts for most, and how far the rest are behind.`
+				? `Ranked bars show which ${x} leads in ${what}, and how far the rest are behind.`
 				: `Ranked bars show where ${what} is highest and lowest.`;
 		case 'bar_grouped':
 			if (split) return `Bars side by side show whether ${split} matters alike in each ${x}.`;
 			if (measures.length > 1) return `Bars side by side show the gap between them for each ${x}.`;
-			return `Bars in the natural order of ${x} show the pattern across it.`;
+			return inOrder;
 		case 'heatmap':
 			return `Shading shows which pairs of ${x} and ${split} stand out.`;
 		case 'funnel':

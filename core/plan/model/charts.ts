@@ -59,7 +59,7 @@ export function adoptChart(
 		const field = columnFor(column, context);
 		const allowed = field ? allowedAggregations(field) : [];
 		if (!field || allowed.length === 0) return undefined;
-		if (field.aggregation === 'latest' && !context.rankedMeasures.includes(field)) return undefined;
+		// Whether a level can take the latest is for the rules to say.
 		const measure = measureOf(
 			context,
 			field,

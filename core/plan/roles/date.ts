@@ -15,9 +15,16 @@ function dateScore(field: Field): number {
 	return adjustments.reduce((score, [applies, points]) => (applies ? score + points : score), 0);
 }
 
-/** Periods that were columns with no year, such as "Jan": an axis, though they are not dates. */
-export function isUndatedPeriod({ derived_from: sources, order }: Field): boolean {
-	return sources !== undefined && order !== undefined;
+/** Months with no year, or years such as "2019-20": an axis, though they are not dates. */
+export function isUndatedPeriod({
+	derived_from: sources,
+	order,
+	header,
+	semantic,
+}: Field): boolean {
+	if (sources) return order !== undefined;
+	const isPeriod = header.isOnly('year', 'quarter', 'month', 'week', 'date');
+	return isPeriod && (order !== undefined || semantic === 'date_part');
 }
 
 /** When the rows happened. A date of birth is no axis for a business, nor one that few rows have. */

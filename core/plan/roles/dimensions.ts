@@ -24,12 +24,12 @@ function sizeScore({ cardinality }: Field): number {
 	return cardinality <= 30 ? 16 : cardinality <= 250 ? 11 : 2;
 }
 
-function dimensionScore(field: Field, fields: Fields): number {
+function dimensionScore(field: Field, fields: Fields, countsRows: boolean): number {
 	const { header, semantic } = field;
 	const kind = header.isQuestion ? 36 : KIND_SCORES.find(([word]) => header.has(word))?.[1];
 	const adjustments: [boolean, number][] = [
 		[header.isOnly('group', 'party', 'place'), 2],
-		[isUndatedPeriod(field), 30],
+		[isUndatedPeriod(field) && !countsRows, 30],
 		[semantic === 'code', -16],
 		[semantic === 'identifier', -24],
 		[semantic === 'flag', -18],
@@ -89,7 +89,8 @@ export function chooseDimensions(
 					fields.areRelated(each, field, 'within') ||
 					(each.header.has('place') && field.header.has('place')),
 			).length;
-		const score = (field: Field): number => dimensionScore(field, fields) - 7 * overlap(field);
+		const score = (field: Field): number =>
+			dimensionScore(field, fields, countsRows) - 7 * overlap(field);
 		const [next] = rankBy(rest, score);
 		if (!next || (score(next) < 15 && chosen.length >= 2)) break;
 		chosen.push(next);

@@ -67,9 +67,13 @@ export function settleRoles(
 }
 
 /** Beside sales, profit says more than gross sales do; beside a cost, what it bought. */
-function complement({ header }: Field, primary: Field | undefined): number {
-	if (header.has('revenue') && primary?.header.has('revenue')) return -1;
-	return header.has('conversion') && primary?.header.has('cost') ? 1 : 0;
+function complement({ header, semantic, mean = 0 }: Field, primary: Field | undefined): number {
+	if (!primary) return 0;
+	const isNearlySame =
+		semantic === primary.semantic && Math.abs(mean / (primary.mean ?? 0) - 1) < 0.03;
+	if (isNearlySame || (header.has('revenue') && primary.header.has('revenue'))) return -1;
+	if (semantic === 'rate' && header.has('good', 'bad') && primary.semantic === 'quantity') return 1;
+	return header.has('conversion') && primary.header.has('cost') ? 1 : 0;
 }
 
 export function rolesOf(context: Context): Roles {
@@ -77,10 +81,11 @@ export function rolesOf(context: Context): Roles {
 	const used = [fields.find(measure.column), date, ...dimensions, ...secondary];
 	const isIdle = (field: Field): boolean =>
 		fields.rowCount > 4 && field.cardinality <= 1 && !used.includes(field);
+	const period = dimensions.find((each) => isUndatedPeriod(each) && measure.column !== null);
 	const names = (list: Field[]): string[] => list.map(({ name }) => name);
 	return {
 		primary_measure: measure.column,
-		primary_date: (date ?? dimensions.find(isUndatedPeriod))?.name ?? null,
+		primary_date: (date ?? period)?.name ?? null,
 		dimensions: names(dimensions),
 		secondary_measures: names(secondary),
 		ignore: names(fields.all.filter((field) => !usable.includes(field) || isIdle(field))),

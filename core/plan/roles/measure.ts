@@ -1,5 +1,6 @@
 import type { Concept } from '../../profile/vocabulary';
 import { type Field, type Fields, isMeasurable, rankBy } from '../fields';
+import { isRunningBalance, isSummary } from '../summary';
 
 /** Below this a column says less about a table than the number of its rows does. */
 const WORTH_A_HEADLINE = 35;
@@ -94,18 +95,10 @@ export function rankMeasures(usable: Field[], fields: Fields, date: Field | unde
 	return rankBy(
 		usable.filter(
 			(field) =>
-				isMeasurable(field) && !field.outside_periods && !isUnorderedBalance(field, fields, date),
+				isMeasurable(field) && !field.outside_periods && !isRunningBalance(field, fields, date),
 		),
 		(field) => measureScore(field, fields, date),
 	);
-}
-
-/** With several entries on a day, only the order of the rows says which balance closed it. */
-function isUnorderedBalance(field: Field, fields: Fields, date: Field | undefined): boolean {
-	if (field.aggregation !== 'latest' || date?.cardinality === fields.rowCount) return false;
-	return field.header.has('funds', 'cumulative') && fields.of('money').length > 0
-		? true
-		: fields.relations('running_total').some(({ column }) => column === field.name);
 }
 
 /** The headline column, or undefined where the rows are better counted. */
@@ -121,21 +114,4 @@ export function choosePrimary(
 	if (isSummary(fields, date)) return best;
 	const hasOutcome = fields.of('flag').some(({ header }) => header.has('good', 'bad'));
 	return countsRows || (hasOutcome && !date) || score < WORTH_A_HEADLINE ? undefined : best;
-}
-
-/** One row for each period, each group or each pair of them: a count would be 1 everywhere. */
-function isSummary(fields: Fields, date: Field | undefined): boolean {
-	const groups = fields.of('category', 'code', 'status', 'date_part', 'flag');
-	const repeating = groups.filter((group) => group.cardinality > 1 && !fields.isUnique(group));
-	const cells = repeating.reduce((product, { cardinality }) => product * cardinality, 1);
-	if (fields.rowCount === cells || (repeating.length === 0 && !date)) return true;
-	if (!date) return false;
-	if (fields.of('identifier', 'name').some((key) => fields.isUnique(key))) return false;
-	const isEvents = date.granularity === 'hour' && repeating.length > 1;
-	const sizes = [1, ...[...repeating, ...fields.of('time_of_day')].map((each) => each.cardinality)];
-	const fills = (size: number): boolean => {
-		const share = fields.rowCount / (date.cardinality * size);
-		return share > 0.6 && share <= 1;
-	};
-	return !isEvents && repeating.length <= 3 && sizes.some(fills);
 }

@@ -84,11 +84,12 @@ describe('the domain picks the headline', () => {
 	});
 
 	test('a statement shows money in and out, and never adds up balances', async () => {
-		const plan = await planOf(
-			generated(200, 'Date = date 60; Amount = dec -90 99; Balance = running 2'),
-		);
+		const table = generated(200, 'Date = date 60; Amount = dec -90 99; Balance = running 2');
+		const plan = await planOf(table);
 		expect(labels(plan).slice(0, 3)).toEqual(['Total Amount', 'Total Inflow', 'Total Outflow']);
 		expect(measuresIn(plan).map(({ column }) => column)).not.toContain('Balance');
+		const pinned = await planOf(table, { roles: { primary_measure: 'Balance' } });
+		expect(labels(pinned)[0]).toBe('Average Balance');
 	});
 
 	test('rows are not called orders where a column counts the orders', async () => {
@@ -117,6 +118,18 @@ test.each([
 ])('dates made by "%s" are drawn by %s', async (dates, step) => {
 	const plan = await planOf(generated(400, `Date = ${dates}; Sales = cash 90`));
 	expect(plan.charts[0].spec.x).toEqual({ column: 'Date', step });
+});
+
+test('months with no year are the axis, in their order, with no line and no growth', async () => {
+	const plan = await planOf(
+		generated(40, 'Shop = cat 4; Month = of Mar/Jan/Apr/Feb; Sales = cash 90'),
+	);
+	expect(plan.roles.primary_date).toBe('Month');
+	expect(plan.charts[0]).toMatchObject({
+		type: 'bar_grouped',
+		spec: { x: { order: ['Jan', 'Feb', 'Mar', 'Apr'] } },
+	});
+	expect(plan.kpis.map(({ kind }) => kind)).not.toContain('growth');
 });
 
 test('funnels, of columns and of values', async () => {

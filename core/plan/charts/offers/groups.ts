@@ -2,6 +2,7 @@ import { type Field, rankBy } from '../../fields';
 import { secondaryMeasure } from '../../kpis';
 import { isPartOfWhole, rowCountMeasure } from '../../measures';
 import { outcomeMeasures } from '../../outcomes';
+import { trendMeasure } from '../../trend';
 import type { Measure } from '../../types';
 import { type ChartDraft, MOST_SLICES, type Offer } from '../draft';
 
@@ -46,7 +47,7 @@ export const otherMeasures: Offer = (context) => {
 		if (x && (measure.aggregation !== 'average' || x.cardinality * 3 <= fields.rowCount || !date)) {
 			return [bars(x, measure)];
 		}
-		return date ? [{ type: 'line', measures: [measure] }] : [];
+		return trendMeasure(context) ? [{ type: 'line', measures: [measure] }] : [];
 	});
 };
 
@@ -58,12 +59,15 @@ export const marks: Offer = (context) =>
 			: [],
 	);
 
-export const crossing: Offer = ({ dimensions, fields }) =>
+export const crossing: Offer = ({ dimensions, fields, measure }) =>
 	dimensions
 		.flatMap((a, index) => dimensions.slice(index + 1).map((b) => [a, b]))
 		.filter(([a, b]) => !fields.areRelated(a, b, 'within', 'alias'))
 		.filter(([a, b]) => Math.max(a.cardinality, b.cardinality) <= 12)
-		.filter(([a, b]) => fields.rowCount >= a.cardinality * b.cardinality * 3)
+		.filter(
+			([a, b]) =>
+				fields.rowCount >= a.cardinality * b.cardinality * (measure.aggregation === 'sum' ? 1 : 3),
+		)
 		.map((pair) => rankBy(pair, ({ cardinality }) => cardinality))
 		.map(([x, split]) => ({
 			type: split.cardinality <= 3 && x.cardinality <= 8 ? 'bar_grouped' : 'heatmap',
