@@ -13,9 +13,14 @@ export function qualityLabel({ grade, score }: DataQuality): string | null {
 	return grade === null ? null : `Data quality ${grade} · ${score}/100`;
 }
 
-/** A growth KPI's figure is its change, which is then not said twice. */
-export function changeFigure({ change, display }: Kpi): string {
-	return change && change.display !== display ? change.display : '';
+/** Whether a KPI's figure is its change. An amount may merely equal its change, having been zero. */
+export function isGrowth({ change, display, format }: Kpi): boolean {
+	return format.kind === 'percent' && change?.display === display;
+}
+
+/** A KPI's change, unless its figure says it already. */
+export function changeFigure(kpi: Kpi): string {
+	return kpi.change && !isGrowth(kpi) ? kpi.change.display : '';
 }
 
 /** A KPI's caption, unless its change says the same. */

@@ -1,4 +1,4 @@
-import type { Dataset, Scene } from './scene';
+import { isRemainder, type Dataset, type Scene } from './scene';
 
 /** One dataset a series. In a single series, "Other" is grey. */
 export function barDatasets(scene: Scene): Dataset<'bar'>[] {
@@ -8,7 +8,7 @@ export function barDatasets(scene: Scene): Dataset<'bar'>[] {
 		data: [...each.values],
 		borderRadius: 2,
 		backgroundColor: categories.map((category) => {
-			const other = series.length === 1 && category.other;
+			const other = series.length === 1 && isRemainder(category);
 			return scene.shade(other ? scene.theme.other : scene.colours[index], category);
 		}),
 	}));

@@ -4,7 +4,7 @@ import { LINE_HEIGHT } from './pen';
 import type { Scene } from './scene';
 
 const SIZE = 11;
-const GAP = 8;
+const GAP = 14;
 const ANY_STRIDE = [1, 2, 3, 4, 5, 10];
 const STRIDES: Record<string, number[]> = {
 	hour: [1, 2, 3, 4, 6, 12, 24],

@@ -2,7 +2,7 @@ import type { ArcElement, Plugin } from 'chart.js';
 import { baseOptions, categoryTooltip, type TooltipText } from './base';
 import { drawSwatch, SWATCH_ROOM } from './key';
 import { LINE_HEIGHT } from './pen';
-import type { Scene, SizedConfiguration } from './scene';
+import { isRemainder, type Scene, type SizedConfiguration } from './scene';
 import { seriesColours } from './theme';
 
 const ROW_GAP = 9;
@@ -66,7 +66,10 @@ export function donut(scene: Scene): SizedConfiguration {
 	const { categories, series } = scene.chart;
 	const { values, label } = series[0];
 	const total = values.reduce<number>((sum, value) => sum + (value ?? 0), 0);
-	const colours = seriesColours(scene.theme, categories);
+	const colours = seriesColours(
+		scene.theme,
+		categories.map((each) => ({ other: isRemainder(each) })),
+	);
 	const slices = categories.map((category, at) => ({
 		label: category.label,
 		colour: scene.shade(colours[at], category),

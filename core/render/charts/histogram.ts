@@ -17,13 +17,16 @@ function innerEdges(scene: Scene): string[] | undefined {
 	return (isFine ? exact : compact).slice(1);
 }
 
+/** Edges do not show that an outer bin is open-ended, so the axis's name says it. */
+function axisName({ chart }: Scene): string {
+	const open = chart.categories.filter(({ other }) => other).map(({ label }) => label);
+	return open.length ? `${chart.x_label} (grey: ${open.join('; ')})` : chart.x_label;
+}
+
 export function histogram(scene: Scene): SizedConfiguration {
 	return columns(scene, {
 		above: axisTitle(scene, scene.chart.y_label, 'top'),
-		below: [
-			thinnedLabels(scene, innerEdges(scene)),
-			axisTitle(scene, scene.chart.x_label, 'bottom'),
-		],
+		below: [thinnedLabels(scene, innerEdges(scene)), axisTitle(scene, axisName(scene), 'bottom')],
 		spacing: { categoryPercentage: 1, barPercentage: 0.95 },
 	});
 }

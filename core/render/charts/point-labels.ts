@@ -15,8 +15,8 @@ export function boxAround(x: number, y: number, halfWidth: number, halfHeight = 
 }
 
 /**
- * Writes each label above or below its point, in the order given. One that would leave `bounds`,
- * or cover an obstacle or another label, is left out.
+ * Writes each label above or below its point, or off to one side, in the order given. One that
+ * would leave `bounds`, or cover an obstacle or another label, is left out.
  */
 export function labelPoints(
 	pen: Pen,
@@ -28,13 +28,14 @@ export function labelPoints(
 	const taken = [...obstacles];
 	for (const { text, x, y, below } of labels) {
 		const half = pen.width(text, style) / 2 + 3;
-		const centre = Math.min(Math.max(x, bounds.left + half), bounds.right - half);
-		const place = (below ? [14, -14] : [-14, 14])
-			.map((offset) => boxAround(centre, y + offset, half, 7))
+		const rises = below ? [14, -14] : [-14, 14];
+		const place = [x, x + half, x - half]
+			.map((centre) => Math.min(Math.max(centre, bounds.left + half), bounds.right - half))
+			.flatMap((centre) => rises.map((rise) => boxAround(centre, y + rise, half, 7)))
 			.filter((box) => box.top >= bounds.top && box.bottom <= bounds.bottom)
 			.find((box) => !taken.some((other) => overlaps(box, other)));
 		if (!place) continue;
 		taken.push(place);
-		pen.write(text, centre, place.top + 7, { ...style, align: 'center' });
+		pen.write(text, place.left + half, place.top + 7, { ...style, align: 'center' });
 	}
 }

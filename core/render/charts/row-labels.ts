@@ -32,7 +32,7 @@ export function labelsBeside(
 			pen.write(lines, left - GAP, middle, { colour: scene.theme.text, align: 'right' });
 		});
 	});
-	return { left, rowHeight: Math.max(markHeight, tallest(wrapped)) + 8, shift: 0, plugin };
+	return { left, rowHeight: Math.max(markHeight + 8, tallest(wrapped) + 3), shift: 0, plugin };
 }
 
 function labelsAbove(scene: Scene, markHeight: number): RowLabels {

@@ -52,7 +52,7 @@ export function scatter(scene: Scene): SizedConfiguration {
 		pointHitRadius: 6,
 		clip: false as const,
 	};
-	const maxTicks = Math.min(9, Math.max(4, Math.floor(scene.width / 80)));
+	const maxTicks = Math.min(9, Math.max(6, Math.floor(scene.width / 80)));
 	return {
 		type: 'scatter',
 		height: above.height + scene.plotHeight + 32 + below.height,

@@ -24,6 +24,9 @@ export type SizedConfiguration = ChartConfiguration & { height: number };
 
 export type Dataset<Type extends 'bar' | 'line'> = Omit<ChartDataset<Type>, 'tooltip'>;
 
+/** The long tail, and the rows with a blank, are drawn in grey. */
+export const isRemainder = ({ other, key }: Category): boolean => other === true || key === '';
+
 /** One chart, with all that its type needs in order to lay it out. */
 export class Scene {
 	readonly pen: Pen;
@@ -54,7 +57,7 @@ export class Scene {
 
 	/** The height of a plot whose size does not follow from its rows. */
 	get plotHeight(): number {
-		return Math.round(Math.min(300, Math.max(200, this.width * 0.3)));
+		return Math.round(Math.min(300, Math.max(190, this.width * 0.27)));
 	}
 
 	compact(value: number | null, format: ValueFormat = this.chart.format): string {

@@ -28,7 +28,8 @@ function Card({ title, basis = 360, children }) {
 	);
 }
 
-function Kpi({ kpi: { label, display, caption, change } }) {
+function Kpi({ kpi: { label, display, caption, change, format } }) {
+	const isGrowth = format.kind === 'percent' && change?.display === display;
 	const tone = change && (THEME[change.tone] ?? THEME.muted);
 	return (
 		<Card basis={160}>
@@ -37,7 +38,7 @@ function Kpi({ kpi: { label, display, caption, change } }) {
 			{change && (
 				<div style={small}>
 					<b style={{ color: tone }}>
-						{ARROWS[change.direction]} {change.display !== display && change.display}
+						{ARROWS[change.direction]} {!isGrowth && change.display}
 					</b>{' '}
 					<span style={{ display: 'inline-block' }}>{change.basis}</span>
 				</div>

@@ -9,7 +9,8 @@ const MOST_STRETCH = 80;
 const TITLE_SIZE = 13.5;
 
 function needsFullWidth({ type, categories, series }: Chart): boolean {
-	if (type === 'line' || type === 'area_stacked' || type === 'heatmap') return true;
+	if (type === 'area_stacked' || type === 'heatmap') return true;
+	if (type === 'line') return series.length > 1 || categories.length > 31;
 	if (type === 'bar_grouped') return categories.length * series.length > 8;
 	return type === 'bar_horizontal' && categories.some(({ label }) => label.length > 45);
 }
@@ -17,9 +18,11 @@ function needsFullWidth({ type, categories, series }: Chart): boolean {
 /** In order, except that a narrow chart is joined by the next narrow one. */
 function rowsOf(charts: Chart[]): Chart[][] {
 	const rows: Chart[][] = [];
+	const isTrend = (chart: Chart): boolean => chart === charts[0] && chart.type === 'line';
+	const isNarrow = (chart: Chart): boolean => !isTrend(chart) && !needsFullWidth(chart);
 	for (const chart of charts) {
-		const open = rows.find((row) => row.length === 1 && !needsFullWidth(row[0]));
-		if (open && !needsFullWidth(chart)) open.push(chart);
+		const open = rows.find((row) => row.length === 1 && isNarrow(row[0]));
+		if (open && isNarrow(chart)) open.push(chart);
 		else rows.push([chart]);
 	}
 	return rows;

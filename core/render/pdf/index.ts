@@ -38,6 +38,7 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 	const { meta, details } = dashboard;
 	// With too few rows for charts, the rows themselves are the picture.
 	const tables = [...dashboard.tables, ...(meta.layout === 'cards' && details ? [details] : [])];
+	const prose = [...findings(sheet, dashboard), ...recommendations(sheet, dashboard)];
 	return [
 		header(sheet, dashboard, logo),
 		...paragraph(sheet, ownNotes(dashboard).join(' '), { ...SMALL, colour: sheet.theme.muted }),
@@ -50,9 +51,8 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 		),
 		// What a busy reader needs comes first, and the evidence after it.
 		...charts.slice(0, 1),
-		...findings(sheet, dashboard),
-		...recommendations(sheet, dashboard),
-		...section(sheet, 'In detail', charts.slice(1)),
+		...prose,
+		...(prose.length ? section(sheet, 'In detail', charts.slice(1)) : charts.slice(1)),
 		...tables.flatMap((table) => tableSection(sheet, table)),
 		...reading(sheet, dashboard),
 	];

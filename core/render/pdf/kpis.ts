@@ -1,21 +1,25 @@
 import type { Kpi } from '../../dashboard/types';
 import { lineHeight, type Pen, type TextStyle } from '../charts/pen';
 import { extent } from '../charts/value-axis';
-import { changeFigure, ownCaption, toneColour } from '../wording';
+import { changeFigure, isGrowth, ownCaption, toneColour } from '../wording';
 import { SMALL, type Block, type Sheet } from './block';
 
 const GAP = 10;
-const PADDING = 12;
+const PADDING = 10;
 const SPARKLINE_HEIGHT = 20;
 const FIGURE_SIZES = [23, 20, 17, 15];
 
 interface Run {
 	lines: string[];
 	style: TextStyle;
+	/** How far along the previous line it starts; without this it has lines of its own. */
+	besidePrevious?: number;
 }
 
 const heightOf = (runs: Run[]): number =>
-	runs.reduce((sum, { lines, style }) => sum + lines.length * lineHeight(style), 0);
+	runs
+		.filter((run) => !run.besidePrevious)
+		.reduce((sum, { lines, style }) => sum + lines.length * lineHeight(style), 0);
 
 function runsOf({ pen, theme }: Sheet, kpi: Kpi, width: number): Run[] {
 	const run = (text: string, style: TextStyle): Run => ({
@@ -25,17 +29,20 @@ function runsOf({ pen, theme }: Sheet, kpi: Kpi, width: number): Run[] {
 	const muted = { ...SMALL, colour: theme.muted };
 	const size = FIGURE_SIZES.find((size) => pen.width(kpi.display, { size, bold: true }) <= width);
 	const tone = toneColour(kpi.change?.tone ?? 'neutral', theme);
-	const isChange = kpi.change?.display === kpi.display;
+	const change = run(changeFigure(kpi), { ...SMALL, bold: true, colour: tone });
+	const basis = kpi.change?.basis ?? '';
+	const indent = pen.widest(change.lines, change.style) + 5;
+	const sharesLine = change.lines.length === 1 && indent + pen.width(basis, muted) <= width;
 	return [
 		run(kpi.label, muted),
 		run(kpi.display, {
 			size: size ?? 14,
 			leading: size ? 32 / size : 1.35,
 			bold: true,
-			colour: isChange ? tone : theme.text,
+			colour: isGrowth(kpi) ? tone : theme.text,
 		}),
-		run(changeFigure(kpi), { ...SMALL, bold: true, colour: tone }),
-		run(kpi.change?.basis ?? '', muted),
+		change,
+		{ ...run(basis, muted), besidePrevious: sharesLine ? indent : 0 },
 		run(ownCaption(kpi), muted),
 	];
 }
@@ -74,8 +81,9 @@ function cardRow(sheet: Sheet, kpis: Kpi[], gap: number): Block {
 		cards.forEach(([label, ...runs], at) => {
 			pen.box(-PADDING, -PADDING, outer, inner + 2 * PADDING, sheet.theme.background, 6);
 			pen.writeFrom(label.lines, 0, 0, label.style);
-			runs.forEach(({ lines, style }, index) => {
-				pen.writeFrom(lines, 0, labelHeight + heightOf(runs.slice(0, index)), style);
+			runs.forEach(({ lines, style, besidePrevious = 0 }, index) => {
+				const above = runs.slice(0, besidePrevious ? index - 1 : index);
+				pen.writeFrom(lines, besidePrevious, labelHeight + heightOf(above), style);
 			});
 			if (sparklineRoom(kpis[at])) {
 				const place = { top: inner - SPARKLINE_HEIGHT, width, colour: sheet.theme.accent };

@@ -4,6 +4,16 @@ import { BODY, marked, paragraph, section, SMALL, type Block, type Sheet } from 
 
 const INDENT = 20;
 
+/** A short section stays on one page; a long one never leaves its last item alone on the next. */
+function proseSection(sheet: Sheet, title: string, blocks: Block[]): Block[] {
+	const isShort = blocks.reduce((sum, { height }) => sum + height, 0) < sheet.height / 6;
+	const last = blocks.length - 1;
+	const kept = blocks.map((block, at) =>
+		at < last && (isShort || at === last - 1) ? { ...block, keepWithNext: true } : block,
+	);
+	return section(sheet, title, kept);
+}
+
 function bullet(sheet: Sheet, text: string, style: TextStyle): Block[] {
 	return marked(paragraph(sheet, text, style, { indent: INDENT }), (pen) =>
 		pen.box(3, lineHeight(style) / 2 - 2, 5, 5, sheet.theme.accent, 2.5),
@@ -12,7 +22,7 @@ function bullet(sheet: Sheet, text: string, style: TextStyle): Block[] {
 
 export function findings(sheet: Sheet, { insights }: Dashboard): Block[] {
 	const blocks = insights.flatMap(({ text }) => bullet(sheet, text, BODY));
-	return section(sheet, 'Findings', blocks);
+	return proseSection(sheet, 'Findings', blocks);
 }
 
 function recommendation(sheet: Sheet, { title, text }: Recommendation, index: number): Block[] {
@@ -29,10 +39,9 @@ function recommendation(sheet: Sheet, { title, text }: Recommendation, index: nu
 
 export function recommendations(sheet: Sheet, dashboard: Dashboard): Block[] {
 	const blocks = dashboard.recommendations.flatMap((each, at) => recommendation(sheet, each, at));
-	return section(sheet, 'Recommendations', blocks);
+	return proseSection(sheet, 'Recommendations', blocks);
 }
 
-/** Kept on one page where it is short, so that a last page never holds a stray line. */
 export function reading(sheet: Sheet, { meta, data_quality }: Dashboard): Block[] {
 	const facts = meta.reading.map(({ label, value }) => `${label}: ${value}`);
 	const cautions = [...new Set([...meta.warnings, ...data_quality.reasons])];
@@ -40,7 +49,5 @@ export function reading(sheet: Sheet, { meta, data_quality }: Dashboard): Block[
 		...paragraph(sheet, facts.join(' · '), { ...SMALL, colour: sheet.theme.muted }),
 		...cautions.flatMap((text) => bullet(sheet, text, SMALL)),
 	];
-	const keepWithNext = blocks.reduce((sum, { height }) => sum + height, 0) < sheet.height / 4;
-	const kept = blocks.map((block) => ({ ...block, keepWithNext }));
-	return section(sheet, 'How this file was read', kept);
+	return proseSection(sheet, 'How this file was read', blocks);
 }

@@ -75,6 +75,12 @@ describe('what a chart says', () => {
 		expect(amounts()).toEqual(['€0', '€1', '€2', '€3', '€4', '€5', '€6', '€7']);
 	});
 
+	test('a histogram names a bin that has no end', () => {
+		const histogram = sample('histogram');
+		Object.assign(histogram.categories[7], { label: '€350 or more', other: true });
+		expect(written(histogram)).toContain('Order value (grey: €350 or more)');
+	});
+
 	test('an unfinished period is named, and is not taken for the trough', () => {
 		expect(written(sample('line'))).toContain('Incomplete period');
 		expect(written(sample('line'))).not.toContain('€31K');

@@ -86,6 +86,18 @@ test.each([
 	expect(text.split('\n')[0].trimEnd()).toBe(line);
 });
 
+test('a growth figure is said once, and an amount that equals its change is no growth', async () => {
+	const dashboard = sampleDashboard();
+	const [total] = dashboard.kpis;
+	dashboard.kpis = [
+		{ ...total, label: 'Growth', format: { kind: 'percent' }, display: '-4.2%' },
+		{ ...total, label: 'Refunds', display: '-€5', change: { ...total.change, display: '-€5' } },
+	];
+	expect((await withoutCharts({}, dashboard))['email.txt'].text).toContain(
+		'Growth: -4.2% (May 2025 vs Apr 2025)\nRefunds: -€5 (-€5, May 2025 vs Apr 2025)',
+	);
+});
+
 test('hostile text is unchanged in the plain text', async () => {
 	const { text } = (await withoutCharts({}, hostileDashboard()))['email.txt'];
 	expect(text.split('\n')[0]).toBe(HOSTILE);
