@@ -1,7 +1,7 @@
 // Finds the tables that a node is to work on.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { IBinaryData, IBinaryKeyData, IDataObject, INodeExecutionData } from 'n8n-workflow';
-import { ClearsightError } from '../../../core/common/errors';
+import { ClearsightError, messageOf } from '../../../core/common/errors';
 import type { Plan } from '../../../core/plan/types';
 import type { Profile } from '../../../core/profile/types';
 import { filesOf, findFile, readFile, type AttachedFile, type NodeContext } from '../binary';
@@ -142,12 +142,16 @@ export function outputOf(context: NodeContext, nodeName: string): INodeExecution
 	try {
 		return context.getWorkflowDataProxy(0).$items(nodeName);
 	} catch (error) {
-		throw new ClearsightError(
-			`The output of the node "${nodeName}" cannot be read: ${(error as Error).message}`,
-			'Give the exact name of a node that runs before this one.',
-			'no_node_output',
-		);
+		throw unreadableOutput(nodeName, error);
 	}
+}
+
+function unreadableOutput(nodeName: string, cause: unknown): ClearsightError {
+	return new ClearsightError(
+		`The output of the node "${nodeName}" cannot be read: ${messageOf(cause)}`,
+		'Give the exact name of a node that runs before this one.',
+		'no_node_output',
+	);
 }
 
 /** The item that one node hands to the next. */
