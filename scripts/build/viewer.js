@@ -33,6 +33,19 @@ const embedFonts = {
 	},
 };
 
+/**
+ * The package's error class carries its name, and nothing that a client receives may.
+ * @type {import('esbuild').Plugin}
+ */
+const plainErrors = {
+	name: 'plain-errors',
+	setup(bundler) {
+		bundler.onLoad({ filter: /core[\\/]common[\\/]errors\.ts$/ }, () => ({
+			contents: 'export class ClearsightError extends Error {}',
+		}));
+	},
+};
+
 async function viewer() {
 	await build({
 		absWorkingDir: join(__dirname, '../..'),
@@ -46,7 +59,7 @@ async function viewer() {
 		format: 'iife',
 		target: ['chrome111', 'firefox115', 'safari16.4'],
 		legalComments: 'eof',
-		plugins: [embedFonts],
+		plugins: [embedFonts, plainErrors],
 		logLevel: 'warning',
 	});
 }
