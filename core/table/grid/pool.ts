@@ -2,15 +2,21 @@ import { isAscii, isUtf8 } from 'node:buffer';
 
 const LINE_FEED = 10;
 const SEARCH_BLOCK = 256;
+/** The texts that are still found again once a pool is past its limit: headers and common values. */
+const ALWAYS_SHARED = 1000;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const scratch = Buffer.alloc(16_384);
 // Random, so that no file can be made to collide. Codes do not depend on it.
 const SEED = (Math.random() * 2 ** 32) | 0;
 
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
 	let hash = SEED;
 	for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-	return hash ^ (hash >>> 15);
+	hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+	return hash ^ (hash >>> 13);
 }
+
+const slotsFor = (size: number): Int32Array => new Int32Array(2 ** Math.ceil(Math.log2(size * 2 + 2)));
 
 export function grown<T extends Int32Array | Uint8Array>(array: T, length: number): T {
 	const larger = new (array.constructor as new (length: number) => T)(length);
@@ -20,31 +26,33 @@ export function grown<T extends Int32Array | Uint8Array>(array: T, length: numbe
 
 /**
  * Texts kept as bytes in one buffer, each with a one-byte tag and known by a code. The first
- * `shareLimit` distinct texts are found again when added again. Later ones are only appended, which
- * keeps a column of ids or amounts from paying for a hash table that never hits.
+ * `shareLimit` distinct texts are found again when added again. Past that most are only appended,
+ * which keeps a column of ids or amounts from paying for a large hash table that seldom hits.
  */
 export class TextPool {
 	size = 0;
 	private bytes = Buffer.alloc(32);
 	private starts = new Int32Array(8);
 	private tags = new Uint8Array(8);
-	/** Open addressing; a slot holds a code plus one. */
+	/** Open addressing; a slot holds a code plus one, under the high bits of its hash. */
 	private slots: Int32Array;
 
 	constructor(
 		private readonly shareLimit: number,
 		expectedSize = 4,
 	) {
-		this.slots = new Int32Array(2 ** Math.ceil(Math.log2(expectedSize * 2 + 2)));
+		this.slots = slotsFor(expectedSize);
 	}
 
 	add(source: Uint8Array, start: number, end: number, tag: number): number {
 		const { slots, starts, bytes } = this;
 		const mask = slots.length - 1;
 		const length = end - start;
-		let slot = hashOf(source, start, end) & mask;
+		const hash = hashOf(source, start, end);
+		let slot = hash & mask;
 		for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
-			const code = slots[slot] - 1;
+			if ((slots[slot] ^ hash) & ~mask) continue;
+			const code = (slots[slot] & mask) - 1;
 			const from = starts[code];
 			if (starts[code + 1] - from !== length + 1) continue;
 			let same = 0;
@@ -53,9 +61,9 @@ export class TextPool {
 		}
 		const code = this.append(source, start, end, tag);
 		if (code < this.shareLimit) {
-			slots[slot] = code + 1;
-			if (code * 2 > mask) this.rehash();
-		}
+			slots[slot] = (hash & ~mask) | (code + 1);
+			if (code * 2 > mask) this.rehash(this.size);
+		} else if (code === this.shareLimit) this.rehash(ALWAYS_SHARED);
 		return code;
 	}
 
@@ -155,16 +163,15 @@ export class TextPool {
 		return code;
 	}
 
-	private rehash(): void {
-		const slots = new Int32Array(this.slots.length * 4);
+	private rehash(count: number): void {
+		const slots = slotsFor(count * 1.5);
 		const mask = slots.length - 1;
-		for (let code = 0; code < this.size; code++) {
-			let slot = hashOf(this.bytes, this.starts[code], this.starts[code + 1] - 1) & mask;
+		for (let code = 0; code < count; code++) {
+			const hash = hashOf(this.bytes, this.starts[code], this.starts[code + 1] - 1);
+			let slot = hash & mask;
 			while (slots[slot] !== 0) slot = (slot + 1) & mask;
-			slots[slot] = code + 1;
+			slots[slot] = (hash & ~mask) | (code + 1);
 		}
 		this.slots = slots;
 	}
 }
-
-const scratch = Buffer.alloc(16_384);

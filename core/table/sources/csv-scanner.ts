@@ -24,7 +24,9 @@ export class CsvScanner {
 	readonly unclosedQuoteRows: number[] = [];
 	private row = 0;
 	private column = 0;
-	private unfinished: Buffer = Buffer.alloc(0);
+	/** Starts with the cell that the last chunk left unfinished. Reused, since fresh memory is slow. */
+	private window = Buffer.alloc(0);
+	private unfinished = 0;
 	private readonly delimiter: number;
 	private readonly escape: number;
 
@@ -37,9 +39,8 @@ export class CsvScanner {
 	}
 
 	write(chunk: Buffer): void {
-		const bytes = this.unfinished.length > 0 ? Buffer.concat([this.unfinished, chunk]) : chunk;
-		this.unfinished = bytes.subarray(this.scan(bytes, false));
-		if (this.unfinished.length > LIMITS.cellBytes * 2) {
+		this.feed(chunk, false);
+		if (this.unfinished > LIMITS.cellBytes * 2) {
 			throw tooLarge(
 				`Row ${this.row + 1} has a cell of more than ${megabytes(LIMITS.cellBytes)}.`,
 				'Check that the file is a table.',
@@ -48,7 +49,16 @@ export class CsvScanner {
 	}
 
 	end(): void {
-		this.scan(Buffer.concat([this.unfinished, Buffer.of(LINE_FEED)]), true);
+		this.feed(Buffer.of(LINE_FEED), true);
+	}
+
+	private feed(chunk: Buffer, last: boolean): void {
+		const length = this.unfinished + chunk.length;
+		if (length > this.window.length) this.window = Buffer.concat([this.window], length * 2);
+		chunk.copy(this.window, this.unfinished);
+		const done = this.scan(this.window.subarray(0, length), last);
+		this.window.copyWithin(0, done, length);
+		this.unfinished = length - done;
 	}
 
 	/** Gives the position of the first cell that the bytes do not hold whole. */
