@@ -72,15 +72,13 @@ function readingOf({ options, decided }: Job, decisions: ColumnOverride[]): Read
 		columns: chosen = [],
 		...choices
 	} = options;
+	const choiceFor = (name: string): ColumnOverride | undefined =>
+		chosen.find((each) => each.name === name);
 	// A guess stays an entry of its own, since the whole entry is ignored when it is given back.
-	const columns = [
-		...chosen.map((column) => ({
-			...decisions.find(({ name, assumed }) => name === column.name && !assumed),
-			...column,
-		})),
-		...decisions.filter(
-			({ name, assumed }) => assumed || !chosen.some((column) => column.name === name),
-		),
-	];
+	const columns = decisions.map((decision) =>
+		decision.assumed ? decision : { ...choiceFor(decision.name), ...decision },
+	);
+	const merged = new Set(columns.filter(({ assumed }) => !assumed).map(({ name }) => name));
+	columns.push(...chosen.filter(({ name }) => !merged.has(name)));
 	return { ...choices, ...decided, ...(columns.length > 0 && { columns }) } as Reading;
 }

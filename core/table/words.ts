@@ -45,10 +45,18 @@ export const saysMeasure = headerTest(
 	 bytes views visits users population avg average`,
 );
 
-export const saysCode = headerTest(
-	`id ids key code no nr num number ref reference sku zip postcode postal phone account invoice
-	 ticket fips lat lon long latitude longitude codigo codice numero plz`,
-	'nummer',
+const CODE_WORDS =
+	either(`id ids key code no nr num number ref reference sku zip postcode phone account
+	invoice ticket fips lat lon long latitude longitude plz \\S*nummer`);
+const CODE = new RegExp(`(?:^| )(?:${CODE_WORDS})$|^(?:id|cod|codigo|codice|code) `);
+
+/** "Invoice" and "Account no", but neither "Invoice amount" nor "Number of calls". */
+export const saysCode = (header: string): boolean => CODE.test(wordsOf(header));
+
+/** Words such as "Paid" and "Start" may head a date. These do. */
+export const namesDate = headerTest(
+	'(?<!to_)dates? dt (?:at|on)$ ^data timestamp datetime dob birthday',
+	'datum fecha 日付 日期 дата 날짜',
 );
 
 export const saysBirth = headerTest(
@@ -58,7 +66,7 @@ export const saysBirth = headerTest(
 
 export const saysDuration = headerTest(
 	`length elapsed spent wait waiting talk hold handle handling aht hours hrs worked overtime avg
-	 average total lap pace runtime downtime duree duracion duracao durata duur stunden heures horas`,
+	 average total response resolution processing lead cycle idle watch session lap pace runtime downtime duree duracion duracao durata duur stunden heures horas`,
 	'duration dauer',
 );
 
@@ -66,6 +74,8 @@ export const saysMinutes = headerTest(
 	'mm_ss min mins minutes sec seconds call talk hold lap pace song track',
 );
 export const saysHours = headerTest('hh_mm hours hrs worked overtime stunden heures horas');
+
+export const saysTime = headerTest('time uhrzeit heure hora ora tijd duration', 'dauer');
 
 export const saysYear = headerTest(
 	'year yr yyyy jahr annee an ano anno jaar rok ar vuosi год 年 年份',
@@ -109,9 +119,15 @@ export const IS_STATISTIC = new RegExp(
 	'i',
 );
 
+const NOTE_LABELS = either(
+	'sources? notes? footnotes? quellen? hinweis stand fuente fonte notas? bron',
+);
+const NOTE_OPENINGS = either(
+	'(?:generated|exported|printed|prepared)_(?:on|by|at|from) copyright confidential end_of page_\\d',
+);
+
 export const STARTS_NOTE = new RegExp(
-	`^(?:[*†#©]|\\(\\d+ |\\d\\) |(?:${either(`sources? notes? footnotes? generated exported printed
-	 prepared copyright confidential end_of page quellen? hinweis stand fuente fonte notas? bron`)})\\b)`,
+	`^(?:[*†©]|# |\\(\\d+ |\\d\\) |(?:${NOTE_LABELS}) ?:|${NOTE_OPENINGS})`,
 	'i',
 );
 

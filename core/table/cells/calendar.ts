@@ -7,7 +7,7 @@ const DAYS_TO_1904 = 1462;
 export function dayMs(year: number, month: number, day: number): number {
 	const leap = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 	const exists = day >= 1 && day <= MONTH_LENGTHS[month - 1] + (leap ? 1 : 0);
-	return exists && year >= 100 ? Date.UTC(year, month - 1, day) : NaN;
+	return exists && year >= 1500 && year < 2500 ? Date.UTC(year, month - 1, day) : NaN;
 }
 
 /** A spreadsheet's day number as a time. Its fraction is too coarse to hold more than seconds. */

@@ -45,6 +45,8 @@ const MAGNITUDES = new Map(
 	Object.entries({ k: 3, K: 3, m: 6, M: 6, mn: 6, Mio: 6, B: 9, bn: 9, Bn: 9, Mrd: 9 }),
 );
 const MAGNITUDE = new RegExp(`^\\s*(${[...MAGNITUDES.keys()].join('|')})\\b\\.?`);
+/** "12*", "12 (p)", and the letters with which statistics flag estimates and breaks. */
+const FOOTNOTE_MARK = /\*+$| ?[[(][a-z][\])]$|^ [bdepu]{1,3}$/;
 const WESTERN_OR_INDIAN = /^[1-9]\d{0,2}(?:(?:_\d{3})+|(?:_\d\d)+_\d{3})$/;
 const knownMarks = new Map<string, Marks | undefined>();
 
@@ -60,6 +62,8 @@ export function parseNumber(text: string): NumberCell | undefined {
 	if (!marks || !read) return undefined;
 	// "R1001" and "RM204" are codes.
 	if (/^(?!USD|EUR|GBP|CHF)[A-Z]+-?$/.test(before) && /^\d+$/.test(digits)) return undefined;
+	// "3+" and "10,000+" are bands, while a ledger signs its amounts "12.50+".
+	if (after.includes('+') && !/[.,]\d\d$/.test(digits)) return undefined;
 	if (exponent && /^\d+$/.test(digits + exponent) && digits.length > 1) return undefined;
 
 	let { form } = read;
@@ -118,7 +122,7 @@ function marksOf(before: string, after: string): Marks | undefined {
 
 function readMarks(before: string, after: string): Marks | undefined {
 	// "12,-" is a round amount, and a leading apostrophe is a spreadsheet's guard against formulas.
-	const suffix = after.replace(/^[.,][-–—]{1,2}/, '');
+	const suffix = after.replace(/^[.,][-–—]{1,2}/, '').replace(FOOTNOTE_MARK, '');
 	const magnitude = MAGNITUDE.exec(suffix);
 	let rest = `${before.replace(/^'/, '')}0${suffix.slice(magnitude?.[0].length)}`.replace(
 		/\s/g,

@@ -21,6 +21,8 @@ export const DateForm = {
 } as const;
 
 export const NO_OFFSET = 32_767;
+/** What databases write for "no end". */
+const FAR_YEARS = [2999, 3000, 4712, 9998, 9999];
 
 export interface DateScan {
 	forms: Uint8Array;
@@ -64,7 +66,7 @@ export function plainNumber({ raw }: Cells, code: number): number | undefined {
 
 function isPlaceholder({ parts: [first, second, third], open }: DateCell, text: string): boolean {
 	const year = open ? third : first;
-	if (year >= 2999 || /^0001|0001$/.test(text)) return true;
+	if (FAR_YEARS.includes(year) || /^0001|0001$/.test(text)) return true;
 	return (
 		[1753, 1899, 1900].includes(year) &&
 		(year !== 1900 || (second <= 1 && (open ? first : third) <= 1))

@@ -1,19 +1,11 @@
 import { hasTimes, isoText } from '../cells/calendar';
 import { parseDate } from '../cells/date';
-import { wallClockIn } from '../cells/zone';
 import type { DateOrder } from '../types';
-import { saysBirth, saysDate } from '../words';
+import { saysDate } from '../words';
 import type { Cells } from './cells';
-import { centuryRule, guessOrder, possibleOrders } from './date-order';
-import {
-	DateForm,
-	dayOf,
-	NO_OFFSET,
-	plainNumber,
-	scanDates,
-	yearOf,
-	type DateScan,
-} from './date-scan';
+import { guessOrder, possibleOrders } from './date-order';
+import { DateForm, dayOf, plainNumber, scanDates, yearOf, type DateScan } from './date-scan';
+import { dateValues } from './date-values';
 import type { Draft, Habits, Task } from './draft';
 import { numericDatesOf, SERIALS, type NumericDates } from './numeric-dates';
 
@@ -48,7 +40,7 @@ export async function draftDates(task: Task, sample: number[]): Promise<Draft | 
 		dateOrder: possible.length === 1 ? possible[0] : undefined,
 		async finish(habits) {
 			const order = settleOrder(task, scan, open, possible, habits);
-			const byEntry = await resolve(task, scan, order, open);
+			const byEntry = await dateValues(task, scan, order, open);
 			report(task, scan, byEntry, placeholders, numeric);
 			const values = cells.expand(byEntry);
 			return [
@@ -113,94 +105,6 @@ function settleOrder(
 		);
 	}
 	return order;
-}
-
-/** The wall-clock time of each entry. */
-async function resolve(
-	task: Task,
-	scan: DateScan,
-	order: DateOrder,
-	open: number[],
-): Promise<Float64Array> {
-	const { cells, job, remarks } = task;
-	const { forms, times, offsets } = scan;
-	const isRead = (code: number): boolean =>
-		forms[code] !== DateForm.Unread && forms[code] !== DateForm.Placeholder;
-	const misfits = open.filter((code) => Number.isNaN(dayOf(scan, code, order)));
-	const misfit = new Set(misfits);
-	const orderOf = (code: number): DateOrder => {
-		if (forms[code] !== DateForm.Open) return 'ymd';
-		if (!misfit.has(code)) return order;
-		return (
-			(['dmy', 'mdy'] as const).find((other) => !Number.isNaN(dayOf(scan, code, other))) ?? order
-		);
-	};
-	const short = cells.codesWhere((code) => isRead(code) && yearOf(scan, code, orderOf(code)) < 100);
-	const century = centuryRule(
-		short.map((code) => yearOf(scan, code, orderOf(code))),
-		saysBirth(cells.name),
-	);
-	// A database's dates arrive as midnights in UTC. Moving those would put them on the day before.
-	const hasClock = times.some((time) => time !== 0);
-	const toWallClock = wallClockIn(job.options.timeZone);
-
-	const values = new Float64Array(forms.length).fill(NaN);
-	await job.inSlices(forms.length, (from, to) => {
-		for (let code = from; code < to; code++) {
-			if (!isRead(code)) continue;
-			const written = dayOf(scan, code, orderOf(code), century) + times[code];
-			if (Number.isNaN(written)) scan.strays.add(code);
-			else
-				values[code] =
-					hasClock && offsets[code] !== NO_OFFSET
-						? toWallClock(written - offsets[code] * 60_000)
-						: written;
-		}
-	});
-	remarks.add(
-		'mixed order',
-		cells,
-		misfits.filter((code) => !Number.isNaN(values[code])),
-		(where, _, examples) =>
-			`Day and month are the other way round in ${where}, such as ${examples}. Dates that fit both ways may be in either order.`,
-	);
-	swapHalfConverted(task, scan, open, values);
-	return values;
-}
-
-/**
- * A spreadsheet set to the other date order converts the dates that it can, swapping day and month,
- * and leaves the rest as text. That leaves a mark no sound column has: every text has a day past 12
- * and no converted date does.
- */
-function swapHalfConverted(
-	{ cells, remarks, job }: Task,
-	scan: DateScan,
-	open: number[],
-	values: Float64Array,
-): void {
-	const chosen = job.options.columns?.some(
-		({ name, kind }) => name === cells.name && kind === 'date',
-	);
-	const dayAt = (code: number): number => new Date(values[code]).getUTCDate();
-	if (chosen || open.length < 5 || !open.every((code) => dayAt(code) > 12)) return;
-	const converted = cells.codesWhere(
-		(code) => scan.forms[code] === DateForm.Native || scan.forms[code] === DateForm.Numeric,
-	);
-	const months = new Set(converted.map((code) => new Date(values[code]).getUTCMonth()));
-	if (converted.length < 5 || months.size < 4 || !converted.every((code) => dayAt(code) <= 12))
-		return;
-	for (const code of converted) {
-		const date = new Date(values[code]);
-		values[code] = date.setUTCMonth(date.getUTCDate() - 1, date.getUTCMonth() + 1);
-	}
-	remarks.add(
-		'swapped',
-		cells,
-		converted,
-		(where) =>
-			`A spreadsheet had swapped day and month in ${where}. They were swapped back to match the other dates.`,
-	);
 }
 
 function report(

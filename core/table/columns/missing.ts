@@ -7,7 +7,7 @@ const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, 
 const anyOf = (texts: string[]): string =>
 	texts.map((text) => literally(String(text).trim())).join('|');
 const NO_DATE = String.raw`0{2,4}[-/.]00[-/.]0{2,4}(?:[ T]00:00(?::00)?)?`;
-const ONLY_AMONG_FIGURES = new RegExp(`^(?:${anyOf(MISSING_FIGURE_WORDS)}|[-–—]+)$`, 'i');
+const ONLY_AMONG_FIGURES = new RegExp(`^(?:${anyOf(MISSING_FIGURE_WORDS)}|[-–—]+|: [a-z]+)$`, 'i');
 
 /** Whether one of the user's values names this text, or the same number written another way. */
 export function isListed(list: readonly string[] | undefined, text: string): boolean {

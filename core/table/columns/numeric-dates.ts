@@ -1,5 +1,5 @@
 import { dayMs, isLikelySerial, serialMs } from '../cells/calendar';
-import { saysCode, saysDate, saysMeasure, saysMoney } from '../words';
+import { namesDate, saysCode, saysDate, saysMeasure, saysMoney } from '../words';
 
 /** A way of writing dates as plain numbers. */
 export interface NumericDates {
@@ -30,6 +30,12 @@ export const SERIALS: NumericDates = {
 	description: 'Excel day numbers',
 	read: (value) => (isLikelySerial(value) ? serialMs(value) : NaN),
 };
+/** 2000 to 2035, for a header that could as well name an amount. */
+const RECENT_SERIALS: NumericDates = {
+	...SERIALS,
+	read: (value) => serialMs(between(value, 36_526, 49_675)),
+};
+const UNIX_TIMES = [unix(1000), unix(1), unix(0.001)];
 const DAYS: NumericDates = { read: packedDay };
 const MONTHS: NumericDates = { read: (value) => packedDay(value * 100 + 1) };
 
@@ -40,25 +46,16 @@ export function numericDatesOf(
 	forced: boolean,
 ): NumericDates | undefined {
 	const values = sample.filter((value) => value !== 0);
-	const named = saysDate(header);
-	const isFigure = saysMoney(header) || saysMeasure(header);
-	// "Payment date" names a date; "Sales to date" and "Amount due" do not.
-	const isDated =
-		named &&
-		(!isFigure || /(?<!to[ _]?)(?:date|datum|[ _]at|[ _]on)$|^(?:date|fecha|data)\b/i.test(header));
-	let ways: NumericDates[] = [];
-	if (forced || (isDated && !saysCode(header)))
-		ways = [DAYS, MONTHS, SERIALS, unix(1000), unix(1), unix(0.001)];
-	else if (isDated)
-		ways =
-			/date|datum|fecha/i.test(header) && !/(?:id|key|no|number)$/i.test(header)
-				? [DAYS, MONTHS, SERIALS]
-				: [DAYS, MONTHS];
-	else if (!isFigure && !saysCode(header) && values.length >= 5) ways = [DAYS];
-	const share = forced ? 0.5 : isDated ? 0.9 : 1;
-	return ways.find(
-		(way) =>
-			values.length > 0 &&
-			values.filter((value) => !Number.isNaN(way.read(value))).length >= values.length * share,
-	);
+	const fits = (way: NumericDates, share: number): boolean =>
+		values.length > 0 &&
+		values.filter((value) => !Number.isNaN(way.read(value))).length >= values.length * share;
+	const firstOf = (ways: NumericDates[], share: number): NumericDates | undefined =>
+		ways.find((way) => fits(way, share));
+
+	if (forced) return firstOf([DAYS, MONTHS, SERIALS, ...UNIX_TIMES], 0.5);
+	if (saysCode(header)) return saysDate(header) ? firstOf([DAYS, MONTHS], 0.9) : undefined;
+	if (namesDate(header)) return firstOf([DAYS, MONTHS, SERIALS, ...UNIX_TIMES], 0.9);
+	if (saysMoney(header) || saysMeasure(header)) return undefined;
+	if (saysDate(header)) return firstOf([DAYS, MONTHS, RECENT_SERIALS, ...UNIX_TIMES], 1);
+	return values.length >= 5 ? firstOf([DAYS], 1) : undefined;
 }

@@ -1,5 +1,5 @@
 // Numbers such as -999 that instruments and surveys write for "no reading".
-import { saysCode, saysMoney } from '../words';
+import { saysCode, saysMeasure, saysMoney } from '../words';
 import type { Cells } from './cells';
 import type { Habits, Task } from './draft';
 import { isListed } from './missing';
@@ -66,8 +66,9 @@ export function dropSentinels(
 				!money &&
 				value >= 99 &&
 				distance > (value < 999 ? 8 : 5) &&
-				(rows > 1 || value >= 9999 || distance > 10) &&
-				others >= 4
+				(rows > 1 || value >= 9999) &&
+				others >= 4 &&
+				(value >= 9999 || !saysMeasure(cells.name))
 			);
 		if (!nines)
 			return (

@@ -1,5 +1,5 @@
 import { parseTime, type TimeCell } from '../cells/duration';
-import { saysDuration, saysHours, saysMinutes } from '../words';
+import { saysDuration, saysHours, saysMinutes, saysTime } from '../words';
 import type { Cells } from './cells';
 import { plainNumber } from './date-scan';
 import type { Draft, Task } from './draft';
@@ -9,7 +9,9 @@ const DAY = 86_400;
 /** A column that never reaches 3 o'clock in the morning is not one of clock times. */
 const SMALL_HOURS = 3 * 3600;
 
-function timeOf(cells: Cells, code: number): TimeCell | undefined {
+function timeOf(cells: Cells, code: number, asFraction: boolean): TimeCell | undefined {
+	const days = asFraction ? plainNumber(cells, code) : undefined;
+	if (days !== undefined) return { seconds: Math.round(days * DAY), form: 'either' };
 	const { type } = cells.raw.style(code);
 	const text = cells.raw.pool.text(code);
 	if (type === 'clock' || type === 'duration')
@@ -17,11 +19,24 @@ function timeOf(cells: Cells, code: number): TimeCell | undefined {
 	return type === 'text' ? parseTime(text) : undefined;
 }
 
+/** A spreadsheet's times, stripped of their format: long fractions of a day that are whole seconds. */
+function areDayFractions(cells: Cells, sample: number[]): boolean {
+	if (!saysTime(cells.name)) return false;
+	const values = sample.map((code) => plainNumber(cells, code) ?? NaN);
+	const isWholeSeconds = (value: number): boolean =>
+		Math.abs(value * DAY - Math.round(value * DAY)) < 1e-3;
+	return (
+		values.every((value) => value < 1 && isWholeSeconds(value)) &&
+		values.some((value) => String(value).length > 8)
+	);
+}
+
 /** Clock times and durations, as seconds. */
 export async function draftTimes(task: Task, sample: number[]): Promise<Draft | undefined> {
 	const { cells, job, remarks } = task;
+	const asFraction = areDayFractions(cells, sample);
 	const times = sample
-		.flatMap((code) => timeOf(cells, code) ?? [])
+		.flatMap((code) => timeOf(cells, code, asFraction) ?? [])
 		.filter(({ form }) => form !== 'unsure');
 	if (times.length === 0 || times.length * 4 < sample.length) return undefined;
 
@@ -33,7 +48,7 @@ export async function draftTimes(task: Task, sample: number[]): Promise<Draft | 
 	await job.inSlices(values.length, (from, to) => {
 		for (let code = from; code < to; code++) {
 			if (cells.uses[code] === 0) continue;
-			const cell = timeOf(cells, code);
+			const cell = timeOf(cells, code, asFraction);
 			if (!cell) {
 				if (plainNumber(cells, code) === 0) values[code] = 0;
 				else strays.add(code);

@@ -28,6 +28,10 @@ export class Grid {
 	firstRowNumber = 1;
 	/** Each record's row in the sheet that it came from, where the source says so. */
 	sheetRows?: RawColumn;
+	/** Of each row of a text file, blank ones included. */
+	private fieldCounts = new Uint16Array(0);
+	/** Spares a look through every column for the many rows that nothing was put in. */
+	private touchedRows = new Uint8Array(0);
 	private allocatedCells = 0;
 	private textLength = 0;
 
@@ -57,11 +61,22 @@ export class Grid {
 		this.reach(row, column).codes[row] = code;
 	}
 
+	endRow(row: number, fieldCount: number): void {
+		if (row >= this.rowCount) return;
+		if (row >= this.fieldCounts.length) this.fieldCounts = grown(this.fieldCounts, row * 2 + 16);
+		this.fieldCounts[row] = fieldCount;
+	}
+
+	fieldCount(row: number): number {
+		return this.fieldCounts[row] ?? 0;
+	}
+
 	isBlank(row: number, column: number): boolean {
 		return column >= this.columns.length || this.columns[column].codeAt(row) === BLANK;
 	}
 
 	isBlankRow(row: number): boolean {
+		if (!this.touchedRows[row]) return true;
 		for (const column of this.columns) if (column.codeAt(row) !== BLANK) return false;
 		return true;
 	}
@@ -91,7 +106,9 @@ export class Grid {
 			this.allocatedCells += length - target.codes.length;
 			checkCount(this.allocatedCells / 2, 'cells');
 			target.codes = grown(target.codes, length);
+			if (length > this.touchedRows.length) this.touchedRows = grown(this.touchedRows, length);
 		}
+		this.touchedRows[row] = 1;
 		if (row >= this.rowCount) this.rowCount = row + 1;
 		return target;
 	}

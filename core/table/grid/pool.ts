@@ -5,20 +5,25 @@ const SEARCH_BLOCK = 256;
 /** The texts that are still found again once a pool is past its limit: headers and common values. */
 const ALWAYS_SHARED = 1000;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+const { imul } = Math;
 const scratch = Buffer.alloc(16_384);
 // Random, so that no file can be made to collide. Codes do not depend on it.
 const SEED = (Math.random() * 2 ** 32) | 0;
 
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
 	let hash = SEED;
-	for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-	hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+	for (let at = start; at < end; at++) hash = imul(hash ^ bytes[at], 0x01000193);
+	hash = imul(hash ^ (hash >>> 15), 0x85ebca6b);
 	return hash ^ (hash >>> 13);
 }
 
-const slotsFor = (size: number): Int32Array => new Int32Array(2 ** Math.ceil(Math.log2(size * 2 + 2)));
+const slotsFor = (size: number): Int32Array =>
+	new Int32Array(2 ** Math.ceil(Math.log2(size * 2 + 2)));
 
-export function grown<T extends Int32Array | Uint8Array>(array: T, length: number): T {
+export function grown<T extends Int32Array | Uint16Array | Uint8Array>(
+	array: T,
+	length: number,
+): T {
 	const larger = new (array.constructor as new (length: number) => T)(length);
 	larger.set(array);
 	return larger;

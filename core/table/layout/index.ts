@@ -38,7 +38,7 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	const notes = keepNoteRows ? [] : footnotes(shapeOf(rows), rows, true);
 	rows = without(rows, notes);
 	if (job.decided.format === 'csv' && header.row !== undefined) {
-		await mendLongRows(shapeOf(rows), rows, headings.findLastIndex(Boolean) + 1, job);
+		await mendLongRows(shapeOf(rows), rows, header.row, job);
 	}
 	const {
 		confirmed = [],

@@ -52,9 +52,24 @@ export class Ledger {
 		return this.columns.map(() => 0);
 	}
 
-	addRow(sums: number[], at: number, factor = 1): void {
-		for (let column = 0; column < sums.length; column++)
-			sums[column] += this.columns[column][at] * factor;
+	isZero(at: number): boolean {
+		for (const values of this.columns) if (values[at] !== 0) return false;
+		return true;
+	}
+
+	addRow(sums: number[], at: number): void {
+		for (let column = 0; column < sums.length; column++) sums[column] += this.columns[column][at];
+	}
+
+	sumWhere(test: (at: number) => boolean): { sums: number[]; count: number } {
+		const sums = this.zeros();
+		let count = 0;
+		for (let at = 0; at < this.columns[0].length; at++) {
+			if (!test(at)) continue;
+			this.addRow(sums, at);
+			count++;
+		}
+		return { sums, count };
 	}
 
 	figuresAt(at: number): number[] {

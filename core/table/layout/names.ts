@@ -6,6 +6,7 @@ import type { Header } from './header';
 /** Hands out names that no other column has: "Amount", then "Amount (2)". */
 export class Names {
 	private readonly taken: Set<string>;
+	private readonly copies = new Map<string, number>();
 
 	constructor(taken: Iterable<string> = []) {
 		this.taken = new Set(taken);
@@ -13,7 +14,9 @@ export class Names {
 
 	claim(wanted: string): string {
 		let name = wanted;
-		for (let copy = 2; this.taken.has(name); copy++) name = `${wanted} (${copy})`;
+		let copy = this.copies.get(wanted) ?? 1;
+		while (this.taken.has(name)) name = `${wanted} (${++copy})`;
+		this.copies.set(wanted, copy);
 		this.taken.add(name);
 		return name;
 	}

@@ -112,14 +112,12 @@ function isNote(shape: Shape, row: number, afterGap: boolean): boolean {
 	if (shape.usual.length < 2)
 		return shape.hasFigures ? afterGap || isProse(label) : afterGap && STARTS_NOTE.test(label);
 	if (afterGap)
-		return (
-			coverage <= 0.5 ||
-			labels > 0 ||
-			figures === 0 ||
-			label.endsWith(':') ||
-			IS_STATISTIC.test(label)
-		);
+		return coverage <= 0.5 || labels > 0 || label.endsWith(':') || IS_STATISTIC.test(label);
 	if (coverage > 0.5) return figures === 0 && shape.hasFigures && STARTS_NOTE.test(label);
+	if (figures > 0)
+		return (
+			label.endsWith(':') || (shape.columns[column].kind !== 'text' && !/^\S*\d\S*$/.test(label))
+		);
 	if (shape.columns[column].kind !== 'text') return true;
 	const longest = Math.max(
 		0,

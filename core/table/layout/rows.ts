@@ -55,3 +55,9 @@ export function reportLeftOut(
 	const { count, examples } = grid.rowSet(rows.toSorted((a, b) => a - b));
 	job.warn(`${counted(count, `${what} row`)} left out${why}: ${listed(examples, count)}.`);
 }
+
+/** Whether a cell's value is in its column again, in one of the rows `among`. */
+export function recurs(grid: Grid, row: number, column: number, among: readonly number[]): boolean {
+	const raw = grid.columns[column];
+	return !grid.isBlank(row, column) && among.some((other) => raw.codeAt(other) === raw.codeAt(row));
+}

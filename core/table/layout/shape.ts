@@ -27,6 +27,9 @@ export interface RowShape {
 
 const MISSING = new Set([...MISSING_WORDS, ...MISSING_FIGURE_WORDS]);
 
+/** The layout is looked at again after each kind of row is left out, and entries do not change. */
+const knownKinds = new WeakMap<RawColumn, Map<number, Kind>>();
+
 function kindOf(column: RawColumn, code: number): Kind {
 	if (code === BLANK) return 'blank';
 	const { type } = column.style(code);
@@ -43,18 +46,21 @@ export class Shape {
 	readonly columns: ColumnShape[];
 	readonly usual: number[];
 	readonly hasFigures: boolean;
-	private readonly kinds: Map<number, Kind>[];
 
 	constructor(
 		readonly grid: Grid,
 		readonly sample: readonly number[],
 	) {
-		this.kinds = grid.columns.map(() => new Map());
 		this.columns = grid.columns.map((_, column) => {
 			const kinds = sample.map((row) => this.kindAt(row, column));
 			const count = (kind: Kind): number => kinds.filter((each) => each === kind).length;
 			const [numbers, dates] = [count('number'), count('date')];
-			const kind = numbers + dates <= count('text') ? 'text' : numbers >= dates ? 'number' : 'date';
+			const kind =
+				numbers + dates < Math.max(1, count('text'))
+					? 'text'
+					: numbers >= dates
+						? 'number'
+						: 'date';
 			return { kind, filled: 1 - count('blank') / Math.max(1, sample.length) };
 		});
 		this.usual = this.columns.flatMap(({ filled }, column) => (filled >= 0.5 ? [column] : []));
@@ -64,7 +70,8 @@ export class Shape {
 	kindAt(row: number, column: number): Kind {
 		const raw = this.grid.columns[column];
 		const code = raw.codeAt(row);
-		const known = this.kinds[column];
+		let known = knownKinds.get(raw);
+		if (!known) knownKinds.set(raw, (known = new Map()));
 		if (!known.has(code)) known.set(code, kindOf(raw, code));
 		return known.get(code) as Kind;
 	}

@@ -4,9 +4,11 @@ import { Ledger, mostlyAgrees } from './ledger';
 import { outlineParents } from './outline';
 import type { Rows } from './rows';
 import type { Shape } from './shape';
-import { totalCandidates, type Candidate } from './total-labels';
+import { proveByBlocks, type Evidence, type Proof } from './total-blocks';
+import { groupsOf, totalCandidates, type Candidate } from './total-labels';
 
-const MOST_BLOCKS = 60;
+/** A last row called "Total" this close to the sum is one, with a row added or left out since. */
+const NEARLY = 0.05;
 
 export interface Totals {
 	/** Rows that add up others. */
@@ -15,13 +17,6 @@ export interface Totals {
 	mismatched: number[];
 	/** Group rows of an outline, which hold the sum of the rows under them. */
 	parents: number[];
-}
-
-/** Where a block of rows may begin: the sums of the records before it, and their number. */
-interface Boundary {
-	at: number;
-	count: number;
-	sums: number[];
 }
 
 export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<Totals> {
@@ -33,24 +28,22 @@ export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<To
 		job,
 	);
 	if (ledger.columns.length === 0) return { confirmed: [], mismatched: [], parents: [] };
+	const evidence = { shape, rows, ledger, candidates };
 
-	const check = new TotalCheck(shape, rows, ledger, candidates);
-	await check.sweep(1, job);
-	await check.sweep(-1, job);
-	check.settleCategories();
-	const open = check.open().filter(({ wording }) => wording === 'exact');
-	const grand = open.find(({ at }) => at === 0 || at === rows.length - 1);
-	const parents = grand ? outlineParents(ledger, rows.length, grand.at, check.confirmed) : [];
-	if (grand && parents.length > 0) check.confirmed.add(grand.at);
-	check.confirmStatistics();
+	const confirmed = judgeTogether(evidence, await proveByBlocks(evidence, job));
+	const open = (): Candidate[] => candidates.filter(({ at }) => !confirmed.has(at));
+	const grand = open().find(
+		({ at, wording }) => wording === 'exact' && (at === 0 || at === rows.length - 1),
+	);
+	const parents = grand ? outlineParents(ledger, rows.length, grand.at, confirmed) : [];
+	if (grand && parents.length > 0) confirmed.add(grand.at);
+	for (const at of statisticRows(evidence, confirmed)) confirmed.add(at);
 
-	const mismatched = check.open().filter((candidate) => check.isStaleTotal(candidate));
-	const stale = new Set(mismatched);
-	const kept = open.filter(
-		(candidate) =>
-			!check.confirmed.has(candidate.at) &&
-			!stale.has(candidate) &&
-			ledger.figuresAt(candidate.at).some(Boolean),
+	const mismatched = new Set(
+		open().filter((candidate) => isStaleTotal(evidence, candidate, confirmed)),
+	);
+	const kept = open().filter(
+		(each) => each.wording === 'exact' && !mismatched.has(each) && !ledger.isZero(each.at),
 	);
 	if (kept.length > 0) {
 		job.warn(
@@ -59,191 +52,78 @@ export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<To
 		);
 	}
 	return {
-		confirmed: [...check.confirmed].map((at) => rows[at]),
-		mismatched: mismatched.map(({ row }) => row),
+		confirmed: [...confirmed].map((at) => rows[at]),
+		mismatched: [...mismatched].map(({ row }) => row),
 		parents: parents.map((at) => rows[at]),
 	};
 }
 
-class TotalCheck {
-	/** Positions among the rows. */
-	readonly confirmed = new Set<number>();
-	private readonly byPosition: Map<number, Candidate>;
-
-	constructor(
-		private readonly shape: Shape,
-		private readonly rows: Rows,
-		private readonly ledger: Ledger,
-		private readonly candidates: Candidate[],
-	) {
-		this.byPosition = new Map(candidates.map((candidate) => [candidate.at, candidate]));
+/**
+ * Among many rows of one kind, some add up by chance, and some real totals miss because a figure is
+ * withheld. So rows of one kind stand or fall with most of their kind.
+ */
+function judgeTogether({ ledger, candidates }: Evidence, proofs: Map<number, Proof>): Set<number> {
+	const confirmed = new Set(proofs.keys());
+	const kindOf = ({ wording, column, label, unlikeRecords, at }: Candidate): string | false => {
+		if (proofs.get(at) === 'whole' || ledger.isZero(at)) return false;
+		return wording === 'exact'
+			? !unlikeRecords && `${column} ${label}`
+			: `${column} ${wording} ${unlikeRecords}`;
+	};
+	for (const group of groupsOf(candidates, kindOf)) {
+		const positions = new Set(group.map(({ at }) => at));
+		const mostly =
+			group.filter(({ at }) => proofs.has(at)).length * 2 >=
+			group.length + (group.length > 2 ? 1 : 0);
+		// Statistics have "Total" as a category, whose rows need not be next to their parts.
+		const isCategory = group[0].wording === 'exact' && group.length > 1;
+		if (isCategory && (mostly || equalsTheRest(ledger, positions, confirmed)))
+			for (const at of positions) confirmed.add(at);
+		else if (!mostly) for (const at of positions) confirmed.delete(at);
 	}
+	return confirmed;
+}
 
-	open(): Candidate[] {
-		return this.candidates.filter(({ at }) => !this.confirmed.has(at));
-	}
+function equalsTheRest(ledger: Ledger, positions: Set<number>, confirmed: Set<number>): boolean {
+	const stated = ledger.sumWhere((at) => positions.has(at));
+	const rest = ledger.sumWhere((at) => !positions.has(at) && !confirmed.has(at));
+	return (
+		rest.count > stated.count && ledger.compare(stated.sums, rest.sums, rest.count).matching > 0
+	);
+}
 
-	/** Goes down the rows for totals under their blocks, or up them for totals over their blocks. */
-	async sweep(direction: 1 | -1, job: Job): Promise<void> {
-		const { rows, ledger } = this;
-		const sums = ledger.zeros();
-		const first = direction > 0 ? 0 : rows.length - 1;
-		const boundaries: Boundary[] = [{ at: first, count: 0, sums: [...sums] }];
-		let count = 0;
-		const mark = (at: number): void => {
-			if (boundaries[boundaries.length - 1].count < count)
-				boundaries.push({ at, count, sums: [...sums] });
-		};
-		const visit = (at: number): void => {
-			// A blank row or a heading starts a block too.
-			if (
-				Math.abs(rows[at] - rows[at - direction]) > 1 ||
-				ledger.columns.every((values) => values[at] === 0)
-			)
-				mark(at);
-			const candidate = this.byPosition.get(at);
-			if (candidate && !this.confirmed.has(at)) {
-				const nearest = Math.max(1, boundaries.length - MOST_BLOCKS);
-				const start = [boundaries[0], ...boundaries.slice(nearest)].findLast((boundary) =>
-					this.addsUp(candidate, boundary, count - boundary.count, sums, direction),
-				);
-				if (start) {
-					this.confirmed.add(at);
-					boundaries.length = boundaries.lastIndexOf(start) + 1;
-				}
-			}
-			if (this.confirmed.has(at) || (candidate?.wording === 'exact' && candidate.unlikeRecords))
-				return mark(at + direction);
-			ledger.addRow(sums, at);
-			count++;
-			if (candidate) mark(at + direction);
-		};
-		await job.inSlices(
-			this.open().length > 0 ? rows.length : 0,
-			(from, to) => {
-				for (let step = from; step < to; step++) visit(first + step * direction);
-			},
-			1024,
-		);
-	}
+/** "Average" and the like at the end: next to a total, or equal to the mean. */
+function statisticRows({ ledger, candidates, rows }: Evidence, confirmed: Set<number>): number[] {
+	const named = new Set(
+		candidates.filter(({ wording }) => wording === 'statistic').map(({ at }) => at),
+	);
+	let first = rows.length;
+	while (named.has(first - 1) || confirmed.has(first - 1)) first--;
+	const tail = [...named].filter((at) => at >= first);
+	if (tail.length === 0 || (tail.length < rows.length - first && confirmed.has(first))) return tail;
+	const { sums, count } = ledger.sumWhere((at) => at < first && !confirmed.has(at));
+	const means = sums.map((sum) => sum / count);
+	return count > 2 &&
+		tail.some((at) => mostlyAgrees(ledger.compare(ledger.figuresAt(at), means, 1)))
+		? tail
+		: [];
+}
 
-	/** The weaker the wording, the more the figures and the layout have to show. */
-	private addsUp(
-		candidate: Candidate,
-		start: Boundary,
-		count: number,
-		sums: number[],
-		direction: number,
-	): boolean {
-		const { wording, unlikeRecords, at } = candidate;
-		if (count === 0 || wording === 'statistic') return false;
-		const block = sums.map((sum, column) => sum - start.sums[column]);
-		const agreement = this.ledger.compare(
-			this.ledger.figuresAt(at),
-			block,
-			wording === 'none' ? Math.min(count, 4) : count,
-		);
-		if (agreement.matching === 0) return false;
-		if (wording === 'exact')
-			return count > 1 || unlikeRecords || agreement.matching === agreement.stated;
-		const atEdge = at === 0 || at === this.rows.length - 1;
-		if (wording === 'none')
-			return (
-				count > 1 &&
-				((atEdge && count > 3) || (mostlyAgrees(agreement) && (direction > 0 || atEdge)))
-			);
-		if (this.namesItsBlock(candidate, start.at)) return true;
-		if (unlikeRecords) return count > 1 || agreement.matching === agreement.stated;
-		// "Total Energies" in a row as complete as any other.
-		return count > 1 && (agreement.matching > 1 || count > 3 || atEdge);
-	}
-
-	/** "East Total" under the rows of East. */
-	private namesItsBlock({ label, at }: Candidate, start: number): boolean {
-		const beside = [start, at + Math.sign(start - at)].flatMap((position) =>
-			this.shape.grid.texts(this.rows[position]),
-		);
-		return beside.some(
-			(text) => text.length > 0 && text !== label && ` ${label} `.includes(` ${text} `),
-		);
-	}
-
-	/**
-	 * In statistics, "Total" is a category like any other, with a row for every group. Such rows
-	 * stand or fall together, by most of their blocks or by their sum over the whole table.
-	 */
-	settleCategories(): void {
-		const groups = new Map<string, Candidate[]>();
-		for (const candidate of this.candidates) {
-			if (candidate.wording === 'none' || candidate.unlikeRecords) continue;
-			const key = `${candidate.column} ${candidate.label}`;
-			if (!groups.has(key)) groups.set(key, []);
-			groups.get(key)?.push(candidate);
-		}
-		for (const group of groups.values()) {
-			if (group.length < 2) continue;
-			const proved = group.filter(({ at }) => this.confirmed.has(at)).length;
-			const areTotals =
-				proved * 2 > group.length || (group[0].wording === 'exact' && this.equalsTheRest(group));
-			for (const { at } of group) this.confirmed[areTotals ? 'add' : 'delete'](at);
-		}
-	}
-
-	private equalsTheRest(group: Candidate[]): boolean {
-		const stated = this.ledger.zeros();
-		for (const { at } of group) this.ledger.addRow(stated, at);
-		const { sums, count } = this.records(new Set(group.map(({ at }) => at)));
-		return this.ledger.compare(stated, sums, count).matching > 0;
-	}
-
-	/** "Average" and the like at the end: next to a total, or equal to the mean. */
-	confirmStatistics(): void {
-		const statistics = this.candidates.filter(({ wording }) => wording === 'statistic');
-		if (statistics.length === 0) return;
-		const positions = new Set(statistics.map(({ at }) => at));
-		const { sums, count } = this.records(positions);
-		const means = sums.map((sum) => sum / count);
-		const isSummary = (at: number): boolean => positions.has(at) || this.confirmed.has(at);
-		let first = this.rows.length;
-		while (isSummary(first - 1)) first--;
-		const tail = statistics.filter(({ at }) => at >= first);
-		const besideTotal = tail.length < this.rows.length - first;
-		if (
-			besideTotal ||
-			(count > 2 &&
-				tail.some(({ at }) =>
-					mostlyAgrees(this.ledger.compare(this.ledger.figuresAt(at), means, 1)),
-				))
-		) {
-			for (const { at } of tail) this.confirmed.add(at);
-		}
-	}
-
-	/** A total of a filtered or edited table: it no longer adds up, but it is no record either. */
-	isStaleTotal({ wording, unlikeRecords, at, column }: Candidate): boolean {
-		if (wording === 'partial')
-			return (
-				unlikeRecords && this.shape.columns[column].kind !== 'text' && column <= this.shape.usual[0]
-			);
-		if (wording !== 'exact') return false;
-		// To the right of the figures, "Total" is a remark on them.
-		if (unlikeRecords)
-			return column <= this.shape.columns.findLastIndex(({ kind }) => kind === 'number');
-		if (at < this.rows.length - 1) return false;
-		const { sums, count } = this.records(new Set([at]));
-		const near = (value: number, index: number): boolean =>
-			value !== 0 && Math.abs(value - sums[index]) <= Math.abs(value) * 0.05;
-		return count > 2 && this.ledger.figuresAt(at).some(near);
-	}
-
-	private records(except: Set<number>): { sums: number[]; count: number } {
-		const sums = this.ledger.zeros();
-		let count = 0;
-		for (let at = 0; at < this.rows.length; at++) {
-			if (except.has(at) || this.confirmed.has(at)) continue;
-			this.ledger.addRow(sums, at);
-			count++;
-		}
-		return { sums, count };
-	}
+/** A total of a filtered or edited table: it no longer adds up, but it is no record either. */
+function isStaleTotal(
+	{ shape, rows, ledger }: Evidence,
+	candidate: Candidate,
+	confirmed: Set<number>,
+): boolean {
+	const { wording, unlikeRecords, at, column } = candidate;
+	if (wording === 'partial')
+		return shape.columns[column].kind !== 'text' && column <= shape.usual[0];
+	if (wording !== 'exact') return false;
+	// To the right of the figures, "Total" is a remark on them.
+	if (unlikeRecords) return column <= shape.columns.findLastIndex(({ kind }) => kind === 'number');
+	if (at < rows.length - 1) return false;
+	const { sums, count } = ledger.sumWhere((other) => other !== at && !confirmed.has(other));
+	const isNear = (value: number, index: number): boolean =>
+		value !== 0 && Math.abs(value - sums[index]) <= Math.abs(value) * NEARLY;
+	return count > 2 && ledger.figuresAt(at).some(isNear);
 }

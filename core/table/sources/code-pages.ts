@@ -79,7 +79,7 @@ const WESTERN = [
 	'àèéìòù',
 	'åäöé',
 	'æøåé',
-	'áðéíóúýþæö',
+	'áðéíóúþæö',
 ];
 
 // In a tie the earlier wins. Korean is before Chinese, whose common range includes Korean's.

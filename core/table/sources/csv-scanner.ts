@@ -13,6 +13,7 @@ export interface Dialect {
 
 export interface CellSink {
 	putBytes(row: number, column: number, bytes: Buffer, start: number, end: number): void;
+	endRow?(row: number, fieldCount: number): void;
 }
 
 /**
@@ -87,6 +88,7 @@ export class CsvScanner {
 				if (bytes[end] === RETURN && bytes[end + 1] === RETURN && bytes[end + 2] === LINE_FEED)
 					end++;
 				if (bytes[end] === RETURN && bytes[end + 1] === LINE_FEED) end++;
+				sink.endRow?.(this.row, this.column + 1);
 				this.row++;
 				this.column = 0;
 			}

@@ -34,6 +34,8 @@ function bestDelimiter(sample: (delimiter: string) => SampleRow[]): string | und
 
 /** For a single column, whose commas are part of its values. */
 function absentDelimiter(text: string): string {
+	const alone = /^[\s"]*([,;|])[\s",;|]*$/.exec(text)?.[1];
+	if (alone) return alone;
 	return [',', ';', '\t'].find((delimiter) => !text.includes(delimiter)) ?? '\x1f';
 }
 

@@ -3,6 +3,7 @@ import { ClearsightError } from '../../common/errors';
 import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
+import { quoted } from '../wording';
 import { chunksOf, collect, isWhole, peek, upTo, type Bytes } from './bytes';
 import { decoderFor } from './code-pages';
 import { readCsv } from './csv';
@@ -19,7 +20,15 @@ const MARKUP =
 /** Reads any input into a grid. The content decides the format, not the file's name. */
 export async function readGrid(input: Uint8Array | Readable | object[], job: Job): Promise<Grid> {
 	if (Array.isArray(input)) return await readItems(input, job);
-	const bytes = await peek(chunksOf(input, job));
+	const grid = await readFile(await peek(chunksOf(input, job)), job);
+	const { format, sheet } = job.decided;
+	if (grid.rowCount > 0 || format === 'json' || format === 'jsonl') return grid;
+	if (sheet === undefined) throw emptyFile();
+	const advice = 'Choose a sheet that has data, or export the workbook again.';
+	throw new ClearsightError(`The sheet ${quoted(String(sheet))} is empty.`, advice, 'empty_file');
+}
+
+async function readFile(bytes: Bytes, job: Job): Promise<Grid> {
 	const signature = bytes.head.toString('hex', 0, 4);
 	if (signature === '504b0304')
 		return await readZipped(await collect(upTo(LIMITS.workbookBytes, bytes.chunks)), job);
@@ -46,9 +55,7 @@ async function readText(raw: Bytes, job: Job): Promise<Grid> {
 		return new Grid();
 	}
 	if (looksLikeJson(bytes.head) && !options.delimiter) return await readJson(bytes, job);
-	const grid = MARKUP.test(start) ? await readMarkup(bytes, job) : await readCsv(bytes, job);
-	if (grid.rowCount === 0) throw emptyFile();
-	return grid;
+	return MARKUP.test(start) ? await readMarkup(bytes, job) : await readCsv(bytes, job);
 }
 
 function emptyFile(): ClearsightError {

@@ -35,7 +35,11 @@ describe('formats', () => {
 		['2021-W01', '2021-01-04'],
 		['/Date(1710496800000)/', '2024-03-15T10:00:00'],
 	])('%s', async (written, meant) => {
-		expect(await readColumn('X', [written])).toMatchObject({ kind: 'date', cells: [meant], warnings: [] });
+		expect(await readColumn('X', [written])).toMatchObject({
+			kind: 'date',
+			cells: [meant],
+			warnings: [],
+		});
 	});
 
 	test.each([
@@ -49,17 +53,29 @@ describe('formats', () => {
 		expect((await readColumn(name, [written])).cells).toEqual([meant]);
 	});
 
-	test.each(['Salary', 'Amount due', 'Sales to date', 'time_ms', 'Candidates', 'Customer'])('45292 in %s stays a number', async (name) => {
-		expect((await readColumn(name, ['45292', '45300'])).cells).toEqual([45292, 45300]);
-	});
+	test.each(['Salary', 'Amount due', 'Sales to date', 'time_ms', 'Candidates', 'Customer'])(
+		'45292 in %s stays a number',
+		async (name) => {
+			expect((await readColumn(name, ['45292', '45300'])).cells).toEqual([45292, 45300]);
+		},
+	);
 
-	test.each([[['2010-11', '2011-12']], [['Jan 01', 'Jan 02', 'Jan 03', 'Jan 04', 'Jan 05', 'Jan 06']], [['May', 'June']]])('%j are not dates', async (written) => {
+	test.each([
+		[['2010-11', '2011-12']],
+		[['Jan 01', 'Jan 02', 'Jan 03', 'Jan 04', 'Jan 05', 'Jan 06']],
+		[['May', 'June']],
+	])('%j are not dates', async (written) => {
 		expect((await readColumn('When', written)).cells).toEqual(written);
 	});
 
 	test('short years keep together across the century', async () => {
-		expect((await readColumn('X', ['13/01/48', '13/01/75', '13/01/99', '13/01/03'])).cells).toEqual(['1948-01-13', '1975-01-13', '1999-01-13', '2003-01-13']);
-		expect((await readColumn('X', ['13/01/24', '13/01/54'])).cells).toEqual(['2024-01-13', '2054-01-13']);
+		expect((await readColumn('X', ['13/01/48', '13/01/75', '13/01/99', '13/01/03'])).cells).toEqual(
+			['1948-01-13', '1975-01-13', '1999-01-13', '2003-01-13'],
+		);
+		expect((await readColumn('X', ['13/01/24', '13/01/54'])).cells).toEqual([
+			'2024-01-13',
+			'2054-01-13',
+		]);
 	});
 
 	test('stand-ins and impossible days are missing', async () => {
@@ -86,7 +102,10 @@ describe('the order of day and month', () => {
 	});
 
 	test('the last of many rows decides', async () => {
-		const { cells: dates, warnings } = await readColumn('X', [...Array(50_000).fill('03/04/2024'), '25/04/2024']);
+		const { cells: dates, warnings } = await readColumn('X', [
+			...Array(50_000).fill('03/04/2024'),
+			'25/04/2024',
+		]);
 		expect([dates[0], warnings]).toEqual(['2024-04-03', []]);
 	});
 
@@ -96,32 +115,53 @@ describe('the order of day and month', () => {
 	});
 
 	test('the user decides', async () => {
-		expect(await readColumn('X', ['03/04/2024'], { dateOrder: 'dmy' })).toMatchObject({ cells: ['2024-04-03'], warnings: [] });
+		expect(await readColumn('X', ['03/04/2024'], { dateOrder: 'dmy' })).toMatchObject({
+			cells: ['2024-04-03'],
+			warnings: [],
+		});
 	});
 
 	test('dates that a spreadsheet half converted are put right', async () => {
 		// 45294 is 3 January 2024, made from "01/03/2024" by a spreadsheet set to month first.
 		const converted = ['45294', '45325', '45354', '45385', '45415'];
-		const { cells: dates } = await readColumn('Date', [...converted, ...[13, 14, 15, 16, 17].map((day) => `${day}/03/2024`)]);
-		expect(dates).toEqual([1, 2, 3, 4, 5, 13, 14, 15, 16, 17].map((day) => `2024-03-${String(day).padStart(2, '0')}`));
+		const { cells: dates } = await readColumn('Date', [
+			...converted,
+			...[13, 14, 15, 16, 17].map((day) => `${day}/03/2024`),
+		]);
+		expect(dates).toEqual(
+			[1, 2, 3, 4, 5, 13, 14, 15, 16, 17].map((day) => `2024-03-${String(day).padStart(2, '0')}`),
+		);
 	});
 });
 
 describe('zones', () => {
 	test('times with an offset move to the chosen zone, across a change of clocks', async () => {
-		const written = ['2024-03-31T00:30:00Z', '2024-03-31T01:30:00Z', '2024-12-31T18:30:00-05:00', '2024-06-01 10:00'];
+		const written = [
+			'2024-03-31T00:30:00Z',
+			'2024-03-31T01:30:00Z',
+			'2024-12-31T18:30:00-05:00',
+			'2024-06-01 10:00',
+		];
 		const { cells: times } = await readColumn('X', written, { timeZone: 'Europe/Berlin' });
-		expect(times).toEqual(['2024-03-31T01:30:00', '2024-03-31T03:30:00', '2025-01-01T00:30:00', '2024-06-01T10:00:00']);
+		expect(times).toEqual([
+			'2024-03-31T01:30:00',
+			'2024-03-31T03:30:00',
+			'2025-01-01T00:30:00',
+			'2024-06-01T10:00:00',
+		]);
 	});
 
 	test("a database's dates stay on their day", async () => {
-		const result = await readColumn('X', ['2024-01-15T00:00:00.000Z'], { timeZone: 'America/New_York' });
+		const result = await readColumn('X', ['2024-01-15T00:00:00.000Z'], {
+			timeZone: 'America/New_York',
+		});
 		expect(result).toMatchObject({ cells: ['2024-01-15'], hasTime: false });
 	});
 });
 
 test.each([
 	['Time', ['09:15', '18:00:30'], 'time_of_day', [33_300, 64_830]],
+	['Start time', ['0.385416666666667', '0.75'], 'time_of_day', [33_300, 64_800]],
 	['Opens', ['9:15 AM', '1:00 PM'], 'time_of_day', [33_300, 46_800]],
 	['X', ['255:10:10', '0:00:05'], 'duration', [918_610, 5]],
 	['Talk time', ['00:02:23', '00:04:02'], 'duration', [143, 242]],

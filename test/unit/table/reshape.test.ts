@@ -14,7 +14,10 @@ describe('periods as columns', () => {
 	])('%s', async (periods, name, first, last) => {
 		const table = await read(lines(`Shop,${periods},Total`, 'A,10,20,30,40,100', 'B,5,,,8,13'));
 		expect(names(table)).toEqual(['Shop', name, 'Value']);
-		expect(contents(table)).toMatchObject({ Shop: ['A', 'A', 'A', 'A', 'B', 'B'], Value: [10, 20, 30, 40, 5, 8] });
+		expect(contents(table)).toMatchObject({
+			Shop: ['A', 'A', 'A', 'A', 'B', 'B'],
+			Value: [10, 20, 30, 40, 5, 8],
+		});
 		expect(cells(table, name).slice(4)).toEqual([first, last]);
 	});
 
@@ -27,8 +30,14 @@ describe('periods as columns', () => {
 	});
 
 	test('quarters beside months are left out, and other figures are not multiplied', async () => {
-		const table = await read(lines('Key,Target,Jan 2024,Feb 2024,Mar 2024,Q1 2024,Apr 2024', '7,50,1,2,3,6,4'));
-		expect(contents(table)).toMatchObject({ Key: [7, 7, 7, 7], Target: [50, null, null, null], Value: [1, 2, 3, 4] });
+		const table = await read(
+			lines('Key,Target,Jan 2024,Feb 2024,Mar 2024,Q1 2024,Apr 2024', '7,50,1,2,3,6,4'),
+		);
+		expect(contents(table)).toMatchObject({
+			Key: [7, 7, 7, 7],
+			Target: [50, null, null, null],
+			Value: [1, 2, 3, 4],
+		});
 		expect(names(table)).toEqual(['Key', 'Target', 'Month', 'Value']);
 	});
 
@@ -50,7 +59,11 @@ describe('periods as columns', () => {
 describe('a date in parts', () => {
 	test.each([
 		['Month,Day,Year', '3,15,2024', '2024-03-15'],
-		['arrival_date_year,arrival_date_month,arrival_date_day_of_month', '2024,March,15', '2024-03-15'],
+		[
+			'arrival_date_year,arrival_date_month,arrival_date_day_of_month',
+			'2024,March,15',
+			'2024-03-15',
+		],
 		['Jahr,Monat', '2024,03', '2024-03-01'],
 		['Year,Quarter', '2024,Q2', '2024-04-01'],
 	])('%s', async (header, row, date) => {

@@ -9,22 +9,32 @@ export const column = (table, name) => table.columns.find((each) => each.name ==
 /** A column as plain values: null for missing, ISO text for dates. */
 export function cells(table, name) {
 	const { kind, values, codes, labels } = column(table, name);
-	if (kind === 'text') return Array.from(codes, (code: number) => (code < 0 ? null : labels.get(code)));
+	if (kind === 'text')
+		return Array.from(codes, (code: number) => (code < 0 ? null : labels.get(code)));
 	const iso = (ms) => new Date(ms).toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, '');
-	return Array.from(values, (value) => (Number.isNaN(value) ? null : kind === 'date' ? iso(value) : value));
+	return Array.from(values, (value) =>
+		Number.isNaN(value) ? null : kind === 'date' ? iso(value) : value,
+	);
 }
 
-export const contents = (table) => Object.fromEntries(names(table).map((name) => [name, cells(table, name)]));
+export const contents = (table) =>
+	Object.fromEntries(names(table).map((name) => [name, cells(table, name)]));
 
 /** Everything about a table that a later stage can see, comparable with `toEqual`. */
 export const described = (table) => ({
 	warnings: table.warnings,
-	columns: table.columns.map(({ values, codes, labels, ...rest }) => ({ ...rest, cells: cells(table, rest.name) })),
+	columns: table.columns.map(({ values, codes, labels, ...rest }) => ({
+		...rest,
+		cells: cells(table, rest.name),
+	})),
 });
 
 /** Reads values as the one column of interest in a tab-separated file. */
 export async function readColumn(name, values, options = {}) {
-	const table = await read(lines(`Item\t${name}`, ...values.map((value, row) => `item ${row}\t${value}`)), { headerRow: 1, keepNoteRows: true, ...options });
+	const table = await read(
+		lines(`Item\t${name}`, ...values.map((value, row) => `item ${row}\t${value}`)),
+		{ headerRow: 1, keepNoteRows: true, ...options },
+	);
 	return { ...column(table, name), table, cells: cells(table, name), warnings: table.warnings };
 }
 
@@ -34,7 +44,11 @@ export function workbook(sheets, bookType = 'xlsx', options = {}) {
 	book.Workbook = { Sheets: [] };
 	for (const [name, sheet] of Object.entries(sheets)) {
 		const { rows, merges = [], hidden = false } = Array.isArray(sheet) ? { rows: sheet } : sheet;
-		utils.book_append_sheet(book, { ...utils.aoa_to_sheet(rows), '!merges': merges.map(utils.decode_range) }, name);
+		utils.book_append_sheet(
+			book,
+			{ ...utils.aoa_to_sheet(rows), '!merges': merges.map(utils.decode_range) },
+			name,
+		);
 		book.Workbook.Sheets.push({ name, Hidden: hidden ? 1 : 0 });
 	}
 	return write(book, { type: 'buffer', bookType, compression: true, ...options });
@@ -45,7 +59,11 @@ export function encoded(text, encoding) {
 	if (encoding === 'utf-8' || encoding === 'utf-16le') return Buffer.from(text, encoding);
 	if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
 	const bytesOf = byteTable(encoding);
-	return Buffer.from([...text].flatMap((character) => (character < '\x80' ? character.charCodeAt(0) : bytesOf.get(character))));
+	return Buffer.from(
+		[...text].flatMap((character) =>
+			character < '\x80' ? character.charCodeAt(0) : bytesOf.get(character),
+		),
+	);
 }
 
 const byteTables = new Map();
@@ -54,10 +72,12 @@ function byteTable(encoding) {
 	if (!byteTables.has(encoding)) {
 		const decoder = new TextDecoder(encoding);
 		const table = new Map();
-		const add = (...bytes) => table.set(decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode(), bytes);
+		const add = (...bytes) =>
+			table.set(decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode(), bytes);
 		for (let lead = 0x80; lead <= 0xff; lead++) {
 			add(lead);
-			if (!/^(windows|mac)/.test(encoding)) for (let trail = 0x40; trail < 0xff; trail++) add(lead, trail);
+			if (!/^(windows|mac)/.test(encoding))
+				for (let trail = 0x40; trail < 0xff; trail++) add(lead, trail);
 		}
 		byteTables.set(encoding, table);
 	}

@@ -45,15 +45,42 @@ describe('dialects', () => {
 	});
 
 	test('an unquoted separator in a text does not shift the amounts', async () => {
-		const table = await read(lines('id,customer,city,amount', '1,Acme,Oslo,10', '2,Bolt, Inc,Oslo,20', '3,Cole,Rome,30', '4,Dean'));
+		const table = await read(
+			lines(
+				'id,customer,city,amount',
+				'1,Acme,Oslo,10',
+				'2,Bolt, Inc,Oslo,20',
+				'3,Cole,Rome,30',
+				'4,Dean',
+			),
+		);
 		expect(cells(table, 'customer')).toEqual(['Acme', 'Bolt, Inc', 'Cole', 'Dean']);
 		expect(cells(table, 'amount')).toEqual([10, 20, 30, null]);
 		expect(table.warnings).toEqual([expect.stringContaining('row 3')]);
 	});
 
+	test('nor does one before a blank last cell, or one in an amount', async () => {
+		const table = await read(
+			lines(
+				'name,amount,note',
+				'Acme,10.00,',
+				'Bolt, Inc,20.00,',
+				'Cole,1,030.00,',
+				'Dean,5.00,late',
+			),
+		);
+		expect(contents(table)).toMatchObject({
+			amount: [10, 20, 1030, 5],
+			note: [null, null, null, 'late'],
+		});
+	});
+
 	test('an extra field is kept and reported', async () => {
 		const table = await read(lines('name,amount', 'Ann,10', 'Bob,20,late', 'Cy,30'));
-		expect(contents(table)).toMatchObject({ amount: [10, 20, 30], 'Column 3': [null, 'late', null] });
+		expect(contents(table)).toMatchObject({
+			amount: [10, 20, 30],
+			'Column 3': [null, 'late', null],
+		});
 		expect(table.warnings).toEqual([expect.stringMatching(/more values than headings in row 3/)]);
 	});
 
@@ -68,13 +95,20 @@ describe('dialects', () => {
 
 	test('the commas of a single column are part of its values', async () => {
 		expect(contents(await read('Betrag\n1,50\n2,25\n'))).toEqual({ Betrag: [1.5, 2.25] });
-		expect(cells(await read('name\nDoe, Ann\nBob\nCy\nDi\n'), 'name')).toEqual(['Doe, Ann', 'Bob', 'Cy', 'Di']);
+		expect(cells(await read('name\nDoe, Ann\nBob\nCy\nDi\n'), 'name')).toEqual([
+			'Doe, Ann',
+			'Bob',
+			'Cy',
+			'Di',
+		]);
 	});
 
 	test('a stream gives the same table wherever its chunks are cut', async () => {
 		const rows = Array.from({ length: 4000 }, (_, row) => `"Zoë ""${row}""\r\nx",${row}.5\r\n`);
 		const bytes = Buffer.from(`name,amount\r\n${rows.join('')}`);
-		const chunks = Array.from({ length: Math.ceil(bytes.length / 7) }, (_, at) => bytes.subarray(at * 7, at * 7 + 7));
+		const chunks = Array.from({ length: Math.ceil(bytes.length / 7) }, (_, at) =>
+			bytes.subarray(at * 7, at * 7 + 7),
+		);
 		const table = await readTable(Readable.from(chunks));
 		expect(described(table)).toEqual(described(await readTable(bytes)));
 		expect(cells(table, 'name')[3999]).toBe('Zoë "3999"\r\nx');
@@ -99,23 +133,31 @@ describe('encodings', () => {
 		['big5', '銷售地區', '台北市信義區'],
 		['euc-kr', '지역', '서울특별시 강남구'],
 	])('%s: %s', async (encoding, header, value) => {
-		const table = await readTable(encoded(lines(`${header},amount`, `${value},10`, 'x,20'), encoding));
+		const table = await readTable(
+			encoded(lines(`${header},amount`, `${value},10`, 'x,20'), encoding),
+		);
 		expect(contents(table)).toEqual({ [header]: [value, 'x'], amount: [10, 20] });
 		expect(table.reading.encoding).toBe(encoding);
 	});
 
 	test('a Japanese character that ends in the byte of the separator', async () => {
-		const table = await readTable(encoded(lines('商品|売上', 'ポイント|10', '飲料|20'), 'shift_jis'));
+		const table = await readTable(
+			encoded(lines('商品|売上', 'ポイント|10', '飲料|20'), 'shift_jis'),
+		);
 		expect(contents(table)).toEqual({ 商品: ['ポイント', '飲料'], 売上: [10, 20] });
 	});
 
 	test('the first accent may be on the last line of a long file', async () => {
-		const table = await readTable(encoded(`city,n\n${'Oslo,1\n'.repeat(70_000)}Zürich,2\n`, 'windows-1252'));
+		const table = await readTable(
+			encoded(`city,n\n${'Oslo,1\n'.repeat(70_000)}Zürich,2\n`, 'windows-1252'),
+		);
 		expect(cells(table, 'city').at(-1)).toBe('Zürich');
 	});
 
 	test('files joined from UTF-8 and a code page', async () => {
-		const table = await readTable(Buffer.concat([Buffer.from('city,n\nKöln,1\n'), encoded('Zürich,2\n', 'windows-1252')]));
+		const table = await readTable(
+			Buffer.concat([Buffer.from('city,n\nKöln,1\n'), encoded('Zürich,2\n', 'windows-1252')]),
+		);
 		expect(cells(table, 'city')).toEqual(['Köln', 'Zürich']);
 		expect(table.warnings).toEqual([expect.stringContaining('windows-1252')]);
 	});
