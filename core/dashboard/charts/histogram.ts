@@ -56,7 +56,21 @@ function binsOf(sample: Sample, format: ValueFormat): Bins | null {
 	if (!(max > min)) return null;
 	// A few extreme values would press all the others into one bar.
 	const reach = 3 * (q3 - q1 || p99 - p1 || max - min);
-	const [low, high] = [Math.max(min, q1 - reach), Math.min(max, q3 + reach)];
+	const [low, high] = rangeWithin(sample.values, q1 - reach, q3 + reach);
+	return binsOver(sample, format, high > low ? [low, high] : [min, max], [min, max]);
+}
+
+function rangeWithin(values: Float64Array, floor: number, ceiling: number): number[] {
+	let low = Infinity;
+	let high = -Infinity;
+	for (let index = 0; index < values.length; index++) {
+		if (values[index] >= floor && values[index] < low) low = values[index];
+		if (values[index] <= ceiling && values[index] > high) high = values[index];
+	}
+	return [low, high];
+}
+
+function binsOver(sample: Sample, format: ValueFormat, [low, high]: number[], [min, max]: number[]): Bins {
 	const rows = sample.counts?.reduce((sum, count) => sum + count) ?? sample.values.length;
 	const wanted = Math.min(MOST_BINS, Math.max(8, Math.ceil(Math.sqrt(rows))));
 	const isWhole = sample.values.every((value) => Number.isInteger(withoutNoise(value)));

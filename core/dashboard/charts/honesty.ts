@@ -1,5 +1,6 @@
-import type { ChartPlan, Measure } from '../../plan/types';
+import type { ChartPlan, Grouping, Measure } from '../../plan/types';
 import { segmentsOf } from '../categories';
+import { BLANK } from '../engine/labels';
 import { addsUp } from '../engine/quantity';
 import type { Scope } from '../scope';
 import { drawnAs, type Draft, type Refusal } from './draft';
@@ -17,7 +18,7 @@ export function inHonestForm(scope: Scope, plan: ChartPlan, draft: Draft): Draft
 		case 'donut':
 			return orBars(draft, donutFault(scope, plan, draft));
 		case 'funnel':
-			return orBars(draft, funnelFault(plan.spec.measures, draft));
+			return asFunnel(plan, draft);
 		case 'heatmap':
 			if (draft.series.length > 1 && draft.categories.length > 1) return draft;
 			return drawnAs(draft, 'bar_grouped', 'Shown as bars: a heatmap needs two values each way.');
@@ -54,6 +55,21 @@ function donutFault(scope: Scope, { spec }: ChartPlan, draft: Draft): string | n
 	return draft.categories.length > 6 ? 'there are too many slices' : null;
 }
 
+/** Rows with no stage are no stage of their own. */
+function asFunnel({ spec }: ChartPlan, draft: Draft): Draft {
+	const hasBlank = draft.categories.at(-1)?.key === BLANK.key;
+	const stages: Draft = !hasBlank
+		? draft
+		: {
+				...draft,
+				categories: draft.categories.slice(0, -1),
+				series: draft.series.map((each) => ({ ...each, values: each.values.slice(0, -1) })),
+				notes: [...draft.notes, 'Rows with no stage are not shown.'],
+			};
+	const fault = funnelFault(spec.measures, stages);
+	return fault ? orBars(draft, fault) : stages;
+}
+
 function funnelFault(measures: Measure[], draft: Draft): string | null {
 	const values = valuesOf(draft);
 	// Each stage is a head count of its own, so stages may count distinct people.
@@ -85,7 +101,7 @@ function asLineOrStack(scope: Scope, { spec }: ChartPlan, draft: Draft): Draft |
 
 function isOrdered(
 	{ source }: Scope,
-	{ column, order }: { column: string; order?: string[] },
+	{ column, order }: Grouping,
 ): boolean {
 	return order !== undefined || source.column(column).kind === 'number';
 }

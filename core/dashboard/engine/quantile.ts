@@ -1,3 +1,7 @@
+import { memo } from '../../common/memo';
+
+const BUCKETS = 4096;
+
 /** Interpolates between the two nearest ranks, as a spreadsheet's PERCENTILE does. */
 function interpolate(count: number, fraction: number, atRank: (rank: number) => number): number {
 	if (count === 0) return NaN;
@@ -9,6 +13,8 @@ function interpolate(count: number, fraction: number, atRank: (rank: number) => 
 
 /** Quantiles at ascending `fractions`, in linear time. Reorders `values`, which hold no NaN. */
 export function quantiles(values: Float64Array, fractions: number[]): number[] {
+	const byBucket = values.length > 16 * BUCKETS && bucketFinder(values);
+	if (byBucket) return fractions.map((fraction) => interpolate(values.length, fraction, byBucket));
 	let placed = -1;
 	const atRank = (rank: number): number => {
 		if (rank > placed) select(values, placed + 1, rank);
@@ -35,6 +41,44 @@ export function weightedQuantiles(
 
 export function median(values: ArrayLike<number>): number {
 	return quantiles(Float64Array.from(values), [0.5])[0];
+}
+
+/** Counting values into ranges is several times faster than comparing them; one range is sorted. */
+function bucketFinder(values: Float64Array): ((rank: number) => number) | null {
+	let low = Infinity;
+	let high = -Infinity;
+	for (let index = 0; index < values.length; index++) {
+		if (values[index] < low) low = values[index];
+		if (values[index] > high) high = values[index];
+	}
+	const perUnit = (BUCKETS - 1) / (high - low);
+	if (!(perUnit > 0 && perUnit < Infinity)) return null;
+	const counts = countInBuckets(values, low, perUnit);
+	// One far value puts all the others in one range.
+	if (counts.some((count) => count > values.length / 4)) return null;
+	const sorted = new Map<number, Float64Array>();
+	return (rank) => {
+		let bucket = 0;
+		let before = 0;
+		while (before + counts[bucket] <= rank) before += counts[bucket++];
+		const members = (): Float64Array =>
+			membersOf(values, low, perUnit, bucket, new Float64Array(counts[bucket])).sort();
+		return memo(sorted, bucket, members)[rank - before];
+	};
+}
+
+function countInBuckets(values: Float64Array, low: number, perUnit: number): Int32Array {
+	const counts = new Int32Array(BUCKETS);
+	for (let index = 0; index < values.length; index++) counts[((values[index] - low) * perUnit) | 0]++;
+	return counts;
+}
+
+function membersOf(values: Float64Array, low: number, perUnit: number, bucket: number, into: Float64Array): Float64Array {
+	let count = 0;
+	for (let index = 0; index < values.length; index++) {
+		if ((((values[index] - low) * perUnit) | 0) === bucket) into[count++] = values[index];
+	}
+	return into;
 }
 
 /** Puts the value of `rank` in its sorted place, given that all before `from` are smaller. */

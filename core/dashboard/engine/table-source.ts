@@ -11,6 +11,7 @@ import { directCoding, keyCountOf } from './encode';
 import { dictionaryOf, groupsOf, type Dictionary, type Groups } from './groups';
 import { groupingKey, inputKey, needsEachValue } from './quantity';
 import { merge } from './reduce';
+import { spreadOf, type Spread } from './spread';
 import { Scratch } from './types';
 import type { ColumnInfo, Frame, Input, Keys, Quantity, Source } from './types';
 
@@ -27,6 +28,7 @@ export class TableSource implements Source {
 	private readonly dictionaries = new Map<string, Dictionary>();
 	private readonly groupings = new Map<string, Groups>();
 	private readonly magnitudes = new Map<string, Magnitude>();
+	private readonly spreads = new Map<string, Spread>();
 	private readonly masks = new Map<string, Uint8Array>();
 	private readonly subtotals = new Map<string, Input>();
 
@@ -80,6 +82,11 @@ export class TableSource implements Source {
 
 	magnitude(name: string): Magnitude {
 		return memo(this.magnitudes, name, () => magnitudeOf(this.numbers(name)));
+	}
+
+	spread(name: string): Spread {
+		const buffer = this.scratch.numbers(this.table.rowCount);
+		return memo(this.spreads, name, () => spreadOf(this.numbers(name), this.selected, buffer));
 	}
 
 	dictionary(name: string): Dictionary {

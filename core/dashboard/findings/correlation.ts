@@ -1,20 +1,13 @@
-import { keyCountOf } from '../engine/encode';
-import { spreadOf } from '../engine/spread';
-import type { TableSource } from '../engine/table-source';
+
+
 import { formatValue } from '../format';
 import type { TableScope } from '../table-scope';
 import { counted, NUMBER } from '../words';
+import { apartFromTime, correlate, type Pair } from './pairs';
 import { columnName } from './phrases';
-import { Correlation, correlationTail, rounded } from './statistics';
+import { correlationTail, rounded } from './statistics';
 import { isTruism } from './truisms';
 import { FALSE_ALARM, type Finding } from './types';
-
-interface Pair {
-	a: string;
-	b: string;
-	r: number;
-	count: number;
-}
 
 const MOST_COLUMNS = 10;
 const FEWEST_ROWS = 12;
@@ -39,9 +32,8 @@ export function findCorrelations(scope: TableScope): Finding[] {
 		if (!isOfInterest || used.has(a) || used.has(b)) continue;
 		const p = correlationTail(r, count - 2) * pairs.length;
 		const others = columns.filter((column) => column !== a && column !== b);
-		if (p >= FALSE_ALARM || !holdsApartFromTime(scope, pair, pairs.length)) continue;
-		if (isMatterOfSize(pair, pairs, plan.measure.column) || isTruism(source, a, b, others))
-			continue;
+		if (p >= FALSE_ALARM || isMatterOfSize(pair, pairs, plan.measure.column)) continue;
+		if (isTruism(source, a, b, others) || !holdsApartFromTime(scope, pair, pairs.length)) continue;
 		used.add(a).add(b);
 		if (findings.push(describe(scope, pair, p)) === MOST_FINDINGS) break;
 	}
@@ -56,6 +48,14 @@ function isMatterOfSize({ a, b, r }: Pair, pairs: Pair[], primary: string | null
 	if (withA === undefined || withB === undefined) return false;
 	const partial = (r - withA * withB) / Math.sqrt((1 - withA ** 2) * (1 - withB ** 2));
 	return !(partial * Math.sign(r) >= NOTABLE);
+}
+
+/** Any two columns that drift over time correlate, so the link must hold without the drift too. */
+function holdsApartFromTime(scope: TableScope, pair: Pair, comparisons: number): boolean {
+	const calendar = scope.calendar();
+	if (!calendar) return true;
+	const { r, freedom } = apartFromTime(scope.source, pair, calendar.column);
+	return r * Math.sign(pair.r) >= NOTABLE / 2 && correlationTail(r, freedom) * comparisons < FALSE_ALARM;
 }
 
 /** Columns of real measurements, those that the plan uses first. */
@@ -75,67 +75,6 @@ function measuredColumns({ source, plan }: TableScope): string[] {
 		.slice(0, MOST_COLUMNS);
 }
 
-/** Calls `visit` for each row in which both are present and neither is extreme. */
-function eachUsualRow(
-	source: TableSource,
-	{ a, b }: Pick<Pair, 'a' | 'b'>,
-	visit: (x: number, y: number, row: number) => void,
-): void {
-	const [xs, ys] = [source.numbers(a), source.numbers(b)];
-	const [ofX, ofY] = [spreadOf(source, a), spreadOf(source, b)];
-	const { selected } = source;
-	for (let row = 0; row < xs.length; row++) {
-		const x = xs[row];
-		const y = ys[row];
-		if (selected[row] && x >= ofX.low && x <= ofX.high && y >= ofY.low && y <= ofY.high) {
-			visit(x - ofX.median, y - ofY.median, row);
-		}
-	}
-}
-
-function correlate(source: TableSource, a: string, b: string): Pair {
-	const correlation = new Correlation();
-	eachUsualRow(source, { a, b }, (x, y) => correlation.add(x, y));
-	return { a, b, r: rounded(correlation.r, 6), count: correlation.count };
-}
-
-/**
- * Any two columns that drift over time correlate. So the link must also hold among the rows of one
- * day or, where a day has about one row, in the changes from each day to the next.
- */
-function holdsApartFromTime(scope: TableScope, pair: Pair, comparisons: number): boolean {
-	const { source } = scope;
-	const calendar = scope.calendar();
-	if (!calendar) return true;
-	const { codes, keyOf, keys } = source.groups({ column: calendar.column, step: 'day' });
-	const [rows, xs, ys] = [0, 1, 2].map(() => new Float64Array(keyCountOf(keys) + 1));
-	eachUsualRow(source, pair, (x, y, row) => {
-		const day = keyOf[codes[row] + 1] + 1;
-		rows[day]++;
-		xs[day] += x;
-		ys[day] += y;
-	});
-	const days = [...rows.keys()].filter((day) => rows[day] > 0);
-	const holds = (correlation: Correlation, freedom: number): boolean =>
-		correlation.r * Math.sign(pair.r) >= NOTABLE / 2 &&
-		correlationTail(correlation.r, freedom) * comparisons < FALSE_ALARM;
-
-	const within = new Correlation();
-	eachUsualRow(source, pair, (x, y, row) => {
-		const day = keyOf[codes[row] + 1] + 1;
-		within.add(x - xs[day] / rows[day], y - ys[day] / rows[day]);
-	});
-	if (pair.count >= 2 * days.length) return holds(within, pair.count - days.length - 1);
-	const changes = new Correlation();
-	const change = (sums: Float64Array, day: number, before: number): number =>
-		sums[day] / rows[day] - sums[before] / rows[before];
-	days
-		.slice(1)
-		.forEach((day, at) => changes.add(change(xs, day, days[at]), change(ys, day, days[at])));
-	// Neighbouring changes share a day, which costs about a third of the information.
-	return holds(changes, (changes.count * 2) / 3 - 2);
-}
-
 function describe(scope: TableScope, { a, b, r, count }: Pair, p: number): Finding {
 	const { source, locale, plan } = scope;
 	const facts = {
@@ -151,7 +90,7 @@ function describe(scope: TableScope, { a, b, r, count }: Pair, p: number): Findi
 	};
 	const degree = Math.abs(r) >= 0.7 ? 'strong' : Math.abs(r) >= 0.5 ? 'moderate' : 'weak';
 	const way = r > 0 ? 'rose and fell together' : 'moved in opposite directions';
-	const hasExtremes = [a, b].some((column) => spreadOf(source, column).extremes > 0);
+	const hasExtremes = [a, b].some((column) => source.spread(column).extremes > 0);
 	const coefficient = facts.positive_correlation ?? facts.negative_correlation;
 	return {
 		...{ kind: 'correlation', tone: 'neutral', facts, columns: [a, b] },

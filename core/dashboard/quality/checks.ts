@@ -1,5 +1,4 @@
 import type { ColumnProfile } from '../../profile/types';
-import { spreadOf } from '../engine/spread';
 import type { TableScope } from '../table-scope';
 import { counted, listed, percent } from '../words';
 import { countDuplicates } from './duplicates';
@@ -91,7 +90,7 @@ export function outliers(scope: TableScope): Check | null {
 	const tallies = ownColumns(scope)
 		.filter(({ name, currency_column }) => measures.includes(name) && !currency_column)
 		.filter(({ name }) => source.cells(name).kind === 'number')
-		.map(({ name, label }) => ({ label, ...spreadOf(source, name) }))
+		.map(({ name, label }) => ({ label, ...source.spread(name) }))
 		.sort((a, b) => b.extremes - a.extremes);
 	if (tallies.length === 0 || rowCount < FEWEST_ROWS) return null;
 	const check = { id: 'outliers', label: 'Outliers', weight: 15 };
