@@ -45,6 +45,19 @@ const QUERY_FIELD = /[?&]([\w-]{1,40})=([^\s&#"'`]+)/g;
 const QUOTED_ASSIGNMENT =
 	/(?<![\w-])([\w-]{1,40})["']?\s{0,3}[:=]\s{0,3}["'`]([^"'`\n]{1,500})["'`]/g;
 
+/** Most texts match nothing, and one pass tells so. */
+const ANY_PATTERN = new RegExp(
+	[
+		...KEY_FORMATS.map(([, pattern]) => pattern),
+		PASSWORD_IN_URL,
+		BEARER_TOKEN,
+		QUERY_FIELD,
+		QUOTED_ASSIGNMENT,
+	]
+		.map(({ source }) => source)
+		.join('|'),
+);
+
 const SECRET_NAME =
 	/(?:authori[sz]ation|api_?key|(?:access|secret|private|subscription)_?key|secret|passw(?:or)?d|passphrase|(?:^|_)token|^cookie)$/;
 /** Paging cursors and other tokens that open nothing. */
@@ -76,6 +89,7 @@ function literalOf(text: string): string {
 }
 
 function secretsInText(text: string, field: string): Omit<Secret, 'path'>[] {
+	if (!ANY_PATTERN.test(text) && !isSecretName(field)) return [];
 	const found: Omit<Secret, 'path'>[] = [];
 	const add = (kind: string, secret: string): void => {
 		if (!found.some((known) => secret.includes(known.secret) || known.secret.includes(secret))) {

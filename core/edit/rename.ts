@@ -47,6 +47,7 @@ function renameInCode(code: string, pattern: RegExp, from: string, to: string): 
 
 function renameInText(text: string, field: string, from: string, to: string): string {
 	if (field === 'pythonCode') return renameInCode(text, IN_PYTHON, from, to);
+	if (!text.includes('$')) return text;
 	// SQL and HTML fields evaluate {{ }} without the leading "=".
 	const isCode = CODE_FIELDS.has(field) || text.startsWith('=') || text.includes('{{');
 	return isCode ? renameInCode(text, IN_JAVASCRIPT, from, to) : text;

@@ -86,9 +86,11 @@ export function settingsObstacle(before: Workflow, next: Workflow): string | und
 
 /** Says where what n8n stored is not what was wanted. */
 export function notesOnLosses(wanted: Workflow, stored: Workflow): string[] {
-	const settings = differingSettings(wanted, stored).filter(
-		(name) => name in settingsOf(wanted) || name !== 'callerPolicy',
-	);
+	// n8n adds a caller policy of its own, and does not store the -1 that means no time limit.
+	const { callerPolicy, executionTimeout } = settingsOf(wanted);
+	const settings = differingSettings(wanted, stored)
+		.filter((name) => name !== 'callerPolicy' || callerPolicy !== undefined)
+		.filter((name) => name !== 'executionTimeout' || executionTimeout !== -1);
 	const fields = wanted.nodes.flatMap((node) =>
 		Object.entries(node ?? {})
 			.filter(([field, value]) => value !== null && !isWritable(field, value))

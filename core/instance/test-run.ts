@@ -30,7 +30,7 @@ export interface TestResult {
 
 const SETTLING_MS = 2000;
 const REGISTRATION_WAITS_MS = [100, 200, 400, 800, 1600, 3200];
-const EXECUTION_WAITS_MS = [50, 100, 200, 400, 800];
+const EXECUTION_WAITS_MS = [50, 100, 200, 400, 800, 1600, 2000];
 
 /** Calls the published version through its webhook, form or chat trigger. It really runs. */
 export async function testWorkflow(

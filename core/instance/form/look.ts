@@ -53,12 +53,13 @@ const MOST_ROWS = 100;
 
 /**
  * The expression that shows a node's items as a table, escaped. It must never hold two closing
- * braces in a row, which would end it.
+ * braces in a row, which would end it. The empty span keeps n8n from reading `C:\new` as two lines.
  */
 export function resultTable(nodeName: string): string {
 	return String.raw`={{ (() => {
 	const text = (value) => (typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? ''))
-		.replace(/[&<>\\]/g, (mark) => '&#' + mark.charCodeAt(0) + ';');
+		.replace(/[&<>]/g, (mark) => '&#' + mark.charCodeAt(0) + ';')
+		.replace(/\\(?=n)/g, (mark) => mark + '<span></span>');
 	const row = (cells) => '<tr>' + cells.join('') + '</tr>';
 	const head = (name) => '<th>' + text(name) + '</th>';
 	const cell = (value) => '<td>' + text(value) + '</td>';

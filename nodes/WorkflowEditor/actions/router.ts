@@ -1,11 +1,12 @@
-import type {
-	IDataObject,
-	IExecuteFunctions,
-	INodeExecutionData,
-	INodeProperties,
+import {
+	type IDataObject,
+	type IExecuteFunctions,
+	type INodeExecutionData,
+	type INodeProperties,
+	updateDisplayOptions,
 } from 'n8n-workflow';
 import { ClearsightError } from '../../../core/common/errors';
-import { cloneJson } from '../../../core/common/json';
+import { cloneJson, own } from '../../../core/common/json';
 import { toNodeError } from '../../shared/errors';
 import { forEachItem } from '../../shared/run-items';
 import { type Action, Call } from './action';
@@ -19,14 +20,6 @@ import { workflow } from './workflow';
 const RESOURCES: Record<string, Action[]> = { workflow, json, template, execution, credential };
 
 function propertiesOf(resource: string, actions: Action[]): INodeProperties[] {
-	const shownFor = (parameter: INodeProperties, operation?: string[]): INodeProperties => {
-		const show = {
-			resource: [resource],
-			...(operation && { operation }),
-			...parameter.displayOptions?.show,
-		};
-		return { ...parameter, displayOptions: { ...parameter.displayOptions, show } };
-	};
 	// eslint-disable-next-line n8n-nodes-base/node-param-default-missing -- it sees only literals
 	const operation: INodeProperties = {
 		displayName: 'Operation',
@@ -37,9 +30,12 @@ function propertiesOf(resource: string, actions: Action[]): INodeProperties[] {
 		default: actions[0].option.value,
 	};
 	return [
-		shownFor(operation),
+		{ ...operation, displayOptions: { show: { resource: [resource] } } },
 		...actions.flatMap(({ option, parameters }) =>
-			parameters.map((each) => shownFor(each, [option.value])),
+			updateDisplayOptions(
+				{ show: { resource: [resource], operation: [option.value] } },
+				parameters,
+			),
 		),
 	];
 }
@@ -68,8 +64,7 @@ export const properties: INodeProperties[] = [
 
 function chosenAction(call: Call): Action {
 	const [resource, operation] = [call.text('resource'), call.text('operation')];
-	const actions = Object.hasOwn(RESOURCES, resource) ? RESOURCES[resource] : [];
-	const action = actions.find(({ option }) => option.value === operation);
+	const action = own(RESOURCES, resource)?.find(({ option }) => option.value === operation);
 	if (action) return action;
 	throw new ClearsightError(
 		`There is no operation "${operation}" for "${resource}"`,

@@ -1,31 +1,20 @@
-import { useJsonServer } from '../../support/json-server';
+import { useChatServer } from '../../support/chat-server';
 import { eventually, greeter } from './harness';
 
 const AI = '@n8n/n8n-nodes-langchain';
 
 /** Calls the first tool with the user's message as its arguments, then repeats prompt and result. */
-function model({ body: { messages, tools } }) {
+function model({ messages, tools }) {
 	const textOf = (role) => messages.findLast((each) => each.role === role)?.content;
-	const call = {
-		id: 'call_1',
-		type: 'function',
-		function: { name: tools[0].function.name, arguments: textOf('user') },
-	};
-	const message = textOf('tool')
-		? { role: 'assistant', content: `${messages[0].content} ${textOf('tool')}` }
-		: { role: 'assistant', content: null, tool_calls: [call] };
-	const choice = { index: 0, message, finish_reason: message.content ? 'stop' : 'tool_calls' };
-	return { body: { id: 'chat', object: 'chat.completion', model: 'stand-in', choices: [choice] } };
+	return textOf('tool')
+		? `${messages[0].content} ${textOf('tool')}`
+		: { tool: tools[0].function.name, args: JSON.parse(textOf('user')) };
 }
 
 export function agentTests(n8n, editor) {
-	const server = useJsonServer(model);
+	const server = Object.assign(useChatServer(), { reply: model });
 
 	async function build(tool) {
-		const credentials = await n8n.createCredential('openAiApi', {
-			apiKey: 'none',
-			url: server.url,
-		});
 		const agent = { options: { systemMessage: 'First:' } };
 		const operations = [
 			{ type: 'addConnection', source: 'Chat', target: 'Agent' },
@@ -38,7 +27,7 @@ export function agentTests(n8n, editor) {
 			{ type: 'addNode', node: { name: 'Agent', type: `${AI}.agent`, parameters: agent } },
 			{
 				type: 'addNode',
-				node: { name: 'Model', type: `${AI}.lmChatOpenAi`, typeVersion: 1.2, credentials },
+				node: await server.modelNodeIn(n8n),
 			},
 			{ type: 'addNode', node: { ...tool, name: 'Tool' } },
 			{ type: 'activateWorkflow' },

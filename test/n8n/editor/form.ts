@@ -44,8 +44,8 @@ export function formTests(n8n, editor) {
 		const form = await editor.one('workflow.publishAsForm', { id, options: { ...options, title } });
 		expect(form).toMatchObject({ published: true, validation: { errors: [], warnings: [] } });
 
-		const last = await submit(form.formUrl, ['<b>Ann</b>', '10.5', '', 'No', '[1, 2, 3]']);
-		expect(last).toContain('<th>who</th><td>&lt;b&gt;Ann&lt;/b&gt;</td>');
+		const last = await submit(form.formUrl, ['<b>A\\nn</b>', '10.5', '', 'No', '[1, 2, 3]']);
+		expect(last).toContain('<th>who</th><td>&lt;b&gt;A\\<span></span>nn&lt;/b&gt;</td>');
 		expect(last).toContain('<td>[21,null,false,3]</td>');
 		const first = await (await fetch(form.formUrl)).text();
 		for (const part of ['Customer name', '#0f766e', options.logoUrl, '6 * 7'])

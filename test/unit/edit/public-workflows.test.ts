@@ -76,7 +76,9 @@ describeShared('on the public workflows', () => {
 				.filter(({ type }) => !type.endsWith('.stickyNote'))
 				.map(({ parameters }) => [parameters, `=${parameters.jsCode}`]);
 			const before = text(renameInParameters(values, 'No such node', 'Missed'));
+			// n8n also rewrites $('It's'), which is a syntax error and no reference.
 			return names
+				.filter((name) => !before.includes(`$('${name}')`) || !name.includes("'"))
 				.filter((name) => before.includes(text(name).slice(1, -1)))
 				.every((name) => text(renameInParameters(values, name, 'Missed')) === before);
 		};
