@@ -63,6 +63,22 @@ test('a chart that fails is left out, title and all', async () => {
 	expect(warnings).toEqual([expect.stringContaining('"Revenue as line" was left out')]);
 });
 
+test('a report that spills by a few lines is set tighter', async () => {
+	// Each word fills most of a line, and a page at the usual size has room for fewer than 48.
+	const summary = Array(48).fill('m'.repeat(50)).join(' ');
+	const dashboard = {
+		...sampleDashboard(),
+		summary,
+		kpis: [],
+		charts: [],
+		insights: [],
+		recommendations: [],
+	};
+	const pages = pagesOf(await pdfOf(dashboard));
+	expect(pages).toHaveLength(1);
+	expect(pages[0].match(/m{50}/g)).toHaveLength(48);
+});
+
 describe.each(['A4', 'Letter'])('page breaks on %s', (paper) => {
 	const [words, bars, cells] = [numbered(1500, 'w'), numbered(70, 'bar'), numbered(50, 'cell')];
 	const dashboard = sampleDashboard();

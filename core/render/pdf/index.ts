@@ -2,7 +2,7 @@ import { PDFDocument } from '@napi-rs/canvas';
 import { ClearsightError } from '../../common/errors';
 import type { Dashboard } from '../../dashboard/types';
 import { play, prepared, record, type Drawing } from '../canvas/drawing';
-import { skipWarning, studioFor } from '../canvas/figure';
+import { skipWarning, studioFor, type Skipped, type Studio } from '../canvas/figure';
 import { withFonts } from '../canvas/fonts';
 import { glyphWarnings } from '../canvas/glyphs';
 import { loadLogo, type Logo } from '../canvas/logo';
@@ -14,14 +14,15 @@ import { BODY, paragraph, section, SMALL, type Block, type Sheet } from './block
 import { chartRows } from './figures';
 import { footer, header } from './header';
 import { kpiCards } from './kpis';
-import { paginate, type Page } from './paginate';
+import { barelySpills, paginate, type Page } from './paginate';
 import { findings, reading, recommendations } from './prose';
 import { tableSection } from './table';
 
 /** In points. */
 const PAPERS = { A4: { width: 595, height: 842 }, Letter: { width: 612, height: 792 } };
 const MARGIN = { side: 40, top: 38, bottom: 50 };
-const POINTS_PER_PIXEL = 0.72;
+/** Points to a pixel. The tighter one is for a report that only just spills onto another page. */
+const SCALE = { usual: 0.72, tight: 0.65 };
 
 type Paper = (typeof PAPERS)['A4'];
 
@@ -58,6 +59,30 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 	];
 }
 
+interface Layout {
+	sheet: Sheet;
+	scale: number;
+	pages: Page[];
+	skipped: Skipped[];
+}
+
+function layOut(dashboard: Dashboard, studio: Studio, paper: Paper, logo?: Logo): Layout {
+	const at = (scale: number): Layout => {
+		const sheet: Sheet = {
+			...studio,
+			width: (paper.width - 2 * MARGIN.side) / scale,
+			height: (paper.height - MARGIN.top - MARGIN.bottom) / scale,
+		};
+		const { blocks, skipped } = chartRows(sheet, dashboard.charts);
+		const pages = paginate(report(sheet, dashboard, blocks, logo), sheet.height);
+		return { sheet, scale, pages, skipped };
+	};
+	const usual = at(SCALE.usual);
+	if (!barelySpills(usual.pages, usual.sheet.height)) return usual;
+	const tight = at(SCALE.tight);
+	return tight.pages.length < usual.pages.length ? tight : usual;
+}
+
 function drawPage(sheet: Sheet, page: Page, foot: Block): Drawing {
 	return record(sheet.width, sheet.height, (context) => {
 		const pen = new Pen(context, sheet.pen.fontFamily);
@@ -70,11 +95,11 @@ function drawPage(sheet: Sheet, page: Page, foot: Block): Drawing {
 	});
 }
 
-function bind(pages: Drawing[], paper: Paper, title: string): Buffer {
+function bind(pages: Drawing[], paper: Paper, scale: number, title: string): Buffer {
 	const document = new PDFDocument({ title: oneLine(title) });
 	for (const page of pages) {
 		const context = prepared(document.beginPage(paper.width, paper.height));
-		play(page, context, MARGIN.side, MARGIN.top, POINTS_PER_PIXEL);
+		play(page, context, MARGIN.side, MARGIN.top, scale);
 		document.endPage();
 	}
 	return document.close();
@@ -88,20 +113,16 @@ export async function renderPdf(
 	const { title, brand } = dashboard.meta;
 	const { logo, warnings } = await loadLogo(brand.logo);
 	return withFonts(options.fonts, (fontFamily) => {
-		const sheet: Sheet = {
-			...studioFor(dashboard, fontFamily),
-			width: (paper.width - 2 * MARGIN.side) / POINTS_PER_PIXEL,
-			height: (paper.height - MARGIN.top - MARGIN.bottom) / POINTS_PER_PIXEL,
-		};
-		const charts = chartRows(sheet, dashboard.charts);
-		const pages = paginate(report(sheet, dashboard, charts.blocks, logo), sheet.height).map(
-			(page, index, all) => drawPage(sheet, page, footer(sheet, title, index + 1, all.length)),
+		const studio = studioFor(dashboard, fontFamily);
+		const { sheet, scale, pages: laidOut, skipped } = layOut(dashboard, studio, paper, logo);
+		const pages = laidOut.map((page, index) =>
+			drawPage(sheet, page, footer(sheet, title, index + 1, laidOut.length)),
 		);
-		const data = bind(pages, paper, title);
+		const data = bind(pages, paper, scale, title);
 		return [
 			withWarnings({ fileName: 'report.pdf', mimeType: 'application/pdf', data }, [
 				...warnings,
-				...charts.skipped.map(skipWarning),
+				...skipped.map(skipWarning),
 				...glyphWarnings(sheet.pen, pages.map((page) => page.text).join('')),
 			]),
 		];

@@ -27,3 +27,9 @@ export function paginate(blocks: Block[], pageHeight: number): Page[] {
 	});
 	return pages;
 }
+
+/** Whether the last page holds only a few lines. */
+export function barelySpills(pages: Page[], pageHeight: number): boolean {
+	const fitsTheTop = ({ block, top }: Page[number]): boolean => top + block.height < pageHeight / 5;
+	return pages.length > 1 && pages[pages.length - 1].every(fitsTheTop);
+}

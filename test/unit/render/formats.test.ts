@@ -14,7 +14,8 @@ describe.each(FORMATS)('%s', (format) => {
 		const files = await renderDashboard(dashboard, format);
 		expect(files.length).toBeGreaterThan(0);
 		// Compressed bytes can spell three letters by chance; in text they stand as a word.
-		for (const { data } of files) expect(data.toString()).not.toMatch(/clearsight|[ "(]n8n[ ")-]/i);
+		const names = /clearsight|[ "(]n8n[ ")-]/gi;
+		expect(files.flatMap(({ data }) => data.toString().match(names) ?? [])).toEqual([]);
 	});
 
 	test('has something to show for a table with no rows', async () => {
