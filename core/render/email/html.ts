@@ -3,7 +3,15 @@ import type { Chart, Dashboard, Kpi } from '../../dashboard/types';
 import type { Logo } from '../canvas/logo';
 import { PICTURE_MARGIN, PICTURE_WIDTH } from '../canvas/pictures';
 import { chartTheme, type Theme } from '../charts/theme';
-import { changeFigure, emptyMessage, ownCaption, ownNotes, subtitle, toneColour } from '../wording';
+import {
+	changeFigure,
+	emptyMessage,
+	isGrowth,
+	ownCaption,
+	ownNotes,
+	subtitle,
+	toneColour,
+} from '../wording';
 import { cautions } from './text';
 
 export const LOGO_CID = 'logo';
@@ -38,14 +46,16 @@ function kpiCell(kpi: Kpi, theme: Theme, alone: boolean): string {
 	const { change } = kpi;
 	const line = (html: string, style: string): string =>
 		html && `<div style="${style}">${html}</div>`;
-	const movement = change
-		? `<b style="color:${toneColour(change.tone, theme)}">${ARROWS[change.direction]}${escapeHtml(changeFigure(kpi))}</b> ${escapeHtml(change.basis)}`
-		: '';
+	const tone = toneColour(change?.tone ?? 'neutral', theme);
+	const moved =
+		change && changeFigure(kpi) && ARROWS[change.direction] + escapeHtml(change.display);
+	const size = kpi.display.length > 12 ? 17 : 22;
 	return [
 		`<td ${alone ? 'colspan="3"' : 'width="49%"'} valign="top" bgcolor="${theme.background}" style="padding:12px 14px;border-radius:6px">`,
 		line(escapeHtml(kpi.label), type(13, theme.muted)),
-		line(escapeHtml(kpi.display), type(kpi.display.length > 12 ? 17 : 22, theme.text, 600)),
-		line(movement, type(12, theme.muted)),
+		line(escapeHtml(kpi.display), type(size, isGrowth(kpi) ? tone : theme.text, 600)),
+		line(moved ?? '', type(12, tone, 600)),
+		line(escapeHtml(change?.basis ?? ''), type(12, theme.muted)),
 		line(escapeHtml(ownCaption(kpi)), type(12, theme.muted)),
 		'</td>',
 	].join('\n');

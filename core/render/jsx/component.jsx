@@ -31,18 +31,19 @@ function Card({ title, basis = 360, children }) {
 function Kpi({ kpi: { label, display, caption, change, format } }) {
 	const isGrowth = format.kind === 'percent' && change?.display === display;
 	const tone = change && (THEME[change.tone] ?? THEME.muted);
+	const fontSize = display.length > 12 ? 19 : 26;
 	return (
 		<Card basis={160}>
 			<div style={small}>{label}</div>
-			<div style={{ fontSize: display.length > 12 ? 19 : 26, fontWeight: 600 }}>{display}</div>
-			{change && (
-				<div style={small}>
-					<b style={{ color: tone }}>
-						{ARROWS[change.direction]} {!isGrowth && change.display}
-					</b>{' '}
-					<span style={{ display: 'inline-block' }}>{change.basis}</span>
-				</div>
+			<div style={{ fontSize, fontWeight: 600, color: isGrowth ? tone : THEME.text }}>
+				{display}
+			</div>
+			{change && !isGrowth && (
+				<b style={{ ...small, color: tone }}>
+					{ARROWS[change.direction]} {change.display}
+				</b>
 			)}
+			{change && <div style={small}>{change.basis}</div>}
 			{caption !== change?.basis && <div style={small}>{caption}</div>}
 		</Card>
 	);
@@ -114,6 +115,7 @@ function Trend({ points }) {
 			</svg>
 			<div style={{ ...row, ...small }}>
 				<span>{points[0].label}</span>
+				{whole.length < present.length && <span>Dashed: incomplete period</span>}
 				{points.length > 1 && <span>{points[points.length - 1].label}</span>}
 			</div>
 		</Card>
@@ -213,13 +215,14 @@ export default function Dashboard() {
 	const [first, ...others] = META.layout === 'full' ? DIMENSIONS : [];
 	const by = ({ label }) => `${META.measure.label} by ${label}`;
 	const reading = META.reading.map(({ label, value }) => `${label}: ${value}`);
+	const notes = META.notes.filter((note) => !META.summary.includes(note)).join(' ');
 	const cautions = [...META.warnings, ...DATA_QUALITY.reasons];
 	const page = { background: THEME.background, color: THEME.text, overflowWrap: 'anywhere' };
 	return (
 		<main style={{ ...page, font: '15px/1.5 system-ui, sans-serif', padding: 20 }}>
 			<div style={{ maxWidth: 1200, margin: '0 auto', display: 'grid', gap: 16 }}>
 				<Header />
-				{META.notes.length > 0 && <div style={small}>{META.notes.join(' ')}</div>}
+				{notes && <div style={small}>{notes}</div>}
 				<Cards>
 					{KPI_DATA.map((kpi) => (
 						<Kpi key={kpi.id} kpi={kpi} />
