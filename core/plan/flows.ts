@@ -27,7 +27,12 @@ export function flowMeasures({ measure, fields, usable }: Context): Measure[] {
 
 	for (const { name, header, cardinality, top_values: top = [] } of usable) {
 		// "Credit" and "Debit" are also ways to pay.
-		if (cardinality !== 2 || header.has('money', 'trait')) continue;
+		if (
+			cardinality !== 2 ||
+			header.has('trait') ||
+			header.words.some((word) => /^(payment|card)$/.test(word))
+		)
+			continue;
 		const [into, out] = [inward, outward].map((words) =>
 			top.find(({ value }) => words.has(keyOf(String(value)))),
 		);

@@ -26,6 +26,7 @@ export function valueKpi(measure: Measure, id?: string): KpiPlan {
 	const header = new Header(label);
 	const saysTotal =
 		header.has('total') ||
+		/total/i.test(label) ||
 		header.startsWith('net', 'number') ||
 		/^(Gross|Count|Number|Nombre|Anzahl) /.test(label);
 	if (aggregation === 'sum' && !saysTotal && LATIN.test(label)) label = `Total ${label}`;

@@ -119,6 +119,7 @@ function labelOf(subject: Subject, field: Field, aggregation: MeasureAggregation
 
 /** A bare "Total" or "Amount" is named after what it is the amount of. */
 function nameOf({ noun }: Subject, field: Field): string {
+	if (field.header.isQuestion) return `“${field.label}”`;
 	const isBare = /^(Total|Amount|Value)$/.test(field.label);
 	const isTraded = new Header(noun.one).isOnly('trade');
 	if (isBare && isTraded) return `${titleCase(noun.one)} ${field.label.replace('Total', 'Value')}`;
@@ -151,6 +152,8 @@ function goodDirection({ header, semantic, aggregation }: Field, fields: Fields)
 	) {
 		return 'neither';
 	}
+	// Spending less on advertising is no news, good or bad, until it is set against the results.
+	if (header.has('cost') && fields.mention('audience')) return 'neither';
 	if (header.has('bad', 'cost')) return 'down';
 	if (semantic === 'duration') {
 		const isWaiting = header.has('ended') || fields.mention('support', 'calls');

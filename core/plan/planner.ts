@@ -57,7 +57,7 @@ export class Planner {
 			charts,
 			plan_source: 'fallback',
 			model_used: null,
-			warning: this.warningFor(context, charts),
+			warning: this.warningFor(context, [...kpis, ...charts]),
 		};
 	}
 

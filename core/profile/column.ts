@@ -28,7 +28,7 @@ export function cellOf(column: Column, row: number): string | number | null {
 	}
 	const value = column.values[row];
 	if (Number.isNaN(value)) return null;
-	return column.kind === 'date' ? isoDate(value, column.hasTime) : value;
+	return column.kind === 'date' ? isoDate(value, column.hasTime) : value + 0;
 }
 
 function sampleOf(column: Column, distinct: number): (string | number)[] {

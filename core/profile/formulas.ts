@@ -92,7 +92,8 @@ function isMultiple(result: Sampled, base: Sampled): boolean {
 /** A balance less its row's amount is another row's balance, whichever way the rows are sorted. */
 function runningTotals(balance: Sampled, columns: Sampled[]): Relation[] {
 	const { stats, column } = balance.facts;
-	if (stats.count > MOST_RUNNING_ROWS || stats.distinct < stats.count * 0.7) return [];
+	if (!stats.isCents || stats.count > MOST_RUNNING_ROWS || stats.distinct < stats.count * 0.7)
+		return [];
 	const cents = (value: number): number => Math.round(value * 100);
 	const balances = new Set(column.values.map(cents));
 

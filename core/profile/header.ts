@@ -50,7 +50,8 @@ export function unglue(word: string, parts = 3): string[] | undefined {
 
 /** A compound such as "Rechnungsbetrag" is named by its end, or failing that by its start. */
 function splitCompound(word: string): string[] | undefined {
-	if (word.length > LONGEST_WORD) return undefined;
+	// "Generated" has nothing to do with "rated".
+	if (word.length > LONGEST_WORD || /(ed|ing)$/.test(word)) return undefined;
 	if (/.{4}nr$/.test(word)) return [word.slice(0, -2), 'nr'];
 	for (let at = 2; at <= word.length - 5; at++) {
 		if (known.has(word.slice(at))) return [word.slice(0, at), word.slice(at)];

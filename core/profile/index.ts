@@ -4,6 +4,7 @@ import { cumulativeTest } from './cumulative';
 import { currencyColumnOf, currencyColumns } from './currencies';
 import { findFormulas } from './formulas';
 import { Header } from './header';
+import { labelOf } from './label';
 import { findNesting } from './nesting';
 import type { NumberFacts } from './number-facts';
 import { numberMeaning } from './number-meaning';
@@ -55,7 +56,7 @@ function knownOf(draft: ColumnProfile | NumberFacts, rowCount: number): Known {
 			header: draft.header,
 			meaning: numberMeaning(draft),
 			isUnique,
-			isFractional: !draft.stats.isWhole,
+			stats: draft.stats,
 		};
 	}
 	const { name, inferred_type: type, semantic, aggregation, cardinality } = draft;
@@ -76,9 +77,13 @@ function currencyWarning({ name, sum_by_currency: sums }: ColumnProfile): string
 
 /** `price_usd` and `price_eur` cannot both be "Price". */
 function withDistinctLabels(columns: ColumnProfile[]): ColumnProfile[] {
-	const uses = new Map<string, number>();
-	for (const { label } of columns) uses.set(label, (uses.get(label) ?? 0) + 1);
-	return columns.map((column) =>
-		uses.get(column.label) === 1 ? column : { ...column, label: column.name.replaceAll('_', ' ') },
-	);
+	const relabel = (all: ColumnProfile[], label: (name: string) => string): ColumnProfile[] => {
+		const uses = new Map<string, number>();
+		for (const each of all) uses.set(each.label, (uses.get(each.label) ?? 0) + 1);
+		return all.map((each) =>
+			uses.get(each.label) === 1 ? each : { ...each, label: label(each.name) },
+		);
+	};
+	const withUnits = relabel(columns, (name) => labelOf(new Header(name), { kind: 'text' }));
+	return relabel(withUnits, (name) => name);
 }

@@ -50,7 +50,8 @@ export function labellingMeaning(facts: NumberFacts): Meaning | undefined {
 
 /** "Store" that holds 1 to 45, and "Payment Type" that holds 1 to 4. */
 function isGroupNumber({ header, stats }: NumberFacts): boolean {
-	if (!header.endsWith('group', 'status', 'trait', 'place', 'party')) return false;
+	const leads = header.startsWith('group') && !header.has(...MEASURE_WORDS, 'rate', 'percent');
+	if (!leads && !header.endsWith('group', 'status', 'trait', 'place', 'party')) return false;
 	if (header.has('count', 'duration', 'attribute', 'reading', 'rating', 'per')) return false;
 	const { distinct, count, max } = stats;
 	if (header.words.length === 1) return distinct <= count / 2 && !header.has(...MEASURE_WORDS);
@@ -74,7 +75,13 @@ function isDatePart(facts: NumberFacts): boolean {
 	if (header.has('scheduled') && header.endsWith('clock'))
 		return stats.min >= 0 && stats.max <= 2400;
 	if (header.has('duration') && !header.has('day')) return false;
-	if (header.has('reading', 'bad', 'rate', 'percent') || stats.min < 0) return false;
+	if (header.endsWith('date') && stats.min >= 1 && stats.max <= 13) return true;
+	if (
+		header.has('reading', 'rate', 'percent') ||
+		(header.has('bad') && !header.startsWith('month')) ||
+		stats.min < 0
+	)
+		return false;
 	return DATE_PARTS.some(([part, most]) => header.has(part) && stats.max <= most);
 }
 

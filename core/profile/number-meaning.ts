@@ -69,8 +69,12 @@ function averaged(facts: NumberFacts): Meaning | undefined {
 	}
 	if (header.has('rateOrAmount') && !saysAmount && !isMoney(facts)) {
 		const isFraction = stats.min >= -1 && stats.max <= 1;
-		const isStepped = stats.min >= 0 && stats.max <= 100 && stats.distinct <= 12 && stats.isWhole;
-		if (isFraction || isStepped) return meaning('rate');
+		const isPercent =
+			stats.min >= 0 &&
+			stats.max <= 100 &&
+			stats.isWhole &&
+			(stats.distinct <= 12 || stats.count >= 30);
+		if (isFraction || isPercent) return meaning('rate');
 	}
 	return undefined;
 }

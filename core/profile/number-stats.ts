@@ -33,7 +33,7 @@ export function rangeOf(values: Float64Array): { count: number; min: number; max
 export function numberStats(values: Float64Array): NumberStats {
 	const { count, min, max } = rangeOf(values);
 	const sum = sumOf(values);
-	const mean = withoutNoise(sum / count);
+	const mean = withoutNoise(sum / count) + 0;
 	const isWhole = hasOnlyMultiples(values, 1, 0);
 	return {
 		count,

@@ -1,6 +1,7 @@
 import type { Header } from './header';
 import { type Meaning, meaning } from './meaning';
 import { holdsYears, isBareValue, isMoney, type NumberFacts } from './number-facts';
+import type { NumberStats } from './number-stats';
 import type { Relation, Semantic } from './types';
 
 /** A column as far as it is known by itself. */
@@ -9,8 +10,7 @@ export interface Known {
 	meaning: Meaning | undefined;
 	/** No value repeats. */
 	isUnique: boolean;
-	/** Numbers that are not all whole. */
-	isFractional?: boolean;
+	stats?: NumberStats;
 }
 
 /** What the rest of the table says about a number column. */
@@ -31,7 +31,7 @@ export class Surroundings {
 			columns.filter((each) => each.meaning && semantics.includes(each.meaning.semantic));
 
 		const sensed = of('reading').filter(({ header }) => header.has('reading')).length;
-		const fractional = columns.filter((each) => !each.meaning && each.isFractional).length;
+		const fractional = columns.filter((each) => !each.meaning && !each.stats?.isWhole).length;
 		const amounts = of('money', 'quantity').length;
 		this.isMeasurements =
 			(sensed >= 2 && sensed > amounts) ||
@@ -69,11 +69,30 @@ export class Surroundings {
 		if (settled.semantic === 'level' && !settled.note && !this.hasSnapshots) {
 			return { ...settled, aggregation: 'sum', note: 'Each row is another item, so it adds up.' };
 		}
+		if (settled.semantic === 'money' && !settled.note && this.isUnitCost(facts)) {
+			return meaning('unit_price', { note: 'It is of the size of a price, and not of a total.' });
+		}
 		const isPlainPrice = header.has('price') && !header.has('unitPrice', 'per', 'average');
 		if (settled.semantic === 'unit_price' && isPlainPrice && this.sellsSingly) {
 			return meaning('money', { note: 'Each row is one sale with no quantity, so it adds up.' });
 		}
 		return settled;
+	}
+
+	/** A "Cost" a little under the price, where each row is several items. */
+	private isUnitCost({ header, stats }: NumberFacts): boolean {
+		if (!header.endsWith('cost') || header.has('total', 'extra')) return false;
+		const columns = [...this.byName.values()];
+		const isSeveral = columns.some(
+			(each) => each.header.has('count', 'sold') && (each.stats?.mean ?? 0) >= 4,
+		);
+		return (
+			isSeveral &&
+			columns.some((each) => {
+				const ratio = stats.mean / (each.stats?.mean ?? NaN);
+				return each.header.has('price', 'unitPrice') && ratio > 0.3 && ratio < 1;
+			})
+		);
 	}
 
 	private byFormula(facts: NumberFacts, own: Meaning | undefined): Meaning | undefined {
@@ -142,7 +161,13 @@ export class Surroundings {
 		if (isAmount && (isWhole || max > 100)) return meaning('quantity');
 		if (isWhole && min >= 0 && max <= 10 && !isPlural)
 			return meaning(mean < 1 ? 'reading' : 'rating');
-		if (isWhole && min >= 0 && (isPlural || this.isCounts || (spread >= 0.4 && max > 100))) {
+		if (
+			isWhole &&
+			min >= 0 &&
+			((isPlural && spread >= 0.25) ||
+				this.isCounts ||
+				(spread >= 0.4 && max > 100 && (distinct > 12 || count < 50)))
+		) {
 			return meaning('quantity');
 		}
 		if (stats.isCents && !isWhole && spread >= 0.5 && max > 500) return meaning('quantity');

@@ -29,7 +29,8 @@ export function chooseCharts(context: Context, special: ChartDraft[] = []): Char
 		special,
 		offers.outcomes(context),
 		rhythm.filter(({ type }) => type === 'heatmap'),
-		breakdowns,
+		// Two bars are too little for a chart while there is anything else to show.
+		breakdowns.filter((_, index) => context.dimensions[index].cardinality > 2),
 		offers.correlation(context),
 		context.fields.find(context.measure.column)?.semantic === 'rating' ? offers.marks(context) : [],
 		offers.seasons(context),

@@ -55,6 +55,10 @@ export function rationaleOf(type: ChartType, spec: ChartSpec, context: Context):
 	});
 	const period = spec.x?.step ?? 'period';
 	const inOrder = `Bars in their natural order show the change in ${what} from one ${x} to the next.`;
+	const ranked = isPartOfWhole(measures[0], context.fields)
+		? `Ranked bars show which ${x} leads in ${what}, and how far the rest are behind.`
+		: `Ranked bars show where ${what} is highest and lowest.`;
+	const single = spec.x?.order || spec.x?.part || spec.x?.step ? inOrder : ranked;
 	switch (type) {
 		case 'line':
 			return measures.length > 1 || split
@@ -65,14 +69,11 @@ export function rationaleOf(type: ChartType, spec: ChartSpec, context: Context):
 		case 'donut':
 			return `A few parts make up the whole, so a donut shows the share of each ${x}.`;
 		case 'bar_horizontal':
-			if (spec.x?.order) return inOrder;
-			return isPartOfWhole(measures[0], context.fields)
-				? `Ranked bars show which ${x} leads in ${what}, and how far the rest are behind.`
-				: `Ranked bars show where ${what} is highest and lowest.`;
+			return single;
 		case 'bar_grouped':
 			if (split) return `Bars side by side show whether ${split} matters alike in each ${x}.`;
 			if (measures.length > 1) return `Bars side by side show the gap between them for each ${x}.`;
-			return inOrder;
+			return single;
 		case 'heatmap':
 			return `Shading shows which pairs of ${x} and ${split} stand out.`;
 		case 'funnel':

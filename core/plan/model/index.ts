@@ -61,7 +61,7 @@ function adoptPlan(answer: ModelAnswer, planner: Planner, usual: Context): Plan 
 		...byRules,
 		title: withoutFigures(answer.title, context) ?? byRules.title,
 		charts: withUniqueIds(charts),
-		warning: planner.warningFor(context, charts),
+		warning: planner.warningFor(context, [...byRules.kpis, ...charts]),
 	};
 	const changes = [dropped && `${dropped} left out`, repaired && `${repaired} repaired`].filter(
 		Boolean,

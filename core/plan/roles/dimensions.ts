@@ -12,10 +12,11 @@ const KIND_SCORES: [Concept, number][] = [
 	['status', 24],
 ];
 
-/** The share of the rows with a value that hold the commonest one. */
-function dominance(field: Field, fields: Fields): number {
+/** The share of the rows with a value that hold one of the commonest.  */
+function shareOfTop(field: Field, fields: Fields, values: number): number {
 	const present = fields.rowCount * (1 - field.null_pct / 100);
-	return (field.top_values?.[0]?.rows ?? 0) / present;
+	const top = field.top_values?.slice(0, values) ?? [];
+	return top.reduce((total, { rows }) => total + rows, 0) / present;
 }
 
 function sizeScore({ cardinality }: Field): number {
@@ -36,7 +37,9 @@ function dimensionScore(field: Field, fields: Fields, countsRows: boolean): numb
 		[semantic === 'name', header.has('party') ? -3 : -9],
 		[header.has('rowNumber') || (header.has('trade') && header.has('id', 'number')), -20],
 		[field.min !== undefined, -4],
-		[dominance(field, fields) > (field.cardinality > 6 ? 0.6 : 0.85), -14],
+		// Its chart would be little but "Other".
+		[field.top_values !== undefined && shareOfTop(field, fields, Infinity) < 0.5, -10],
+		[shareOfTop(field, fields, 1) > (field.cardinality > 6 ? 0.6 : 0.85), -14],
 		[field.null_pct > 25, -field.null_pct / 2],
 	];
 	return adjustments.reduce(
@@ -59,7 +62,7 @@ function isPromising(
 	date: Field | undefined,
 	counts: boolean,
 ): boolean {
-	if (field.null_pct > 75 || dominance(field, fields) > 0.98) return false;
+	if (field.null_pct > 75 || shareOfTop(field, fields, 1) > 0.98) return false;
 	if (fields.all.some((each) => each.currency_column === field.name)) return false;
 	// Counted, each of these would be a bar of one or two.
 	if (counts && field.cardinality > Math.max(12, fields.rowCount * 0.3)) return false;

@@ -1,6 +1,6 @@
 /** Things that add up, and prices and levels, which look as if they did. */
 export const AMOUNT_WORDS = {
-	revenue: `revenue+ sales turnover takings gmv billings proceeds receipts box_office sale_amount
+	revenue: `revenue+ sale+ turnover takings gmv billings proceeds receipts box_office
 		umsatz umsätze erlös erlöse einnahmen chiffre_d_affaires chiffre_affaires ca_ht ca_ttc ventes
 		recette+ venta+ ingreso+ facturación venda+ receita+ faturamento vendite ricavi ricavo
 		fatturato incasso incassi omzet opbrengst* przych* sprzedaż* выручк* продаж* оборот* ciro
@@ -66,7 +66,7 @@ export const AMOUNT_WORDS = {
 		hoeveelheid ilość liczba sztuk количеств* кол_во число штук adet adedi miktar* sayısı antal
 		počet jumlah 数量 件数 個数 人数 回数 台数 数 销量 數量 수량 건수`,
 	/** Things that are counted or metered. */
-	counted: `sold ordered shipped produced orders items transactions customers clients users visitors
+	counted: `sold ordered shipped produced sent delivered orders items transactions customers clients users visitors
 		visits sessions views pageviews impressions reach clicks opens leads signups registrations
 		installs downloads conversions purchases =purchase cart carts
 		 searches likes shares comments retweets reactions
@@ -88,13 +88,15 @@ export const AMOUNT_WORDS = {
 	distance: `distance miles km entfernung distancia distanza afstand`,
 	/** What the weather beside it is there to explain. */
 	metered: `consumption usage energy kwh mwh gwh demand generation production rides trips traffic verbrauch consommation consumo`,
+	audience: `impressions clicks reach`,
 	/** What marketing is paid to bring. */
 	conversion: `purchase+ conversion+ orders leads signups installs bookings`,
 	/** Goods that changed hands. */
 	sold: `sold ordered verkauft vendu+ vendue+ vendido+ vendida+ venduti verkocht продано satılan absatz 販売 销量`,
 	level: `balance+ bal stock inventory on_hand in_stock units_in_stock quantity_in_stock
 		quantity_on_hand qty_on_hand stock_quantity stock_qty stock_level inventory_level headcount
-		population pop inhabitants unemployed followers subscribers backlog assets liabilities equity aum
+		population pop inhabitants active_users active_customers dau mau
+		unemployed followers subscribers backlog assets liabilities equity aum
 		market_cap odometer meter_reading mrr arr saldo kontostand bestand lagerbestand zählerstand
 		einwohner bevölkerung solde habitants existencia+ inventario población habitantes estoque
 		população giacenza scorte popolazione abitanti voorraad inwoners bevolking zapas* ludność
@@ -111,7 +113,7 @@ export const AMOUNT_WORDS = {
 	/** An amount that has been put into one currency. */
 	converted: `converted base_currency home_currency reporting_currency base_amount hauswährung`,
 	/** More of it is bad news. */
-	bad: `error+ fail failed failure+ defect+ defective complaint+ churn churned attrition exited
+	bad: `error+ fail failed failure+ defect+ defective complaint+ churn churned attrition exited =left
 		cancel cancelled canceled cancellation+ refund+ refunded returned returns late delay+ delayed
 		overdue absence+ absent death+ died fatalities injuries injured killed accident+ incident+
 		crime+ fraud default defaulted downtime waste scrap bounce+ bounced abandoned escalated

@@ -4,7 +4,7 @@ export const KEY_WORDS = {
 		идентификатор ид kimlik`,
 	/** Numbers that only label, wherever the word stands. */
 	reference: `sku ean upc gtin isbn asin iban bic swift vin ssn nif cif cpf cnpj siren siret pesel
-		nip =dni =inn инн barcode serial ref reference referenz référence referencia riferimento phone
+		nip =dni =inn инн barcode serial =batch =block ref reference referenz référence referencia riferimento phone
 		telephone tel mobile_number fax telefon téléphone teléfono telefone telefono телефон* ip hash
 		артикул* matricule matrícula folio 電話 电话`,
 	code: `code+ cd cod kod kodu código codice kode код fips naics sic insee ags icd schlüssel コード 代码
@@ -54,7 +54,7 @@ export const KEY_WORDS = {
 	/** Who or what a row is about. */
 	party: `product+ item article model service customer client account company vendor supplier
 		merchant payee carrier airline agent rep salesperson sales_person sales_rep seller owner
-		assignee manager doctor physician provider driver project course publisher manufacturer make
+		assignee manager doctor physician provider driver machine operator project course publisher manufacturer make
 		symbol ticker
 		produkt artikel kunde lieferant verkäufer empfänger produit fournisseur vendeur producto
 		cliente proveedor vendedor produto fornecedor prodotto articolo fornitore klant leverancier
@@ -67,7 +67,7 @@ export const KEY_WORDS = {
 	/** Known only so that a longer word is not taken apart wrongly, or a glued one can be. */
 	filler: `of the and by to in on at for de du des la le el da di del der von van unit each first
 		last new old full home work user member contact ship billing daily weekly monthly yearly
-		annual global operating integrating generating migrating accounting discounted counter
+		annual global upgrade+ endpoint+ livestock counter
 		counterparty encounter underscore enterprise surprise wholesale retail deal purchase sale
 		living lot built life exp capita card postage package coverage`,
 };

@@ -28,13 +28,14 @@ export const MEASUREMENT_WORDS = {
 		ancienneté edad antigüedad idade età leeftijd wiek staż возраст* стаж yaş ålder usia umur
 		年齢 年龄 年齡 勤続 나이`,
 	duration: `duration+ dur elapsed latency delay+ wait waiting runtime downtime aht ttr mttr
-		length_of_stay =los lead_time cycle_time turnaround speed_of_answer recency time times weeks
+		length_of_stay =los lead_time cycle_time turnaround speed_of_answer recency
+		time_spent time_spend hours_spent minutes_spent days_spent time times weeks
 		months dauer laufzeit wartezeit bearbeitungszeit zeit durée délai temps duración tiempo
 		duração tempo prazo durata duur tijd czas* длительност* продолжительност* время süre süresi
 		時間 期間 时长 时间 耗时 시간`,
 	reading: `temp temperature+ tmax tmin tavg dew dewpoint humidity hum rh pressure wind windspeed
 		gust visibility cloud uv radiation irradiance speed velocity acceleration voltage volt+ current
-		amps rpm torque vibration noise ph conductivity turbidity salinity moisture oxygen ozone
+		amps power kw watts rpm torque vibration noise ph conductivity turbidity salinity moisture oxygen ozone
 		concentration aqi pm pm10 pm25 co no2 nox so2 o3 nh3 ppm ppb benzene celsius fahrenheit
 		altitude elevation magnitude =mag dioxide angle direction bearing cpu memory load signal
 		heart_rate pulse bmi bp blood_pressure systolic diastolic glucose cholesterol chol insulin
@@ -44,15 +45,15 @@ export const MEASUREMENT_WORDS = {
 		скорост* sıcaklık nem basınç 気温 温度 湿度 気圧 風速 气温 气压 风速 浓度 기온 습도`,
 	/** Describes one thing, so that a total of it says nothing. */
 	attribute: `height weight depth length width size diameter thickness area sqft sqm sq_ft surface
-		bedroom+ bathroom+ beds baths rooms floor+ stories storeys garage doors seats cylinders
+		bedroom+ bathroom+ beds baths rooms floor+ stories storeys garage doors seats =pack cylinders
 		horsepower hp displacement engine mpg mileage carat children dependents siblings capacity
-		credit_limit reorder_level reorder_point safety_stock distance_from_home term calories größe
+		credit_limit speed_limit reorder_level reorder_point safety_stock distance_from_home term calories größe
 		gewicht höhe länge breite fläche zimmer taille poids hauteur longueur superficie peso altura
 		tamaño habitaciones quartos altezza oppervlakte waga powierzchnia вес рост площад* ağırlık
 		身長 体重 面積 重量 身高 面积`,
 	/** The ends of a range. */
 	bound: `min max minimum maximum lowest highest limit threshold`,
-	coordinate: `lat latitude lon lng long longitude easting northing coord+ coordinate+ utm
+	coordinate: `lat latitude lattitude longtitude lon lng long longitude easting northing coord+ coordinate+ utm
 		breitengrad längengrad latitud longitud latitudine longitudine широта долгота enlem boylam
 		緯度 経度 纬度 经度 위도 경도`,
 };
@@ -96,4 +97,5 @@ export const ABBREVIATIONS = `qty:Quantity amt:Amount amnt:Amount avg:Average de
 	mgr:Manager pop:Population termd:Terminated`;
 
 export const ACRONYMS = `ID SKU COGS VAT GST MRR ARR CTR CPC CPM CPA ROI ROAS NPS CSAT SLA BMI GDP URL
-	IP API CPU KPI FTE DOB AOV LTV EBIT EBITDA MSRP AQI UTM OS HR YTD US UK EU NA TV CO2 ADR PM10 PM2.5 IBAN SMS`;
+	IP API CPU KPI FTE DOB AOV LTV EBIT EBITDA MSRP AQI UTM OS HR YTD US UK EU NA TV CO2 ADR PM10 PM2.5 IBAN SMS USD
+	EUR GBP`;

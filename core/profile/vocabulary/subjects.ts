@@ -16,7 +16,7 @@ export const SUBJECT_WORDS = {
 		 lieferant fournisseur
 		proveedor fornecedor fornitore leverancier поставщик* 経費 供应商`,
 	trade: `order invoice transaction txn receipt sale purchase payment booking deal opportunity
-		subscription donation bestellung rechnung
+		subscription donation subtotal bestellung rechnung
 		commande facture vente pedido factura venta compra venda ordine fattura vendita zamówieni*
 		заказ* sipariş* fatura* 注文 取引 订单 交易`,
 };

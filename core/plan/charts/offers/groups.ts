@@ -21,6 +21,12 @@ export const breakdowns: Offer = ({ dimensions, measure, fields }) => {
 	return dimensions.map((x) => (x === donut ? { type: 'donut', x: x.name } : bars(x, measure)));
 };
 
+/** Upright where they are few, so that a page of breakdowns does not look all alike. */
+function sideBars(x: Field, measure: Measure): ChartDraft {
+	const draft = bars(x, measure);
+	return x.cardinality <= 6 ? { ...draft, type: 'bar_grouped' } : draft;
+}
+
 export const outcomes: Offer = (context) =>
 	outcomeMeasures(context)
 		.slice(0, 1)
@@ -32,7 +38,7 @@ export const outcomes: Offer = (context) =>
 						x.semantic !== 'status' &&
 						x.cardinality * 10 <= context.fields.rowCount,
 				)
-				.map((x) => bars(x, outcome)),
+				.map((x) => sideBars(x, outcome)),
 		);
 
 export const otherMeasures: Offer = (context) => {
@@ -45,7 +51,7 @@ export const otherMeasures: Offer = (context) => {
 			['reading', 'unit_price'].includes(field.semantic) && context.measure.aggregation === 'sum';
 		if (isAside && x) return [];
 		if (x && (measure.aggregation !== 'average' || x.cardinality * 3 <= fields.rowCount || !date)) {
-			return [bars(x, measure)];
+			return [sideBars(x, measure)];
 		}
 		return trendMeasure(context) ? [{ type: 'line', measures: [measure] }] : [];
 	});
