@@ -1,24 +1,16 @@
 // The audit as a table and a plan for the dashboard pipeline.
 import { buildDashboard } from '../dashboard';
-import type { Dashboard } from '../dashboard/types';
-import {
-	PLAN_VERSION,
-	type ChartPlan,
-	type Condition,
-	type Grouping,
-	type KpiPlan,
-	type Measure,
-	type Plan,
-} from '../plan/types';
+import type { Dashboard, DataTable } from '../dashboard/types';
 import { tableOf, textColumn } from '../table';
 import type { Table } from '../table/types';
 import { auditAdvice, auditInsights } from './advice';
+import { auditPlan, THE_INSTANCE } from './plan';
 import { findingRows, type AuditRow } from './rows';
-import { SEVERITIES, type Audit } from './types';
+import type { Audit } from './types';
 import { auditSummary, REMEDIES, severityLabel } from './wording';
 
-const THE_INSTANCE = '(the instance)';
 const MOST_DETAIL_ROWS = 2000;
+const MOST_URGENT_ROWS = 15;
 
 /** One row for each finding. */
 function auditTable(audit: Audit): Table {
@@ -58,93 +50,27 @@ function workflowLabels({ workflows }: Audit): Map<string, string> {
 	);
 }
 
-function findings(label: string, ...where: Condition[]): Measure {
-	const measure: Measure = {
-		column: null,
-		aggregation: 'count',
-		label,
-		format: { kind: 'number' },
-		good: 'down',
-	};
-	return where.length > 0 ? { ...measure, where } : measure;
-}
-
-function auditPlan(): Plan {
-	const all = findings('Findings');
-	const inWorkflows: Condition = { column: 'Workflow', op: 'not_in', value: [THE_INSTANCE] };
-	const only = (column: string, value: string): Condition => ({ column, op: 'in', value: [value] });
-	const kpi = (id: string, measure: Measure): KpiPlan => ({
-		id,
-		kind: 'value',
-		label: measure.label,
-		measure,
-	});
-	const bars = (
-		id: string,
-		title: string,
-		x: Grouping,
-		rationale: string,
-		measure = all,
-	): ChartPlan => ({
-		id,
-		type: 'bar_horizontal',
-		title,
-		spec: { measures: [measure], x },
-		rationale,
-	});
-	return {
-		version: PLAN_VERSION,
-		domain: 'generic',
-		title: 'n8n Audit',
-		row_noun: { one: 'finding', many: 'findings' },
-		roles: {
-			primary_measure: null,
-			primary_date: null,
-			dimensions: ['Severity', 'Topic', 'Workflow', 'Fix'],
-			secondary_measures: [],
-			ignore: [],
-		},
-		measure: all,
-		kpis: [
-			kpi('findings', all),
-			kpi('critical', findings('Critical', only('Severity', 'Critical'))),
-			kpi('high', findings('High', only('Severity', 'High'))),
-			kpi('workflows', {
-				...findings('Workflows with Findings', inWorkflows),
-				column: 'Workflow',
-				aggregation: 'distinct',
-			}),
-			kpi('automatic', {
-				...findings('Fixable Automatically', only('Fix', REMEDIES.automatic)),
-				good: 'neither',
-			}),
-		],
-		charts: [
-			bars(
-				'by_severity',
-				'Findings by Severity',
-				{ column: 'Severity', order: SEVERITIES.map(severityLabel) },
-				'How urgent the findings are.',
-			),
-			bars(
-				'by_topic',
-				'Findings by Topic',
-				{ column: 'Topic', limit: 12 },
-				'Which kinds of problem recur.',
-			),
-			bars(
-				'by_workflow',
-				'Findings by Workflow',
-				{ column: 'Workflow', limit: 10 },
-				'Where the work is.',
-				findings('Findings', inWorkflows),
-			),
-			bars('by_fix', 'Findings by Kind of Fix', { column: 'Fix' }, 'Who has to act.'),
-		],
-		plan_source: 'fallback',
-		model_used: null,
-		warning: null,
-	};
+/** The PDF has no details, so it lists at least these. */
+function urgentTables(audit: Audit): DataTable[] {
+	const all = findingRows(audit);
+	const urgent = ['critical', 'high'].flatMap((wanted) =>
+		all.filter(({ severity }) => severity === wanted),
+	);
+	if (urgent.length === 0) return [];
+	const columns = ['Severity', 'Workflow', 'Node', 'Finding'].map((name) => ({
+		name,
+		label: name,
+		format: { kind: 'text' as const },
+	}));
+	const rows = urgent
+		.slice(0, MOST_URGENT_ROWS)
+		.map(({ severity, workflowName, node, message }) => [
+			severityLabel(severity),
+			workflowName ?? THE_INSTANCE,
+			node,
+			message,
+		]);
+	return [{ title: 'Most Urgent Findings', columns, rows, total_rows: urgent.length }];
 }
 
 /** A dashboard for `renderDashboard`. Its words are the audit's own, not those for a business table. */
@@ -157,19 +83,19 @@ export async function auditDashboard(
 		title,
 		detailRows: MOST_DETAIL_ROWS,
 	});
-	const day = audit.auditedAt.slice(0, 10);
 	return {
 		...dashboard,
 		meta: {
 			...dashboard.meta,
 			empty_message: auditSummary(audit),
-			notes: audit.notChecked.map(({ part, reason }) => `Not checked: ${part}. ${reason}`),
-			reading: [
-				{ label: 'Instance', value: audit.instance },
-				{ label: 'Audited', value: day },
+			notes: [
+				...audit.notChecked.map(({ part, reason }) => `Not checked: ${part}. ${reason}`),
+				`${audit.instance}, as it was on ${audit.auditedAt.slice(0, 10)} (UTC).`,
 			],
+			reading: [],
 		},
 		summary: auditSummary(audit),
+		tables: urgentTables(audit),
 		insights: auditInsights(audit),
 		recommendations: auditAdvice(audit),
 		// A grade for the table of findings would be read as a grade for the instance.
