@@ -60,12 +60,16 @@ export function rankable(segments: Segment[], quantity: Quantity): Segment[] {
 	return segments.filter(({ count }) => count >= enough);
 }
 
-/** At most `limit` categories, in their natural order or the largest first, the rest as "Other". */
+/**
+ * At most `limit` categories, in their natural order or the largest first, the rest as "Other".
+ * With `isScale`, numbers ascend; otherwise they are codes, and are ranked like names.
+ */
 export function categoryAxis(
 	scope: Scope,
 	grouping: Grouping,
 	quantity: Quantity,
 	limit: number,
+	isScale = false,
 ): CategoryAxis {
 	const { source, locale } = scope;
 	const segments = segmentsOf(scope, grouping, quantity);
@@ -75,7 +79,12 @@ export function categoryAxis(
 	const shown = hasTail
 		? best(scope, grouping, rankable(segments, quantity), Math.max(1, limit - 1), weight)
 		: segments;
-	const ordered = inOrder(scope, grouping, shown, hasTail);
+	const ordered = inOrder(
+		scope,
+		grouping,
+		shown,
+		Boolean(grouping.part) || (isScale && !hasTail && !grouping.order),
+	);
 
 	const categories = ordered.map(({ key }) => categoryOf(source, grouping, key, locale));
 	const slotOf = keyAxis(source, grouping).slotOf.fill(hasTail ? ordered.length : -1);
@@ -87,10 +96,14 @@ export function categoryAxis(
 	return { categories, axis: { grouping, slotOf, size: categories.length } };
 }
 
-function inOrder(scope: Scope, grouping: Grouping, shown: Segment[], hasTail: boolean): Segment[] {
+function inOrder(
+	scope: Scope,
+	grouping: Grouping,
+	shown: Segment[],
+	mayAscend: boolean,
+): Segment[] {
 	const { source } = scope;
-	const isAscending =
-		source.keys(grouping) instanceof Float64Array && !hasTail && (grouping.part || !grouping.order);
+	const isAscending = source.keys(grouping) instanceof Float64Array && mayAscend;
 	const places = new Map(grouping.order?.map((value, place) => [String(value), place]));
 	const placeOf = ({ key }: Segment): number => {
 		if (key < 0) return Number.MAX_SAFE_INTEGER;

@@ -17,7 +17,8 @@ export function summarize(scope: TableScope, dashboard: Dashboard): string {
 	const warnings = counted(meta.warnings.length, 'warning', scope.locale);
 	const withWarnings = meta.warnings.length > 0 ? `, with ${warnings} listed in the report` : '';
 	const [note] = meta.notes;
-	const [warning] = meta.warnings;
+	// How the file was read is for whoever checks it; why the plan fell short is for every reader.
+	const { warning } = scope.plan;
 	return [
 		whatItIs(scope, dashboard),
 		main?.text,
@@ -41,10 +42,12 @@ function whatItIs({ rowCount, plan, locale }: TableScope, { meta, kpis }: Dashbo
 	const period = to ? ` from ${from} to ${to}` : from ? ` dated ${from}` : '';
 	const covers = `This report covers ${counted(rowCount, plan.row_noun, locale)}${period}`;
 	// The headline or, where that is the count just given, the figure beside it.
-	const lead = plan.kpis.slice(0, 2).find(({ kind, measure: { aggregation, column, where } }) => {
-		const isRowCount = aggregation === 'count' && column === null && !where?.length;
-		return kind === 'value' && !isRowCount;
-	});
+	const lead = plan.kpis
+		.slice(0, 2)
+		.find(({ kind, label, measure: { aggregation, column, where } }) => {
+			const isRowCount = aggregation === 'count' && column === null && !where?.length;
+			return kind === 'value' && !isRowCount && !label.includes('?');
+		});
 	const kpi = kpis.find(({ id, value }) => id === lead?.id && value !== null);
 	return kpi ? `${covers}, with ${kpi.label} at ${kpi.display}.` : `${covers}.`;
 }

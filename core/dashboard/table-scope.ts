@@ -12,5 +12,8 @@ export function tableScope(table: Table, profile: Profile, plan: Plan, locale: s
 	const { primary_date: dateColumn } = plan.roles;
 	const stepped = plan.charts.flatMap(({ spec: { x } }) => (x?.step ? [x.column] : []));
 	const dated = withYearsAsDates(table, profile, [dateColumn, ...stepped]);
-	return new Scope(new TableSource(dated, profile, dateColumn, plan.where), plan, locale);
+	// Month names with no year can be the primary date, but they put no row before another.
+	const isDate = dated.columns.some(({ name, kind }) => name === dateColumn && kind === 'date');
+	const source = new TableSource(dated, profile, isDate ? dateColumn : null, plan.where);
+	return new Scope(source, plan, locale);
 }

@@ -33,7 +33,13 @@ export function gridOf(scope: Scope, { type, spec }: ChartPlan): Draft | Refusal
 	}
 
 	const limits = LIMITS[type] ?? USUAL_LIMITS;
-	const across = axisOf(scope, spec.x, measure, limits.x);
+	const across = axisOf(
+		scope,
+		spec.x,
+		measure,
+		limits.x,
+		type === 'line' || type === 'area_stacked',
+	);
 	const split = TAKES_SPLIT.includes(type) ? spec.split : undefined;
 	const down = split && axisOf(scope, split, measure, limits.split);
 	if (!across.categories.length || (down && !down.categories.length)) {
@@ -58,14 +64,16 @@ function axisOf(
 	grouping: Grouping,
 	measure: Measure,
 	[usual, most]: number[],
+	isScale = false,
 ): CategoryAxis & { notes: string[] } {
 	const timeline = scope.isTime(grouping) ? scope.timeline(grouping) : null;
 	if (timeline) {
 		const categories = periodCategories(timeline, scope.locale);
 		return { axis: timeline.axis, categories, notes: timelineNotes(scope, timeline) };
 	}
-	const wanted = grouping.limit ?? Math.max(usual, (grouping.order?.length ?? 0) + 1);
-	return { ...categoryAxis(scope, grouping, measure, Math.min(wanted, most)), notes: [] };
+	const wanted =
+		grouping.limit ?? (isScale ? most : Math.max(usual, (grouping.order?.length ?? 0) + 1));
+	return { ...categoryAxis(scope, grouping, measure, Math.min(wanted, most), isScale), notes: [] };
 }
 
 function axisLabel(scope: Scope, grouping: Grouping): string {

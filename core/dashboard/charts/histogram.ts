@@ -70,7 +70,12 @@ function rangeWithin(values: Float64Array, floor: number, ceiling: number): numb
 	return [low, high];
 }
 
-function binsOver(sample: Sample, format: ValueFormat, [low, high]: number[], [min, max]: number[]): Bins {
+function binsOver(
+	sample: Sample,
+	format: ValueFormat,
+	[low, high]: number[],
+	[min, max]: number[],
+): Bins {
 	const rows = sample.counts?.reduce((sum, count) => sum + count) ?? sample.values.length;
 	const wanted = Math.min(MOST_BINS, Math.max(8, Math.ceil(Math.sqrt(rows))));
 	const isWhole = sample.values.every((value) => Number.isInteger(withoutNoise(value)));
@@ -113,8 +118,9 @@ function binCategory(bins: Bins, bin: number, format: ValueFormat, locale: strin
 	const style = farthest / bins.width > 40 ? 'exact' : 'compact';
 	const text = (value: number): string => formatValue(value, format, locale, style);
 	const key = String(from);
-	if (bin === 0 && bins.openBelow) return { key, label: `Under ${text(to)}` };
-	if (bin === bins.count - 1 && bins.openAbove) return { key, label: `${text(from)} or more` };
+	if (bin === 0 && bins.openBelow) return { key, label: `Under ${text(to)}`, other: true };
+	if (bin === bins.count - 1 && bins.openAbove)
+		return { key, label: `${text(from)} or more`, other: true };
 	if (bins.isDiscrete) return { key, label: text(from) };
 	return { key, label: `${text(from)}${from < 0 ? ' to ' : '–'}${text(to)}` };
 }

@@ -99,9 +99,6 @@ function asLineOrStack(scope: Scope, { spec }: ChartPlan, draft: Draft): Draft |
 	return fault ? drawnAs(draft, 'line', `Shown as lines, not stacked: ${fault}.`) : draft;
 }
 
-function isOrdered(
-	{ source }: Scope,
-	{ column, order }: Grouping,
-): boolean {
+function isOrdered({ source }: Scope, { column, order }: Grouping): boolean {
 	return order !== undefined || source.column(column).kind === 'number';
 }

@@ -69,11 +69,18 @@ function bucketFinder(values: Float64Array): ((rank: number) => number) | null {
 
 function countInBuckets(values: Float64Array, low: number, perUnit: number): Int32Array {
 	const counts = new Int32Array(BUCKETS);
-	for (let index = 0; index < values.length; index++) counts[((values[index] - low) * perUnit) | 0]++;
+	for (let index = 0; index < values.length; index++)
+		counts[((values[index] - low) * perUnit) | 0]++;
 	return counts;
 }
 
-function membersOf(values: Float64Array, low: number, perUnit: number, bucket: number, into: Float64Array): Float64Array {
+function membersOf(
+	values: Float64Array,
+	low: number,
+	perUnit: number,
+	bucket: number,
+	into: Float64Array,
+): Float64Array {
 	let count = 0;
 	for (let index = 0; index < values.length; index++) {
 		if ((((values[index] - low) * perUnit) | 0) === bucket) into[count++] = values[index];

@@ -121,7 +121,10 @@ export class TableSource implements Source {
 	input(quantity: Quantity): RowInput {
 		const { aggregation, where = [], matching } = quantity;
 		const column = this.valueColumn(quantity);
-		const present: Condition[] = column === null ? [] : [{ column, op: 'present' }];
+		const dateColumn = aggregation === 'latest' ? this.dateColumn : null;
+		const present = [column, dateColumn].flatMap((name): Condition[] =>
+			name === null ? [] : [{ column: name, op: 'present' }],
+		);
 		const counts = this.mask([...present, ...where]);
 		if (aggregation === 'share') {
 			return { counts, values: this.mask(matching ?? this.yesCondition(column)), scale: 1 };
@@ -133,9 +136,7 @@ export class TableSource implements Source {
 		}
 		const values = this.numbers(column);
 		const scale = cells.kind === 'date' ? 0 : totalsScale(this.magnitude(column));
-		const { dateColumn } = this;
-		if (aggregation !== 'latest' || !dateColumn) return { counts, values, scale };
-		return { counts, values, scale, times: this.numbers(dateColumn) };
+		return { counts, values, scale, ...(dateColumn ? { times: this.numbers(dateColumn) } : {}) };
 	}
 
 	/** The name under which a quantity's values are found. A time between dates is made on demand. */

@@ -58,7 +58,7 @@ export function filterControls(scope: TableScope): FilterControl[] {
 		.filter((column) => keyCountOf(source.keys({ column })) <= MOST_FILTER_VALUES)
 		.map((column) => {
 			const order = source.profileOf(column)?.order;
-			const { categories } = categoryAxis(scope, { column, order }, ROWS, Infinity);
+			const { categories } = categoryAxis(scope, { column, order }, ROWS, Infinity, true);
 			const filter = { column, label: source.column(column).label, values: categories };
 			return { grouping: { column }, filter, bytes: jsonBytes(filter), worth: 1 };
 		})

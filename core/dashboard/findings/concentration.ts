@@ -70,8 +70,9 @@ function describe(
 	const stake = `${facts.share} of ${facts.measure}`;
 	const amounts = `(${facts.amount} of ${facts.total})`;
 	const profile = source.profileOf(column);
-	// That most rows have the usual status or grade is to be expected, and calls for nothing.
-	const isState = ['flag', 'status', 'rating'].includes(profile?.semantic ?? '') || profile?.order;
+	// That most rows have the usual status, grade or side is to be expected, and calls for nothing.
+	const isState =
+		['flag', 'status', 'rating'].includes(profile?.semantic ?? '') || profile?.order || of === 2;
 	return {
 		...{ kind: 'concentration', tone: 'neutral', facts, columns: columnsOf(measure, column) },
 		...(isState ? {} : { advice: adviceOn(measure, facts.segment, `${stake} (${facts.amount})`) }),

@@ -1,5 +1,3 @@
-
-
 import { formatValue } from '../format';
 import type { TableScope } from '../table-scope';
 import { counted, NUMBER } from '../words';
@@ -55,7 +53,9 @@ function holdsApartFromTime(scope: TableScope, pair: Pair, comparisons: number):
 	const calendar = scope.calendar();
 	if (!calendar) return true;
 	const { r, freedom } = apartFromTime(scope.source, pair, calendar.column);
-	return r * Math.sign(pair.r) >= NOTABLE / 2 && correlationTail(r, freedom) * comparisons < FALSE_ALARM;
+	return (
+		r * Math.sign(pair.r) >= NOTABLE / 2 && correlationTail(r, freedom) * comparisons < FALSE_ALARM
+	);
 }
 
 /** Columns of real measurements, those that the plan uses first. */

@@ -1,44 +1,32 @@
 import { sumOf, withoutNoise } from '../../common/sum';
 import type { Measure } from '../../plan/types';
-import { best, type Segment } from '../categories';
+import type { Segment } from '../categories';
 import { differenceText, toneOf } from '../change';
-import { aggregate, keyAxis } from '../engine/aggregate';
+import { aggregate } from '../engine/aggregate';
 import { categoryOf } from '../engine/labels';
 import { addsUp, isMean } from '../engine/quantity';
 import type { TableScope } from '../table-scope';
 import { compareLatest, type Comparison } from '../time/comparison';
 import { overTime, type Timeline } from '../time/timeline';
 import { listed } from '../words';
-import { amount, changeText, columnsOf, isNotable, relativeChange } from './phrases';
-import { segmentName } from './phrases';
+import { amount, changeText, columnsOf, isNotable, relativeChange, segmentName } from './phrases';
+import { bestExplanation, contributionsOf, type Explanation } from './contributions';
 import { robustSpread } from './statistics';
 import { strength, type Finding } from './types';
 
-interface Explanation {
-	column: string;
-	/** Those that pushed the way the whole went, strongest first; `value` is the contribution. */
-	leaders: Segment[];
-	all: Segment[];
-	/** How much more of the change the first leader made than its size would explain. */
-	excess: number;
-}
-
-const MOST_LISTED = 8;
 const FEWEST_COUNTED = 8;
 const FEWEST_SUMMED = 2;
 
 /** Which segments made the latest change. Their contributions add up to it. */
-export function findDriver(scope: TableScope, measure: Measure, columns: string[]): Finding[] {
+export function findDriver(scope: TableScope, measure: Measure): Finding[] {
 	const timeline = scope.trendTimeline();
-	if (!timeline || !(addsUp(measure) || isMean(measure))) return [];
+	if (!timeline) return [];
 	const comparison = compareLatest(scope.source, measure, timeline, scope.locale);
 	if (!comparison || !isNotable(measure, comparison.previous, comparison.current)) return [];
 	const { counts } = aggregate(scope.source, measure, [comparison.axis]);
 	const fewest = measure.aggregation === 'count' ? FEWEST_COUNTED : FEWEST_SUMMED;
 	if (Math.max(counts[0], counts[1]) < fewest || counts[0] === 0) return [];
-	const [explanation] = columns
-		.flatMap((column) => explain(scope, measure, comparison, column) ?? [])
-		.sort((a, b) => b.excess - a.excess);
+	const explanation = bestExplanation(scope, measure, comparison);
 	if (!explanation) return [];
 	return [
 		describe(
@@ -49,41 +37,6 @@ export function findDriver(scope: TableScope, measure: Measure, columns: string[
 			isUnusual(scope, measure, timeline, comparison),
 		),
 	];
-}
-
-function explain(
-	scope: TableScope,
-	measure: Measure,
-	{ axis, divisors, previous, current }: Comparison,
-	column: string,
-): Explanation | null {
-	const byKey = keyAxis(scope.source, { column });
-	const { values, counts } = aggregate(scope.source, measure, [axis, byKey]);
-	const rows = [0, 1].map((side) =>
-		sumOf(counts.subarray(side * byKey.size, (side + 1) * byKey.size)),
-	);
-	// An average moves as a segment's own average does, and as its share of the rows does.
-	const partOf = (side: number, slot: number): number => {
-		const at = side * byKey.size + slot;
-		if (counts[at] === 0) return 0;
-		if (!isMean(measure)) return values[at] / divisors[side];
-		return ((values[at] - previous) * counts[at]) / rows[side];
-	};
-	const all: Segment[] = [];
-	for (let slot = 0; slot < byKey.size; slot++) {
-		const count = counts[slot] + counts[byKey.size + slot];
-		if (count > 0) all.push({ key: slot - 1, value: partOf(1, slot) - partOf(0, slot), count });
-	}
-	const change = current - previous;
-	const pushing = all.filter(({ key, value }) => key >= 0 && value / change > 0);
-	const leaders = best(scope, { column }, pushing, 2, ({ value }) => value / change);
-	if (all.length < 2 || leaders.length === 0) return null;
-
-	const [first] = leaders;
-	const moved = sumOf(all.map(({ value }) => Math.abs(value)));
-	const excess = Math.abs(first.value) / moved - first.count / (rows[0] + rows[1]) / 2;
-	const isEnough = first.value / change >= 0.6;
-	return { column, all, excess, leaders: isEnough ? [first] : leaders };
 }
 
 /** Whether the change is larger than the usual one between periods; null with too little history. */
@@ -154,20 +107,4 @@ function describe(
 			contributions: contributionsOf(scope, explanation, change),
 		},
 	};
-}
-
-/** The largest either way, then all others as one, so that the list adds up to the change. */
-function contributionsOf(
-	scope: TableScope,
-	{ column, all }: Explanation,
-	change: number,
-): { segment: string; contribution: number }[] {
-	const largest = best(scope, { column }, all, MOST_LISTED, ({ value }) => Math.abs(value));
-	const contributions = largest.map(({ key, value }) => ({
-		segment: categoryOf(scope.source, { column }, key, scope.locale).label,
-		contribution: withoutNoise(value),
-	}));
-	if (all.length === largest.length) return contributions;
-	const rest = change - sumOf(largest.map(({ value }) => value));
-	return [...contributions, { segment: 'Other', contribution: withoutNoise(rest) }];
 }

@@ -1,10 +1,11 @@
 import type { Measure } from '../../plan/types';
 import { MIN_ROWS_FOR_CHARTS } from '../charts';
-import { keyCountOf } from '../engine/encode';
+
 import { isMean, isSameQuantity } from '../engine/quantity';
 import type { TableScope } from '../table-scope';
 
 import { findConcentration } from './concentration';
+import { dimensionsFor } from './contributions';
 import { findCorrelations } from './correlation';
 import { findDriver } from './driver';
 import { findMovement } from './movement';
@@ -17,14 +18,13 @@ import type { Finding } from './types';
 
 const MOST_FINDINGS = 7;
 const MOST_OF_A_KIND = 2;
-const MOST_SEGMENTS = 100_000;
 
 export function findAll(scope: TableScope): Finding[] {
 	if (scope.rowCount < MIN_ROWS_FOR_CHARTS) return [];
 	const { measure } = scope.plan;
 	return [
 		...findInTime(scope, measure),
-		...findDriver(scope, measure, dimensionsFor(scope, measure)),
+		...findDriver(scope, measure),
 		...findAmongSegments(scope),
 		...findCorrelations(scope),
 	];
@@ -34,10 +34,10 @@ function findInTime(scope: TableScope, measure: Measure): Finding[] {
 	const calendar = scope.calendar();
 	const series = mainSeries(scope, measure);
 	if (!calendar || !series) return [];
-	const seasons = findSeasonality(scope, measure, calendar);
+
 	return [
 		...findMovement(scope, measure, series),
-		...seasons,
+		...findSeasonality(scope, measure, calendar),
 		...findTimeOutlier(scope, measure, calendar, series),
 	];
 }
@@ -49,7 +49,7 @@ function findAmongSegments(scope: TableScope): Finding[] {
 		findOddTotal(scope, measure, column),
 	]);
 	const means = [measure, ...kpis.map((kpi) => kpi.measure)]
-		.filter((each) => isMean(each) || (each === measure && each.aggregation === 'sum'))
+		.filter((each) => isMean(each) || (each === measure && hasSizeOfRow(scope)))
 		.filter((each, index, all) => all.findIndex((other) => isSameMean(each, other)) === index);
 	const tests = means.flatMap((mean) =>
 		dimensionsFor(scope, mean).map((column) => ({ mean, column })),
@@ -66,19 +66,16 @@ function findAmongSegments(scope: TableScope): Finding[] {
 	return [...ofTotals, ...averages.filter(isNew)];
 }
 
+/** An amount per order means something; an amount per row of a monthly table does not. */
+function hasSizeOfRow(scope: TableScope): boolean {
+	const cadence = scope.calendar()?.cadence ?? 'day';
+	return scope.plan.measure.aggregation === 'sum' && cadence === 'day';
+}
+
 function isSameMean(a: Measure, b: Measure): boolean {
 	const asMean = (each: Measure): Measure =>
 		each.aggregation === 'sum' ? { ...each, aggregation: 'average' } : each;
 	return isSameQuantity(asMean(a), asMean(b));
-}
-
-/** A measure says nothing new about a column that it is defined by. */
-function dimensionsFor({ plan, source }: TableScope, measure: Measure): string[] {
-	const conditions = [...(measure.where ?? []), ...(measure.matching ?? [])];
-	const own = [measure.column, ...conditions.map(({ column }) => column)];
-	return plan.roles.dimensions.filter(
-		(column) => !own.includes(column) && keyCountOf(source.keys({ column })) <= MOST_SEGMENTS,
-	);
 }
 
 /** The strongest first. Each kind's best is kept before any kind's second. */

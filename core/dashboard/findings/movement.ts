@@ -1,66 +1,133 @@
 import type { Measure } from '../../plan/types';
-import { ratioOf, toneOf } from '../change';
-import type { Scope } from '../scope';
-import { isoOf, periodName, prepositionFor } from '../time/periods';
+import { differenceText, ratioOf, toneOf } from '../change';
+import { categoryOf } from '../engine/labels';
+import { accumulates } from '../engine/quantity';
+import type { TableScope } from '../table-scope';
+import { addSteps, isoOf, periodName, prepositionFor } from '../time/periods';
+import { spanAxis } from '../time/timeline';
 import { counted } from '../words';
-import { amount, changeText, columnsOf, each, isNotable, relativeChange } from './phrases';
-import { usualValue, type TimeSeries } from './series';
+import { bestExplanation } from './contributions';
+import {
+	amount,
+	changeText,
+	columnsOf,
+	each,
+	isNotable,
+	relativeChange,
+	segmentName,
+} from './phrases';
+import { usualValue, type Point, type TimeSeries } from './series';
 import { shapeOf, type Shape } from './shape';
 import { rounded } from './statistics';
 import { strength, type Finding } from './types';
 
+/** Two stretches of a series, set against each other. */
+interface Move {
+	from: number;
+	to: number;
+	tone: Finding['tone'];
+	size: number;
+	facts: { measure: string; from: string; to: string; segment?: string; contribution?: string };
+	change: string;
+	/** ", mostly in North", where one segment made most of it. */
+	mostly: string;
+	/** ", starting with North (down $300 a week)" */
+	startingWith: string;
+}
+
 /** Around a step in a series that also trends, only the nearest periods show its size. */
 const NEAR_PERIODS = 3;
 
-/** A trend, a change point, both or neither. */
-export function findMovement(scope: Scope, measure: Measure, series: TimeSeries): Finding[] {
+/** A change point or, without one, a trend. */
+export function findMovement(scope: TableScope, measure: Measure, series: TimeSeries): Finding[] {
 	const shape = shapeOf(series);
-	return [trend(scope, measure, series, shape), changePoint(scope, measure, series, shape)].filter(
-		(finding) => finding !== null,
-	);
+	const finding =
+		changePoint(scope, measure, series, shape) ?? trend(scope, measure, series, shape);
+	return finding ? [finding] : [];
 }
 
-function trend(scope: Scope, measure: Measure, series: TimeSeries, shape: Shape): Finding | null {
-	if (!shape.trend) return null;
+/** null when the move is too small to matter. */
+function moveOf(
+	scope: TableScope,
+	measure: Measure,
+	series: TimeSeries,
+	sides: Point[][],
+): Move | null {
+	const { source, locale } = scope;
+	const { step, column } = series;
+	const [from, to] = sides.map((side) => usualValue(side, measure));
+	if (!isNotable(measure, from, to)) return null;
+	const move: Move = {
+		...{ from, to, tone: toneOf(measure, to - from), mostly: '', startingWith: '' },
+		size: strength(relativeChange(measure, from, to), 0.25),
+		change: changeText(scope, measure, from, to),
+		facts: {
+			measure: measure.label,
+			from: amount(scope, measure, from) + each(measure, step),
+			to: amount(scope, measure, to),
+		},
+	};
+	// A level's parts are those of one date, not of a stretch.
+	if (measure.aggregation === 'latest') return move;
+
+	const spans = sides.map((side) => ({
+		start: side[0].start,
+		end: addSteps(side[side.length - 1].start, step, 1),
+	}));
+	const explanation = bestExplanation(scope, measure, {
+		...{ axis: spanAxis(source, column, step, spans), previous: from, current: to },
+		divisors: sides.map((side) => (accumulates(measure) ? side.length : 1)),
+	});
+	if (!explanation || explanation.leaders.length > 1 || explanation.excess < 0.4) return move;
+	const [{ key, value }] = explanation.leaders;
+	const category = categoryOf(source, { column: explanation.column }, key, locale);
+	const segment = segmentName(scope, explanation.column, category);
+	const contribution = differenceText(value, measure.format, locale) + each(measure, step);
+	return {
+		...move,
+		facts: { ...move.facts, segment, contribution },
+		mostly: `, mostly in ${segment}`,
+		startingWith: `, starting with ${segment}, which accounts for ${contribution}`,
+	};
+}
+
+function trend(
+	scope: TableScope,
+	measure: Measure,
+	series: TimeSeries,
+	shape: Shape,
+): Finding | null {
 	const { points, step } = series;
 	const { cycleLength } = shape;
 	// Whole cycles at each end, so that winter is not set against summer.
-	const cycles = Math.max(1, Math.round(points.length / 4 / cycleLength));
-	const size = Math.max(2, cycles * cycleLength);
-	const [from, to] = [points.slice(0, size), points.slice(-size)].map((end) =>
-		usualValue(end, measure),
-	);
-	// A step the other way can undo the trend, which then has nothing to show.
-	if (!isNotable(measure, from, to) || shape.shift) return null;
+	const size = Math.max(2, Math.max(1, Math.round(points.length / 4 / cycleLength)) * cycleLength);
+	const move =
+		shape.trend && moveOf(scope, measure, series, [points.slice(0, size), points.slice(-size)]);
+	if (!shape.trend || !move) return null;
 
-	const tone = toneOf(measure, to - from);
-	const facts = {
-		measure: measure.label,
-		[to > from ? 'rise' : 'fall']: changeText(scope, measure, from, to),
-		from: amount(scope, measure, from) + each(measure, step),
-		to: amount(scope, measure, to),
-		stretch: counted(size, step, scope.locale),
-	};
+	const { from, to, tone, facts, startingWith } = move;
 	const [verb, way] = to > from ? ['rose', 'rise'] : ['fell', 'fall'];
-	const move = `from ${facts.from} to ${facts.to}`;
+	const path = `from ${facts.from} to ${facts.to}`;
 	const advice = {
 		good: {
 			title: `Keep up the ${way} in ${facts.measure}`,
-			text: `Find out what took ${facts.measure} ${move}, and base the next targets on the newer level.`,
+			text: `Raise the targets to match, and find out what took ${facts.measure} ${path}${startingWith}.`,
 		},
 		bad: {
 			title: `Stop the ${way} in ${facts.measure}`,
-			text: `Give someone the task of finding why ${facts.measure} went ${move}, since the ${way} has lasted too long to be chance.`,
+			text: `Give someone the task of finding why ${facts.measure} went ${path}${startingWith}.`,
 		},
 		neutral: {
 			title: `Plan on the newer level of ${facts.measure}`,
-			text: `Base plans on the recent ${facts.to}${each(measure, step)}, not on the ${facts.from} at the start.`,
+			text: `Base plans for ${facts.measure} on the recent ${facts.to}${each(measure, step)}, not on the ${facts.from} at the start.`,
 		},
 	}[tone];
+	const stretch = counted(size, step, scope.locale);
 	return {
-		...{ kind: 'trend', tone, facts, advice, columns: columnsOf(measure) },
-		text: `${facts.measure} ${verb} by ${facts[way]} over the period, from an average of ${facts.from} in the first ${facts.stretch} to ${facts.to} in the last ${size}.`,
-		score: 60 + 35 * strength(relativeChange(measure, from, to), 0.25),
+		...{ kind: 'trend', tone, advice, columns: columnsOf(measure) },
+		facts: { ...facts, [way]: move.change, stretch },
+		text: `${facts.measure} ${verb} by ${move.change} over the period${move.mostly}, from an average of ${facts.from} in the first ${stretch} to ${facts.to} in the last ${size}.`,
+		score: 60 + 35 * move.size,
 		figures: {
 			...{ measure: measure.label, step, periods: points.length, periods_compared: size },
 			...{ from, to, change: ratioOf(from, to), p_value: rounded(shape.trend.p) },
@@ -69,42 +136,33 @@ function trend(scope: Scope, measure: Measure, series: TimeSeries, shape: Shape)
 }
 
 function changePoint(
-	scope: Scope,
+	scope: TableScope,
 	measure: Measure,
-	{ points, step }: TimeSeries,
-	{ shift, trend: alsoTrends, cycleLength }: Shape,
+	series: TimeSeries,
+	shape: Shape,
 ): Finding | null {
+	const { points, step } = series;
+	const { shift, trend: alsoTrends, cycleLength } = shape;
 	if (!shift) return null;
 	const reach = alsoTrends ? Math.max(NEAR_PERIODS, cycleLength) : points.length;
 	const earlier = points.slice(Math.max(0, shift.index - reach), shift.index);
 	const later = points.slice(shift.index, shift.index + reach);
-	const [before, after] = [earlier, later].map((side) => usualValue(side, measure));
-	if (!isNotable(measure, before, after)) return null;
+	const move = moveOf(scope, measure, series, [earlier, later]);
+	if (!move) return null;
 
-	const tone = toneOf(measure, after - before);
+	const { from: before, to: after, tone, facts } = move;
 	const { start } = later[0];
 	const [way, noun] = after > before ? ['up', 'rise'] : ['down', 'drop'];
-	const facts = {
-		measure: measure.label,
-		when: periodName(start, step, scope.locale),
-		[noun]: changeText(scope, measure, before, after),
-		before: amount(scope, measure, before) + each(measure, step),
-		after: amount(scope, measure, after),
-	};
-	const when = `${prepositionFor(step)} ${facts.when}`;
-	const [sinceWhen, untilWhen] = alsoTrends ? ['just after', 'just before'] : ['since', 'before'];
-	const aim = {
-		good: 'so that it can be kept',
-		bad: 'and whether it can be undone',
-		neutral: 'and plan on the new level',
-	};
+	const when = `${prepositionFor(step)} ${periodName(start, step, scope.locale)}`;
+	const [until, since] = alsoTrends ? ['just before', 'just after'] : ['before', 'since'];
 	return {
-		...{ kind: 'change_point', tone, facts, columns: columnsOf(measure) },
-		text: `${facts.measure} stepped ${way} by ${facts[noun]} ${when}, from an average of ${facts.before} ${untilWhen} to ${facts.after} ${sinceWhen}.`,
-		score: 65 + 35 * strength(relativeChange(measure, before, after), 0.25),
+		...{ kind: 'change_point', tone, columns: columnsOf(measure) },
+		facts: { ...facts, [noun]: move.change, when },
+		text: `${facts.measure} stepped ${way} by ${move.change} ${when}${move.mostly}, from an average of ${facts.from} ${until} to ${facts.to} ${since}.`,
+		score: 65 + 35 * move.size,
 		advice: {
 			title: `Explain the ${noun} ${when}`,
-			text: `Find out what changed ${when}, when ${facts.measure} went from ${facts.before} to ${facts.after}, ${aim[tone]}.`,
+			text: `Find out what took ${facts.measure} from ${facts.from} to ${facts.to} ${when}${move.startingWith}.`,
 		},
 		figures: {
 			...{ measure: measure.label, step, at: isoOf(start, step === 'hour'), before, after },

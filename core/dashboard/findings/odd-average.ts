@@ -7,8 +7,7 @@ import { categoryOf } from '../engine/labels';
 import { isMean } from '../engine/quantity';
 import type { TableScope } from '../table-scope';
 import { counted } from '../words';
-import { amount, byColumn, columnsOf, isNotable, relativeChange } from './phrases';
-import { segmentName } from './phrases';
+import { amount, byColumn, columnsOf, isNotable, relativeChange, segmentName } from './phrases';
 import { rounded, tTail } from './statistics';
 import { FALSE_ALARM, strength, type Finding } from './types';
 

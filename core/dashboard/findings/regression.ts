@@ -76,5 +76,7 @@ export function significance(
 function carryOver(residuals: number[], terms: number): number {
 	const raw = dot(residuals.slice(1), residuals) / sumOfSquares(residuals) || 0;
 	const corrected = raw + (terms + (terms + 2) * Math.max(0, raw)) / residuals.length;
-	return Math.max(0, Math.min(0.98, corrected));
+	// Too low an estimate makes a false claim; too high a one only asks for more evidence.
+	const margin = Math.max(0, corrected) / Math.sqrt(residuals.length);
+	return Math.max(0, Math.min(0.98, corrected + margin));
 }

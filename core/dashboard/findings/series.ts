@@ -21,6 +21,7 @@ export interface Point {
 
 /** The whole periods in which there is something to measure, in order. */
 export interface TimeSeries {
+	column: string;
 	step: TimeStep;
 	points: Point[];
 }
@@ -52,7 +53,7 @@ export function wholeSeries(
 		level: (values[index] * usualLength) / lengths[place],
 		count: counts[index],
 	}));
-	return { step, points };
+	return { column: calendar.column, step, points };
 }
 
 /** That a shop sells nothing while it is shut is no finding. */

@@ -56,12 +56,12 @@ function outlierIn(
 	const logs = levels.map((level) => Math.log(level + floor));
 	const isSkewed = floor > 0 && levels.every((level) => level >= 0);
 	const inProportion = isSkewed ? deviations(series, measure, logs) : plain;
-	// A median spread is as uncertain as a usual one from under half the periods.
-	const chanceOf = (z: number): number => points.length * tTail(z, points.length / 2);
+	// A median spread is as uncertain as a usual one from a third of the periods.
+	const chanceOf = (z: number): number => points.length * tTail(z, Math.max(4, points.length / 3));
 	const [odd] = points
 		.map((point, index) => ({ point, ...plain[index], relative: inProportion[index].z }))
 		.filter(({ z }) => Math.abs(z) > 3 && chanceOf(z) < risk)
-		.filter(({ z, relative }) => z < 0 || (relative > 3.5 && chanceOf(relative) < 0.25))
+		.filter(({ z, relative }) => z < 0 || (relative > 3.5 && chanceOf(relative) < 0.2))
 		.filter(({ point, expected }) => isNotable(measure, expected, point.level))
 		.filter(
 			({ point, expected }) => relativeChange(measure, expected, point.level) >= NOTABLE_DEVIATION,
@@ -88,16 +88,24 @@ function deviations(series: TimeSeries, measure: Measure, values: number[]): Dev
 	const spread = robustSpread(plain.map((value, at) => (value - expected[at]) * weightAt(at)));
 
 	return plain.map((value, index) => {
-		const gaps = sidesOf(index).map((side) => value - median(side));
+		const sides = sidesOf(index);
+		const references = sides.map(median);
+		// At either end, a slope that simply goes on must not look like a jump.
+		if (sides.length === 1) references.push(extended(index ? sides[0] : sides[0].toReversed()));
+		const gaps = references.map((reference) => value - reference);
 		const standsOut = gaps.every((gap) => gap > 0) || gaps.every((gap) => gap < 0);
 		const gap = standsOut ? Math.sign(gaps[0]) * Math.min(...gaps.map(Math.abs)) : 0;
-		// With neighbours on one side only, a slope or a new level looks the same as an outlier.
-		const doubt = gaps.length === 1 ? 1.5 : 1;
-		const z = spread > 0 ? (gap * weightAt(index)) / spread / doubt : 0;
+
+		const z = spread > 0 ? (gap * weightAt(index)) / spread : 0;
 		const usual = expected[index] + offsets[index];
 		const isFewRows = measure.aggregation === 'count' && isChanceCount(series.points, index);
 		return { z: isFewRows ? 0 : z, expected: usual };
 	});
+}
+
+function extended(values: number[]): number {
+	const moves = values.slice(1).map((value, index) => value - values[index]);
+	return values[values.length - 1] + median(moves);
 }
 
 /** Small counts jump by chance alone, by about their square root. */

@@ -10,10 +10,10 @@ export interface Finding extends Insight {
 }
 
 /**
- * The chance of a false claim that each kind of test may take on one table. With trend, change
- * point, season and correlation together, that is at most 4 tables in 100.
+ * The chance of a false claim that each kind of test may take on one table. Trend, change point,
+ * season and correlation together make 2 in 100, which leaves room for data that is not normal.
  */
-export const FALSE_ALARM = 0.01;
+export const FALSE_ALARM = 0.005;
 
 /** From 0 to 1 as an effect grows; a half at `notable`. */
 export function strength(effect: number, notable: number): number {

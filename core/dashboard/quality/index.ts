@@ -32,7 +32,10 @@ export function assessQuality(scope: TableScope): {
 			score,
 			grade: grade as DataQuality['grade'],
 			checks: checks.map(({ weight: _weight, remedy: _remedy, ...check }) => check),
-			reasons: faults.length > 0 ? faults.map(({ detail }) => detail) : ['All checks passed.'],
+			reasons:
+				faults.length > 0
+					? faults.map(({ detail }) => detail)
+					: ['No cell, date or row failed a check.'],
 		},
 		advice: remedy ? { title: 'Improve the data', text: remedy, source: 'rules' } : null,
 	};

@@ -15,7 +15,9 @@ async function drawn(rows, type, spec) {
 
 describe('honest charts', () => {
 	test('a donut has six slices at most, the tail as Other', async () => {
-		const donut = await drawn(items([1, 2, 3, 4, 5, 6, 7, 8]), 'donut', { x: { column: 'item', limit: 9 } });
+		const donut = await drawn(items([1, 2, 3, 4, 5, 6, 7, 8]), 'donut', {
+			x: { column: 'item', limit: 9 },
+		});
 		expect(labels(donut)).toEqual(['Item 8', 'Item 7', 'Item 6', 'Item 5', 'Item 4', 'Other']);
 		expect(donut.series[0].values).toEqual([8, 7, 6, 5, 4, 6]);
 	});
@@ -36,8 +38,14 @@ describe('honest charts', () => {
 			...Array(6).fill({ item: 'C', amount: 20 }),
 			{ item: 'Lucky', amount: 70 },
 		];
-		const bars = await drawn(rows, 'bar_horizontal', { x: { column: 'item', limit: 2 }, measures: [AVERAGE] });
-		expect([labels(bars), bars.series[0].values]).toEqual([['A', 'Other'], [50, 20]]);
+		const bars = await drawn(rows, 'bar_horizontal', {
+			x: { column: 'item', limit: 2 },
+			measures: [AVERAGE],
+		});
+		expect([labels(bars), bars.series[0].values]).toEqual([
+			['A', 'Other'],
+			[50, 20],
+		]);
 	});
 
 	test('averages are not stacked', async () => {
@@ -48,9 +56,14 @@ describe('honest charts', () => {
 	});
 
 	test('weekdays and stages keep their order, and blanks come last', async () => {
-		const weekdays = await drawn(dated('2025-01-01', '2025-01-09'), 'bar_grouped', { x: { column: 'date', part: 'weekday' } });
+		const weekdays = await drawn(dated('2025-01-01', '2025-01-09'), 'bar_grouped', {
+			x: { column: 'date', part: 'weekday' },
+		});
 		expect(labels(weekdays)).toEqual(['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']);
-		const rows = ['Won', null, 'Lead', 'Lead', 'Lead', 'Offer'].map((stage) => ({ stage, amount: 1 }));
+		const rows = ['Won', null, 'Lead', 'Lead', 'Lead', 'Offer'].map((stage) => ({
+			stage,
+			amount: 1,
+		}));
 		const x = { column: 'stage', order: ['Lead', 'Offer', 'Won'] };
 		expect(labels(await drawn(rows, 'bar_grouped', { x }))).toEqual([...x.order, '(blank)']);
 		const funnel = await drawn(rows, 'funnel', { x });
@@ -60,7 +73,10 @@ describe('honest charts', () => {
 	test('a period with no rows is 0 for a sum and a gap for an average', async () => {
 		const rows = [...dated('2025-01-01', '2025-01-31'), ...dated('2025-03-01', '2025-03-31')];
 		const { series } = await drawn(rows, 'line', { x: byMonth, measures: [SALES, AVERAGE] });
-		expect(series.map(({ values }) => values)).toEqual([[310, 0, 310], [10, null, 10]]);
+		expect(series.map(({ values }) => values)).toEqual([
+			[310, 0, 310],
+			[10, null, 10],
+		]);
 	});
 
 	test('a histogram has round bins, and one for extreme values', async () => {
@@ -73,7 +89,9 @@ describe('honest charts', () => {
 
 	test('a large scatter says that it is a sample', async () => {
 		const rows = Array.from({ length: 5000 }, (_, units) => ({ units, amount: units * 2 }));
-		const { points, note } = await drawn(rows, 'scatter', { measures: [measure('units', 'sum'), SALES] });
+		const { points, note } = await drawn(rows, 'scatter', {
+			measures: [measure('units', 'sum'), SALES],
+		});
 		expect(note).toBe('A sample of 500 dots from 5,000 orders.');
 		expect(points.filter(({ x, y }) => y === 2 * x)).toHaveLength(500);
 		expect(Math.abs(points[250].x - 2500)).toBeLessThan(400);
@@ -84,7 +102,10 @@ describe('honest charts', () => {
 			...['A', 'B', 'Gone'].map((item) => ({ date: '2025-01-31', item, amount: 50 })),
 			...['A', 'B'].map((item) => ({ date: '2025-02-28', item, amount: 40 })),
 		];
-		const { kpis, trend, breakdowns } = await dashboardOf(rows, { main: measure('amount', 'latest'), dimensions: ['item'] });
+		const { kpis, trend, breakdowns } = await dashboardOf(rows, {
+			main: measure('amount', 'latest'),
+			dimensions: ['item'],
+		});
 		expect(kpis[0].value).toBe(80);
 		expect(trend.points.map(({ value }) => value)).toEqual([150, 80]);
 		expect(breakdowns[0].items.map(({ value }) => value)).toEqual([40, 40]);
@@ -96,9 +117,16 @@ describe('little data', () => {
 	const spread = (count) => rows.filter((_, index) => index % 3 === 0).slice(0, count);
 
 	test('no rows give the empty state, with or without columns', async () => {
-		const planned = await buildDashboard(tableFrom([], rows), { plan: planFor({ dimensions: ['team'] }) });
+		const planned = await buildDashboard(tableFrom([], rows), {
+			plan: planFor({ dimensions: ['team'] }),
+		});
 		for (const dashboard of [planned, await buildDashboard(tableFrom([]))]) {
-			expect(dashboard).toMatchObject({ kpis: [], charts: [], explore: null, meta: { layout: 'empty' } });
+			expect(dashboard).toMatchObject({
+				kpis: [],
+				charts: [],
+				explore: null,
+				meta: { layout: 'empty' },
+			});
 			expect(dashboard.data_quality.score).toBeNull();
 		}
 		expect(planned.meta.empty_message).toBe('There are no orders to report on.');

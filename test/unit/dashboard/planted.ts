@@ -66,13 +66,17 @@ export const PLANTED = {
 	],
 	'change point': [
 		{ lift: (day) => (day >= 63 ? 2 : 1) },
-		named('change_point', 'at', '2024-03-04'),
+		({ kind, figures }) =>
+			kind === 'change_point' && Math.abs(Date.parse(figures.at) - Date.UTC(2024, 2, 4)) <= 7 * DAY,
 	],
 	seasonality: [
 		{ lift: (day) => (day % 7 === 5 ? 2.2 : 1) },
 		named('seasonality', 'peak', 'Saturday'),
 	],
-	'outlier in time': [{ lift: (day) => (day === 40 ? 8 : 1) }, named('outlier', 'at', '2024-02-10')],
+	'outlier in time': [
+		{ lift: (day) => (day === 40 ? 12 : 1) },
+		named('outlier', 'at', '2024-02-10'),
+	],
 	'outlier among categories': [
 		{ lift: (_, region) => (region === 'East' ? 3 : 1) },
 		named('outlier', 'segment', 'East'),

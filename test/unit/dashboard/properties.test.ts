@@ -4,10 +4,16 @@ import { quantiles } from '../../../core/dashboard/engine/quantile';
 import { card, chart, dashboardOf, DAY, dice, measure, SALES, tableFrom } from './support';
 
 const row = fc.record({
-	date: fc.option(fc.nat(400).map((day) => Date.UTC(2024, 0, 1) + day * DAY), { freq: 20 }),
+	date: fc.option(
+		fc.nat(400).map((day) => Date.UTC(2024, 0, 1) + day * DAY),
+		{ freq: 20 },
+	),
 	region: fc.option(fc.constantFrom('North', 'South', 'Other', 'constructor')),
 	product: fc.nat(40).map((number) => `Product ${number}`),
-	amount: fc.option(fc.integer({ min: -20_000, max: 1e9 }).map((cents) => cents / 100), { freq: 20 }),
+	amount: fc.option(
+		fc.integer({ min: -20_000, max: 1e9 }).map((cents) => cents / 100),
+		{ freq: 20 },
+	),
 	units: fc.nat(5),
 });
 const tables = fc
@@ -41,7 +47,11 @@ test('breakdowns, bars and stacks add up to the total', async () => {
 test('the contributions to a change add up to it, for totals and for averages', async () => {
 	let drivers = 0;
 	const holds = async (rows, main) => {
-		const { insights } = await dashboardOf(rows, { step: 'quarter', dimensions: ['product'], main });
+		const { insights } = await dashboardOf(rows, {
+			step: 'quarter',
+			dimensions: ['product'],
+			main,
+		});
 		for (const { figures } of insights.filter(({ kind }) => kind === 'driver')) {
 			const sum = figures.contributions.reduce((all, each) => all + each.contribution, 0);
 			expect(sum).toBeCloseTo(figures.current - figures.previous, 4);
@@ -79,7 +89,9 @@ test('a dashboard is plain JSON, with no hole in a sentence', async () => {
 	const holds = async (rows) => {
 		const dashboard = await buildDashboard(tableFrom(rows));
 		expect(JSON.parse(JSON.stringify(dashboard))).toEqual(dashboard);
-		expect(JSON.stringify({ ...dashboard, explore: null })).not.toMatch(/undefined|NaN|Infinity|n8n/);
+		expect(JSON.stringify({ ...dashboard, explore: null })).not.toMatch(
+			/undefined|NaN|Infinity|n8n/,
+		);
 	};
 	await fc.assert(fc.asyncProperty(tables, holds), options);
 });

@@ -12,7 +12,9 @@ function orders(seed, count, { span = 200, hasTime = false, customers = 30 } = {
 	const maybe = (value) => (uniform() < 0.04 ? null : value);
 	return Array.from({ length: count }, (_, index) => {
 		const date =
-			START + Math.floor(uniform() * span) * DAY + (hasTime ? Math.floor(uniform() * 1440) * 6e4 : 0);
+			START +
+			Math.floor(uniform() * span) * DAY +
+			(hasTime ? Math.floor(uniform() * 1440) * 6e4 : 0);
 		return {
 			id: `order-${index}`,
 			date: maybe(date),
@@ -35,16 +37,27 @@ const everything = (step) => {
 			card('total', SALES),
 			card('growth', SALES, { kind: 'growth' }),
 			card('top', SALES, { kind: 'top', dimension: 'customer' }),
-			...['average', 'median', 'p95', 'min', 'max', 'latest'].map((how) => card(how, measure('amount', how))),
+			...['average', 'median', 'p95', 'min', 'max', 'latest'].map((how) =>
+				card(how, measure('amount', how)),
+			),
 			card('customers', measure('customer', 'distinct')),
 			card('wait', measure('closed', 'average', { since: 'date' })),
-			card('share', measure(null, 'share', { matching: [{ column: 'units', op: 'gt', value: 6 }] })),
-			card('large', measure(null, 'count', { where: [{ column: 'amount', op: 'gte', value: 80 }] })),
+			card(
+				'share',
+				measure(null, 'share', { matching: [{ column: 'units', op: 'gt', value: 6 }] }),
+			),
+			card(
+				'large',
+				measure(null, 'count', { where: [{ column: 'amount', op: 'gte', value: 80 }] }),
+			),
 		],
 		charts: [
 			chart('line', { x }),
 			chart('area_stacked', { x, split: { column: 'region', limit: 3 }, measures: [UNITS] }),
-			chart('bar_horizontal', { x: { column: 'customer' }, measures: [measure('amount', 'average')] }),
+			chart('bar_horizontal', {
+				x: { column: 'customer' },
+				measures: [measure('amount', 'average')],
+			}),
 			chart('donut', { x: { column: 'customer' }, measures: [UNITS] }),
 			chart('bar_grouped', { x: { column: 'store' }, measures: [SALES, UNITS] }),
 			chart('heatmap', { x: { column: 'date', part: 'weekday' }, split: { column: 'region' } }),
@@ -70,9 +83,12 @@ function selectionFrom({ dates, filters }, { uniform, pick }) {
 	};
 }
 
-const isSelected = ({ from, to, filters }) => (row) =>
-	(!from || (row.date !== null && row.date >= Date.parse(from) && row.date < Date.parse(to) + DAY)) &&
-	filters.every(({ column, keys }) => keys.includes(String(row[column] ?? '')));
+const isSelected =
+	({ from, to, filters }) =>
+	(row) =>
+		(!from ||
+			(row.date !== null && row.date >= Date.parse(from) && row.date < Date.parse(to) + DAY)) &&
+		filters.every(({ column, keys }) => keys.includes(String(row[column] ?? '')));
 
 async function compare(rows, plan, seed, selections) {
 	const table = tableFrom(rows);
@@ -103,7 +119,13 @@ describe('a filtered view', () => {
 			seed: fc.nat(),
 			count: fc.constantFrom(30, 150, 900),
 			hasTime: fc.boolean(),
-			period: fc.constantFrom([200, 'month'], [90, 'week'], [20, 'day'], [2, 'hour'], [300, undefined]),
+			period: fc.constantFrom(
+				[200, 'month'],
+				[90, 'week'],
+				[20, 'day'],
+				[2, 'hour'],
+				[300, undefined],
+			),
 		});
 		const holds = async ({ seed, count, hasTime, period: [span, step] }) => {
 			const rows = orders(seed, count, { span, hasTime: hasTime || step === 'hour' });
@@ -125,7 +147,9 @@ describe('a filtered view', () => {
 	test('refuses a selection that it could only approximate', async () => {
 		const rows = orders(1, 100, { span: 900 });
 		const dashboard = await buildDashboard(tableFrom(rows), { plan: everything('quarter') });
-		expect(() => viewDashboard(dashboard, { from: '2024-03-15', filters: [] })).toThrow(/cannot be cut/);
+		expect(() => viewDashboard(dashboard, { from: '2024-03-15', filters: [] })).toThrow(
+			/cannot be cut/,
+		);
 		const filters = [{ column: 'id', keys: ['order-1'] }];
 		expect(() => viewDashboard(dashboard, { filters })).toThrow('no filter on "id"');
 	});
@@ -142,7 +166,10 @@ describe('what a dashboard embeds', () => {
 	});
 
 	test('holds nothing of the rows that the plan leaves out', async () => {
-		const rows = orders(4, 200).map((row) => ({ ...row, customer: `${row.store}:${row.customer}` }));
+		const rows = orders(4, 200).map((row) => ({
+			...row,
+			customer: `${row.store}:${row.customer}`,
+		}));
 		const where = [{ column: 'store', op: 'in', value: [1] }];
 		const plan = planFor({ dimensions: ['customer'], where });
 		const text = JSON.stringify(await buildDashboard(tableFrom(rows), { plan }));
