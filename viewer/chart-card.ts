@@ -16,13 +16,14 @@ export interface Filtering {
 	changed(): void;
 }
 
+const NO_CHART = 'The selected rows cannot make this chart.';
 const LEAST_HEIGHT = 160;
 /** Sharp on paper and when zoomed, whatever the screen. */
 const LEAST_PIXEL_RATIO = 2;
 const ruler = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
 
 export class ChartCard {
-	private chart: Chart;
+	private chart: Chart | undefined;
 	private drawn?: ChartJs;
 	private readonly plot: HTMLElement;
 	private readonly canvas: HTMLCanvasElement;
@@ -53,17 +54,18 @@ export class ChartCard {
 	/** Where the selected rows cannot make this chart, the card stays and says why. */
 	show({ charts, skipped_charts }: View): void {
 		const isThis = ({ id }: { id: string }): boolean => id === this.unfiltered.id;
-		const note = skipped_charts.find(isThis)?.reason;
-		const empty = { ...this.unfiltered, categories: [], series: [], points: [], note };
-		this.chart = charts.find(isThis) ?? empty;
-		find('h2', this.card).textContent = this.chart.title;
-		find('.chart-note', this.card).textContent = this.chart.note ?? '';
-		find('.scope', this.card).hidden = !this.chart.whole_table;
-		this.table.show(chartTable(this.chart));
+		this.chart = charts.find(isThis);
+		const note = this.chart ? this.chart.note : (skipped_charts.find(isThis)?.reason ?? NO_CHART);
+		this.card.classList.toggle('skipped', !this.chart);
+		find('h2', this.card).textContent = (this.chart ?? this.unfiltered).title;
+		find('.chart-note', this.card).textContent = note ?? '';
+		find('.scope', this.card).hidden = !this.chart?.whole_table;
+		if (this.chart) this.table.show(chartTable(this.chart));
 	}
 
 	/** Never less than the unfiltered chart needs, so that the page stays still under a click. */
 	claimHeight(theme: Theme): void {
+		if (!this.chart) return;
 		const charts = [...new Set([this.unfiltered, this.chart])];
 		const heights = charts.map((chart) => this.config(chart, theme).height);
 		this.plot.style.setProperty('--height', `${Math.max(LEAST_HEIGHT, ...heights)}px`);
@@ -71,6 +73,7 @@ export class ChartCard {
 
 	/** Fills the height that the tallest card of the row has claimed. */
 	draw(theme: Theme): void {
+		if (!this.chart) return;
 		const config = this.config(this.chart, theme, this.plot.clientHeight);
 		this.drawn?.destroy();
 		const size = { width: this.plot.clientWidth, height: config.height };
@@ -99,7 +102,7 @@ export class ChartCard {
 
 	/** A heatmap's cell stands for its row too; a group of bars only for its category. */
 	private picks(elements: ActiveElement[]): FilterValue[] {
-		if (!this.filtering || elements.length === 0) return [];
+		if (!this.filtering || !this.chart || elements.length === 0) return [];
 		const [{ index, datasetIndex }] = elements;
 		const series = this.chart.type === 'heatmap' ? datasetIndex : undefined;
 		return this.filtering.choice.picksAt(this.chart, index, series);

@@ -57,7 +57,7 @@ async function viewer() {
 		bundle: true,
 		minify: true,
 		format: 'iife',
-		target: ['chrome111', 'firefox115', 'safari16.4'],
+		target: ['chrome117', 'firefox115', 'safari16.4'],
 		legalComments: 'eof',
 		plugins: [embedFonts, plainErrors],
 		logLevel: 'warning',

@@ -30,7 +30,7 @@ function dateRange(labels: string[]): Markup {
 
 function valueMenu({ label, values }: Explore['filters'][number], index: number): Markup {
 	return html`<details class="menu" data-filter="${index}">
-		<summary class="control">
+		<summary class="control" title="${label}">
 			<span>${label}</span><b class="chosen" hidden></b>${icon('open')}
 		</summary>
 		<div class="choices" role="group" aria-label="${label}">

@@ -1,23 +1,19 @@
 import type { Dashboard, DataQuality } from '../../../dashboard/types';
-import { counted } from '../../../dashboard/words';
+import { subtitle } from '../../wording';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
+import { wholeTableMark } from './whole-table';
 
 const GRADE_TONES = { A: 'good', B: 'good', C: 'caution', D: 'bad', F: 'bad' };
 
 export function header({ meta, data_quality }: Dashboard): Markup {
 	// Any other address would be fetched, and would tell its host who opened the page.
 	const logo = meta.brand.logo?.startsWith('data:image/') && meta.brand.logo;
-	const facts = [
-		meta.period?.label,
-		counted(meta.row_count, meta.row_noun, meta.locale),
-		meta.source_file,
-	].filter(Boolean);
 	return html`<header class="masthead">
 		${logo && html`<img class="logo" src="${logo}" alt="Logo" />`}
 		<div class="heading">
 			<h1>${meta.title}</h1>
-			<p class="facts">${facts.map((fact) => html`<span>${fact}</span>`)}</p>
+			<p class="subtitle">${subtitle(meta)}</p>
 		</div>
 		<div class="tools">
 			${qualityBadge(data_quality, meta.warnings.length)}
@@ -50,7 +46,7 @@ export function notes(texts: string[]): Markup | false {
 	return (
 		texts.length > 0 &&
 		html`<ul class="notes">
-			${texts.map((text) => html`<li>${icon('note')}<span>${text}</span></li>`)}
+			${texts.map((text) => html`<li>${icon('note')}<span>${text} ${wholeTableMark()}</span></li>`)}
 		</ul>`
 	);
 }

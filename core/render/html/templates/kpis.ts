@@ -1,5 +1,5 @@
 import type { Change, Kpi } from '../../../dashboard/types';
-import { changeFigure, ownCaption } from '../../wording';
+import { isGrowth, ownCaption } from '../../wording';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
 import { wholeTableMark } from './whole-table';
@@ -12,7 +12,7 @@ export function kpiCards(kpis: Kpi[]): Markup {
 
 function kpiCard(kpi: Kpi): Markup {
 	const { change } = kpi;
-	const isChange = change !== undefined && !changeFigure(kpi);
+	const isChange = change !== undefined && isGrowth(kpi);
 	const caption = ownCaption(kpi);
 	return html`<div class="card kpi" data-kpi="${kpi.id}">
 		<h2>${kpi.label}</h2>

@@ -21,12 +21,9 @@ export function summary(text: string): Markup | false {
 	);
 }
 
-export function findings({ insights, recommendations }: Dashboard): Markup | false {
-	const cards = [
-		list('findings', 'Findings', insights.map(finding)),
-		list('recommendations', 'Recommendations', recommendations.map(recommendation)),
-	];
-	return cards.some(Boolean) && html`<div class="columns">${cards}</div>`;
+export function findings({ insights, recommendations }: Dashboard): Markup {
+	return html`${list('findings', 'Findings', insights.map(finding))}
+	${list('recommendations', 'Recommendations', recommendations.map(recommendation))}`;
 }
 
 function list(id: string, title: string, items: Markup[]): Markup | false {

@@ -62,7 +62,7 @@ export function tablePage(
 					${body}
 				</tbody>
 			</table>
-			${rows.length === 0 && html`<p class="nothing">None of the rows in this page match.</p>`}
+			${rows.length === 0 && html`<p class="nothing">None of the included rows match.</p>`}
 		</div>
 		${footer(table, locale, start, end)}`;
 }
@@ -88,7 +88,7 @@ function footer(table: DataTable, locale: string, start: number, end: number): M
 		(paged || capped || cutInPrint) &&
 		html`<div class="pager">
 			<p>
-				${capped && `This page holds ${all} of the ${total} rows.`}
+				${capped && `${all} of the ${total} rows are included.`}
 				${cutInPrint && html`<span class="printed">The first ${PRINTED_COLUMNS} of ${table.columns.length} columns are printed.</span>`}
 			</p>
 			${paged && html`<span aria-live="polite">${first}–${last} of ${all}</span>${turn(-1, 'previous', start > 0)}${turn(1, 'next', end < held)}`}
