@@ -1,5 +1,5 @@
 import type { Workflow } from '../catalog/workflow';
-import { ClearsightError } from '../common/errors';
+import { ClearsightError, messageOf } from '../common/errors';
 import { likelyMeant } from '../common/nearest';
 import { cloneJson, own } from '../common/json';
 import { isRecord } from '../common/records';
@@ -45,9 +45,8 @@ export function applyOperations(
 			if (change) changes.push(change);
 			applied.push(index);
 		} catch (error) {
-			if (!(error instanceof ClearsightError)) throw error;
-			const { message, advice, code } = error;
-			const type = String(operations[index]?.type);
+			const { message, advice, code } = asRefusal(error);
+			const type = typeOf(operations[index]);
 			if (!hasStopped()) failed.push({ index, type, message, advice, code });
 		}
 	}
@@ -95,16 +94,30 @@ function checkList(operations: readonly Operation[]): void {
 	}
 }
 
+function asRefusal(error: unknown): ClearsightError {
+	if (error instanceof ClearsightError) return error;
+	// JSON such as {"toString": 1} cannot even be put into a message.
+	if (!messageOf(error).includes('to primitive value')) throw error;
+	return new ClearsightError(
+		'An object stands where text or a number belongs',
+		'Validate the workflow to find it, and check the fields of the operation.',
+	);
+}
+
+function typeOf(operation: Operation): string {
+	return typeof operation?.type === 'string' ? operation.type : '';
+}
+
 function adds(operation: Operation, reference: string): boolean {
 	if (operation?.type !== 'addNode' || !isRecord(operation.node)) return false;
 	return operation.node.name === reference || operation.node.id === reference;
 }
 
 function applyOne(draft: Draft, operation: Operation): string | undefined {
-	const type = isRecord(operation) ? String(operation.type) : '';
+	const type = typeOf(operation);
 	const definition = own(OPERATIONS, type);
 	if (!definition) {
-		const problem = operation?.type ? `There is no operation "${type}"` : 'It has no "type"';
+		const problem = type ? `There is no operation "${type}"` : 'It has no "type"';
 		throw unknownWord(problem, type, Object.keys(OPERATIONS));
 	}
 	const allowed = ['type', 'description', ...definition.fields];

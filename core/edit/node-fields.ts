@@ -94,7 +94,7 @@ function replaceNode({ workflow, unplaced }: Draft, node: WorkflowNode, next: Wo
 	const { id, name, position } = node;
 	for (const field of Object.keys(node)) if (!Object.hasOwn(next, field)) delete node[field];
 	Object.defineProperties(node, Object.getOwnPropertyDescriptors(next));
-	if (String(position) !== String(node.position)) unplaced.delete(node);
+	if (JSON.stringify(position) !== JSON.stringify(node.position)) unplaced.delete(node);
 	if (id !== node.id) updateGroups(workflow, id, node.id);
 	// Where two nodes shared the name, its links and references stay with the one that keeps it.
 	if (name !== node.name && !nodeNames(workflow).has(name)) followRename(workflow, name, node.name);

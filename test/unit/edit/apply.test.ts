@@ -103,7 +103,12 @@ test("the node's help names every operation", () => {
 
 test('no operation throws or changes its input, however broken the workflow', () => {
 	const name = fc.constantFrom('A', 'B', 'Gone', '__proto__');
-	const junk = fc.oneof({ arbitrary: name, weight: 4 }, fc.jsonValue({ maxDepth: 2 }), fc.nat(2));
+	const junk = fc.oneof(
+		{ arbitrary: name, weight: 4 },
+		fc.jsonValue({ maxDepth: 2 }),
+		fc.nat(2),
+		fc.constant({ toString: 1 }),
+	);
 	const orJunk = (arbitrary) => fc.oneof({ arbitrary, weight: 5 }, junk);
 	const link = orJunk(fc.record({ node: junk, type: orJunk(fc.constant('main')), index: junk }));
 	const node = fc.record({
