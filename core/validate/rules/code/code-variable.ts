@@ -13,11 +13,13 @@ export const codeVariable: Rule = {
 	example: 'const orders = $input.all();',
 	script(script, { node, report }) {
 		if (!codeModeOf(script, node)) return;
-		const seen = new Set(['item', 'items']);
+		// Those two are a matter of the mode.
+const seen = new Set(['item', 'items']);
+for (const use of script.uses) if (use.guard === 'tested') seen.add(use.name);
 		for (const { name, guard, start } of script.uses) {
 			if (CODE_NAMES.has(name) || seen.has(name)) continue;
 			seen.add(name);
-			if (guard === 'tested') continue;
+			
 			const isGlobal = NODE_JS_NAMES.includes(name);
 			report({
 				message: `${placeIn(script, start)} uses ${quote(name)}, which ${isGlobal ? 'the Code node does not provide' : 'is not defined'}.${adviceFor(name)}`,

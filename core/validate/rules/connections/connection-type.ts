@@ -1,4 +1,4 @@
-import type { Port } from '../../../catalog';
+import { isGeneratedTool, type Port } from '../../../catalog';
 import type { Catalog } from '../../../catalog/types';
 import { replaceLink, updateNode } from '../../fixes';
 import { isWhole } from '../../model/build';
@@ -15,13 +15,13 @@ export const connectionType: Rule = {
 	type: 'type_mismatch',
 	docs: 'A link of a type that one of its ends does not have: a model linked as a tool, a sub-node linked by `main` or backwards, a link into a trigger, or an ordinary node used as a tool in place of its `…Tool` variant.',
 	fixDocs:
-		'Changes the node to its tool variant, gives the link the one type that both ends share, or turns it round (high). Moves links filed under `error` to the error output (medium).',
+		'Changes the node to its tool variant, gives the link the one type that both ends share, or turns it round (high). Moves links filed under `error` to the error output, and turns a tool that is used as a step into the ordinary node (medium).',
 	example:
 		'"Model": { "ai_languageModel": [[{ "node": "Agent", "type": "ai_languageModel", "index": 0 }]] }',
 	minimal: true,
 	link(link, { workflow, report }) {
 		if (!isWhole(link) || (isWellTyped(link) as boolean)) return;
-		const fix = toolVariant(link, workflow.catalog) ?? errorOutput(link) ?? retype(link);
+		const fix = toolVariant(link, workflow.catalog) ?? stepVariant(link) ?? errorOutput(link) ?? retype(link);
 		const { message, ...rest } = explain(link);
 		report({
 			...rest,
@@ -58,6 +58,15 @@ function toolVariant({ from, type }: WholeLink, catalog: Catalog): Fix | undefin
 	// A tool has no main links, so a node that is also a step needs a copy.
 	if ([...from.incoming, ...from.outgoing].some((link) => link.type === 'main')) return undefined;
 	return updateNode(from, { type: variant }, 'high', `Change its type to ${variant}`);
+}
+
+function stepVariant({ from, to, type }: WholeLink): Fix | undefined {
+	const node = [from, to].find(({ description }) => description && isGeneratedTool(description));
+	if (type !== 'main' || !node || node.outgoing.some((link) => link.type !== 'main')) return undefined;
+	// Linked into an agent and fed by nothing, it was meant as a tool.
+	if (node.incoming.length === 0 && typesOf(to.ports.inputs).includes('ai_tool')) return undefined;
+	const step = node.type.replace(/(Hitl)?Tool$/, '');
+	return updateNode(node, { type: step }, 'medium', `Change the type of ${quote(node.name)} to ${step}`);
 }
 
 function errorOutput(link: WholeLink): Fix | undefined {

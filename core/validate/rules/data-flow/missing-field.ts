@@ -9,9 +9,9 @@ import { inputShape, outputShape, type Shape } from './shapes';
 export const missingField: Rule = {
 	id: 'missing-field',
 	category: 'data-flow',
-	severity: 'warning',
+	severity: 'error',
 	type: 'invalid_reference',
-	docs: 'A field that the items certainly do not have, so that the expression gives nothing. Outputs are known for Webhook, Schedule Trigger, Form Trigger, Error Trigger, Edit Fields (Set) without other fields, Aggregate, an AI Agent with no parser, and Code that returns literals, and are followed through If, Filter, Switch, Sort, Limit and No Operation. After a Webhook, whose data is under `body`, it is an error. A read with a fallback, a test for presence, and pinned nodes are left alone.',
+	docs: 'A field that the items certainly do not have, so that the expression gives nothing. Outputs are known for Webhook, Schedule Trigger, Form Trigger, Error Trigger, Edit Fields (Set) without other fields, Aggregate, an AI Agent with no parser, and Code that returns literals, and are followed through If, Filter, Switch, Sort, Limit and No Operation. It is an error after a Webhook, whose data is under `body`, and otherwise a warning. A read with a fallback, a test for presence, and pinned nodes are left alone.',
 	example: '={{ $json.body.email }}',
 	needsWorkflow: true,
 	script(script, context) {
