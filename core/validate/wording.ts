@@ -37,9 +37,15 @@ export function didYouMean(meant: string | undefined): string {
 	return meant === undefined ? '' : ` Did you mean ${quote(meant)}?`;
 }
 
+/** Two edits turn a short word into another, as FETCH into PATCH, so those must start alike. */
+export function slipFor(word: string, choices: Iterable<string>): string | undefined {
+	const meant = likelyMeant(word, choices);
+	return word.length > 6 || meant?.[0]?.toLowerCase() === word[0]?.toLowerCase() ? meant : undefined;
+}
+
 /** Names the likely slip, or else the choices. */
 export function choose(word: string, choices: readonly string[]): string {
-	return didYouMean(likelyMeant(word, choices)) || ` Use one of ${listOf(choices)}.`;
+	return didYouMean(slipFor(word, choices)) || ` Use one of ${listOf(choices)}.`;
 }
 
 /** As the editor shows it and as JSON names it: `"URL" (url)`. */

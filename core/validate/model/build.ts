@@ -1,7 +1,7 @@
 import { BASE_PACKAGE, linksOf, portsOf, resolveParameters, type Edge } from '../../catalog';
 import type { Catalog } from '../../catalog/types';
 import type { WorkflowNode } from '../../catalog/workflow';
-import { likelyMeant } from '../../common/nearest';
+import { slipFor } from '../wording';
 import { Flow } from './flow';
 import { readWorkflow } from './read';
 import { textsOf } from './texts';
@@ -21,7 +21,7 @@ export function buildModel(input: unknown, catalog: Catalog): WorkflowModel {
 	const similarName = (name: string): string | undefined => {
 		if (++searches > NAME_SEARCHES) return undefined;
 		const names = nodes.filter((node) => !node.isNote).map((node) => node.name);
-		return likelyMeant(name, names);
+		return slipFor(name, names);
 	};
 	return { json, malformed, catalog, nodes, byName, links, flow: new Flow(nodes), similarName };
 }

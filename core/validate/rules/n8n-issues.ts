@@ -8,15 +8,14 @@ export function n8nIssuesOf({ json, description, parameters }: KnownNode, field:
 	const [topName] = field.path.split('.');
 	const top = parameters.fields.find((each) => each.path === topName) ?? field;
 	const node = { ...json, parameters: parameters.values } as INode;
-	const issues = NodeHelpers.getParameterIssues(
-		top.property,
-		node.parameters,
-		'',
-		node,
-		description,
-	);
 	const { name } = field.property;
-	return Object.entries(issues.parameters ?? {})
-		.filter(([key]) => key === name || key.startsWith(`${name}.`))
-		.flatMap(([, messages]) => messages);
+	try {
+		const issues = NodeHelpers.getParameterIssues(top.property, node.parameters, '', node, description);
+		return Object.entries(issues.parameters ?? {})
+			.filter(([key]) => key === name || key.startsWith(`${name}.`))
+			.flatMap(([, messages]) => messages);
+	} catch {
+		// The same exception stops n8n from publishing or running the workflow.
+		return ['n8n cannot read the value'];
+	}
 }

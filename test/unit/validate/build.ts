@@ -12,7 +12,7 @@ export const noOp = (name, rest = {}) => node(name, 'noOp', 1, {}, rest);
 export const link = (target, index = 0, type = 'main') => ({ node: target, type, index });
 
 export const setFields = (name, fields, parameters = {}) =>
-	node(name, 'set', 3.4, {
+	node(name, 'set', 3.5, {
 		assignments: {
 			assignments: Object.entries(fields).map(([key, value]) => ({ name: key, type: 'string', value })),
 		},

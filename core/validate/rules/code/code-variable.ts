@@ -1,6 +1,5 @@
-import { likelyMeant } from '../../../common/nearest';
 import type { Rule } from '../../rule';
-import { didYouMean, placeIn, quote } from '../../wording';
+import { didYouMean, placeIn, quote, slipFor } from '../../wording';
 import { codeModeOf } from '../code-node';
 import { CODE_NAMES, EXPRESSION_NAMES, NODE_JS_NAMES } from '../variables';
 
@@ -37,7 +36,7 @@ function adviceFor(name: string): string {
 	if (name[0] === '$' && EXPRESSION_NAMES.has(name))
 		return ' Only expressions have it: use plain JavaScript.';
 	return (
-		didYouMean(name.length > 3 ? likelyMeant(name, CODE_NAMES) : undefined) ||
+		didYouMean(name.length > 3 ? slipFor(name, CODE_NAMES) : undefined) ||
 		' Declare it, or correct its name.'
 	);
 }

@@ -1,9 +1,8 @@
 import { ExpressionExtensions, validateFieldType } from 'n8n-workflow';
 
-import { likelyMeant } from '../../../common/nearest';
 import type { Step, Use } from '../../model/types';
 import type { Rule } from '../../rule';
-import { didYouMean, placeIn, quote } from '../../wording';
+import { didYouMean, placeIn, quote, slipFor } from '../../wording';
 import { fieldReadIn } from '../items';
 
 export const unknownMethod: Rule = {
@@ -23,7 +22,7 @@ export const unknownMethod: Rule = {
 			});
 			if (!unknown?.key || use.guard === 'tested') continue;
 			const advice =
-				didYouMean(likelyMeant(unknown.key, knownMethods())) ||
+				didYouMean(slipFor(unknown.key, knownMethods())) ||
 				' Use a method of JavaScript, Luxon or n8n.';
 			report({
 				message: `${placeIn(script, use.start)} calls ${quote(unknown.key)}, and no value has such a method.${advice}`,

@@ -1,6 +1,5 @@
-import { likelyMeant } from '../../../common/nearest';
 import type { Rule } from '../../rule';
-import { didYouMean, placeIn, quote } from '../../wording';
+import { didYouMean, placeIn, quote, slipFor } from '../../wording';
 import { EXPRESSION_NAMES, PAGINATION_NAMES } from '../variables';
 
 const COMMON = [
@@ -38,7 +37,7 @@ export const unknownVariable: Rule = {
 			const variables = [...EXPRESSION_NAMES].filter(
 				(each) => each.length > 1 && (each[0] === '$') === (name[0] === '$'),
 			);
-			const meant = lacksDollar ? `$${name}` : likelyMeant(name, variables);
+			const meant = lacksDollar ? `$${name}` : slipFor(name, variables);
 			const field = name.replace(/^\$/, '');
 			report({
 				message: `${opening}, which does not exist, and so gives nothing.${didYouMean(meant) || ` A field of the item is $json.${field}.`}`,

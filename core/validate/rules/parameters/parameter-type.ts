@@ -30,24 +30,24 @@ export const parameterType: Rule = {
 	example: '"batchSize": 10, "sendBody": true, "options": {}',
 	field(field, context) {
 		const { given, property } = field;
-		if (given === undefined || given === null) return;
-		const mismatch = mismatchOf(field);
+		const isGiven = given !== undefined && given !== null;
+const mismatch = isGiven && mismatchOf(field);
 		if (mismatch) tell(field, field.path, given, mismatch, context);
 		else if (property.type === 'fixedCollection') checkGroups(field, context);
-		else if (property.validateType && !isExpression(given)) checkDeclaredType(field, context);
+		else if (property.validateType && !isExpression(field.value)) checkDeclaredType(field, context);
 	},
 };
 
-function mismatchOf({ property: { type, typeOptions }, given }: Field): Mismatch | undefined {
+function mismatchOf({ property: { type, typeOptions }, given, value }: Field): Mismatch | undefined {
 	const isList = typeOptions?.multipleValues === true;
 	if (type === 'fixedCollection' || (type === 'collection' && !isList)) {
 		return isRecord(given) || isBlank(given) ? undefined : { wanted: 'an object' };
 	}
-	if (isExpression(given) || given === '' || isList) return undefined;
+	if (isExpression(value) || given === '' || isList) return undefined;
 	switch (type) {
 		case 'number':
 			return typeof given === 'number' ||
-				(typeof given === 'string' && !Number.isNaN(Number(given)))
+				(typeof value === 'string' && !Number.isNaN(Number(value)))
 				? undefined
 				: { wanted: 'a number', severity: isBlank(given) ? 'warning' : 'error' };
 		case 'boolean':

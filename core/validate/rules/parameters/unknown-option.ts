@@ -1,12 +1,11 @@
 import { NodeHelpers, type INodeParameters, type INodeProperties } from 'n8n-workflow';
 
 import type { Field } from '../../../catalog';
-import { likelyMeant } from '../../../common/nearest';
 import { updateNode } from '../../fixes';
 import { isExpression } from '../../model/texts';
 import type { KnownNode } from '../../model/types';
 import type { Problem, Rule } from '../../rule';
-import { choose, isSameName, labelOf, quote } from '../../wording';
+import { choose, isSameName, labelOf, quote, slipFor } from '../../wording';
 
 /** Lists of what a service offers. The node passes the value on, and the service has more by now. */
 const OPEN_LIST = /model|voice|region|locale|language|country|currency|timezone/i;
@@ -93,7 +92,7 @@ function explain(
 		return { message, type: 'deprecated', severity: 'warning', allowed };
 	}
 	const isOpen = !isCode && OPEN_LIST.test(field.property.name);
-	const like = isOpen ? undefined : likelyMeant(word, allowed.map(String));
+	const like = isOpen ? undefined : slipFor(word, allowed.map(String));
 	const meant = allowed.find((each) => String(each) === like);
 	const confidence = isSameName(word, like ?? '') ? 'high' : 'medium';
 	const { resource } = node.parameters.values;

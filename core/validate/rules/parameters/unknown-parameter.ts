@@ -1,12 +1,11 @@
 import type { INodeProperties } from 'n8n-workflow';
 
 import { layoutOf, type Scope } from '../../../catalog';
-import { likelyMeant } from '../../../common/nearest';
 import { isRecord } from '../../../common/records';
 import { formatPath, parsePath } from '../../../edit/path';
 import { updateNode } from '../../fixes';
 import type { NodeContext, Rule } from '../../rule';
-import { didYouMean, isSameName, listOf, quote } from '../../wording';
+import { didYouMean, isSameName, listOf, quote, slipFor } from '../../wording';
 import { NODE_SETTINGS } from '../structure/node-settings';
 import { isBlank } from '../type-names';
 
@@ -60,7 +59,7 @@ function tell(
 
 	const all = [...new Set(properties.map((each) => each.name))];
 	const allowed = prefix === '' ? Object.keys(values) : all;
-	const meant = likelyMeant(name, allowed) ?? likelyMeant(name, all);
+	const meant = slipFor(name, allowed) ?? slipFor(name, all);
 	const canRename = meant !== undefined && given[meant] === undefined;
 	report({
 		property,

@@ -1,8 +1,7 @@
-import { likelyMeant } from '../../../common/nearest';
 import { updateNode } from '../../fixes';
 import type { KnownNode } from '../../model/types';
 import type { NodeContext, Rule } from '../../rule';
-import { choose, kindOf, quote } from '../../wording';
+import { choose, kindOf, quote, slipFor } from '../../wording';
 
 const ON_ERROR = ['stopWorkflow', 'continueRegularOutput', 'continueErrorOutput'];
 const SWITCHES = ['retryOnFail', 'executeOnce', 'alwaysOutputData', 'continueOnFail'];
@@ -35,7 +34,7 @@ function checkOnError(node: KnownNode, { report }: NodeContext): void {
 	const { onError } = node.json;
 	if (onError === undefined || onError === null || ON_ERROR.includes(onError)) return;
 	const word = typeof onError === 'string' ? onError : '';
-	const meant = likelyMeant(word, ON_ERROR);
+	const meant = slipFor(word, ON_ERROR);
 	report({
 		property: 'onError',
 		message: `"onError" cannot be ${quote(onError)}.${choose(word, ON_ERROR)}`,

@@ -1,10 +1,9 @@
 import { BASE_PACKAGE, shortName } from '../../../catalog';
 import type { Catalog } from '../../../catalog/types';
-import { likelyMeant } from '../../../common/nearest';
 import { updateNode } from '../../fixes';
 import type { NodeModel } from '../../model/types';
 import type { Rule } from '../../rule';
-import { didYouMean, quote } from '../../wording';
+import { didYouMean, quote, slipFor } from '../../wording';
 import { isFromAbsentPackage, namesakesOf, readsAllParameters } from '../type-names';
 
 /** Types that n8n has removed, and what took their place. */
@@ -54,7 +53,7 @@ function guess(
 	if (namesakes.length > 0) return { meant: namesakes.find(fits) ?? namesakes[0], isCertain: true };
 	if (SUCCESSORS.has(type)) return { meant: SUCCESSORS.get(type), isCertain: false };
 
-	const name = likelyMeant(shortName(type), catalog.types().map(shortName));
+	const name = slipFor(shortName(type), catalog.types().map(shortName));
 	const similar = name ? namesakesOf(name, catalog) : [];
 	const fitting = similar.find(fits);
 	return { meant: fitting ?? similar[0], isCertain: fitting !== undefined };

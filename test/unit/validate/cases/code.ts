@@ -37,7 +37,7 @@ export const codeCases: Cases = {
 		invalid: {
 			nothing: { workflow: code('items.map((item) => { return item; });'), says: 'returns nothing', n8n: { fails: /doesn't return items/ } },
 			'nothing for each item': { workflow: codeForEach('$json.a = 1;'), says: 'returns nothing', n8n: { gives: [[]] } },
-			empty: { workflow: code(''), says: 'returns nothing', n8n: { fails: /No code/ } },
+			empty: { workflow: code(''), says: 'returns nothing', n8n: { fails: /Unknown error/ } },
 			text: { workflow: code("return 'done';"), says: 'a plain value', n8n: { fails: /doesn't return items/ } },
 			'a list of numbers': { workflow: code('return [1, 2];'), says: 'a list of plain values', n8n: { fails: /doesn't return items/ } },
 			'a list for each item': { workflow: codeForEach('return [{ json: { a: 1 } }];'), says: 'once for each item', n8n: { fails: /isn't an object|single object/ } },

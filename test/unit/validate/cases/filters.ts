@@ -27,7 +27,7 @@ export const filters: Cases = {
 			'a numeral, strictly': { workflow: check(filter(ABOVE, '5', '={{ 7 }}')), says: 'its rightValue is the text "5"', fix: ['high', condition({ rightValue: 5 })], n8n: { fails: /Wrong type/ } },
 			'no singleValue': { workflow: check(filter(IS_TRUE, '', '={{ true }}')), says: '"singleValue": true', fix: ['high', condition({ operator: { singleValue: true } })], n8n: { fails: /Wrong type/ } },
 			'no rightType': { workflow: check(filter({ type: 'array', operation: 'lengthGt' }, 0, '={{ [1] }}')), says: '"rightType": "number"', fix: ['high', condition({ operator: { rightType: 'number' } })], n8n: { fails: /Wrong type/ } },
-			'a broken pattern': { workflow: check(filter({ type: 'string', operation: 'regex' }, '(a')), says: 'Unterminated group', n8n: { fails: /regular expression/i } },
+			'a broken pattern': { workflow: check(filter({ type: 'string', operation: 'regex' }, '(a')), says: 'Unterminated group', n8n: { fails: /Try changing the type of comparison/ } },
 		},
 	},
 	'filter-shape': {

@@ -104,9 +104,9 @@ export const parameters: Cases = {
 	'invalid-schedule': {
 		valid: { names: cron('0 9 * jan-jun MON-FRI'), seconds: cron('*/15 0 9 * * 7'), unused: schedule({ field: 'days', expression: 'x' }) },
 		invalid: {
-			words: { workflow: cron('every day'), says: '5 fields', n8n: { refusesToPublish: /Invalid cron expression/ } },
-			'an hour too large': { workflow: cron('0 25 * * *'), says: 'from 0 to 23', n8n: { refusesToPublish: /Invalid cron expression/ } },
-			'an interval too long': { workflow: schedule({ field: 'minutes', minutesInterval: 90 }), says: 'at most 59', n8n: { refusesToPublish: /Invalid interval/ } },
+			words: { workflow: cron('every day'), says: '5 fields', n8n: { fails: /Invalid cron expression/ } },
+			'an hour too large': { workflow: cron('0 25 * * *'), says: 'from 0 to 23', n8n: { fails: /Invalid cron expression/ } },
+			'an interval too long': { workflow: schedule({ field: 'minutes', minutesInterval: 90 }), says: 'at most 59', n8n: { fails: /Invalid interval/ } },
 			'the same in an old version': { workflow: schedule({ field: 'minutes', minutesInterval: 90 }, 1.2), severity: 'warning', says: 'at most 59' },
 			'of a polling trigger': { workflow: chain(node('It', 'rssFeedReadTrigger', 1, { pollTimes: { item: [{ mode: 'custom', cronExpression: '61 * * * *' }] } })), says: 'the minute' },
 		},

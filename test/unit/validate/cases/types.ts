@@ -2,7 +2,6 @@
 export interface Evidence {
 	/** Saving it gives this error. */
 	refusesToSave?: RegExp;
-	refusesToPublish?: RegExp;
 	/** Running it gives this error. */
 	fails?: RegExp;
 	/** It runs, and the node "It" gives these items on each output. */

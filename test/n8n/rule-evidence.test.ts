@@ -1,0 +1,100 @@
+// An error claims something about n8n. Here the rules' own examples put each claim to a real one.
+import { setTimeout as sleep } from 'node:timers/promises';
+
+import { loadCatalog } from '../../core/catalog';
+import { RULES } from '../../core/validate';
+import { useN8n } from '../support/n8n';
+import { HOST } from '../support/shared';
+import { OWN_URL } from '../unit/validate/build';
+import { CASES } from '../unit/validate/cases';
+import { SOUND } from '../unit/validate/cases/sound';
+
+const n8n = useN8n();
+let modelCredentials;
+
+beforeAll(async () => {
+	// No example gets as far as calling its model.
+	modelCredentials = await n8n.createCredential('openAiApi', { apiKey: 'unused', url: n8n.url });
+});
+
+function prepared(example, path = 'example') {
+	const workflow = JSON.parse(JSON.stringify(example).replaceAll(OWN_URL, n8n.url));
+	for (const node of workflow.nodes) {
+		if (node.credentials?.openAiApi) node.credentials = modelCredentials;
+		if (node.parameters?.path === 'example') node.parameters.path = path;
+	}
+	return workflow;
+}
+
+async function errorOf(workflow) {
+	try {
+		const { error } = await n8n.run(workflow);
+		return error ? `${error.message} ${error.description}` : 'It succeeded.';
+	} catch (refusal) {
+		return String(refusal);
+	}
+}
+
+async function succeeding(workflow) {
+	const { error, runData } = await n8n.run(workflow);
+	expect(error?.message).toBeUndefined();
+	return runData;
+}
+
+/** n8n registers a webhook a moment after it is published. */
+async function call(path) {
+	const response = await fetch(`${n8n.url}/webhook/${path}`, {
+		method: 'POST',
+		headers: { 'content-type': 'application/json' },
+		body: JSON.stringify({ email: 'ada@example.com' }),
+	});
+	const answer = `${response.status} ${await response.text()}`;
+	return response.status === 404 ? sleep(200).then(() => call(path)) : answer;
+}
+
+const SHOWS = {
+	refusesToSave: (example, pattern) => expect(n8n.save(prepared(example))).rejects.toThrow(pattern),
+	fails: async (example, pattern) => expect(await errorOf(prepared(example))).toMatch(pattern),
+	async gives(example, outputs) {
+		const { It } = await succeeding(prepared(example));
+		expect(It.at(-1).data.main.map((items) => items.map(({ json }) => json))).toEqual(outputs);
+	},
+	async neverRuns(example, name) {
+		expect(Object.keys(await succeeding(prepared(example)))).not.toContain(name);
+	},
+	async answers(example, pattern) {
+		const path = crypto.randomUUID();
+		await n8n.publish(prepared(example, path));
+		expect(await call(path)).toMatch(pattern);
+	},
+};
+
+const examples = Object.entries(CASES).flatMap(([rule, { invalid }]) =>
+	Object.entries(invalid).flatMap(([title, example]) => (example.n8n ? [{ rule, title, ...example }] : [])),
+);
+
+test('every error rule has an example of an error that n8n confirms', () => {
+	const confirmed = examples.filter(({ severity = 'error' }) => severity === 'error').map(({ rule }) => rule);
+	const unconfirmed = RULES.filter(({ id, severity }) => severity === 'error' && !confirmed.includes(id));
+	expect(unconfirmed.map(({ id }) => id)).toEqual([]);
+});
+
+test.each(examples)('$rule: $title', async ({ workflow, n8n: evidence = {} }) => {
+	for (const [kind, expected] of Object.entries(evidence)) await SHOWS[kind](workflow, expected);
+});
+
+test.each(Object.entries(SOUND).filter(([, { gives }]) => gives))('%s works', (_, { workflow, gives }) =>
+	SHOWS.gives(workflow, gives),
+);
+
+test('the catalog has the types, versions and parameters that n8n serves to its editor', async () => {
+	const catalog = await loadCatalog(HOST);
+	const response = await fetch(`${n8n.url}/types/nodes.json`, { headers: { cookie: n8n.cookie } });
+	const served = (await response.json()).filter(({ name }) => /^(n8n-nodes-base|@n8n\/n8n-nodes-langchain)\./.test(name));
+	const outline = ({ inputs, properties }) => [inputs, properties.map(({ name, type }) => `${name} ${type}`).sort()];
+	expect(served.length).toBeGreaterThan(800);
+	for (const description of served) {
+		const ours = catalog.description(description.name, [description.version].flat().at(-1));
+		expect([description.name, ours && outline(ours)]).toEqual([description.name, outline(description)]);
+	}
+});
