@@ -66,16 +66,28 @@ function applySound(state: State, fixes: ListedFix[], options: FixOptions): Stat
 }
 
 function attempt(state: State, fixes: ListedFix[], options: FixOptions): State | undefined {
-	const operations = fixes.flatMap((fix) => fix.operations);
-	const { workflow, failed } = applyOperations(state.workflow, operations, {
-		catalog: options.catalog,
-	});
-	if (failed.length > 0) return undefined;
+	const workflow = edited(state.workflow, fixes, options);
+	if (!workflow) return undefined;
 	const report = check(workflow, options);
 	const offered = new Set(fixesIn(report).map((fix) => JSON.stringify(fix)));
 	const isStuck = fixes.some((fix) => offered.has(JSON.stringify(fix)));
 	if (isStuck || addsError(state.report, report, fixes)) return undefined;
 	return { workflow, report, fixes: [...state.fixes, ...fixes] };
+}
+
+function edited(
+	workflow: Workflow,
+	fixes: ListedFix[],
+	{ catalog }: FixOptions,
+): Workflow | undefined {
+	const operations = fixes.flatMap((fix) => fix.operations);
+	try {
+		const result = applyOperations(workflow, operations, { catalog });
+		return result.failed.length === 0 ? result.workflow : undefined;
+	} catch {
+		// A workflow that is too malformed to edit keeps its findings.
+		return undefined;
+	}
 }
 
 function addsError(before: Report, after: Report, fixes: ListedFix[]): boolean {

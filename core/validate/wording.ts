@@ -40,7 +40,9 @@ export function didYouMean(meant: string | undefined): string {
 /** Two edits turn a short word into another, as FETCH into PATCH, so those must start alike. */
 export function slipFor(word: string, choices: Iterable<string>): string | undefined {
 	const meant = likelyMeant(word, choices);
-	return word.length > 6 || meant?.[0]?.toLowerCase() === word[0]?.toLowerCase() ? meant : undefined;
+	return word.length > 6 || meant?.[0]?.toLowerCase() === word[0]?.toLowerCase()
+		? meant
+		: undefined;
 }
 
 /** Names the likely slip, or else the choices. */

@@ -10,11 +10,18 @@ export function n8nIssuesOf({ json, description, parameters }: KnownNode, field:
 	const node = { ...json, parameters: parameters.values } as INode;
 	const { name } = field.property;
 	try {
-		const issues = NodeHelpers.getParameterIssues(top.property, node.parameters, '', node, description);
+		const issues = NodeHelpers.getParameterIssues(
+			top.property,
+			node.parameters,
+			'',
+			node,
+			description,
+		);
 		return Object.entries(issues.parameters ?? {})
 			.filter(([key]) => key === name || key.startsWith(`${name}.`))
 			.flatMap(([, messages]) => messages);
-	} catch {
+	} catch (error) {
+		if ((error as Error).name !== 'TypeError') throw error;
 		// The same exception stops n8n from publishing or running the workflow.
 		return ['n8n cannot read the value'];
 	}

@@ -1,4 +1,6 @@
 // What an unknown type name was meant to be, and which version suits a node's parameters.
+import { distance } from 'fastest-levenshtein';
+
 import { AI_PACKAGE, BASE_PACKAGE, packageOf, resolveParameters, shortName } from '../../catalog';
 import type { Catalog } from '../../catalog/types';
 import type { WorkflowNode } from '../../catalog/workflow';
@@ -10,6 +12,9 @@ const BUILT_IN = /^(@?n8n[/-])?(n8n[-_]?)?(nodes?[-_]?)?(base|langchain)$/i;
 export function isFromAbsentPackage(type: string, catalog: Catalog): boolean {
 	const name = packageOf(type);
 	if (name === '' || name === 'n8n' || BUILT_IN.test(name)) return false;
+	const isSlipFor = (builtIn: string): boolean =>
+		distance(name, builtIn) <= 2 && catalog.versions(`${builtIn}.${shortName(type)}`).length > 0;
+	if (isSlipFor(BASE_PACKAGE) || isSlipFor(AI_PACKAGE)) return false;
 	return !catalog.types().some((each) => each.startsWith(`${name}.`));
 }
 

@@ -13,12 +13,12 @@ export const codeVariable: Rule = {
 	script(script, { node, report }) {
 		if (!codeModeOf(script, node)) return;
 		// Those two are a matter of the mode.
-const seen = new Set(['item', 'items']);
-for (const use of script.uses) if (use.guard === 'tested') seen.add(use.name);
+		const seen = new Set(['item', 'items']);
+		for (const use of script.uses) if (use.guard === 'tested') seen.add(use.name);
 		for (const { name, guard, start } of script.uses) {
 			if (CODE_NAMES.has(name) || seen.has(name)) continue;
 			seen.add(name);
-			
+
 			const isGlobal = NODE_JS_NAMES.includes(name);
 			report({
 				message: `${placeIn(script, start)} uses ${quote(name)}, which ${isGlobal ? 'the Code node does not provide' : 'is not defined'}.${adviceFor(name)}`,

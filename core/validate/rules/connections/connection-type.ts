@@ -21,7 +21,8 @@ export const connectionType: Rule = {
 	minimal: true,
 	link(link, { workflow, report }) {
 		if (!isWhole(link) || (isWellTyped(link) as boolean)) return;
-		const fix = toolVariant(link, workflow.catalog) ?? stepVariant(link) ?? errorOutput(link) ?? retype(link);
+		const fix =
+			toolVariant(link, workflow.catalog) ?? stepVariant(link) ?? errorOutput(link) ?? retype(link);
 		const { message, ...rest } = explain(link);
 		report({
 			...rest,
@@ -62,11 +63,17 @@ function toolVariant({ from, type }: WholeLink, catalog: Catalog): Fix | undefin
 
 function stepVariant({ from, to, type }: WholeLink): Fix | undefined {
 	const node = [from, to].find(({ description }) => description && isGeneratedTool(description));
-	if (type !== 'main' || !node || node.outgoing.some((link) => link.type !== 'main')) return undefined;
+	if (type !== 'main' || !node || node.outgoing.some((link) => link.type !== 'main'))
+		return undefined;
 	// Linked into an agent and fed by nothing, it was meant as a tool.
 	if (node.incoming.length === 0 && typesOf(to.ports.inputs).includes('ai_tool')) return undefined;
 	const step = node.type.replace(/(Hitl)?Tool$/, '');
-	return updateNode(node, { type: step }, 'medium', `Change the type of ${quote(node.name)} to ${step}`);
+	return updateNode(
+		node,
+		{ type: step },
+		'medium',
+		`Change the type of ${quote(node.name)} to ${step}`,
+	);
 }
 
 function errorOutput(link: WholeLink): Fix | undefined {

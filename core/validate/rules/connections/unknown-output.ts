@@ -35,7 +35,7 @@ export const unknownOutput: Rule = {
 function mend(link: WholeLink, outputs: number): Fix | undefined {
 	const { from, type, sourceIndex } = link;
 	// Where outputs follow from parameters, the missing one is more likely a rule or a fallback.
-if (outputs !== 1 || (type === 'main' && from.type.endsWith('.switch'))) return undefined;
+	if (outputs !== 1 || (type === 'main' && from.type.endsWith('.switch'))) return undefined;
 	const isFirstUsed = from.outgoing.some((each) => each.type === type && each.sourceIndex === 0);
 	if (type === 'main' && sourceIndex === 1 && isFirstUsed && !from.isTrigger) {
 		const updates = { onError: 'continueErrorOutput', continueOnFail: null };

@@ -1,5 +1,6 @@
 import { extractFromAICalls, isSafeObjectProperty, type FromAIArgument } from 'n8n-workflow';
 
+import { isGeneratedTool } from '../../../catalog';
 import { messageOf } from '../../../common/errors';
 import type { KnownNode, Text } from '../../model/types';
 import type { NodeContext, Rule } from '../../rule';
@@ -44,7 +45,7 @@ function adviceFor({ node, workflow }: NodeContext): string {
 function checkCalls(
 	{ value, path: property }: Text,
 	known: Map<string, FromAIArgument>,
-	{ report }: NodeContext,
+	{ node, report }: NodeContext,
 ): void {
 	let calls: FromAIArgument[];
 	try {
@@ -70,6 +71,8 @@ function checkCalls(
 			report({
 				property,
 				message: `The $fromAI() key ${quote(call.key)} is used with two descriptions or types. Make them the same, or use two keys.`,
+// Only the tools that n8n generates refuse this; the others take the last one.
+severity: isGeneratedTool(node.description) ? 'error' : 'warning',
 			});
 		}
 	}

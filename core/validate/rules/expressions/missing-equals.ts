@@ -17,7 +17,11 @@ export const missingEquals: Rule = {
 		const { kind, value, path, field } = text;
 		if (kind !== 'literal' || !value.includes('{{') || field.property.noDataExpression) return;
 		// Python, or the JSON of another workflow with expressions of its own.
-if (field.property.typeOptions?.editor === 'codeNodeEditor' || field.property.name === 'workflowJson') return;
+		if (
+			field.property.typeOptions?.editor === 'codeNodeEditor' ||
+			field.property.name === 'workflowJson'
+		)
+			return;
 		const trial: Text = { ...text, between: [], scripts: [] };
 		addExpressions(trial, value);
 		const isOurs = ({ name }: { name: string }): boolean =>

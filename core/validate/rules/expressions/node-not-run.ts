@@ -1,3 +1,4 @@
+import type { Flow } from '../../model/flow';
 import type { NodeModel, WorkflowModel } from '../../model/types';
 import type { Rule } from '../../rule';
 import { placeIn, quote } from '../../wording';
@@ -41,18 +42,20 @@ function faultOf(
 	const isSubNode = flow.hostsOf(other)[0] !== other;
 	if (isSubNode || hosts.length === 0 || hosts.some((host) => flow.leadsTo(other, host)))
 		return undefined;
-	// A part that is cut off is reported as such, and a sub-node may see what its host is given.
-	if (!flow.isReachable(node) || (other !== node && hosts.includes(other))) return undefined;
+	// A sub-node may see what its host is given.
+if (other !== node && hosts.includes(other)) return undefined;
 
 	const isPaired = use.name === '$' && PAIRED.includes(steps[0].key ?? '');
 	const advice = 'Read a node that comes before this one.';
 	if (other === node) return { why: `which is this node itself. ${advice}`, isCertain: true };
 	if (hosts.every((host) => flow.leadsTo(host, other))) {
 		const isCertain =
-			isPaired || hosts.every((host) => flow.isOnlyAfter(other, host) && !flow.isInLoop(host));
+			isPaired || hosts.every((host) => waitsFor(other, host, flow) && !flow.isInLoop(host));
 		return { why: `which runs after this node. ${advice}`, isCertain };
 	}
-	if (!hosts.some((host) => flow.shareAStart(host, other))) {
+	// A part that is cut off is reported as such, and may be meant to follow any node.
+if (!flow.isReachable(node)) return undefined;
+if (!hosts.some((host) => flow.shareAStart(host, other))) {
 		// In the old execution order, a Merge starts whatever feeds its other input.
 		const isCertain =
 			isPaired ||
@@ -66,4 +69,11 @@ function faultOf(
 		why: `which is on another branch, so .${steps[0].key} cannot trace an item to it. Merge the branches, or use .first().`,
 		isCertain: true,
 	};
+}
+
+/** Every way to `later` passes through `gate`, or every way to one of the inputs that it waits for. */
+function waitsFor(later: NodeModel, gate: NodeModel, flow: Flow): boolean {
+	const links = later.incoming.filter((link) => link.type === 'main');
+	const bypassed = new Set(links.filter((link) => !flow.isOnlyAfter(link.from, gate)).map((link) => link.targetIndex));
+	return links.some((link) => !bypassed.has(link.targetIndex));
 }

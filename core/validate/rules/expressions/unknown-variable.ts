@@ -23,13 +23,14 @@ export const unknownVariable: Rule = {
 	example: '={{ $json.id }}',
 	script(script, { report }) {
 		if (script.kind !== 'expression') return;
-		for (const { name, steps, guard, start } of script.uses) {
+		for (const { name, steps, guard, start, hasFallback } of script.uses) {
 			if (EXPRESSION_NAMES.has(name) || guard === 'tested') continue;
 			const opening = `${placeIn(script, start)} uses ${quote(name)}`;
 			if (PAGINATION_NAMES.includes(name)) {
 				if (script.text.path.includes('.pagination.')) continue;
 				report({
 					message: `${opening}, which exists only in the pagination options of HTTP Request.`,
+severity: hasFallback ? 'warning' : 'error',
 				});
 				continue;
 			}

@@ -1,17 +1,19 @@
 import { jsonParse } from 'n8n-workflow';
 
-import { BASE_PACKAGE } from '../../../catalog';
+import { AI_PACKAGE, BASE_PACKAGE, packageOf, shortName } from '../../../catalog';
 import { messageOf } from '../../../common/errors';
-import type { Text } from '../../model/types';
+import type { KnownNode, Text } from '../../model/types';
 import type { Rule } from '../../rule';
 import { labelOf } from '../../wording';
+
+const PARSING_NODES = ['set', 'respondToWebhook', 'executeWorkflow', 'form', 'mongoDb', 'graphql', 'stopAndError'];
 
 export const invalidJson: Rule = {
 	id: 'invalid-json',
 	category: 'parameters',
 	severity: 'error',
 	type: 'invalid_value',
-	docs: 'A JSON field that does not parse, which fails the node. In an expression, where the text around each `{{ }}` cannot make valid JSON, it is a warning. Edit Fields (Set) repairs small slips itself, and those are let pass.',
+	docs: 'A JSON field that does not parse, which fails the node. It is a warning in nodes that may take other text too, and in an expression whose text around each `{{ }}` cannot make valid JSON. Edit Fields (Set) repairs small slips itself, and those are let pass.',
 	example: '"jsonBody": "={ \\"name\\": {{ JSON.stringify($json.name) }} }"',
 	text(text, { node, report }) {
 		const { field } = text;
@@ -27,10 +29,17 @@ export const invalidJson: Rule = {
 			message: isCertain
 				? `${labelOf(field)} is not valid JSON: ${fault}. Check its quotes, commas and brackets.`
 				: `${labelOf(field)} will not be valid JSON, whatever its expressions give. Check its quotes, commas and brackets.`,
-			severity: isCertain ? 'error' : 'warning',
+			severity: isCertain && isKnownToParse(node) ? 'error' : 'warning',
 		});
 	},
 };
+
+/** Other nodes may send the text as it is, or fill in placeholders of their own first. */
+function isKnownToParse({ type, json }: KnownNode): boolean {
+	const name = shortName(type).replace(/Tool$/, '');
+	if (name === 'httpRequest') return json.typeVersion >= 3;
+	return packageOf(type) === AI_PACKAGE || PARSING_NODES.includes(name);
+}
 
 /** The text itself, or what an expression could turn into: with a value, or nothing, in each gap. */
 function samplesOf({ kind, value, between, scripts }: Text): string[] {

@@ -31,14 +31,18 @@ export const parameterType: Rule = {
 	field(field, context) {
 		const { given, property } = field;
 		const isGiven = given !== undefined && given !== null;
-const mismatch = isGiven && mismatchOf(field);
+		const mismatch = isGiven && mismatchOf(field);
 		if (mismatch) tell(field, field.path, given, mismatch, context);
 		else if (property.type === 'fixedCollection') checkGroups(field, context);
 		else if (property.validateType && !isExpression(field.value)) checkDeclaredType(field, context);
 	},
 };
 
-function mismatchOf({ property: { type, typeOptions }, given, value }: Field): Mismatch | undefined {
+function mismatchOf({
+	property: { type, typeOptions },
+	given,
+	value,
+}: Field): Mismatch | undefined {
 	const isList = typeOptions?.multipleValues === true;
 	if (type === 'fixedCollection' || (type === 'collection' && !isList)) {
 		return isRecord(given) || isBlank(given) ? undefined : { wanted: 'an object' };
@@ -63,7 +67,7 @@ function mismatchOf({ property: { type, typeOptions }, given, value }: Field): M
 			// Some nodes also take a list, which they usually get from an expression.
 			return typeof given !== 'object'
 				? undefined
-				: { wanted: 'text', severity: Array.isArray(given) ? 'warning' : 'error' };
+				: { wanted: 'text', severity: Array.isArray(given) || isBlank(given) ? 'warning' : 'error' };
 		case 'options':
 			return typeof given !== 'object' ? undefined : { wanted: 'one of its options' };
 		case 'multiOptions':

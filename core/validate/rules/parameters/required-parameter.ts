@@ -29,7 +29,8 @@ export const requiredParameter: Rule = {
 			typeof value === 'string' && /^=?\s*$/.test(value) && TEXTS.includes(property.type);
 		if (!isBlank && !values.some((each) => isEmpty(property, each))) return;
 
-		const isRefused = n8nIssuesOf(node, field).length > 0;
+		const isPlain = !path.includes('.') && multipleValues === undefined;
+		const isRefused = isPlain ? isEmpty(property, value) : n8nIssuesOf(node, field).length > 0;
 		const example =
 			property.placeholder && property.type === 'string'
 				? `, such as "${property.placeholder.replace(/^e\.g\.? /, '')}"`

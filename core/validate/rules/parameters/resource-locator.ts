@@ -1,9 +1,12 @@
+import type { INodePropertyMode, INodePropertyRegexValidation } from 'n8n-workflow';
+
 import { isRecord } from '../../../common/records';
 import { updateNode } from '../../fixes';
 import { isExpression } from '../../model/texts';
 import type { Rule } from '../../rule';
 import { choose, labelOf, quote } from '../../wording';
-import { n8nIssuesOf } from '../n8n-issues';
+
+const LONGEST_MATCHED = 2000;
 
 export const resourceLocator: Rule = {
 	id: 'resource-locator',
@@ -48,7 +51,7 @@ export const resourceLocator: Rule = {
 			!isExpression(value.value) &&
 			(value.value || !property.required)
 		) {
-			const [issue] = n8nIssuesOf(node, field);
+			const issue = mismatchOf(value.value, mode);
 			if (!issue) return;
 			const example = mode.placeholder
 				? ` It should look like ${mode.placeholder.replace(/^e\.g\.? /, '')}.`
@@ -59,3 +62,13 @@ export const resourceLocator: Rule = {
 		}
 	},
 };
+
+/** n8n's own test runs on a timer, which a busy machine would trip, so the length is bounded instead. */
+function mismatchOf(value: unknown, { validation = [] }: INodePropertyMode): string | undefined {
+	const text =
+		typeof value === 'string' ? value : value === undefined || value === null ? '' : quote(value);
+	if (text.length > LONGEST_MATCHED) return undefined;
+	return (validation as INodePropertyRegexValidation[]).find(
+		({ type, properties }) => type === 'regex' && !new RegExp(`^${properties.regex}$`).test(text),
+	)?.properties.errorMessage;
+}

@@ -22,7 +22,8 @@ export const codeCases: Cases = {
 	'code-variable': {
 		valid: {
 			'undeclared but assigned': code('total = 0;\nfor (key of [1]) total += key;\nreturn [{ total }];'),
-			tested: code("return [{ a: typeof window === 'undefined' ? 1 : window.a }];"),
+			'after the return': code('return [];\nleftover();'),
+tested: code("return [{ a: typeof window === 'undefined' ? 1 : window.a }];"),
 			provided: code('return [{ a: Buffer.from(btoa(DateTime.now())), b: $getWorkflowStaticData("node"), c: this.helpers }];'),
 		},
 		invalid: {

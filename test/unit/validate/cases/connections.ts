@@ -53,7 +53,7 @@ export const connections: Cases = {
 		valid: { 'a fallback model': wire(agent({ needsFallback: true }), { Spare: { ai_languageModel: [[link('It', 1, 'ai_languageModel')]] } }, model('Spare')) },
 		invalid: {
 			'a third of two': { workflow: merge({}, 0, 1, 2), says: 'has 2 main inputs', fix: ['medium', { parameters: { numberInputs: 3 } }], n8n: { gives: [[{ name: 'Ada', total: '12' }, { name: 'Ada', total: '12' }]] } },
-			'a second of one': { workflow: wire(plain(), { Data: [[link('It', 1)]] }), says: 'input 0', fix: ['high', dataTo(link('It'))] },
+			'a second of one': { workflow: wire(plain(), { Data: [[link('It', 1)]] }), says: 'input 0', fix: ['high', dataTo(link('It'))], n8n: { fails: /Input index was not set/ } },
 		},
 	},
 	'duplicate-link': {

@@ -61,7 +61,10 @@ export const expressions: Cases = {
 		},
 		invalid: {
 			later: { workflow: expression("={{ $('Next').first().json.name }}", noOp('Next')), says: 'runs after this node', n8n: { fails: /hasn't been executed/ } },
-			itself: { workflow: expression("={{ $('It').first().json.name }}"), says: 'this node itself', n8n: { fails: /hasn't been executed/ } },
+			'a Merge that waits for it': {
+workflow: wire(expression("={{ $('Join').first().json.name }}"), { Data: [[link('Join', 1), link('It')]], It: [[link('Join')]] }, node('Join', 'merge', 3.2)),
+says: 'runs after this node', n8n: { fails: /hasn't been executed/ } },
+itself: { workflow: expression("={{ $('It').first().json.name }}"), says: 'this node itself', n8n: { fails: /hasn't been executed/ } },
 			'an item of a side branch': { workflow: beside("={{ $('Side').item.json.name }}"), says: 'another branch', n8n: { fails: /Invalid expression|No path back/ } },
 			'another trigger': { workflow: wire(expression("={{ $('Hook').first().json }}"), {}, webhook('Hook')), says: 'same execution', n8n: { fails: /hasn't been executed/ } },
 			conditionally: { workflow: expression("={{ $json.name ?? $('Next').first().json.name }}", noOp('Next')), severity: 'warning', says: 'runs after' },

@@ -37,7 +37,8 @@ export const structure: Cases = {
 		invalid: {
 			'a misspelling': { workflow: one('noOpp', 1), says: 'Did you mean "n8n-nodes-base.noOp"?', fix: ['high', { type: 'n8n-nodes-base.noOp' }], n8n: { fails: /Unrecognized node type/ } },
 			'a short prefix': { workflow: one('nodes-base.noOp', 1), says: '"n8n-nodes-base.noOp"', fix: ['high', { type: 'n8n-nodes-base.noOp' }], n8n: { fails: /Unrecognized node type/ } },
-			'no scope': { workflow: one('n8n-nodes-langchain.agent', 2), says: '"@n8n/n8n-nodes-langchain.agent"', fix: ['high', { type: '@n8n/n8n-nodes-langchain.agent' }] },
+			'a misspelt package': { workflow: one('n8n-nodes-bsae.noOp', 1), says: '"n8n-nodes-base.noOp"', fix: ['high', { type: 'n8n-nodes-base.noOp' }] },
+'no scope': { workflow: one('n8n-nodes-langchain.agent', 2), says: '"@n8n/n8n-nodes-langchain.agent"', fix: ['high', { type: '@n8n/n8n-nodes-langchain.agent' }] },
 			'no prefix': { workflow: after(noOp('It', { type: 'NoOp' })), says: 'noOp', fix: ['high', { type: 'n8n-nodes-base.noOp' }] },
 			'a disabled one': { workflow: one('quantumLedger', 1, {}, { disabled: true }), says: 'Search the node types', n8n: { fails: /Unrecognized node type/ } },
 		},
