@@ -70,12 +70,18 @@ const SHOWS = {
 };
 
 const examples = Object.entries(CASES).flatMap(([rule, { invalid }]) =>
-	Object.entries(invalid).flatMap(([title, example]) => (example.n8n ? [{ rule, title, ...example }] : [])),
+	Object.entries(invalid).flatMap(([title, example]) =>
+		example.n8n ? [{ rule, title, ...example }] : [],
+	),
 );
 
 test('every error rule has an example of an error that n8n confirms', () => {
-	const confirmed = examples.filter(({ severity = 'error' }) => severity === 'error').map(({ rule }) => rule);
-	const unconfirmed = RULES.filter(({ id, severity }) => severity === 'error' && !confirmed.includes(id));
+	const confirmed = examples
+		.filter(({ severity = 'error' }) => severity === 'error')
+		.map(({ rule }) => rule);
+	const unconfirmed = RULES.filter(
+		({ id, severity }) => severity === 'error' && !confirmed.includes(id),
+	);
 	expect(unconfirmed.map(({ id }) => id)).toEqual([]);
 });
 
@@ -83,18 +89,27 @@ test.each(examples)('$rule: $title', async ({ workflow, n8n: evidence = {} }) =>
 	for (const [kind, expected] of Object.entries(evidence)) await SHOWS[kind](workflow, expected);
 });
 
-test.each(Object.entries(SOUND).filter(([, { gives }]) => gives))('%s works', (_, { workflow, gives }) =>
-	SHOWS.gives(workflow, gives),
+test.each(Object.entries(SOUND).filter(([, { gives }]) => gives))(
+	'%s works',
+	(_, { workflow, gives }) => SHOWS.gives(workflow, gives),
 );
 
 test('the catalog has the types, versions and parameters that n8n serves to its editor', async () => {
 	const catalog = await loadCatalog(HOST);
 	const response = await fetch(`${n8n.url}/types/nodes.json`, { headers: { cookie: n8n.cookie } });
-	const served = (await response.json()).filter(({ name }) => /^(n8n-nodes-base|@n8n\/n8n-nodes-langchain)\./.test(name));
-	const outline = ({ inputs, properties }) => [inputs, properties.map(({ name, type }) => `${name} ${type}`).sort()];
+	const served = (await response.json()).filter(({ name }) =>
+		/^(n8n-nodes-base|@n8n\/n8n-nodes-langchain)\./.test(name),
+	);
+	const outline = ({ inputs, properties }) => [
+		inputs,
+		properties.map(({ name, type }) => `${name} ${type}`).sort(),
+	];
 	expect(served.length).toBeGreaterThan(800);
 	for (const description of served) {
 		const ours = catalog.description(description.name, [description.version].flat().at(-1));
-		expect([description.name, ours && outline(ours)]).toEqual([description.name, outline(description)]);
+		expect([description.name, ours && outline(ours)]).toEqual([
+			description.name,
+			outline(description),
+		]);
 	}
 });

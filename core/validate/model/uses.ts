@@ -23,8 +23,11 @@ export function usesOf(program: Program): Use[] {
 	const found: Found = { uses: [], declared: new Set() };
 	ancestor(program, VISITORS, undefined, found);
 	// What follows the script's own return is never reached, except for the functions declared there.
-	const end = program.body.find((statement) => statement.type === 'ReturnStatement')?.end ?? Infinity;
-	return found.uses.filter((use) => !found.declared.has(use.name) && (use.start < end || use.guard !== 'none'));
+	const end =
+		program.body.find((statement) => statement.type === 'ReturnStatement')?.end ?? Infinity;
+	return found.uses.filter(
+		(use) => !found.declared.has(use.name) && (use.start < end || use.guard !== 'none'),
+	);
 }
 
 /** `for (key of keys)` makes a global, as any assignment does outside strict mode. */
@@ -83,10 +86,10 @@ function isConditional(node: AnyNode, parent: AnyNode): boolean {
 		case 'ConditionalExpression':
 			return parent.test !== node;
 		case 'LogicalExpression':
-return parent.right === node;
-case 'VariableDeclarator':
-case 'Property':
-return node.type.endsWith('FunctionExpression');
+			return parent.right === node;
+		case 'VariableDeclarator':
+		case 'Property':
+			return node.type.endsWith('FunctionExpression');
 		case 'CallExpression':
 			return (
 				parent.callee.type === 'Identifier' &&

@@ -2,14 +2,23 @@ import { mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-import { createCatalog, defaultVersion, exportCatalog, loadCatalog, portsOf } from '../../../core/catalog';
+import {
+	createCatalog,
+	defaultVersion,
+	exportCatalog,
+	loadCatalog,
+	portsOf,
+} from '../../../core/catalog';
 import { describeHost, HOST } from '../../support/shared';
 
 const folder = mkdtempSync(join(tmpdir(), 'clearsight-catalog-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function saved(name, content) {
-	writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+	writeFileSync(
+		join(folder, name),
+		typeof content === 'string' ? content : JSON.stringify(content),
+	);
 	return join(folder, name);
 }
 
@@ -38,10 +47,17 @@ test('each version has its own description, and a new node gets the default one'
 
 test('an exported catalog leaves out generated tools, and has them again when it is read', async () => {
 	const exported = exportCatalog(createCatalog([lead([1, 2], { usableAsTool: true })], '2.0.0'));
-	expect(exported).toMatchObject({ format: 'clearsight-catalog', formatVersion: 1, nodes: [{ name: 'n8n-nodes-acme.lead' }] });
+	expect(exported).toMatchObject({
+		format: 'clearsight-catalog',
+		formatVersion: 1,
+		nodes: [{ name: 'n8n-nodes-acme.lead' }],
+	});
 	const catalog = await loadCatalog(saved('one.json', exported));
 	expect(catalog.n8nVersion).toBe('2.0.0');
-	expect(catalog.description('n8n-nodes-acme.leadTool', 2)).toMatchObject({ inputs: [], outputs: ['ai_tool'] });
+	expect(catalog.description('n8n-nodes-acme.leadTool', 2)).toMatchObject({
+		inputs: [],
+		outputs: ['ai_tool'],
+	});
 });
 
 test('a file is read once, and again when it has been replaced', async () => {
@@ -59,31 +75,53 @@ test.each([
 	['cannot be read as JSON', () => saved('cut.json', '{"format":')],
 	['is not an exported catalog', () => saved('null.json', 'null')],
 	['of format 2', () => saved('newer.json', { format: 'clearsight-catalog', formatVersion: 2 })],
-	['are damaged', () => saved('damaged.json', { format: 'clearsight-catalog', formatVersion: 1, nodes: [null] })],
+	[
+		'are damaged',
+		() => saved('damaged.json', { format: 'clearsight-catalog', formatVersion: 1, nodes: [null] }),
+	],
 ])('a bad path is explained: %s', async (message, path) => {
-	await expect(loadCatalog(path())).rejects.toMatchObject({ name: 'ClearsightError', message: expect.stringContaining(message) });
+	await expect(loadCatalog(path())).rejects.toMatchObject({
+		name: 'ClearsightError',
+		message: expect.stringContaining(message),
+	});
 });
 
 test('a formula for ports reaches nothing outside itself', () => {
-	const outputs = (formula) => portsOf({ typeVersion: 1, parameters: {} }, lead(1, { outputs: `={{ ${formula} }}` })).outputs;
-	expect(outputs('[typeof process, typeof require]')).toEqual([{ type: 'undefined' }, { type: 'undefined' }]);
+	const outputs = (formula) =>
+		portsOf({ typeVersion: 1, parameters: {} }, lead(1, { outputs: `={{ ${formula} }}` })).outputs;
+	expect(outputs('[typeof process, typeof require]')).toEqual([
+		{ type: 'undefined' },
+		{ type: 'undefined' },
+	]);
 	expect(outputs('[$parameter.constructor.constructor("return 1")()]')).toBeUndefined();
 });
 
 describeHost("n8n's own node types", () => {
-	test.each(['', 'node_modules', 'node_modules/n8n'])('are found from the folder "%s"', async (part) => {
-		const catalog = await loadCatalog(join(HOST, part));
-		expect(catalog.n8nVersion).toMatch(/^2\.\d+\.\d+$/);
-		expect(catalog.types()).toEqual(expect.arrayContaining(['n8n-nodes-base.slack', '@n8n/n8n-nodes-langchain.agent']));
-	});
+	test.each(['', 'node_modules', 'node_modules/n8n'])(
+		'are found from the folder "%s"',
+		async (part) => {
+			const catalog = await loadCatalog(join(HOST, part));
+			expect(catalog.n8nVersion).toMatch(/^2\.\d+\.\d+$/);
+			expect(catalog.types()).toEqual(
+				expect.arrayContaining(['n8n-nodes-base.slack', '@n8n/n8n-nodes-langchain.agent']),
+			);
+		},
+	);
 
 	test('have the ports that their parameters give them', async () => {
 		const catalog = await loadCatalog(HOST);
-		const ports = (type, typeVersion, parameters, rest = {}) => portsOf({ typeVersion, parameters, ...rest }, catalog.description(type, typeVersion)!);
+		const ports = (type, typeVersion, parameters, rest = {}) =>
+			portsOf({ typeVersion, parameters, ...rest }, catalog.description(type, typeVersion)!);
 		expect(ports('n8n-nodes-base.merge', 3, { numberInputs: 4 }).inputs).toHaveLength(4);
-		expect(ports('n8n-nodes-base.switch', 3, { mode: 'expression', numberOutputs: '={{ 4 }}' }).outputs).toBeUndefined();
-		expect(ports('n8n-nodes-base.if', 2, {}, { onError: 'continueErrorOutput' }).outputs).toMatchObject([{}, {}, { category: 'error' }]);
-		expect(ports('@n8n/n8n-nodes-langchain.vectorStoreInMemory', 1.3, { mode: 'retrieve-as-tool' })).toMatchObject({
+		expect(
+			ports('n8n-nodes-base.switch', 3, { mode: 'expression', numberOutputs: '={{ 4 }}' }).outputs,
+		).toBeUndefined();
+		expect(
+			ports('n8n-nodes-base.if', 2, {}, { onError: 'continueErrorOutput' }).outputs,
+		).toMatchObject([{}, {}, { category: 'error' }]);
+		expect(
+			ports('@n8n/n8n-nodes-langchain.vectorStoreInMemory', 1.3, { mode: 'retrieve-as-tool' }),
+		).toMatchObject({
 			inputs: [{ type: 'ai_embedding', required: true }],
 			outputs: [{ type: 'ai_tool' }],
 		});

@@ -33,13 +33,21 @@ describeHost('with the node types of n8n', () => {
 		test('of those that n8n accepts, only the faulty are rejected', () => {
 			const rejected = all
 				.filter(({ accepted }) => accepted)
-				.flatMap(({ file, workflow }) => errorsOf(workflow).map(({ rule }) => `${file.slice(0, 4)} ${rule}`));
-			expect([...new Set(rejected)]).toEqual(Object.entries(REAL_FAULTS).map((fault) => fault.join(' ')));
+				.flatMap(({ file, workflow }) =>
+					errorsOf(workflow).map(({ rule }) => `${file.slice(0, 4)} ${rule}`),
+				);
+			expect([...new Set(rejected)]).toEqual(
+				Object.entries(REAL_FAULTS).map((fault) => fault.join(' ')),
+			);
 		});
 
 		test('every node that n8n flags has an error', () => {
-			for (const { workflow, parameterIssues } of all.filter((each) => each.parameterIssues.length > 0)) {
-				expect(errorsOf(workflow).map(({ node }) => node)).toEqual(expect.arrayContaining(parameterIssues));
+			for (const { workflow, parameterIssues } of all.filter(
+				(each) => each.parameterIssues.length > 0,
+			)) {
+				expect(errorsOf(workflow).map(({ node }) => node)).toEqual(
+					expect.arrayContaining(parameterIssues),
+				);
 			}
 		});
 
@@ -47,22 +55,35 @@ describeHost('with the node types of n8n', () => {
 			for (const node of all.flatMap(({ workflow }) => workflow.nodes)) {
 				const description = catalog.description(node.type, node.typeVersion);
 				if (!description) continue;
-				const expected = NodeHelpers.getNodeParameters(description.properties, node.parameters, true, false, node, description);
+				const expected = NodeHelpers.getNodeParameters(
+					description.properties,
+					node.parameters,
+					true,
+					false,
+					node,
+					description,
+				);
 				expect(resolveParameters(node, description).values).toEqual(expected);
 			}
 		});
 
-		test.each(['high', 'medium'] as const)('%s fixes add no error, and a second run changes nothing', (confidence) => {
-			const keysOf = (workflow) => errorsOf(workflow).map(({ rule, node }) => `${rule} ${node}`);
-			let applied = 0;
-			for (const { workflow } of all) {
-				const once = fixWorkflow(workflow, { catalog, confidence });
-				applied += once.fixes.length;
-				if (once.fixes.length === 0) continue;
-				expect(keysOf(workflow)).toEqual(expect.arrayContaining(keysOf(once.workflow)));
-				expect(fixWorkflow(once.workflow, { catalog, confidence })).toMatchObject({ workflow: once.workflow, fixes: [] });
-			}
-			expect(applied).toBeGreaterThan(20);
-		});
+		test.each(['high', 'medium'] as const)(
+			'%s fixes add no error, and a second run changes nothing',
+			(confidence) => {
+				const keysOf = (workflow) => errorsOf(workflow).map(({ rule, node }) => `${rule} ${node}`);
+				let applied = 0;
+				for (const { workflow } of all) {
+					const once = fixWorkflow(workflow, { catalog, confidence });
+					applied += once.fixes.length;
+					if (once.fixes.length === 0) continue;
+					expect(keysOf(workflow)).toEqual(expect.arrayContaining(keysOf(once.workflow)));
+					expect(fixWorkflow(once.workflow, { catalog, confidence })).toMatchObject({
+						workflow: once.workflow,
+						fixes: [],
+					});
+				}
+				expect(applied).toBeGreaterThan(20);
+			},
+		);
 	});
 });

@@ -9,7 +9,9 @@ let catalog;
 function findingsOf(rule, workflow) {
 	const report = validateWorkflow(workflow, { catalog, profile: 'strict' });
 	return ['error', 'warning', 'suggestion'].flatMap((severity) =>
-		report[`${severity}s`].filter((finding) => finding.rule === rule).map((finding) => ({ ...finding, severity })),
+		report[`${severity}s`]
+			.filter((finding) => finding.rule === rule)
+			.map((finding) => ({ ...finding, severity })),
 	);
 }
 
@@ -31,20 +33,31 @@ describeHost('rules', () => {
 			expect(findingsOf(rule, workflow)).toEqual([]);
 		});
 
-		test.each(Object.entries(invalid))('reports %s', (_, { workflow, says, node = 'It', severity = usual, fix }) => {
-			const findings = findingsOf(rule, workflow);
-			expect(findings).toMatchObject([{ node, severity, message: expect.stringContaining(says) }]);
-			expect(findings[0].fix?.confidence).toBe(fix?.[0]);
-			if (!fix) return;
+		test.each(Object.entries(invalid))(
+			'reports %s',
+			(_, { workflow, says, node = 'It', severity = usual, fix }) => {
+				const findings = findingsOf(rule, workflow);
+				expect(findings).toMatchObject([
+					{ node, severity, message: expect.stringContaining(says) },
+				]);
+				expect(findings[0].fix?.confidence).toBe(fix?.[0]);
+				if (!fix) return;
 
-			const fixed = fixWorkflow(workflow, { catalog, rules: [rule], confidence: 'low' }).workflow;
-			const isOfWorkflow = ['nodes', 'connections', 'settings'].some((key) => key in fix[1]);
-			expect(isOfWorkflow ? fixed : fixed.nodes.find(({ name }) => name === node)).toMatchObject(fix[1]);
-			expect(findingsOf(rule, fixed)).toEqual([]);
-		});
+				const fixed = fixWorkflow(workflow, { catalog, rules: [rule], confidence: 'low' }).workflow;
+				const isOfWorkflow = ['nodes', 'connections', 'settings'].some((key) => key in fix[1]);
+				expect(isOfWorkflow ? fixed : fixed.nodes.find(({ name }) => name === node)).toMatchObject(
+					fix[1],
+				);
+				expect(findingsOf(rule, fixed)).toEqual([]);
+			},
+		);
 	});
 
 	test.each(Object.entries(SOUND))('no rule objects to %s', (_, { workflow }) => {
-		expect(validateWorkflow(workflow, { catalog })).toMatchObject({ valid: true, errors: [], warnings: [] });
+		expect(validateWorkflow(workflow, { catalog })).toMatchObject({
+			valid: true,
+			errors: [],
+			warnings: [],
+		});
 	});
 });

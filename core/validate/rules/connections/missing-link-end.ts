@@ -22,14 +22,14 @@ export const missingLinkEnd: Rule = {
 	workflow({ workflow: { json, byName, links }, report }) {
 		const linked = new Set(links.map((link) => link.source));
 		// Cleaning would also remove broken links that can still be mended.
-const canClean = links.every(isWhole);
-for (const source of Object.keys(json.connections)) {
+		const canClean = links.every(isWhole);
+		for (const source of Object.keys(json.connections)) {
 			if (byName.has(source) || linked.has(source)) continue;
 			const operations = [{ type: 'cleanStaleConnections' }];
 			report({
 				property: formatPath(['connections', source]),
 				message: `The connections have an entry for ${quote(source)}, but there is no such node. Remove the entry.`,
-				
+
 				fix: canClean
 					? { description: 'Remove stale entries', confidence: 'high', operations }
 					: undefined,

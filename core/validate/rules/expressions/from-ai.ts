@@ -71,8 +71,8 @@ function checkCalls(
 			report({
 				property,
 				message: `The $fromAI() key ${quote(call.key)} is used with two descriptions or types. Make them the same, or use two keys.`,
-// Only the tools that n8n generates refuse this; the others take the last one.
-severity: isGeneratedTool(node.description) ? 'error' : 'warning',
+				// Only the tools that n8n generates refuse this; the others take the last one.
+				severity: isGeneratedTool(node.description) ? 'error' : 'warning',
 			});
 		}
 	}

@@ -43,7 +43,7 @@ function faultOf(
 	if (isSubNode || hosts.length === 0 || hosts.some((host) => flow.leadsTo(other, host)))
 		return undefined;
 	// A sub-node may see what its host is given.
-if (other !== node && hosts.includes(other)) return undefined;
+	if (other !== node && hosts.includes(other)) return undefined;
 
 	const isPaired = use.name === '$' && PAIRED.includes(steps[0].key ?? '');
 	const advice = 'Read a node that comes before this one.';
@@ -54,8 +54,8 @@ if (other !== node && hosts.includes(other)) return undefined;
 		return { why: `which runs after this node. ${advice}`, isCertain };
 	}
 	// A part that is cut off is reported as such, and may be meant to follow any node.
-if (!flow.isReachable(node)) return undefined;
-if (!hosts.some((host) => flow.shareAStart(host, other))) {
+	if (!flow.isReachable(node)) return undefined;
+	if (!hosts.some((host) => flow.shareAStart(host, other))) {
 		// In the old execution order, a Merge starts whatever feeds its other input.
 		const isCertain =
 			isPaired ||
@@ -74,6 +74,8 @@ if (!hosts.some((host) => flow.shareAStart(host, other))) {
 /** Every way to `later` passes through `gate`, or every way to one of the inputs that it waits for. */
 function waitsFor(later: NodeModel, gate: NodeModel, flow: Flow): boolean {
 	const links = later.incoming.filter((link) => link.type === 'main');
-	const bypassed = new Set(links.filter((link) => !flow.isOnlyAfter(link.from, gate)).map((link) => link.targetIndex));
+	const bypassed = new Set(
+		links.filter((link) => !flow.isOnlyAfter(link.from, gate)).map((link) => link.targetIndex),
+	);
 	return links.some((link) => !bypassed.has(link.targetIndex));
 }

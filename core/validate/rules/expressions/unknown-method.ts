@@ -41,7 +41,7 @@ const NEWER =
 	'toArray take drop next union intersection difference isWellFormed toWellFormed'.split(' ');
 
 interface Moment {
-zone: object;
+	zone: object;
 	diff(other: Moment): object;
 	until(other: Moment): object;
 }
@@ -60,10 +60,14 @@ function knownMethods(): Set<string> {
 		[],
 		{},
 		new Date(0),
-		new Map(), new Set(), /./, () => 0,
+		new Map(),
+		new Set(),
+		/./,
+		() => 0,
 		Buffer.alloc(0),
 		moment,
-		moment.zone, moment.diff(moment),
+		moment.zone,
+		moment.diff(moment),
 		moment.until(moment),
 	];
 	return (methods = new Set([

@@ -30,7 +30,7 @@ export const unknownVariable: Rule = {
 				if (script.text.path.includes('.pagination.')) continue;
 				report({
 					message: `${opening}, which exists only in the pagination options of HTTP Request.`,
-severity: hasFallback ? 'warning' : 'error',
+					severity: hasFallback ? 'warning' : 'error',
 				});
 				continue;
 			}

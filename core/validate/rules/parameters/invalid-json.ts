@@ -6,7 +6,15 @@ import type { KnownNode, Text } from '../../model/types';
 import type { Rule } from '../../rule';
 import { labelOf } from '../../wording';
 
-const PARSING_NODES = ['set', 'respondToWebhook', 'executeWorkflow', 'form', 'mongoDb', 'graphql', 'stopAndError'];
+const PARSING_NODES = [
+	'set',
+	'respondToWebhook',
+	'executeWorkflow',
+	'form',
+	'mongoDb',
+	'graphql',
+	'stopAndError',
+];
 
 export const invalidJson: Rule = {
 	id: 'invalid-json',

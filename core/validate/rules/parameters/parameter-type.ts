@@ -67,7 +67,10 @@ function mismatchOf({
 			// Some nodes also take a list, which they usually get from an expression.
 			return typeof given !== 'object'
 				? undefined
-				: { wanted: 'text', severity: Array.isArray(given) || isBlank(given) ? 'warning' : 'error' };
+				: {
+						wanted: 'text',
+						severity: Array.isArray(given) || isBlank(given) ? 'warning' : 'error',
+					};
 		case 'options':
 			return typeof given !== 'object' ? undefined : { wanted: 'one of its options' };
 		case 'multiOptions':

@@ -1,12 +1,23 @@
 import { after, code, expression, link, node, noOp, one, query, request, wire } from '../build';
 import type { Cases } from './types';
 
-const looping = (batchSize) => wire(request(), { Data: [[link('Loop')]], Loop: [[], [link('It')]], It: [[link('Loop')]] }, node('Loop', 'splitInBatches', 3, { batchSize }));
+const looping = (batchSize) =>
+	wire(
+		request(),
+		{ Data: [[link('Loop')]], Loop: [[], [link('It')]], It: [[link('Loop')]] },
+		node('Loop', 'splitInBatches', 3, { batchSize }),
+	);
 
 export const advice: Cases = {
 	'continue-on-fail': {
 		valid: { onError: request({}, { onError: 'continueRegularOutput' }) },
-		invalid: { old: { workflow: request({}, { continueOnFail: true }), says: 'old form', fix: ['high', { onError: 'continueRegularOutput' }] } },
+		invalid: {
+			old: {
+				workflow: request({}, { continueOnFail: true }),
+				says: 'old form',
+				fix: ['high', { onError: 'continueRegularOutput' }],
+			},
+		},
 	},
 	'retired-node': {
 		valid: { current: one('code', 2) },
@@ -15,30 +26,59 @@ export const advice: Cases = {
 	'outdated-version': {
 		valid: { newest: one('noOp', 1) },
 		invalid: {
-			'with the same parameters': { workflow: one('merge', 3.1), says: 'carry over', fix: ['low', { typeVersion: 3.2 }] },
+			'with the same parameters': {
+				workflow: one('merge', 3.1),
+				says: 'carry over',
+				fix: ['low', { typeVersion: 3.2 }],
+			},
 			'with its outputs swapped since': { workflow: one('splitInBatches', 2), says: 'add it anew' },
 			'with a default changed since': { workflow: one('wait', 1), says: 'add it anew' },
 		},
 	},
 	'execution-order': {
 		valid: { v1: { ...after(), settings: { executionOrder: 'v1' } } },
-		invalid: { none: { workflow: after(noOp('It')), node: null, says: 'old execution order', fix: ['low', { settings: { executionOrder: 'v1' } }] } },
+		invalid: {
+			none: {
+				workflow: after(noOp('It')),
+				node: null,
+				says: 'old execution order',
+				fix: ['low', { settings: { executionOrder: 'v1' } }],
+			},
+		},
 	},
 	'unguarded-call': {
-		valid: { retried: request({}, { retryOnFail: true }), 'an error workflow': { ...request(), settings: { errorWorkflow: 'a1' } }, local: code('return [];') },
-		invalid: { bare: { workflow: request(), says: 'One failed call', fix: ['low', { retryOnFail: true }] } },
+		valid: {
+			retried: request({}, { retryOnFail: true }),
+			'an error workflow': { ...request(), settings: { errorWorkflow: 'a1' } },
+			local: code('return [];'),
+		},
+		invalid: {
+			bare: { workflow: request(), says: 'One failed call', fix: ['low', { retryOnFail: true }] },
+		},
 	},
 	'unbatched-calls': {
 		valid: { 'in batches': looping(20), 'no loop': request() },
 		invalid: { 'one at a time': { workflow: looping(1), says: 'no pause' } },
 	},
 	'select-without-limit': {
-		valid: { limited: query('SELECT * FROM orders LIMIT 10'), 'a count': query('select count(*) from orders') },
+		valid: {
+			limited: query('SELECT * FROM orders LIMIT 10'),
+			'a count': query('select count(*) from orders'),
+		},
 		invalid: { all: { workflow: query('-- no limit\nSELECT * FROM orders'), says: 'no limit' } },
 	},
 	'sql-injection': {
-		valid: { 'a parameter': query('SELECT 1 WHERE name = $1'), 'a date': query("SELECT '{{ $now }}'"), whole: query('{{ $json.name }}') },
-		invalid: { pasted: { workflow: query("SELECT 1 WHERE name = '{{ $json.name }}'"), says: 'query parameter' } },
+		valid: {
+			'a parameter': query('SELECT 1 WHERE name = $1'),
+			'a date': query("SELECT '{{ $now }}'"),
+			whole: query('{{ $json.name }}'),
+		},
+		invalid: {
+			pasted: {
+				workflow: query("SELECT 1 WHERE name = '{{ $json.name }}'"),
+				says: 'query parameter',
+			},
+		},
 	},
 	'restricted-access': {
 		valid: { $vars: expression('={{ $vars.host }}') },

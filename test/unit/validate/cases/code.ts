@@ -3,52 +3,154 @@ import type { Cases } from './types';
 
 export const codeCases: Cases = {
 	'code-syntax': {
-		valid: { await: code('await null;\nreturn [];'), 'a comment at the end': code('return []; // done'), Python: one('code', 2, { language: 'pythonNative', pythonCode: 'return [i for i in _items]' }) },
+		valid: {
+			await: code('await null;\nreturn [];'),
+			'a comment at the end': code('return []; // done'),
+			Python: one('code', 2, {
+				language: 'pythonNative',
+				pythonCode: 'return [i for i in _items]',
+			}),
+		},
 		invalid: {
-			'a missing value': { workflow: code('const a = 1;\nconst b = (a + ;\nreturn [];'), says: 'on line 2', n8n: { fails: /Unexpected token/ } },
-			'declared twice': { workflow: code('const a = 1;\nconst a = 2;\nreturn [];'), says: 'already been declared', n8n: { fails: /already been declared/ } },
-			'an expression': { workflow: code('const a = {{ $json.name }};\nreturn [];'), says: 'needs no {{ }}', n8n: { fails: /Unexpected token/ } },
-			'in a Code Tool': { workflow: withTool(ai('Tool', 'toolCode', 1.2, { jsCode: 'return (query;' })), node: 'Tool', says: 'not valid JavaScript' },
+			'a missing value': {
+				workflow: code('const a = 1;\nconst b = (a + ;\nreturn [];'),
+				says: 'on line 2',
+				n8n: { fails: /Unexpected token/ },
+			},
+			'declared twice': {
+				workflow: code('const a = 1;\nconst a = 2;\nreturn [];'),
+				says: 'already been declared',
+				n8n: { fails: /already been declared/ },
+			},
+			'an expression': {
+				workflow: code('const a = {{ $json.name }};\nreturn [];'),
+				says: 'needs no {{ }}',
+				n8n: { fails: /Unexpected token/ },
+			},
+			'in a Code Tool': {
+				workflow: withTool(ai('Tool', 'toolCode', 1.2, { jsCode: 'return (query;' })),
+				node: 'Tool',
+				says: 'not valid JavaScript',
+			},
 		},
 	},
 	'code-mode': {
-		valid: { 'in a comment': codeForEach('// not $input.all()\nreturn item;'), '$json for all items': code('return [{ a: $json.name }];'), 'its own item': code('return items.map((item) => item);') },
+		valid: {
+			'in a comment': codeForEach('// not $input.all()\nreturn item;'),
+			'$json for all items': code('return [{ a: $json.name }];'),
+			'its own item': code('return items.map((item) => item);'),
+		},
 		invalid: {
-			'all() for each item': { workflow: codeForEach('return $input.all()[0];'), says: '$input.all()', n8n: { fails: /Can't use .all\(\) here/ } },
-			'items for each item': { workflow: codeForEach('return items[0];'), says: '"items"', n8n: { fails: /items is not defined/ } },
-			'item for all items': { workflow: code('return [item];'), says: '"item"', n8n: { fails: /item is not defined/ } },
+			'all() for each item': {
+				workflow: codeForEach('return $input.all()[0];'),
+				says: '$input.all()',
+				n8n: { fails: /Can't use .all\(\) here/ },
+			},
+			'items for each item': {
+				workflow: codeForEach('return items[0];'),
+				says: '"items"',
+				n8n: { fails: /items is not defined/ },
+			},
+			'item for all items': {
+				workflow: code('return [item];'),
+				says: '"item"',
+				n8n: { fails: /item is not defined/ },
+			},
 		},
 	},
 	'code-variable': {
 		valid: {
-			'undeclared but assigned': code('total = 0;\nfor (key of [1]) total += key;\nreturn [{ total }];'),
+			'undeclared but assigned': code(
+				'total = 0;\nfor (key of [1]) total += key;\nreturn [{ total }];',
+			),
 			'after the return': code('return [];\nleftover();'),
-tested: code("return [{ a: typeof window === 'undefined' ? 1 : window.a }];"),
-			provided: code('return [{ a: Buffer.from(btoa(DateTime.now())), b: $getWorkflowStaticData("node"), c: this.helpers }];'),
+			tested: code("return [{ a: typeof window === 'undefined' ? 1 : window.a }];"),
+			provided: code(
+				'return [{ a: Buffer.from(btoa(DateTime.now())), b: $getWorkflowStaticData("node"), c: this.helpers }];',
+			),
 		},
 		invalid: {
-			misspelt: { workflow: code('return $inptu.all();'), says: 'Did you mean "$input"?', n8n: { fails: /\$inptu is not defined/ } },
-			'of expressions only': { workflow: code("return [{ a: $ifEmpty($json.name, '') }];"), says: 'Only expressions', n8n: { fails: /\$ifEmpty is not defined/ } },
-			'of Node.js': { workflow: code("return [{ a: new URLSearchParams('a=1') }];"), severity: 'warning', says: 'does not provide', n8n: { fails: /URLSearchParams is not defined/ } },
-			'in a branch': { workflow: code('if ($json.name) return rows;\nreturn [];'), severity: 'warning', says: '"rows"' },
+			misspelt: {
+				workflow: code('return $inptu.all();'),
+				says: 'Did you mean "$input"?',
+				n8n: { fails: /\$inptu is not defined/ },
+			},
+			'of expressions only': {
+				workflow: code("return [{ a: $ifEmpty($json.name, '') }];"),
+				says: 'Only expressions',
+				n8n: { fails: /\$ifEmpty is not defined/ },
+			},
+			'of Node.js': {
+				workflow: code("return [{ a: new URLSearchParams('a=1') }];"),
+				severity: 'warning',
+				says: 'does not provide',
+				n8n: { fails: /URLSearchParams is not defined/ },
+			},
+			'in a branch': {
+				workflow: code('if ($json.name) return rows;\nreturn [];'),
+				severity: 'warning',
+				says: '"rows"',
+			},
 		},
 	},
 	'code-return': {
-		valid: { 'a bare object': code('return { a: 1 };'), 'only in branches': code('try { return []; } catch { return []; }'), 'only a throw': code("throw new Error('no');"), 'text from a function': code("function f() { return 'a'; }\nreturn [{ a: f() }];") },
+		valid: {
+			'a bare object': code('return { a: 1 };'),
+			'only in branches': code('try { return []; } catch { return []; }'),
+			'only a throw': code("throw new Error('no');"),
+			'text from a function': code("function f() { return 'a'; }\nreturn [{ a: f() }];"),
+		},
 		invalid: {
-			nothing: { workflow: code('items.map((item) => { return item; });'), says: 'returns nothing', n8n: { fails: /doesn't return items/ } },
-			'nothing for each item': { workflow: codeForEach('$json.a = 1;'), says: 'returns nothing', n8n: { gives: [[]] } },
+			nothing: {
+				workflow: code('items.map((item) => { return item; });'),
+				says: 'returns nothing',
+				n8n: { fails: /doesn't return items/ },
+			},
+			'nothing for each item': {
+				workflow: codeForEach('$json.a = 1;'),
+				says: 'returns nothing',
+				n8n: { gives: [[]] },
+			},
 			empty: { workflow: code(''), says: 'returns nothing', n8n: { fails: /Unknown error/ } },
-			text: { workflow: code("return 'done';"), says: 'a plain value', n8n: { fails: /doesn't return items/ } },
-			'a list of numbers': { workflow: code('return [1, 2];'), says: 'a list of plain values', n8n: { fails: /doesn't return items/ } },
-			'a list for each item': { workflow: codeForEach('return [{ json: { a: 1 } }];'), says: 'once for each item', n8n: { fails: /isn't an object|single object/ } },
-			'json as a list': { workflow: code('return [{ json: [1] }];'), says: '"json" is not an object', n8n: { fails: /isn't an object/ } },
-			'a key beside json': { workflow: code('return [{ json: {}, total: 1 }];'), says: '"total" beside', n8n: { fails: /Invalid output format|reserved/ } },
-			'in a branch': { workflow: code('if (!$json.name) return;\nreturn [];'), severity: 'warning', says: 'returns nothing' },
+			text: {
+				workflow: code("return 'done';"),
+				says: 'a plain value',
+				n8n: { fails: /doesn't return items/ },
+			},
+			'a list of numbers': {
+				workflow: code('return [1, 2];'),
+				says: 'a list of plain values',
+				n8n: { fails: /doesn't return items/ },
+			},
+			'a list for each item': {
+				workflow: codeForEach('return [{ json: { a: 1 } }];'),
+				says: 'once for each item',
+				n8n: { fails: /isn't an object|single object/ },
+			},
+			'json as a list': {
+				workflow: code('return [{ json: [1] }];'),
+				says: '"json" is not an object',
+				n8n: { fails: /isn't an object/ },
+			},
+			'a key beside json': {
+				workflow: code('return [{ json: {}, total: 1 }];'),
+				says: '"total" beside',
+				n8n: { fails: /Invalid output format|reserved/ },
+			},
+			'in a branch': {
+				workflow: code('if (!$json.name) return;\nreturn [];'),
+				severity: 'warning',
+				says: 'returns nothing',
+			},
 		},
 	},
 	'code-braces': {
 		valid: { 'a placeholder of its own': code("return [{ a: '{{name}}' }];") },
-		invalid: { 'in a string': { workflow: code("return [{ a: '{{ $json.name }}' }];"), says: 'stays plain text' } },
+		invalid: {
+			'in a string': {
+				workflow: code("return [{ a: '{{ $json.name }}' }];"),
+				says: 'stays plain text',
+			},
+		},
 	},
 };

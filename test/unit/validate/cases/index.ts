@@ -4,7 +4,21 @@ import { connections } from './connections';
 import { expressions } from './expressions';
 import { filters } from './filters';
 import { parameters } from './parameters';
+import { neighbours } from './neighbours';
+import { references } from './references';
+import { specialFields } from './special-fields';
 import { structure } from './structure';
 import type { Cases } from './types';
 
-export const CASES: Cases = { ...structure, ...connections, ...parameters, ...filters, ...expressions, ...codeCases, ...advice };
+export const CASES: Cases = {
+	...structure,
+	...connections,
+	...neighbours,
+	...parameters,
+	...specialFields,
+	...filters,
+	...expressions,
+	...references,
+	...codeCases,
+	...advice,
+};

@@ -1,52 +1,152 @@
-import { after, ai, attach, bareAgent, chain, node, noOp, one, OWN_URL, request, schedule, webhook, wire } from '../build';
+import {
+	after,
+	ai,
+	attach,
+	bareAgent,
+	chain,
+	node,
+	noOp,
+	one,
+	OWN_URL,
+	request,
+	schedule,
+	wire,
+} from '../build';
 import type { Cases } from './types';
 
 const hasIssues = { fails: /has issues/ };
 const changed = (parameters) => ({ parameters });
-const body = (jsonBody) => request({ method: 'POST', sendBody: true, specifyBody: 'json', jsonBody });
-const sheet = (documentId, rest = {}) => one('googleSheets', 4.5, { documentId, sheetName: { __rl: true, mode: 'name', value: 'Orders' }, ...rest });
-const byId = { __rl: true, mode: 'id', value: '1A2b3C' };
-const mapped = (value) => sheet(byId, { operation: 'append', columns: { mappingMode: 'defineBelow', value, schema: [{ id: 'total', type: 'number', required: true }] } });
-const typed = (type, value, options = {}) => one('set', 3.4, { assignments: { assignments: [{ name: 'result', type, value }] }, options });
-const cron = (expression) => schedule({ field: 'cronExpression', expression });
+const body = (jsonBody) =>
+	request({ method: 'POST', sendBody: true, specifyBody: 'json', jsonBody });
+const sheet = (documentId, rest = {}) =>
+	one('googleSheets', 4.5, {
+		documentId,
+		sheetName: { __rl: true, mode: 'name', value: 'Orders' },
+		...rest,
+	});
 const slack = (rest = {}) => one('slack', 2.3, { resource: 'user', operation: 'getAll' }, rest);
 
 export const parameters: Cases = {
 	'required-parameter': {
-		valid: { 'of another operation': slack(), 'in a disabled node': request({ url: '' }, { disabled: true }), 'an expression': request({ url: '={{ $json.name }}' }) },
+		valid: {
+			'of another operation': slack(),
+			'in a disabled node': request({ url: '' }, { disabled: true }),
+			'an expression': request({ url: '={{ $json.name }}' }),
+		},
 		invalid: {
 			empty: { workflow: request({ url: '' }), says: '"URL" (url) is required', n8n: hasIssues },
 			'left out': { workflow: one('stopAndError', 1), says: '(errorMessage)', n8n: hasIssues },
-			'an empty locator': { workflow: sheet({ __rl: true, mode: 'list', value: '' }), says: '(documentId)', n8n: hasIssues },
-			'in a list of entries': { workflow: one('sort', 1, { sortFieldsUi: { sortField: [{ fieldName: '' }] } }), says: 'sortFieldsUi.sortField[0].fieldName', n8n: hasIssues },
-			'too few entries': { workflow: chain(node('It', 'executeWorkflowTrigger', 1.1), noOp('Next')), says: 'At least 1' },
+			'an empty locator': {
+				workflow: sheet({ __rl: true, mode: 'list', value: '' }),
+				says: '(documentId)',
+				n8n: hasIssues,
+			},
+			'in a list of entries': {
+				workflow: one('sort', 1, { sortFieldsUi: { sortField: [{ fieldName: '' }] } }),
+				says: 'sortFieldsUi.sortField[0].fieldName',
+				n8n: hasIssues,
+			},
+			'too few entries': {
+				workflow: chain(node('It', 'executeWorkflowTrigger', 1.1), noOp('Next')),
+				says: 'At least 1',
+			},
 			'a lone =': { workflow: request({ url: '=' }), severity: 'warning', says: 'is required' },
-			'in a node that lies aside': { workflow: wire(after(), {}, node('It', 'stopAndError', 1)), severity: 'warning', says: 'is required' },
+			'in a node that lies aside': {
+				workflow: wire(after(), {}, node('It', 'stopAndError', 1)),
+				severity: 'warning',
+				says: 'is required',
+			},
 		},
 	},
 	'unknown-option': {
-		valid: { 'an expression': request({ method: '={{ $json.name }}' }), 'a list that is loaded': attach(bareAgent(), ai('Model', 'lmChatOpenAi', 1, { model: 'tomorrow-1' }), 'It', 'ai_languageModel') },
+		valid: {
+			'an expression': request({ method: '={{ $json.name }}' }),
+			'a list that is loaded': attach(
+				bareAgent(),
+				ai('Model', 'lmChatOpenAi', 1, { model: 'tomorrow-1' }),
+				'It',
+				'ai_languageModel',
+			),
+		},
 		invalid: {
-			'an operation': { workflow: one('dateTime', 2, { operation: 'getCurentDate' }), says: 'Did you mean "getCurrentDate"?', fix: ['medium', changed({ operation: 'getCurrentDate' })], n8n: { gives: [[]] } },
-			'of another resource': { workflow: one('slack', 2.3, { resource: 'user', operation: 'archive' }), says: 'for the resource "user"' },
-			'a method': { workflow: request({ method: 'FETCH' }), says: 'no option "FETCH"', n8n: { fails: /Bad request/ } },
-			'a method in lower case': { workflow: request({ method: 'post' }), severity: 'warning', says: '"POST"', fix: ['high', changed({ method: 'POST' })] },
-			'an expression where none is taken': { workflow: one('dateTime', 2, { operation: '={{ $json.name }}' }), says: 'does not take an expression', n8n: { gives: [[]] } },
-			'one of several': { workflow: schedule({ field: 'weeks', triggerAtDay: [1, 'Friday'] }), says: 'no option "Friday"' },
-			'Custom API Call': { workflow: one('slack', 2.3, { resource: '__CUSTOM_API_CALL__' }), says: 'HTTP Request' },
-			'the old Python': { workflow: one('code', 2, { language: 'python' }), severity: 'warning', says: 'pythonNative' },
+			'an operation': {
+				workflow: one('dateTime', 2, { operation: 'getCurentDate' }),
+				says: 'Did you mean "getCurrentDate"?',
+				fix: ['medium', changed({ operation: 'getCurrentDate' })],
+				n8n: { gives: [[]] },
+			},
+			'of another resource': {
+				workflow: one('slack', 2.3, { resource: 'user', operation: 'archive' }),
+				says: 'for the resource "user"',
+			},
+			'a method': {
+				workflow: request({ method: 'FETCH' }),
+				says: 'no option "FETCH"',
+				n8n: { fails: /Bad request/ },
+			},
+			'a method in lower case': {
+				workflow: request({ method: 'post' }),
+				severity: 'warning',
+				says: '"POST"',
+				fix: ['high', changed({ method: 'POST' })],
+			},
+			'an expression where none is taken': {
+				workflow: one('dateTime', 2, { operation: '={{ $json.name }}' }),
+				says: 'does not take an expression',
+				n8n: { gives: [[]] },
+			},
+			'one of several': {
+				workflow: schedule({ field: 'weeks', triggerAtDay: [1, 'Friday'] }),
+				says: 'no option "Friday"',
+			},
+			'Custom API Call': {
+				workflow: one('slack', 2.3, { resource: '__CUSTOM_API_CALL__' }),
+				says: 'HTTP Request',
+			},
+			'the old Python': {
+				workflow: one('code', 2, { language: 'python' }),
+				severity: 'warning',
+				says: 'pythonNative',
+			},
 		},
 	},
 	'parameter-type': {
-		valid: { 'a numeral': one('limit', 1, { maxItems: '3' }), 'an expression': one('limit', 1, { maxItems: '={{ 3 }}' }) },
+		valid: {
+			'a numeral': one('limit', 1, { maxItems: '3' }),
+			'an expression': one('limit', 1, { maxItems: '={{ 3 }}' }),
+		},
 		invalid: {
-			'text for a number': { workflow: one('splitInBatches', 3, { batchSize: 'ten' }), says: 'must be a number', n8n: { gives: [[], []] } },
+			'text for a number': {
+				workflow: one('splitInBatches', 3, { batchSize: 'ten' }),
+				says: 'must be a number',
+				n8n: { gives: [[], []] },
+			},
 			'text for a switch': { workflow: request({ sendBody: 'yes' }), says: 'true or false' },
-			'"false"': { workflow: request({ sendBody: 'false' }), says: 'true or false', fix: ['high', changed({ sendBody: false })] },
-			'an object for text': { workflow: request({ url: { href: OWN_URL } }), says: 'must be text', n8n: { fails: /must be a string/ } },
-			'text for a collection': { workflow: request({ options: 'fast' }), says: 'must be an object' },
-			'a lone entry': { workflow: one('sort', 1, { sortFieldsUi: { sortField: { fieldName: 'name' } } }), says: 'a list of entries', fix: ['high', changed({ sortFieldsUi: { sortField: [{ fieldName: 'name' }] } })], n8n: { fails: /not iterable/ } },
-			'the conditions of an older If': { workflow: one('if', 2, { conditions: { boolean: [{ value1: true, value2: false }] } }), says: 'a list of "conditions"', n8n: { gives: [[{ name: 'Ada', total: '12' }], []] } },
+			'"false"': {
+				workflow: request({ sendBody: 'false' }),
+				says: 'true or false',
+				fix: ['high', changed({ sendBody: false })],
+			},
+			'an object for text': {
+				workflow: request({ url: { href: OWN_URL } }),
+				says: 'must be text',
+				n8n: { fails: /must be a string/ },
+			},
+			'text for a collection': {
+				workflow: request({ options: 'fast' }),
+				says: 'must be an object',
+			},
+			'a lone entry': {
+				workflow: one('sort', 1, { sortFieldsUi: { sortField: { fieldName: 'name' } } }),
+				says: 'a list of entries',
+				fix: ['high', changed({ sortFieldsUi: { sortField: [{ fieldName: 'name' }] } })],
+				n8n: { fails: /not iterable/ },
+			},
+			'the conditions of an older If': {
+				workflow: one('if', 2, { conditions: { boolean: [{ value1: true, value2: false }] } }),
+				says: 'a list of "conditions"',
+				n8n: { gives: [[{ name: 'Ada', total: '12' }], []] },
+			},
 		},
 	},
 	'number-range': {
@@ -56,81 +156,51 @@ export const parameters: Cases = {
 	'unknown-parameter': {
 		valid: { 'an empty leftover': one('noOp', 1, { options: {} }) },
 		invalid: {
-			misspelt: { workflow: request({ sendHeders: true }), says: 'Did you mean "sendHeaders"?', fix: ['medium', changed({ sendHeaders: true })] },
-			'in a collection': { workflow: request({ options: { Timeout: 5 } }), says: '"options.Timeout"', fix: ['high', changed({ options: { timeout: 5 } })] },
-			'a group': { workflow: request({ sendQuery: true, queryParameters: { values: [{ name: 'a' }] } }), says: 'Here it has "parameters"' },
-			'a node setting': { workflow: request({ retryOnFail: true }), says: 'setting of the node', fix: ['high', { retryOnFail: true }] },
-			'a name of Object': { workflow: request({ constructor: 'x' }), says: 'no parameter "constructor"' },
+			misspelt: {
+				workflow: request({ sendHeders: true }),
+				says: 'Did you mean "sendHeaders"?',
+				fix: ['medium', changed({ sendHeaders: true })],
+			},
+			'in a collection': {
+				workflow: request({ options: { Timeout: 5 } }),
+				says: '"options.Timeout"',
+				fix: ['high', changed({ options: { timeout: 5 } })],
+			},
+			'a group': {
+				workflow: request({ sendQuery: true, queryParameters: { values: [{ name: 'a' }] } }),
+				says: 'Here it has "parameters"',
+			},
+			'a node setting': {
+				workflow: request({ retryOnFail: true }),
+				says: 'setting of the node',
+				fix: ['high', { retryOnFail: true }],
+			},
+			'a name of Object': {
+				workflow: request({ constructor: 'x' }),
+				says: 'no parameter "constructor"',
+			},
 		},
 	},
 	'hidden-parameter': {
 		valid: { shown: body('{}'), 'at its default': request({ specifyBody: 'keypair' }) },
-		invalid: { 'a body that is not sent': { workflow: request({ jsonBody: '{"a":1}' }), says: '"sendBody": true' } },
-	},
-	'resource-locator': {
-		valid: { 'an id': sheet(byId), 'an expression': sheet({ __rl: true, mode: 'url', value: '={{ $json.name }}' }) },
 		invalid: {
-			'an id for a URL': { workflow: sheet({ ...byId, mode: 'url' }), says: 'in the mode "url"', n8n: hasIssues },
-			'an unknown mode': { workflow: sheet({ ...byId, mode: 'key' }), severity: 'warning', says: 'no mode "key"' },
-			bare: { workflow: sheet('1A2b3C'), severity: 'warning', says: 'bare value', fix: ['medium', changed({ documentId: byId })] },
-		},
-	},
-	'mapped-fields': {
-		valid: { complete: mapped({ total: 3 }) },
-		invalid: {
-			'a missing column': { workflow: mapped({}), says: '"total" is required', n8n: hasIssues },
-			'a wrong type': { workflow: mapped({ total: 'many' }), says: 'expects a number', n8n: hasIssues },
-		},
-	},
-	'assignment-value': {
-		valid: { convertible: typed('array', '[1]'), 'errors ignored': typed('number', 'ten', { ignoreConversionErrors: true }) },
-		invalid: {
-			'words for a number': { workflow: typed('number', 'ten'), says: 'is of type number', n8n: { fails: /expects a number/ } },
-			'an unknown type': { workflow: typed('strng', 'a'), severity: 'warning', says: 'Did you mean "string"?' },
-		},
-	},
-	'invalid-json': {
-		valid: {
-			'gaps in and out of strings': body('={ "a": "x {{ $json.name }}", "b": {{ $json.total }} }'),
-			'a gap for more entries': body('={ "a": 1 {{ $json.name }} }'),
-			'one whole expression': body('={{ { a: 1 } }}'),
-			'what Set repairs': one('set', 3.4, { mode: 'raw', jsonOutput: "{ a: 'b', }" }),
-		},
-		invalid: {
-			'a trailing comma': { workflow: body('{ "a": 1, }'), says: 'not valid JSON', n8n: { fails: /valid JSON/ } },
-			'around a gap': { workflow: body('={ "a": {{ $json.total }} "b": 2 }'), severity: 'warning', says: 'whatever its expressions give' },
-		},
-	},
-	'invalid-schedule': {
-		valid: { names: cron('0 9 * jan-jun MON-FRI'), seconds: cron('*/15 0 9 * * 7'), unused: schedule({ field: 'days', expression: 'x' }) },
-		invalid: {
-			words: { workflow: cron('every day'), says: '5 fields', n8n: { fails: /Invalid cron expression/ } },
-			'an hour too large': { workflow: cron('0 25 * * *'), says: 'from 0 to 23', n8n: { fails: /Invalid cron expression/ } },
-			'an interval too long': { workflow: schedule({ field: 'minutes', minutesInterval: 90 }), says: 'at most 59', n8n: { fails: /Invalid interval/ } },
-			'the same in an old version': { workflow: schedule({ field: 'minutes', minutesInterval: 90 }, 1.2), severity: 'warning', says: 'at most 59' },
-			'of a polling trigger': { workflow: chain(node('It', 'rssFeedReadTrigger', 1, { pollTimes: { item: [{ mode: 'custom', cronExpression: '61 * * * *' }] } })), says: 'the minute' },
-		},
-	},
-	'invalid-url': {
-		valid: { 'from an expression': request({ url: '={{ $json.name }}/orders' }), 'half a scheme': request({ url: '=http{{ $json.name }}' }) },
-		invalid: {
-			'no scheme': { workflow: request({ url: 'n8n.invalid/orders' }), says: 'must start with http', fix: ['medium', changed({ url: 'https://n8n.invalid/orders' })], n8n: { fails: /Invalid URL/ } },
-			'a path and an expression': { workflow: request({ url: '=/orders/{{ $json.total }}' }), says: 'starts with "/"', n8n: { fails: /Invalid URL/ } },
-		},
-	},
-	'webhook-path': {
-		valid: { 'two methods': wire(chain(webhook('A')), {}, webhook('B', { httpMethod: 'GET' })), 'an id and no path': chain({ ...webhook('It', { path: '' }), webhookId: 'a1' }) },
-		invalid: {
-			none: { workflow: chain(webhook('It', { path: '' })), says: 'no path', fix: ['high', changed({ path: expect.stringMatching(/^[\da-f-]{36}$/) })] },
-			'a whole URL': { workflow: chain(webhook('It', { path: 'https://n8n.invalid/webhook/orders' })), says: 'whole URL', fix: ['high', changed({ path: 'orders' })] },
-			taken: { workflow: wire(chain(webhook('First')), {}, webhook('It')), says: '"First" already listens', fix: ['medium', changed({ path: 'example-2' })] },
+			'a body that is not sent': {
+				workflow: request({ jsonBody: '{"a":1}' }),
+				says: '"sendBody": true',
+			},
 		},
 	},
 	'missing-credentials': {
 		valid: { chosen: slack({ credentials: { slackApi: { id: '1' } } }), 'none needed': request() },
 		invalid: {
 			'of the node': { workflow: slack(), says: '"slackApi"' },
-			'of a request': { workflow: request({ authentication: 'genericCredentialType', genericAuthType: 'httpHeaderAuth' }), says: '"httpHeaderAuth"' },
+			'of a request': {
+				workflow: request({
+					authentication: 'genericCredentialType',
+					genericAuthType: 'httpHeaderAuth',
+				}),
+				says: '"httpHeaderAuth"',
+			},
 		},
 	},
 };

@@ -1,26 +1,102 @@
 // Workflows that work, and that other checkers have rejected.
-import { after, ai, attach, code, codeForEach, EQUALS, expression, filter, link, node, noOp, one, wire, withTool } from '../build';
+import {
+	after,
+	ai,
+	attach,
+	code,
+	codeForEach,
+	EQUALS,
+	expression,
+	filter,
+	link,
+	node,
+	noOp,
+	one,
+	wire,
+	withTool,
+} from '../build';
 
 const ADA = { name: 'Ada', total: '12' };
 const rule = (value) => ({ conditions: filter(EQUALS, value) });
-const store = ai('Store', 'vectorStoreInMemory', 1.3, { mode: 'retrieve-as-tool', toolDescription: 'Notes' });
-const embeddings = ai('Embeddings', 'embeddingsOpenAi', 1.2, {}, { credentials: { openAiApi: { id: '1' } } });
+const store = ai('Store', 'vectorStoreInMemory', 1.3, {
+	mode: 'retrieve-as-tool',
+	toolDescription: 'Notes',
+});
+const embeddings = ai(
+	'Embeddings',
+	'embeddingsOpenAi',
+	1.2,
+	{},
+	{ credentials: { openAiApi: { id: '1' } } },
+);
 
 /** `gives` is what the node "It" puts out in real n8n, for those that need no outside service. */
 export const SOUND: Record<string, { workflow: unknown; gives?: object[][] }> = {
-	'sticky notes': { workflow: wire(one('noOp', 1), {}, node('Note', 'stickyNote', 1, { content: "Use {{ $('Gone') }" })), gives: [[ADA]] },
-	'a loop': { workflow: wire(one('splitInBatches', 3), { It: [[], [link('Each')]], Each: [[link('It')]] }, noOp('Each')), gives: [[ADA], []] },
-	'backticks in an expression': { workflow: expression('={{ `Hi ${$json.name}` }}'), gives: [[{ result: 'Hi Ada' }]] },
-	'${} in Code': { workflow: code('return [{ text: `Hi ${$json.name}` }];'), gives: [[{ text: 'Hi Ada' }]] },
-	"$('Name').first()": { workflow: expression("={{ $('Data').first().json.name }}"), gives: [[{ result: 'Ada' }]] },
-	'a Merge with 4 inputs': { workflow: wire(one('merge', 3.2, { numberInputs: 4 }), { Data: [[0, 1, 2, 3].map((index) => link('It', index))] }), gives: [[ADA, ADA, ADA, ADA]] },
-	'a bare object in per-item mode': { workflow: codeForEach('return { who: $json.name };'), gives: [[{ who: 'Ada' }]] },
-	'two Switch outputs into one node': {
-		workflow: wire(after(node('Route', 'switch', 3.2, { rules: { values: [rule('Bob'), rule('Ada')] } })), { Route: [[link('It')], [link('It')]] }, noOp('It')),
+	'sticky notes': {
+		workflow: wire(
+			one('noOp', 1),
+			{},
+			node('Note', 'stickyNote', 1, { content: "Use {{ $('Gone') }" }),
+		),
 		gives: [[ADA]],
 	},
-	'an operation left at its default': { workflow: one('html', 1.2, { html: '{{ $json.name }}' }), gives: [[{ html: 'Ada' }]] },
-	'an If of version 1': { workflow: one('if', 1, { conditions: { string: [{ value1: '={{ $json.name }}', operation: 'isNotEmpty' }] } }), gives: [[ADA], []] },
-	'a vector store used as a tool': { workflow: attach(withTool(store), embeddings, 'Store', 'ai_embedding') },
-	'sub-nodes reached only by ai_* links': { workflow: attach(withTool(ai('Sums', 'toolCalculator', 1)), ai('Memory', 'memoryBufferWindow', 1.3), 'It', 'ai_memory') },
+	'a loop': {
+		workflow: wire(
+			one('splitInBatches', 3),
+			{ It: [[], [link('Each')]], Each: [[link('It')]] },
+			noOp('Each'),
+		),
+		gives: [[ADA], []],
+	},
+	'backticks in an expression': {
+		workflow: expression('={{ `Hi ${$json.name}` }}'),
+		gives: [[{ result: 'Hi Ada' }]],
+	},
+	'${} in Code': {
+		workflow: code('return [{ text: `Hi ${$json.name}` }];'),
+		gives: [[{ text: 'Hi Ada' }]],
+	},
+	"$('Name').first()": {
+		workflow: expression("={{ $('Data').first().json.name }}"),
+		gives: [[{ result: 'Ada' }]],
+	},
+	'a Merge with 4 inputs': {
+		workflow: wire(one('merge', 3.2, { numberInputs: 4 }), {
+			Data: [[0, 1, 2, 3].map((index) => link('It', index))],
+		}),
+		gives: [[ADA, ADA, ADA, ADA]],
+	},
+	'a bare object in per-item mode': {
+		workflow: codeForEach('return { who: $json.name };'),
+		gives: [[{ who: 'Ada' }]],
+	},
+	'two Switch outputs into one node': {
+		workflow: wire(
+			after(node('Route', 'switch', 3.2, { rules: { values: [rule('Bob'), rule('Ada')] } })),
+			{ Route: [[link('It')], [link('It')]] },
+			noOp('It'),
+		),
+		gives: [[ADA]],
+	},
+	'an operation left at its default': {
+		workflow: one('html', 1.2, { html: '{{ $json.name }}' }),
+		gives: [[{ html: 'Ada' }]],
+	},
+	'an If of version 1': {
+		workflow: one('if', 1, {
+			conditions: { string: [{ value1: '={{ $json.name }}', operation: 'isNotEmpty' }] },
+		}),
+		gives: [[ADA], []],
+	},
+	'a vector store used as a tool': {
+		workflow: attach(withTool(store), embeddings, 'Store', 'ai_embedding'),
+	},
+	'sub-nodes reached only by ai_* links': {
+		workflow: attach(
+			withTool(ai('Sums', 'toolCalculator', 1)),
+			ai('Memory', 'memoryBufferWindow', 1.3),
+			'It',
+			'ai_memory',
+		),
+	},
 };

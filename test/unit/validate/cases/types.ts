@@ -26,4 +26,7 @@ export interface InvalidCase {
 }
 
 /** By rule, then by title. */
-export type Cases = Record<string, { valid: Record<string, unknown>; invalid: Record<string, InvalidCase> }>;
+export type Cases = Record<
+	string,
+	{ valid: Record<string, unknown>; invalid: Record<string, InvalidCase> }
+>;

@@ -1,0 +1,174 @@
+import {
+	ai,
+	chain,
+	check,
+	code,
+	expression,
+	filter,
+	link,
+	manualTrigger,
+	node,
+	noOp,
+	setFields,
+	webhook,
+	wire,
+	withTool,
+} from '../build';
+import type { Cases } from './types';
+
+const result = (value) => ({ parameters: { assignments: { assignments: [{ value }] } } });
+const beside = (value) =>
+	wire(expression(value), { Data: [[link('Side'), link('It')]] }, noOp('Side'));
+const tool = (value, second = 'x') =>
+	withTool(
+		node('Tool', 'dateTimeTool', 2, { outputFieldName: value, options: { timezone: second } }),
+	);
+const called = (value, ...between) =>
+	chain(
+		webhook('Hook', { responseMode: 'lastNode' }),
+		...between,
+		setFields('It', { result: value }),
+	);
+
+export const references: Cases = {
+	'missing-node': {
+		valid: {
+			'in a comment or a string': code("// $('Gone')\nreturn [{ text: \"$('Gone')\" }];"),
+			computed: expression('={{ $($json.name).item }}'),
+		},
+		invalid: {
+			'by $()': {
+				workflow: expression("={{ $('Removed step').item.json.id }}"),
+				says: '"Removed step"',
+				n8n: { fails: /Referenced node doesn't exist/ },
+			},
+			'by $node': {
+				workflow: expression('={{ $node["data"].json.name }}'),
+				says: 'Did you mean "Data"?',
+				fix: ['high', result('={{ $node["Data"].json.name }}')],
+				n8n: { fails: /Referenced node doesn't exist/ },
+			},
+			'in Code': {
+				workflow: code("\nreturn $('Removed step').all();"),
+				says: 'Line 2',
+				n8n: { fails: /Referenced node doesn't exist/ },
+			},
+			'inside try': {
+				workflow: code("try { return $('Removed step').all(); } catch { return []; }"),
+				severity: 'warning',
+				says: '"Removed step"',
+			},
+		},
+	},
+	'node-not-run': {
+		valid: {
+			'the first item of a side branch': beside("={{ $('Side').first().json.name }}"),
+			'later in a loop': wire(expression("={{ $('Next').last().json }}", noOp('Next')), {
+				Next: [[link('It')]],
+			}),
+			'after a test': expression(
+				"={{ $('Next').isExecuted ? $('Next').item.json : 1 }}",
+				noOp('Next'),
+			),
+			'from a sub-node': tool("={{ $('Data').item.json.name }}"),
+		},
+		invalid: {
+			later: {
+				workflow: expression("={{ $('Next').first().json.name }}", noOp('Next')),
+				says: 'runs after this node',
+				n8n: { fails: /hasn't been executed/ },
+			},
+			'a Merge that waits for it': {
+				workflow: wire(
+					expression("={{ $('Join').first().json.name }}"),
+					{ Data: [[link('Join', 1), link('It')]], It: [[link('Join')]] },
+					node('Join', 'merge', 3.2),
+				),
+				says: 'runs after this node',
+				n8n: { fails: /hasn't been executed/ },
+			},
+			itself: {
+				workflow: expression("={{ $('It').first().json.name }}"),
+				says: 'this node itself',
+				n8n: { fails: /hasn't been executed/ },
+			},
+			'an item of a side branch': {
+				workflow: beside("={{ $('Side').item.json.name }}"),
+				says: 'another branch',
+				n8n: { fails: /Invalid expression|No path back/ },
+			},
+			'another trigger': {
+				workflow: wire(expression("={{ $('Hook').first().json }}"), {}, webhook('Hook')),
+				says: 'same execution',
+				n8n: { fails: /hasn't been executed/ },
+			},
+			conditionally: {
+				workflow: expression("={{ $json.name ?? $('Next').first().json.name }}", noOp('Next')),
+				severity: 'warning',
+				says: 'runs after',
+			},
+		},
+	},
+	'missing-field': {
+		valid: {
+			'under body': called('={{ $json.body.email }}'),
+			'with a fallback': called('={{ $json.body?.email ?? $json.email }}'),
+			pinned: { ...called('={{ $json.email }}'), pinData: { Hook: [{ json: { email: 'a' } }] } },
+			'after an unknown node': called(
+				'={{ $json.email }}',
+				node('Split', 'splitOut', 1, { fieldToSplitOut: 'body' }),
+			),
+			'other fields kept': chain(
+				manualTrigger(),
+				setFields('Data', { a: '1' }, { includeOtherFields: true }),
+				setFields('It', { result: '={{ $json.b }}' }),
+			),
+			'a test for presence': check(
+				filter(
+					{ type: 'string', operation: 'exists', singleValue: true },
+					'',
+					'={{ $json.email }}',
+				),
+			),
+			'added by the code': code('$json.email = 1;\nreturn [{ a: $json.email }];'),
+		},
+		invalid: {
+			'straight after a Webhook': {
+				workflow: called('={{ $json.email }}'),
+				says: '.json.body.email',
+				n8n: { answers: /^200 {"result":null}/ },
+			},
+			'through a step that changes nothing': {
+				workflow: called("={{ $('Step').item.json.email }}", noOp('Step')),
+				says: 'items of "Hook"',
+			},
+			'in Code': {
+				workflow: chain(
+					webhook('Hook'),
+					node('It', 'code', 2, {
+						jsCode: 'const email = $input.first().json.email;\nreturn [{ email }];',
+					}),
+				),
+				says: 'Line 1',
+			},
+			'after Set': {
+				workflow: expression('={{ $json.nmae }}'),
+				severity: 'warning',
+				says: 'Did you mean "name"?',
+			},
+			'after Code': {
+				workflow: called(
+					'={{ $json.sum }}',
+					node('Sum', 'code', 2, { jsCode: 'return [{ json: { total: 1 } }];' }),
+				),
+				severity: 'warning',
+				says: '"total"',
+			},
+			'after an agent': {
+				workflow: called('={{ $json.text }}', ai('Agent', 'agent', 2.2)),
+				severity: 'warning',
+				says: '"output"',
+			},
+		},
+	},
+};
