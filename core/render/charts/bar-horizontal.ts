@@ -7,7 +7,7 @@ import type { Scene, SizedConfiguration } from './scene';
 import { extent } from './value-axis';
 
 const GAP = 6;
-const MOST_STRETCH = 14;
+const MOST_STRETCH = 24;
 
 function valueLabels(scene: Scene, size: number, withBaseline: boolean): Plugin {
 	const { series } = scene.chart;
@@ -37,17 +37,20 @@ export function barHorizontal(scene: Scene): SizedConfiguration {
 	const right = scene.pen.widest(texts, { size, bold: true }) + GAP + 2;
 	const [min, max] = extent([0, ...scene.values]);
 
-	// Rows spread a little to match a neighbour's height; the rest stays empty below them.
+	// To match a neighbour's height, rows grow a little and stand in the middle of the rest.
 	const needed = key.height + rows.shift + categories.length * (rows.rowHeight + 2);
 	const spare = Math.max(0, (scene.options.minHeight ?? 0) - needed);
-	const bottom = Math.max(0, spare - categories.length * MOST_STRETCH);
-	const padding = { top: key.height + rows.shift, left: rows.left, right, bottom };
+	const stretch = Math.min(MOST_STRETCH, spare / categories.length);
+	const margin = (spare - stretch * categories.length) / 2;
+	const padding = { top: key.height + rows.shift + margin, left: rows.left, right, bottom: margin };
+	// A label above a bar has its place already, which a thicker bar would take.
+	const barThickness = thickness + (rows.left > 0 ? stretch / 2 / series.length : 0);
 	return {
 		type: 'bar',
 		height: needed,
 		data: {
 			labels: scene.labels,
-			datasets: barDatasets(scene).map((dataset) => ({ ...dataset, barThickness: thickness })),
+			datasets: barDatasets(scene).map((dataset) => ({ ...dataset, barThickness })),
 		},
 		options: {
 			...baseOptions(scene, padding),

@@ -71,11 +71,16 @@ function faults({ canvas, texts }) {
 
 test.each(sampleCharts().map(({ type }) => type))('no label of a %s overlaps or is cut', (type) => {
 	const widths = fc.constantFrom(300, 330, 552, 900, 1500);
-	const property = fc.property(anyChart(type), widths, (chart, width) => {
-		const drawn = drawChart(chart, { width });
-		expect(drawn.texts.length).toBeGreaterThan(0);
-		expect(faults(drawn)).toEqual({ outside: [], overlapping: [] });
-	});
+	const property = fc.property(
+		anyChart(type),
+		widths,
+		fc.constantFrom(0, 450),
+		(chart, width, minHeight) => {
+			const drawn = drawChart(chart, { width, minHeight });
+			expect(drawn.texts.length).toBeGreaterThan(0);
+			expect(faults(drawn)).toEqual({ outside: [], overlapping: [] });
+		},
+	);
 	fc.assert(property, { seed: 5, numRuns: 25, endOnFailure: true });
 });
 

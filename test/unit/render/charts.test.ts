@@ -77,8 +77,9 @@ describe('what a chart says', () => {
 
 	test('a histogram names a bin that has no end', () => {
 		const histogram = sample('histogram');
-		Object.assign(histogram.categories[7], { label: '€350 or more', other: true });
-		expect(written(histogram)).toContain('Order value (grey: €350 or more)');
+		histogram.categories[0].label = 'Under €50';
+		histogram.categories[7].label = '€350 or more';
+		expect(written(histogram)).toContain('Order value (grey: Under €50; €350 or more)');
 	});
 
 	test('an unfinished period is named, and is not taken for the trough', () => {
