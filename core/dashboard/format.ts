@@ -38,7 +38,7 @@ export function formatValue(
 		case 'duration':
 			return formatDuration(scaled, locale, style);
 		case 'time_of_day':
-			return new Date(Math.round(value) * 1000).toISOString().slice(11, value % 60 ? 19 : 16);
+			return new Date(Math.floor(value) * 1000).toISOString().slice(11, 16);
 		case 'text':
 			return String(value);
 		default: {

@@ -40,7 +40,7 @@ function plainValue(scope: Scope, measure: Measure): Figure {
 	const hasOwnCard = plan.kpis.some(
 		(kpi) => kpi.kind === 'growth' && isSameQuantity(kpi.measure, measure),
 	);
-	// Between a few scattered rows, any change is an accident of their dates.
+	// Between a few scattered rows, any change or shape is an accident of their dates.
 	const isScattered =
 		scope.rowCount < MIN_ROWS_FOR_CHANGE &&
 		timeline.calendar.density < 0.75 &&
@@ -50,7 +50,7 @@ function plainValue(scope: Scope, measure: Measure): Figure {
 	return {
 		...figure,
 		...(comparison ? { change: changeOf(measure, comparison, locale) } : {}),
-		...(sparkline.length >= MIN_SPARKLINE_POINTS ? { sparkline } : {}),
+		...(sparkline.length >= MIN_SPARKLINE_POINTS && !isScattered ? { sparkline } : {}),
 	};
 }
 

@@ -118,9 +118,8 @@ function binCategory(bins: Bins, bin: number, format: ValueFormat, locale: strin
 	const style = farthest / bins.width > 40 ? 'exact' : 'compact';
 	const text = (value: number): string => formatValue(value, format, locale, style);
 	const key = String(from);
-	if (bin === 0 && bins.openBelow) return { key, label: `Under ${text(to)}`, other: true };
-	if (bin === bins.count - 1 && bins.openAbove)
-		return { key, label: `${text(from)} or more`, other: true };
+	if (bin === 0 && bins.openBelow) return { key, label: `Under ${text(to)}` };
+	if (bin === bins.count - 1 && bins.openAbove) return { key, label: `${text(from)} or more` };
 	if (bins.isDiscrete) return { key, label: text(from) };
 	return { key, label: `${text(from)}${from < 0 ? ' to ' : '–'}${text(to)}` };
 }

@@ -34,7 +34,8 @@ const SAME_INPUT: Partial<Record<MeasureAggregation, MeasureAggregation>> = {
 };
 
 /** Equal for quantities that one `Input` serves. */
-export function inputKey({ column, aggregation, since, where = [], matching }: Quantity): string {
+export function inputKey(quantity: Quantity): string {
+	const { column, aggregation, since, where = [], matching } = quantity;
 	return JSON.stringify([column, SAME_INPUT[aggregation] ?? aggregation, since, where, matching]);
 }
 
@@ -42,6 +43,7 @@ export function isSameQuantity(a: Quantity, b: Quantity): boolean {
 	return a.aggregation === b.aggregation && inputKey(a) === inputKey(b);
 }
 
-export function groupingKey({ column, step, part }: Grouping): string {
-	return JSON.stringify([column, part ? `${part} part` : step]);
+export function groupingKey(grouping: Grouping): string {
+	const { column, step, part } = grouping;
+	return `${part ? `${part}-of` : (step ?? 'value')} ${column}`;
 }

@@ -18,6 +18,7 @@ export interface JointGrouping extends Coding {
 /** Guesses a block's size without reading the rows, so that only the chosen cube is built. */
 export class Estimator {
 	private readonly joints = new Map<string, JointGrouping>();
+	private readonly blocks = new Map<Need, number>();
 	private readonly keyLengths = new Map<string, number>();
 
 	constructor(
@@ -33,7 +34,11 @@ export class Estimator {
 		});
 	}
 
-	blockBytes({ groupings, quantities }: Need): number {
+	blockBytes(need: Need): number {
+		return memo(this.blocks, need, () => this.measure(need));
+	}
+
+	private measure({ groupings, quantities }: Need): number {
 		const joints = this.jointGroupings(groupings);
 		const combinations = [
 			...joints.map(({ size }) => size),

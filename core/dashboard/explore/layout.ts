@@ -87,6 +87,7 @@ function fill(
 
 /** Widens the block that grows least by it, or starts another if that is cheaper. */
 function place(estimator: Estimator, blocks: Need[], need: Need): Need[] {
+	if (blocks.some((block) => holds(block, need))) return blocks;
 	const growths = blocks.map(
 		(block) => estimator.blockBytes(union(block, need)) - estimator.blockBytes(block),
 	);
@@ -94,4 +95,12 @@ function place(estimator: Estimator, blocks: Need[], need: Need): Need[] {
 	if (least > estimator.blockBytes(need)) return [...blocks, need];
 	const index = growths.indexOf(least);
 	return blocks.with(index, union(blocks[index], need));
+}
+
+function holds(block: Need, { groupings, quantities }: Need): boolean {
+	const keys = block.groupings.map(groupingKey);
+	return (
+		groupings.every((grouping) => keys.includes(groupingKey(grouping))) &&
+		quantities.every((quantity) => block.quantities.includes(quantity))
+	);
 }

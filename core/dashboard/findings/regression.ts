@@ -1,5 +1,9 @@
 import { fTail } from './statistics';
 
+const LONG_SERIES = 20;
+/** More would turn a chance run in a short series into a reason to miss a plain step. */
+const MOST_CORRECTION = 0.2;
+
 /** One value for each period of a series. */
 export type Term = number[];
 
@@ -72,11 +76,16 @@ export function significance(
 	return fTail((before - after) / terms / (after / freedom), terms, freedom);
 }
 
-/** Lag-one autocorrelation, raised by the amount that fitting `terms` to a short series hides. */
+/** Autocorrelation, raised by the amount that fitting `terms` to a short series hides. */
 function carryOver(residuals: number[], terms: number): number {
-	const raw = dot(residuals.slice(1), residuals) / sumOfSquares(residuals) || 0;
+	const [first, ...later] = [1, 2, 3].map(
+		(lag) => dot(residuals.slice(lag), residuals) / sumOfSquares(residuals) || 0,
+	);
+	// Noise on top of a slow wander hides it at the first lag, but not in the sum of several.
+	const lasting = later.reduce((sum, each) => sum + Math.max(0, each), Math.max(0, first));
+	const raw = residuals.length >= LONG_SERIES ? Math.max(first, lasting / (1 + lasting)) : first;
 	const corrected = raw + (terms + (terms + 2) * Math.max(0, raw)) / residuals.length;
 	// Too low an estimate makes a false claim; too high a one only asks for more evidence.
 	const margin = Math.max(0, corrected) / Math.sqrt(residuals.length);
-	return Math.max(0, Math.min(0.98, corrected + margin));
+	return Math.max(0, Math.min(0.98, corrected + margin, raw + MOST_CORRECTION));
 }

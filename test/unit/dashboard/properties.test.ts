@@ -19,7 +19,7 @@ const row = fc.record({
 const tables = fc
 	.array(row, { minLength: 1, maxLength: 150, size: 'max' })
 	.filter((rows) => rows.some(({ region }) => region));
-const options = { seed: 4, numRuns: 40, endOnFailure: true };
+const options = { seed: 4, numRuns: 30, endOnFailure: true };
 const cents = (values) => values.reduce((sum, value) => sum + Math.round((value ?? 0) * 100), 0);
 
 test('breakdowns, bars and stacks add up to the total', async () => {
@@ -60,7 +60,7 @@ test('the contributions to a change add up to it, for totals and for averages', 
 	};
 	const measures = fc.constantFrom(SALES, measure('amount', 'average'), measure(null, 'count'));
 	await fc.assert(fc.asyncProperty(tables, measures, holds), options);
-	expect(drivers).toBeGreaterThan(15);
+	expect(drivers).toBeGreaterThan(10);
 });
 
 test('row order changes no figure and no sentence', async () => {

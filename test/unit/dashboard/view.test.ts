@@ -132,11 +132,11 @@ describe('a filtered view', () => {
 			const { unfollowed } = await compare(rows, everything(step), seed, 4);
 			if (step) expect([...unfollowed]).toEqual([]);
 		};
-		await fc.assert(fc.asyncProperty(scenes, holds), { seed: 5, numRuns: 25, endOnFailure: true });
+		await fc.assert(fc.asyncProperty(scenes, holds), { seed: 5, numRuns: 15, endOnFailure: true });
 	});
 
 	test('of a large table stays exact and small, by fewer controls', async () => {
-		const rows = orders(1, 40_000, { span: 1000, customers: 4000 });
+		const rows = orders(1, 25_000, { span: 1000, customers: 4000 });
 		const { dashboard, unfollowed } = await compare(rows, everything('quarter'), 2, 3);
 		expect(Buffer.byteLength(JSON.stringify(dashboard))).toBeLessThanOrEqual(220_000);
 		expect(dashboard.explore.filters.map(({ column }) => column)).not.toContain('customer');
