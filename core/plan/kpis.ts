@@ -132,8 +132,10 @@ function averageKpis(context: Context): KpiPlan[] {
 	const { measure, noun, fields } = context;
 	const field = fields.find(measure.column);
 	if (!field || field.derived_from || measure.aggregation !== 'sum') return [];
-	const average = { ...measureOf(context, field, 'average'), where: measure.where };
-	if (!average.where) delete average.where;
+	const average = {
+		...measureOf(context, field, 'average'),
+		...(measure.where && { where: measure.where }),
+	};
 	const one = titleCase(noun.one);
 	const isPlain = noun.one === 'record' || average.label.includes(one);
 	const label = isPlain ? average.label : `${average.label} per ${one}`;

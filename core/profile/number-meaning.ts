@@ -3,6 +3,8 @@ import { isBareValue, isMoney, isZeroOrOne, MONEY_WORDS, type NumberFacts } from
 import { labellingMeaning } from './number-labels';
 import { currencyIn, timeUnitIn } from './units';
 
+type Rule = (facts: NumberFacts) => Meaning | undefined;
+
 /** What a number column is by its own cells and header; undefined where they do not tell. */
 export function numberMeaning(facts: NumberFacts): Meaning | undefined {
 	const { column } = facts;
@@ -24,59 +26,103 @@ function duration({ header }: NumberFacts): Meaning {
 	return meaning('duration', isWorked ? { aggregation: 'sum' } : {});
 }
 
-function averaged(facts: NumberFacts): Meaning | undefined {
-	const { header, stats, column } = facts;
-	const saysAmount = header.has('amount', 'total');
-	const hasTimeUnit = timeUnitIn(header) !== undefined;
-	// In "Tax 5%" the sign belongs to the name of an amount.
-	const hasPercentSign = /(?<!\d ?)%/.test(header.text);
+/** The first of these that recognises a column decides: "Average Price" before "Price". */
+const AVERAGED: Rule[] = [
+	asRate,
+	asAverage,
+	asPrice,
+	asRating,
+	asAge,
+	asDuration,
+	asReading,
+	asDiscount,
+];
 
-	if (hasPercentSign || header.has('percent')) return meaning('rate');
+function averaged(facts: NumberFacts): Meaning | undefined {
+	return AVERAGED.map((rule) => rule(facts)).find(Boolean);
+}
+
+/** "Rating Count" is a count, and "Number of Days" is not. */
+function isCount({ header }: NumberFacts): boolean {
+	return header.has('count') && timeUnitIn(header) === undefined;
+}
+
+function asRate({ header, stats, column }: NumberFacts): Meaning | undefined {
+	// In "Tax 5%" the sign belongs to the name of an amount.
+	if (/(?<!\d ?)%/.test(header.text) || header.has('percent')) return meaning('rate');
 	if (header.has('unitPrice') && !header.has('total')) return meaning('unit_price');
-	if (header.has('rate', 'ratio', 'proportion') && !header.endsWith('amount', 'count', 'price')) {
-		const isPrice = column.currency ?? (header.isOnly('rate') && stats.mean > 100);
-		return meaning(isPrice ? 'unit_price' : 'rate');
-	}
-	if (header.has('average') || header.has('per') || header.startsWith('bound')) {
-		if (header.has('rating')) return meaning('rating');
-		if (isMoney(facts)) return meaning('unit_price');
-		if (header.has('duration') || (hasTimeUnit && !header.has('per'))) return meaning('duration');
-		return meaning(header.has('age') ? 'age' : header.has('reading', 'bound') ? 'reading' : 'rate');
-	}
-	if (header.has('count') && !hasTimeUnit) {
-		return header.has('attribute', 'age') ? meaning('reading') : undefined;
-	}
-	if (header.has('price') && !saysAmount && !header.endsWith('revenue')) {
-		return meaning('unit_price');
-	}
-	if (
-		header.has('rating') &&
-		(!header.has('level') || stats.max <= 5) &&
-		(!isMoney(facts) || header.endsWith('rating') || stats.max <= 100)
-	) {
-		return meaning(header.has('reading') ? 'reading' : 'rating');
-	}
-	if (header.has('age') && (!isMoney(facts) || stats.max <= 120)) return meaning('age');
-	if (header.has('duration') || hasTimeUnit) {
-		const isAmount = isMoney(facts) && !header.endsWith('duration') && !hasTimeUnit;
-		if (header.isOnly('total') || isAmount || header.endsWith(...MONEY_WORDS)) return undefined;
-		const isTimesheet = header.words.length === 1 && timeUnitIn(header) === 3600;
-		return isTimesheet ? meaning('duration', { aggregation: 'sum' }) : duration(facts);
-	}
-	if (header.isOnly('quote')) return stats.isWhole ? undefined : meaning('unit_price');
-	if (header.has('reading', 'attribute') && !header.has('level', 'counted', 'total')) {
-		if (!isMoney(facts) || header.endsWith('attribute')) return meaning('reading');
-	}
-	if (header.has('rateOrAmount') && !saysAmount && !isMoney(facts)) {
-		const isFraction = stats.min >= -1 && stats.max <= 1;
-		const isPercent =
-			stats.min >= 0 &&
-			stats.max <= 100 &&
-			stats.isWhole &&
-			(stats.distinct <= 12 || stats.count >= 30);
-		if (isFraction || isPercent) return meaning('rate');
-	}
-	return undefined;
+	if (!header.has('rate', 'ratio', 'proportion') || header.endsWith('amount', 'count', 'price'))
+		return undefined;
+	const isPrice = column.currency ?? (header.isOnly('rate') && stats.mean > 100);
+	return meaning(isPrice ? 'unit_price' : 'rate');
+}
+
+function asAverage(facts: NumberFacts): Meaning | undefined {
+	const { header } = facts;
+	if (!header.has('average', 'per') && !header.startsWith('bound')) return undefined;
+	if (header.has('rating')) return meaning('rating');
+	if (isMoney(facts)) return meaning('unit_price');
+	if (header.has('duration') || (timeUnitIn(header) && !header.has('per')))
+		return meaning('duration');
+	return meaning(header.has('age') ? 'age' : header.has('reading', 'bound') ? 'reading' : 'rate');
+}
+
+function asPrice(facts: NumberFacts): Meaning | undefined {
+	const { header, stats } = facts;
+	if (isCount(facts) || header.has('amount', 'total') || header.endsWith('revenue'))
+		return undefined;
+	const isPrice = header.has('price') || (header.isOnly('quote') && !stats.isWhole);
+	return isPrice ? meaning('unit_price') : undefined;
+}
+
+function asRating(facts: NumberFacts): Meaning | undefined {
+	const { header, stats } = facts;
+	if (!header.has('rating') || isCount(facts) || (header.has('level') && stats.max > 5))
+		return undefined;
+	if (isMoney(facts) && !header.endsWith('rating') && stats.max > 100) return undefined;
+	return meaning(header.has('reading') ? 'reading' : 'rating');
+}
+
+function asAge(facts: NumberFacts): Meaning | undefined {
+	const { header, stats } = facts;
+	if (!header.has('age') || isCount(facts) || coversSpan(facts)) return undefined;
+	return !isMoney(facts) || stats.max <= 120 ? meaning('age') : undefined;
+}
+
+/** "Sales Last 30 Days": the time says what the amount covers. */
+function coversSpan({ header }: NumberFacts): boolean {
+	const namesSpan = /\d (h|hrs?|hours|days|weeks|months|years)\b/.test(header.words.join(' '));
+	return namesSpan && header.has(...MONEY_WORDS, 'amount', 'count', 'counted');
+}
+
+function asDuration(facts: NumberFacts): Meaning | undefined {
+	const { header } = facts;
+	const unit = timeUnitIn(header);
+	if ((!header.has('duration') && !unit) || isCount(facts) || coversSpan(facts)) return undefined;
+	const isAmount = isMoney(facts) && !header.endsWith('duration') && !unit;
+	if (isAmount || header.endsWith(...MONEY_WORDS)) return undefined;
+	const isTimesheet = header.words.length === 1 && unit === 3600;
+	return isTimesheet ? meaning('duration', { aggregation: 'sum' }) : duration(facts);
+}
+
+function asReading(facts: NumberFacts): Meaning | undefined {
+	const { header } = facts;
+	if (isCount(facts)) return header.has('attribute', 'age') ? meaning('reading') : undefined;
+	if (!header.has('reading', 'attribute') || header.has('level', 'counted', 'total'))
+		return undefined;
+	return !isMoney(facts) || header.endsWith('attribute') ? meaning('reading') : undefined;
+}
+
+/** A discount, tax or margin that is a rate and not an amount. */
+function asDiscount(facts: NumberFacts): Meaning | undefined {
+	const {
+		header,
+		stats: { min, max, isWhole, distinct, count },
+	} = facts;
+	if (!header.has('rateOrAmount') || header.has('amount', 'total', 'count') || isMoney(facts))
+		return undefined;
+	const isPercent = min >= 0 && max <= 100 && isWhole && (distinct <= 12 || count >= 30);
+	return isPercent || (min >= -1 && max <= 1) ? meaning('rate') : undefined;
 }
 
 function added(facts: NumberFacts): Meaning | undefined {

@@ -16,3 +16,6 @@ export const measuresIn = (plan) => [
 	...plan.kpis.map(({ measure }) => measure),
 	...plan.charts.flatMap(({ spec }) => spec.measures),
 ];
+
+export const labels = (plan) => plan.kpis.map(({ label }) => label);
+export const titles = (plan) => plan.charts.map(({ title }) => title);

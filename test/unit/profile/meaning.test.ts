@@ -13,6 +13,8 @@ describe('values come before headers', () => {
 		['unique amounts', 'Amount = serial 100000', 'money', 'sum'],
 		['years', 'Zzz = int 1995 2020', 'date_part', 'none'],
 		['zeros and ones', 'Zzz = int 0 1', 'flag', 'share'],
+		['an amount over a span of days', 'Sales last 30 days = cash 900', 'money', 'sum'],
+		['time that is spent', 'Time Spent = cash 90', 'duration', 'average'],
 		['text ids', 'Zzz = key', 'identifier', 'count'],
 	])('%s', (_, columns, semantic, aggregation) => {
 		expect(last(generated(200, columns))).toMatchObject({ semantic, aggregation });
