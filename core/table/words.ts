@@ -113,6 +113,9 @@ export const IS_TOTAL = new RegExp(
 /** No company has such a name. */
 export const SURELY_TOTAL = /^\W*(?:grand|sub|sous|zwischen|gesamt|eind)|:$|g[ée]n[ée]ral|geral/i;
 
+/** Total words that are too often something else to be worth a warning. */
+export const OFTEN_A_NAME = /^(?:sum|suma|soma|somme|ergebnis)$/i;
+
 export const IS_STATISTIC = new RegExp(
 	`^(?:${either(`average avg mean median min max minimum maximum count durchschnitt mittelwert moyenne
 	 promedio m[ée]dia gemiddelde 平均`)})[.:]?$`,

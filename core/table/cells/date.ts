@@ -1,5 +1,6 @@
 import { DAY_MS } from './calendar';
 import { isDateFiller, monthOf } from './months';
+import { FULL_WIDTH } from './number';
 
 export type Grain = 'day' | 'month' | 'quarter';
 
@@ -54,6 +55,7 @@ export function parseDate(text: string): DateCell | undefined {
 		if (iso[8]) cell.offset = 0;
 		return iso[4] ? withTime(cell, +iso[4], +iso[5], +iso[6] + +(iso[7] ?? 0)) : cell;
 	}
+	if (FULL_WIDTH.test(text)) return parseDate(text.normalize('NFKC'));
 	const ticks = DOT_NET.exec(text);
 	if (ticks) return { ...atInstant(+ticks[1]), offset: 0 };
 

@@ -39,6 +39,8 @@ export interface NumberCell {
 	marks: Marks;
 }
 
+/** The digits of East Asian keyboards. */
+export const FULL_WIDTH = /[０-９]/;
 const SHAPE = /^(\D*?)([.,]?\d(?:[\d.,'’\s]*\d)?)(?:[eE]([+-]?\d{1,3}))?(\D*)$/;
 const DASH = /^(\D*?)[-–—−]{1,2}(\D*)$/;
 const MAGNITUDES = new Map(
@@ -52,6 +54,7 @@ const knownMarks = new Map<string, Marks | undefined>();
 
 export function parseNumber(text: string): NumberCell | undefined {
 	if (text.length > 60) return undefined;
+	if (FULL_WIDTH.test(text)) text = text.normalize('NFKC');
 	const shape = SHAPE.exec(text);
 	if (!shape) return parseDash(text);
 	const [, before, written, exponent, after] = shape;

@@ -14,7 +14,8 @@ export interface Merge {
 
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 
-export const trimmed = (text: string): string => text.replace(INVISIBLE, '').trim();
+/** Composed too, since macOS writes "é" as two characters and it must be one label. */
+export const trimmed = (text: string): string => text.replace(INVISIBLE, '').trim().normalize();
 
 /** The cells of a source as they stand, titles and totals included. Every format is read into one. */
 export class Grid {

@@ -88,7 +88,11 @@ function continuesHeader(shape: Shape, header: number, row: number, rows: number
 	if (later.length === 0 || texts.length === 0 || figures > 0) return false;
 	if (texts.every((text) => UNIT_OR_RULE.test(text))) return true;
 	const lacksKey = grid.isBlank(row, usual[0]) && !grid.isBlank(header, usual[0]);
-	if (texts.length === 1) return labels === 1 && lacksKey;
+	const overFiguresOnly = shape.columns.every(
+		({ kind }, column) => kind !== 'text' || grid.isBlank(row, column),
+	);
+	if (lacksKey && labels > 0 && overFiguresOnly) return true;
+	if (texts.length === 1) return false;
 
 	const named = usual.filter((column) => shape.kindAt(row, column) === 'text');
 	const underBlank = named.some((column) => grid.isBlank(header, column));

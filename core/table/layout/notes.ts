@@ -106,7 +106,7 @@ function isNote(shape: Shape, row: number, afterGap: boolean): boolean {
 	const texts = shape.grid.texts(row);
 	const column = texts.findIndex(Boolean);
 	const label = texts[column];
-	if (texts.every((text) => /^(?:[-=_*]{3,})?$/.test(text))) return true;
+	if (texts.every((text) => /^(?:[-=_*`]{3,})?$/.test(text))) return true;
 	if (shape.kindAt(row, column) !== 'text')
 		return afterGap && coverage < 0.5 && shape.columns[column].kind === 'text';
 	if (shape.usual.length < 2)

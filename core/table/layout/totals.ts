@@ -1,5 +1,6 @@
 import type { Job } from '../job';
 import { inRows, quoted } from '../wording';
+import { OFTEN_A_NAME } from '../words';
 import { Ledger, mostlyAgrees } from './ledger';
 import { outlineParents } from './outline';
 import type { Rows } from './rows';
@@ -43,7 +44,11 @@ export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<To
 		open().filter((candidate) => isStaleTotal(evidence, candidate, confirmed)),
 	);
 	const kept = open().filter(
-		(each) => each.wording === 'exact' && !mismatched.has(each) && !ledger.isZero(each.at),
+		(each) =>
+			each.wording === 'exact' &&
+			!OFTEN_A_NAME.test(each.label) &&
+			!mismatched.has(each) &&
+			!ledger.isZero(each.at),
 	);
 	if (kept.length > 0) {
 		job.warn(

@@ -64,6 +64,14 @@ export async function* upTo(limit: number, chunks: AsyncIterable<Buffer>): Async
 	}
 }
 
+/** Skips a few bytes at the start, all of which are in the first chunk. */
+export async function* after(skip: number, chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+	for await (const chunk of chunks) {
+		yield chunk.subarray(skip);
+		skip = 0;
+	}
+}
+
 export async function collect(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
 	const all: Buffer[] = [];
 	for await (const chunk of chunks) all.push(chunk);

@@ -1,7 +1,7 @@
 import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { inRows } from '../wording';
-import { isWhole, type Bytes } from './bytes';
+import { after, isWhole, type Bytes } from './bytes';
 import { DOUBLE_BYTE } from './code-pages';
 import { CsvScanner } from './csv-scanner';
 import { detectDialect, SEP_LINE } from './dialect';
@@ -22,11 +22,8 @@ export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
 	const grid = new Grid();
 	const scanner = new CsvScanner(dialect, grid);
 	// A spreadsheet does not show this line, so rows are numbered without it.
-	let skip = SEP_LINE.exec(bytes.head.toString('latin1', 0, 1000))?.[0].length ?? 0;
-	for await (const chunk of bytes.chunks) {
-		scanner.write(chunk.subarray(skip));
-		skip = 0;
-	}
+	const skip = SEP_LINE.exec(bytes.head.toString('latin1', 0, 1000))?.[0].length ?? 0;
+	for await (const chunk of after(skip, bytes.chunks)) scanner.write(chunk);
 	scanner.end();
 	if (scanner.unclosedQuoteRows.length > 0) {
 		const rows = inRows(grid.rowSet(scanner.unclosedQuoteRows));

@@ -3,11 +3,11 @@ import { trimmed, type Grid } from '../grid/grid';
 import type { RawColumn } from '../grid/raw-column';
 import type { Job } from '../job';
 import { counted } from '../wording';
-import { peek, type Bytes } from './bytes';
+import { after, peek, type Bytes } from './bytes';
 import { decoderFor, guessCodePage } from './code-pages';
 
 const SAMPLE_BYTES = 16_384;
-const ODD_SPACE = /^[^\S\r\n]|[^\S\r\n]$|[\u200b\u200e\u200f\u202a-\u202e\ufeff]/m;
+const UNTIDY = /^[^\S\r\n]|[^\S\r\n]$|[\u200b\u200e\u200f\u202a-\u202e\ufeff]|\p{M}/mu;
 
 /** The encoding that a byte-order mark names, or that the zero bytes of UTF-16 show. */
 export function markedEncoding(head: Buffer): string | undefined {
@@ -30,15 +30,9 @@ export function markedEncoding(head: Buffer): string | undefined {
 
 /** The same text in UTF-8, without a byte-order mark. */
 export async function asUtf8(bytes: Bytes, encoding: string): Promise<Bytes> {
+	if (encoding === 'utf-8')
+		return await peek(after(markedEncoding(bytes.head) === 'utf-8' ? 3 : 0, bytes.chunks));
 	async function* chunks(): AsyncGenerator<Buffer> {
-		if (encoding === 'utf-8') {
-			let skip = markedEncoding(bytes.head) === 'utf-8' ? 3 : 0;
-			for await (const chunk of bytes.chunks) {
-				yield chunk.subarray(skip);
-				skip = 0;
-			}
-			return;
-		}
 		const decoder = new TextDecoder(encoding);
 		for await (const chunk of bytes.chunks)
 			yield Buffer.from(decoder.decode(chunk, { stream: true }));
@@ -63,7 +57,7 @@ export async function decodeCells(grid: Grid, job: Job): Promise<void> {
 	if (broken.length > 0) await decodeLegacy(columns, job);
 	job.decided.encoding ??= 'utf-8';
 	for (const column of columns) {
-		if ((await column.search(ODD_SPACE, job)).size === 0) continue;
+		if ((await column.search(UNTIDY, job)).size === 0) continue;
 		await column.recode((bytes) => trimmed(bytes.toString()), job);
 	}
 }
@@ -87,13 +81,14 @@ async function decodeLegacy(columns: RawColumn[], job: Job): Promise<void> {
 			}
 		});
 	}
-	const { encoding, sure } = guessCodePage(Buffer.concat(sample));
-	const decode = decoderFor(encoding);
+	const { encoding: likeliest, sure } = guessCodePage(Buffer.concat(sample));
 	// Legacy text is valid UTF-8 only by rare chance, so more than that means files were joined.
 	const mixed = job.decided.encoding === 'utf-8' || valid * 4 >= invalid;
+	const encoding = mixed && !sure ? 'windows-1252' : likeliest;
+	const decode = decoderFor(encoding);
 	for (const column of columns) {
 		await column.recode(
-			(bytes) => trimmed(mixed && isUtf8(bytes) ? bytes.toString() : decode(bytes)),
+			(bytes) => trimmed(mixed ? decodeMixed(bytes, decode) : decode(bytes)),
 			job,
 		);
 	}
@@ -108,4 +103,14 @@ async function decodeLegacy(columns: RawColumn[], job: Job): Promise<void> {
 			`The file does not name its character set and was read as ${encoding}. If letters look wrong, set the encoding.`,
 		);
 	}
+}
+
+/** Word by word, so that one stray byte does not spoil the sound letters beside it. */
+function decodeMixed(bytes: Buffer, decode: (bytes: Buffer) => string): string {
+	if (isUtf8(bytes)) return bytes.toString();
+	const words = bytes
+		.toString('latin1')
+		.split(' ')
+		.map((word) => Buffer.from(word, 'latin1'));
+	return words.map((word) => (isUtf8(word) ? word.toString() : decode(word))).join(' ');
 }

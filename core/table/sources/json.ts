@@ -3,16 +3,19 @@ import { ClearsightError, messageOf } from '../../common/errors';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { LIMITS, megabytes, tooLarge } from '../limits';
-import type { Bytes } from './bytes';
+import { after, type Bytes } from './bytes';
 import { decoderFor } from './code-pages';
 import { RecordWriter } from './records';
 
-const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] =
-	Buffer.from('"\\,[]{}');
-const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
+const [BACKTICK, QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] =
+	Buffer.from('`"\\,[]{}');
+// Strings are matched too, so that nothing inside one is touched.
+const AWKWARD_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])|NaN|-?Infinity/g;
+/** A comment, or the code fence that a model puts around its answer. */
+const LEADING_REMARKS = /^(?:\s*(?:\/\/|```).*\n)*/;
 
 export function looksLikeJson(head: Buffer): boolean {
-	const start = head.toString('utf8', 0, 4096);
+	const start = head.toString('utf8', 0, 4096).replace(LEADING_REMARKS, '');
 	return /^\s*(?:\{\s*(?:"|\})|\[\s*(?:[[{"]|\]\s*$|(?:-?[\d.]+|null|true|false)\s*(?:,|\]\s*$)))/.test(
 		start,
 	);
@@ -20,14 +23,18 @@ export function looksLikeJson(head: Buffer): boolean {
 
 /** Reads a JSON list, or one value a line, without holding more than a chunk of records at once. */
 export async function readJson(bytes: Bytes, job: Job): Promise<Grid> {
-	const start = bytes.head.toString('latin1');
+	const head = bytes.head.toString('latin1');
+	const start = head.replace(LEADING_REMARKS, '');
 	const listPerLine = /^\s*\[[^\n]*\][ \t\r]*\n\s*\[/.test(start);
 	const isList = /^\s*\[/.test(start) && !listPerLine;
 	const writer = new RecordWriter(job);
 	const splitter = new JsonSplitter(isList ? 1 : 0);
-	const parse = (piece: Buffer): unknown => parseRecord(piece, writer.count + 1);
-	for await (const chunk of bytes.chunks)
-		for (const piece of splitter.split(chunk)) writer.add(parse(piece));
+	const add = (piece: Buffer): void => {
+		if (piece[0] !== BACKTICK) writer.add(parseRecord(piece, writer.count + 1));
+	};
+	for await (const chunk of after(head.length - start.length, bytes.chunks))
+		splitter.split(chunk).forEach(add);
+	splitter.split(Buffer.from('\n')).forEach(add);
 	if (!splitter.isComplete())
 		throw invalidJson(`The JSON is cut off in record ${writer.count + 1}.`);
 	job.decided.format = isList || /^\s*\{\s*\n/.test(start) ? 'json' : 'jsonl';
@@ -44,11 +51,9 @@ function invalidJson(message: string): ClearsightError {
 
 function parseRecord(bytes: Buffer, position: number): unknown {
 	let text = isUtf8(bytes) ? bytes.toString() : decoderFor('windows-1252')(bytes);
-	// JSON.parse would round a 19-digit id.
-	if (/[:,[]\s*-?\d{16}/.test(text)) {
-		text = text.replace(STRING_OR_LONG_INTEGER, (token) =>
-			token[0] === '"' ? token : `"${token}"`,
-		);
+	// JSON.parse would round a 19-digit id, and refuse the NaN that Python writes.
+	if (/[:,[]\s*-?(?:\d{16}|NaN|Infinity)/.test(text)) {
+		text = text.replace(AWKWARD_TOKEN, (token) => (token[0] === '"' ? token : `"${token}"`));
 	}
 	try {
 		return JSON.parse(text);

@@ -28,6 +28,7 @@ describe('around the table', () => {
 			/header is row 4/,
 		],
 		['a row of units', [HEADER, ',,(EUR)', ...BODY], /extra header row left out: 2/],
+		['a bare unit', [HEADER, ',,kg', ...BODY], /extra header row left out: 2/],
 		['a second header', [HEADER, 'Datum,Kunde,Betrag', ...BODY], /extra header row left out: 2/],
 		['a ruled line', [HEADER, '----,----,------', ...BODY], /extra header row left out: 2/],
 		[

@@ -98,6 +98,7 @@ describe('JSON files', () => {
 			'{"columns":["name","amount"],"index":[0,1],"data":[["Ann",10],["Bob",20]]}',
 		],
 		['a list for each column', JSON.stringify(TABLE)],
+		['in a code fence', `\`\`\`json\n${JSON.stringify(ROWS)}\n\`\`\``],
 		['with a byte-order mark', `\ufeff${JSON.stringify(ROWS)}`],
 	])('%s', async (_, text) => {
 		expect(contents(await read(text))).toEqual(TABLE);
@@ -111,6 +112,10 @@ describe('JSON files', () => {
 			id: ['1234567890123456789'],
 			note: ['}] " 1234567890123456789\\'],
 		});
+	});
+
+	test("Python's NaN is missing", async () => {
+		expect(contents(await read('[{"a": NaN}, {"a": 1}]'))).toEqual({ a: [null, 1] });
 	});
 
 	test('a CSV file may start with a bracket', async () => {

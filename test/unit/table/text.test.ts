@@ -162,6 +162,10 @@ describe('encodings', () => {
 		expect(table.warnings).toEqual([expect.stringContaining('windows-1252')]);
 	});
 
+	test('an accent written as two characters makes the same label', async () => {
+		expect(cells(await read('city,n\nKo\u0308ln,1\nKöln,2\n'), 'city')).toEqual(['Köln', 'Köln']);
+	});
+
 	test('a chosen encoding is used', async () => {
 		const table = await readTable(encoded('né,n\nà,1\n', 'windows-1252'), { encoding: 'cp1251' });
 		expect(names(table)).toEqual(['nй', 'n']);
