@@ -17,7 +17,7 @@ export interface Filtering {
 }
 
 const NO_CHART = 'The selected rows cannot make this chart.';
-const LEAST_HEIGHT = 160;
+const LEAST_HEIGHT = 110;
 /** Sharp on paper and when zoomed, whatever the screen. */
 const LEAST_PIXEL_RATIO = 2;
 const ruler = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;

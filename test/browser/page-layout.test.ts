@@ -117,8 +117,8 @@ test('is under 600 KB for an ordinary table, and names neither n8n nor this pack
 	const [{ fileName, data }] = renderHtml(await dashboardOf(orders(10_000)));
 	expect(fileName).toBe('dashboard.html');
 	expect(data.length).toBeLessThan(600_000);
-	// Any three letters turn up in a font's base64.
-	const text = data.toString().replace(/base64,[\w+/]+/g, '');
+	// Any three letters turn up in the base64 of a font or of packed subtotals.
+	const text = data.toString().replace(/[\w+/-]{100,}/g, '');
 	expect(text.match(/.{0,20}(n8n|clearsight)/gi)).toBeNull();
 	expect(text).toMatch(/Chart\.js Contributors[^]*MIT License/);
 });
