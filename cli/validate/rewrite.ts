@@ -88,11 +88,15 @@ class Rewriter {
 		const opening = this.text.slice(container.offset, children[0].offset);
 		const closing = this.text.slice(endOf(children[children.length - 1]), endOf(container));
 		if (parts.length === 0) return opening[0] + closing.slice(-1);
-		const comma =
-			children.length > 1
-				? this.text.slice(endOf(children[0]), children[1].offset)
-				: `,${opening.slice(1)}`;
-		return opening + parts.join(comma) + closing;
+		const commas = children
+			.slice(1)
+			.map((child, index) => this.text.slice(endOf(children[index]), child.offset));
+		const commaAfter = (index: number): string =>
+			commas[index] ?? commas[0] ?? `,${opening.slice(1)}`;
+		const separated = parts.map((part, index) =>
+			index === 0 ? part : commaAfter(index - 1) + part,
+		);
+		return opening + separated.join('') + closing;
 	}
 
 	private fresh(value: unknown, beside: Node): string {

@@ -59,7 +59,7 @@ describe('Workflow', () => {
 
 	test('Validate follows the profile and the options', async () => {
 		const [report] = await check({
-			workflowJson: JSON.stringify(FAULTY),
+			workflowJson: ['```json', JSON.stringify(FAULTY), '```'].join('\n'),
 			profile: 'strict',
 			options: { disabledRules: ['unknown-type'] },
 		});

@@ -30,7 +30,9 @@ export function textParameter(context: IExecuteFunctions, name: string, itemInde
 export async function jsonParameter(value: unknown, what: string): Promise<unknown> {
 	const { parseJsonText } = await import('../../../core/common/json-text');
 	const { cloneJson } = await import('../../../core/common/json');
-	return typeof value === 'string' ? parseJsonText(value, what) : cloneJson(value);
+	if (typeof value !== 'string') return cloneJson(value);
+	// A model often answers with its JSON in a code fence.
+	return parseJsonText(/^```\w*\s([^]*)```$/.exec(value.trim())?.[1] ?? value, what);
 }
 
 /** A multiple choice, which an expression or a model may give as text with commas. */

@@ -10,7 +10,7 @@ const rewritten = (text, change) => {
 
 test('keeps the text of whatever did not change', () => {
 	const text =
-		'{ "b" : 1.0, "2": 12345678901234567890, "1": "\\u00e9\\/", "x": 1, "x": 2, "__proto__": [1e3], "a": 1 }';
+		'{ "b" : 1.0,\r\n"2": 12345678901234567890, "1": "\\u00e9\\/", "x": 1, "x": 2, "__proto__": [1e3], "a": 1 }';
 	expect(rewritten(text, (value) => (value.a = 2))).toBe(text.replace('"a": 1', '"a": 2'));
 });
 

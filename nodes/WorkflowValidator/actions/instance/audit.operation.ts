@@ -55,7 +55,7 @@ export const properties: INodeProperties[] = [
 				'How long a workflow must have gone without a change or a run to count as abandoned',
 		},
 		{
-			displayName: 'Check for n8n Updates',
+			displayName: 'Check for Updates',
 			name: 'checkForUpdates',
 			type: 'boolean',
 			default: true,

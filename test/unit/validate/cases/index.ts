@@ -8,6 +8,7 @@ import { neighbours } from './neighbours';
 import { references } from './references';
 import { specialFields } from './special-fields';
 import { structure } from './structure';
+import { security } from './security';
 import type { Cases } from './types';
 
 export const CASES: Cases = {
@@ -21,4 +22,5 @@ export const CASES: Cases = {
 	...references,
 	...codeCases,
 	...advice,
+	...security,
 };
