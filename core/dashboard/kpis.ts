@@ -34,7 +34,8 @@ function plainValue(scope: Scope, measure: Measure): Figure {
 	const isBlank = measure.aggregation === 'sum' && counts[0] === 0 && !measure.where?.length;
 	const figure = figureOf(isBlank ? NaN : values[0], measure, locale);
 	const timeline = scope.trendTimeline();
-	if (!timeline || figure.value === null) return figure;
+	const isTimeless = measure.column !== null && source.column(measure.column).isTimeless;
+	if (!timeline || isTimeless || figure.value === null) return figure;
 
 	const sparkline = sparklineOf(scope, measure, timeline);
 	const hasOwnCard = plan.kpis.some(

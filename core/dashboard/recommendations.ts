@@ -15,7 +15,8 @@ export function recommend(
 ): Recommendation[] {
 	const urgency = ({ score, tone }: Finding): number =>
 		score + (tone === 'bad' ? BAD_NEWS_BONUS : 0);
-	const subjectOf = ({ facts, advice }: Finding): unknown => facts?.segment ?? advice?.title;
+	const subjectOf = ({ kind, facts, advice }: Finding): unknown =>
+		kind === 'concentration' ? kind : (facts?.segment ?? advice?.title);
 	const advice = findings
 		.filter((finding) => finding.advice)
 		.sort((a, b) => urgency(b) - urgency(a))

@@ -2,7 +2,7 @@ import { memo } from '../common/memo';
 import type { ChartPlan, Grouping, Measure, Plan } from '../plan/types';
 import type { TimeStep } from '../profile/types';
 import { total } from './engine/aggregate';
-import { ROWS } from './engine/quantity';
+import { isSameQuantity, ROWS } from './engine/quantity';
 import type { Source } from './engine/types';
 import { readCalendar, type Calendar } from './time/calendar';
 import { naturalStep, timelineOf, type Timeline } from './time/timeline';
@@ -24,8 +24,19 @@ export class Scope<S extends Source = Source, P extends FigurePlan = FigurePlan>
 	}
 
 	calendar(column = this.plan.roles.primary_date): Calendar | null {
-		if (column === null) return null;
+		// A table with no rows may have no columns either.
+		if (column === null || this.rowCount === 0) return null;
 		return memo(this.calendars, column, () => readCalendar(this.source, column));
+	}
+
+	/** The measure as the trend chart names it: over their hire dates, employees are new ones. */
+	namedInTime(measure: Measure): Measure {
+		const { column } = this.trendGrouping() ?? {};
+		const charted = this.plan.charts.filter(({ spec: { x } }) => x?.step && x.column === column);
+		return (
+			charted.flatMap(({ spec }) => spec.measures).find((each) => isSameQuantity(each, measure)) ??
+			measure
+		);
 	}
 
 	/** What one row's value is called: "Price", where the measure is "Average Price". */

@@ -14,6 +14,11 @@ export function tableScope(table: Table, profile: Profile, plan: Plan, locale: s
 	const dated = withYearsAsDates(table, profile, [dateColumn, ...stepped]);
 	// Month names with no year can be the primary date, but they put no row before another.
 	const isDate = dated.columns.some(({ name, kind }) => name === dateColumn && kind === 'date');
-	const source = new TableSource(dated, profile, isDate ? dateColumn : null, plan.where);
+	const source = new TableSource(
+		dated,
+		profile,
+		isDate ? dateColumn : null,
+		table.rowCount > 0 ? plan.where : [],
+	);
 	return new Scope(source, plan, locale);
 }

@@ -64,6 +64,7 @@ export class TableSource implements Source {
 		const { label = name, format = { kind }, true_values } = this.profileOf(name) ?? {};
 		const info: ColumnInfo = { name, label, kind, format };
 		if (kind === 'date') info.hasTime = column.hasTime;
+		if (kind === 'number' && column.outsidePeriods) info.isTimeless = true;
 		if (kind === 'number' && true_values) info.yes = true_values.map(Number);
 		return info;
 	}

@@ -15,6 +15,8 @@ export interface ColumnInfo {
 	kind: Column['kind'];
 	format: ValueFormat;
 	hasTime?: boolean;
+	/** It stood beside unpivoted periods, and says nothing about any one of them. */
+	isTimeless?: boolean;
 	/** The numbers that mean yes, in a yes/no column of numbers. */
 	yes?: number[];
 }

@@ -52,7 +52,7 @@ function describe(
 	column: string,
 	group: { leaders: Segment[]; held: number; total: number; count: number; of: number },
 ): Finding {
-	const { source, locale } = scope;
+	const { source, locale, plan } = scope;
 	const { count, of, held, total } = group;
 	const categories = group.leaders.map(({ key }) => categoryOf(source, { column }, key, locale));
 	const names = categories.map((category) => segmentName(scope, column, category));
@@ -78,9 +78,10 @@ function describe(
 		...(isState ? {} : { advice: adviceOn(measure, facts.segment, `${stake} (${facts.amount})`) }),
 		text:
 			count === 1
-				? `${names[0]} alone made up ${stake}${by} ${amounts}.`
-				: `The top ${top} of ${all}${by}, ${who}, made up ${stake} ${amounts}.`,
-		score: (isState ? 20 : 40) + 45 * (share - count / of),
+				? `${names[0]}${of > 3 ? ' alone' : ''} made up ${stake}${by} ${amounts}.`
+				: `The top ${top} of ${all}${by} (${who}) made up ${stake}, or ${facts.amount}.`,
+		score:
+			(isState ? 20 : 40) + 45 * (share - count / of) - 2 * plan.roles.dimensions.indexOf(column),
 		figures: {
 			...{ measure: measure.label, dimension: column, segments: categories.map(({ key }) => key) },
 			...{ count, of, amount: held, total, share: rounded(share, 6) },

@@ -73,7 +73,9 @@ function explain(
 
 	const [first] = leaders;
 	const moved = sumOf(all.map(({ value }) => Math.abs(value)));
-	const excess = Math.abs(first.value) / moved - first.count / (rows[0] + rows[1]) / 2;
+	const sizes = (addsUp(measure) ? values : counts).map((value) => Math.abs(value) || 0);
+	const size = sizes[first.key + 1] / (sumOf(sizes.subarray(0, byKey.size)) || 1);
+	const excess = Math.abs(first.value) / moved - size / 2;
 	const isEnough = first.value / change >= 0.6;
 	return { column, all, excess, leaders: isEnough ? [first] : leaders };
 }

@@ -69,7 +69,11 @@ function measuredColumns({ source, plan }: TableScope): string[] {
 				return false;
 			const isMeasure = ['sum', 'average', 'latest'].includes(profile.aggregation);
 			return (
-				isMeasure && profile.cardinality > 2 && !profile.currency_column && !ignore.includes(name)
+				isMeasure &&
+				!profile.outside_periods &&
+				profile.cardinality > 2 &&
+				!profile.currency_column &&
+				!ignore.includes(name)
 			);
 		})
 		.slice(0, MOST_COLUMNS);

@@ -21,7 +21,7 @@ const MOST_OF_A_KIND = 2;
 
 export function findAll(scope: TableScope): Finding[] {
 	if (scope.rowCount < MIN_ROWS_FOR_CHARTS) return [];
-	const { measure } = scope.plan;
+	const measure = scope.namedInTime(scope.plan.measure);
 	return [
 		...findInTime(scope, measure),
 		...findDriver(scope, measure),

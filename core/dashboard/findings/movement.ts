@@ -78,7 +78,7 @@ function moveOf(
 		...{ axis: spanAxis(source, column, step, spans), previous: from, current: to },
 		divisors: sides.map((side) => (accumulates(measure) ? side.length : 1)),
 	});
-	if (!explanation || explanation.leaders.length > 1 || explanation.excess < 0.4) return move;
+	if (!explanation || explanation.leaders.length > 1 || explanation.excess < 0.55) return move;
 	const [{ key, value }] = explanation.leaders;
 	const category = categoryOf(source, { column: explanation.column }, key, locale);
 	const segment = segmentName(scope, explanation.column, category);

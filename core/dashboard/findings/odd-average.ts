@@ -9,7 +9,7 @@ import type { TableScope } from '../table-scope';
 import { counted } from '../words';
 import { amount, byColumn, columnsOf, isNotable, relativeChange, segmentName } from './phrases';
 import { rounded, tTail } from './statistics';
-import { FALSE_ALARM, strength, type Finding } from './types';
+import { FALSE_SEGMENT_ALARM, strength, type Finding } from './types';
 
 const FEWEST_ROWS = 5;
 const NOTABLE_GAP = 0.1;
@@ -47,7 +47,7 @@ export function findOddAverage(
 	const error = Math.sqrt(Math.max(own, others) / odd.count + others / (rows - odd.count));
 	const freedom = own > others ? odd.count - 1 : rows - 2;
 	const p = tTail((odd.value - rest) / error, freedom) * segments.length * comparisons;
-	if (p >= FALSE_ALARM) return null;
+	if (p >= FALSE_SEGMENT_ALARM) return null;
 	const peer = segments.length === 2 && sumOf(segments.map(({ count }) => count)) === rows;
 	const other = peer ? segments.find((segment) => segment !== odd) : undefined;
 	return describeAverage(scope, measure, column, { odd, other, rest, p });

@@ -8,7 +8,7 @@ import { addsUp } from '../engine/quantity';
 import type { TableScope } from '../table-scope';
 import { amount, byColumn, columnsOf, segmentName, times } from './phrases';
 import { robustSpread, rounded, tTail } from './statistics';
-import { FALSE_ALARM, strength, type Finding } from './types';
+import { FALSE_SEGMENT_ALARM, strength, type Finding } from './types';
 
 const FEWEST_ROWS = 5;
 const FEWEST_PEERS = 5;
@@ -28,12 +28,12 @@ export function findOddTotal(scope: TableScope, measure: Measure, column: string
 	const chance = measure.aggregation === 'count' ? 1 / Math.sqrt(rowsEach) : 0;
 	if (!next) return null;
 	const z = gapOf(odd) / Math.max(robustSpread(segments.map(gapOf)), chance);
-	// The spread of a few totals is so uncertain that the usual bar would pass almost nothing.
 	const p = segments.length * tTail(z, segments.length - 1);
 	const isAlone = Math.abs(gapOf(odd)) - Math.abs(gapOf(next)) >= Math.log(1.5);
 	// One that holds most of the total is a matter of concentration.
 	const isMost = odd.value * 2 >= sumOf(segments.map(({ value }) => value));
-	if (p >= FALSE_ALARM * 4 || !isAlone || isMost || (z < 0 && odd.count < FEWEST_ROWS)) return null;
+	if (p >= FALSE_SEGMENT_ALARM || !isAlone || isMost || (z < 0 && odd.count < FEWEST_ROWS))
+		return null;
 
 	const category = categoryOf(source, { column }, odd.key, locale);
 	const tone = toneOf(measure, z);

@@ -21,7 +21,7 @@ export function overviewOf(scope: TableScope): Overview | null {
 }
 
 function usualRange(scope: TableScope): Overview | null {
-	const { measure } = scope.plan;
+	const measure = scope.namedInTime(scope.plan.measure);
 	const timeline = scope.trendTimeline();
 	if (!timeline) return null;
 	const { points, step } = wholeSeries(scope, timeline.calendar, measure, timeline.step);

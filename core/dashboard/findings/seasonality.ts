@@ -74,7 +74,7 @@ function describe(
 					};
 	return {
 		...{ kind: 'seasonality', tone: 'neutral', facts, columns: columnsOf(measure) },
-		text: `${facts.measure} followed a ${rhythm} pattern, highest ${peak.phrase} (typically ${facts.highest}) and lowest ${trough.phrase} (${facts.lowest}).`,
+		text: `${facts.measure} followed a ${rhythm} pattern, highest ${peak.phrase} (${facts.highest} on average) and lowest ${trough.phrase} (${facts.lowest}).`,
 		score: 42 + 30 * strength(swing, 0.6),
 		advice: {
 			title: advice.title,

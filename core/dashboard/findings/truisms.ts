@@ -9,7 +9,7 @@ const OPERATIONS: ((a: number, b: number) => number)[] = [(a, b) => a * b, (a, b
 /** Whether two columns move together only because one is worked out from the other. */
 export function isTruism(source: TableSource, a: string, b: string, others: string[]): boolean {
 	const [ofA, ofB] = [a, b].map((name) => ingredients(source, name));
-	if ([...ofA].some((name) => ofB.has(name)) || isOneFormula(source, a, b)) return true;
+	if ([...ofA].some((name) => ofB.has(name)) || isOneAccount(source, a, b)) return true;
 	const [x, y] = [a, b].map((name) => source.numbers(name));
 	return others.some((other) => {
 		const z = source.numbers(other);
@@ -34,11 +34,17 @@ function ingredients(source: TableSource, name: string): Set<string> {
 	return found;
 }
 
-/** Two parts of one total, such as cost and profit, both grow with the size of the row. */
-function isOneFormula({ profile }: TableSource, a: string, b: string): boolean {
-	return profile.relations.some(
-		({ kind, of }) => kind === 'sum' && of.includes(a) && of.includes(b),
-	);
+/** Amounts in one chain of formulas, such as cost and discount, all grow with the size of the row. */
+function isOneAccount(source: TableSource, a: string, b: string): boolean {
+	if ([a, b].some((name) => source.profileOf(name)?.aggregation !== 'sum')) return false;
+	const formulas = source.profile.relations
+		.filter(({ kind }) => FORMULAS.includes(kind))
+		.map(({ column, of }) => [column, ...of]);
+	const linked = new Set([a]);
+	for (const name of linked) {
+		for (const other of formulas.filter((each) => each.includes(name)).flat()) linked.add(other);
+	}
+	return linked.has(b);
 }
 
 /** Catches formulas with a further small term, as revenue is price × quantity less a discount. */

@@ -15,6 +15,9 @@ export interface Finding extends Insight {
  */
 export const FALSE_ALARM = 0.005;
 
+/** An odd segment is only a place to look, and its test is the most cautious, so it may risk more. */
+export const FALSE_SEGMENT_ALARM = 0.02;
+
 /** From 0 to 1 as an effect grows; a half at `notable`. */
 export function strength(effect: number, notable: number): number {
 	return Math.abs(effect) === Infinity ? 1 : Math.abs(effect) / (Math.abs(effect) + notable);

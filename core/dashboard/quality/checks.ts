@@ -24,12 +24,9 @@ function scoreOf(faults: number, penalty: number): number {
 	return Math.max(0, Math.floor(100 - penalty * faults * 100 + 1e-9));
 }
 
-/** The file's own columns, not those that the reader made. */
+/** A figure that stood beside unpivoted periods is blank in most rows by design. */
 function ownColumns({ source }: TableScope): ColumnProfile[] {
-	return source.profile.column_profile.filter(({ name }) => {
-		const column = source.cells(name);
-		return !('outsidePeriods' in column && column.outsidePeriods);
-	});
+	return source.profile.column_profile.filter((column) => !column.outside_periods);
 }
 
 function someLabels(columns: ColumnProfile[]): string {

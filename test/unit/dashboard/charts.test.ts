@@ -120,7 +120,8 @@ describe('little data', () => {
 		const planned = await buildDashboard(tableFrom([], rows), {
 			plan: planFor({ dimensions: ['team'] }),
 		});
-		for (const dashboard of [planned, await buildDashboard(tableFrom([]))]) {
+		const pinned = await dashboardOf([], { where: [{ column: 'team', op: 'present' }] });
+		for (const dashboard of [planned, pinned, await buildDashboard(tableFrom([]))]) {
 			expect(dashboard).toMatchObject({
 				kpis: [],
 				charts: [],
