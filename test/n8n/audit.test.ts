@@ -20,11 +20,13 @@ beforeAll(async () => {
 	await once(releases.listen(0, '127.0.0.1'), 'listening');
 	env.N8N_VERSION_NOTIFICATIONS_ENDPOINT = `http://127.0.0.1:${releases.address().port}/`;
 });
-afterAll(() => releases.close());
+afterAll(() => releases.close().closeAllConnections());
 
 const n8n = useN8n(env);
 const smtp = useSmtp();
 
+// In days. As a plain number it would be below the option's minimum, which later audits would report.
+const A_MILLISECOND = '={{ 1 / 86400000 }}';
 const ADDRESS = 'ada.lovelace@post.localdomain';
 const done = () => node('Done', 'noOp', 1);
 const yearly = () =>
@@ -146,8 +148,7 @@ test('finds each planted fault, and no other', async () => {
 });
 
 test('finds the workflows that nobody has touched, run or called', async () => {
-	const aMillisecond = 1 / 86_400_000;
-	const rows = (await audit({ options: { abandonedAfterDays: aMillisecond } })).map(
+	const rows = (await audit({ options: { abandonedAfterDays: A_MILLISECOND } })).map(
 		({ json }) => json,
 	);
 	const abandoned = rows.filter(
@@ -182,7 +183,7 @@ test('has no secret and no personal data in any output', async () => {
 
 test('reports what the API key may not read as not checked', async () => {
 	const narrow = await apiCredential(await n8n.createApiKey(['workflow:list', 'workflow:read']));
-	const options = { abandonedAfterDays: 1e-8 };
+	const options = { abandonedAfterDays: A_MILLISECOND };
 	const [{ json }] = await audit({ output: 'markdown', options }, narrow);
 	expect(json.notChecked.map(({ part }) => part)).toEqual([
 		"n8n's own audit",
