@@ -104,14 +104,16 @@ export const MENTIONS_TOTAL = new RegExp(
 	'im',
 );
 
-/** A cell that says "total" and nothing else. */
+/** A cell that says "total" and nothing else, or says it as no name would: "Total: Search". */
 export const IS_TOTAL = new RegExp(
-	`^[\\s*=-]*(?:(?:${GENERAL}) )?(?:${TOTAL}|${TOTAL_UNSPACED})(?: (?:${GENERAL}))?[\\s*:.=-]*$`,
+	`^[\\s*=-]*(?:(?:${GENERAL}) )?(?:${TOTAL}|${TOTAL_UNSPACED})(?: (?:${GENERAL}))?[\\s*:.=-]*$` +
+		`|^(?:total:|sub[- ]?total|zwischensumme|sous-total) `,
 	'i',
 );
 
 /** No company has such a name. */
-export const SURELY_TOTAL = /^\W*(?:grand|sub|sous|zwischen|gesamt|eind)|:$|g[ée]n[ée]ral|geral/i;
+export const SURELY_TOTAL =
+	/^\W*(?:grand|sub|sous|zwischen|gesamt|eind)|:(?: |$)|g[ée]n[ée]ral|geral/i;
 
 /** Total words that are too often something else to be worth a warning. */
 export const OFTEN_A_NAME = /^(?:sum|suma|soma|somme|ergebnis)$/i;

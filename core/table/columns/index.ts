@@ -11,7 +11,7 @@ import { quoted, quotedList } from '../wording';
 import { Cells } from './cells';
 import { draftDates } from './dates';
 import type { Draft, Habits, Task } from './draft';
-import { dropMissing } from './missing';
+import { dropIfOnlyMarks, dropMissing } from './missing';
 import { draftNumbers } from './numbers';
 import { Remarks } from './remarks';
 import { textColumnOf } from './texts';
@@ -59,6 +59,7 @@ export async function typeColumns(
 async function draftColumn(task: Task): Promise<Draft> {
 	const { cells, override } = task;
 	const markers = await dropMissing(task);
+	dropIfOnlyMarks(cells);
 	const sample = cells.sample();
 	const { kind } = override;
 	const mayBe = (wanted: Column['kind']): boolean => (kind ? kind === wanted : sample.length > 0);

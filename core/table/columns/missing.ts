@@ -61,6 +61,15 @@ export async function dropMissing({ cells, job, remarks }: Task): Promise<number
 	return dropped;
 }
 
+/** A column of nothing but ".." is an empty one, and not a category. */
+export function dropIfOnlyMarks(cells: Cells): void {
+	const isMark = (code: number): boolean =>
+		/^[^\p{L}]/u.test(cells.raw.text(code)) && ONLY_AMONG_FIGURES.test(cells.raw.text(code));
+	if (!cells.sample().every(isMark)) return;
+	const marks = cells.codesWhere(isMark);
+	if (cells.countOf(marks) === cells.count) cells.drop(marks);
+}
+
 /** Beside EU and APAC, or DE and FR, "NA" is a place. */
 function isAmongAbbreviations(cells: Cells, markers: number[]): boolean {
 	const others = cells

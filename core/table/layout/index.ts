@@ -6,7 +6,7 @@ import { findHeader, type Header } from './header';
 import { mendLongRows } from './long-rows';
 import { headingsOf } from './names';
 import { footnotes, nextTableStart, repeatedHeaders, sectionHeadings } from './notes';
-import { reportLeftOut, rowsWithContent, without, type Rows } from './rows';
+import { loneColumn, reportLeftOut, rowsWithContent, without, type Rows } from './rows';
 import { Shape, spread } from './shape';
 import { findTotals } from './totals';
 
@@ -35,7 +35,7 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	if (!keepNoteRows) rows = firstTable(grid, rows, job);
 	await fillMerged(shapeOf(rows), header.bodyStart, job);
 
-	const notes = keepNoteRows ? [] : footnotes(shapeOf(rows), rows, true);
+	const notes = keepNoteRows ? [] : footnotes(shapeWithoutNotes(grid, rows), rows, true);
 	rows = without(rows, notes);
 	if (job.decided.format === 'csv' && header.row !== undefined) {
 		await mendLongRows(shapeOf(rows), rows, header.row, job);
@@ -78,6 +78,13 @@ function reportHeader(grid: Grid, { row, above, below }: Header, job: Job): void
 		);
 	}
 	reportLeftOut(grid, below, 'extra header', job);
+}
+
+/** Under a short table the notes can outnumber the records, and would pass for the ordinary rows. */
+function shapeWithoutNotes(grid: Grid, rows: Rows): Shape {
+	const sample = spread(grid, rows);
+	const lastWide = sample.findLastIndex((row) => loneColumn(grid, row) < 0);
+	return new Shape(grid, lastWide < 0 ? sample : sample.slice(0, lastWide + 1));
 }
 
 function firstTable(grid: Grid, rows: Rows, job: Job): Rows {

@@ -22,6 +22,11 @@ export async function mendLongRows(
 	const { grid, sample } = shape;
 	const counts = sample.map((row) => grid.fieldCount(row)).sort((a, b) => a - b);
 	const width = Math.max(grid.fieldCount(header), counts[Math.floor((counts.length - 1) / 4)] ?? 0);
+	if (shape.usual.some((column) => column >= grid.fieldCount(header))) {
+		job.warn(
+			'The rows have more values than the header has names. Check that each name is over the right column.',
+		);
+	}
 	const long = rowsWhere(rows, (row) => grid.fieldCount(row) > width);
 	if (long.length === 0) return;
 	const mender = new Mender(shape, width, job.decided.delimiter ?? ',');

@@ -41,6 +41,11 @@ describe('around the table', () => {
 			[HEADER, ...BODY, '', 'Source: ledger', '* provisional,,'],
 			/2 footer rows left out: 6, 7/,
 		],
+		[
+			'more notes than records',
+			[HEADER, ...BODY, '', 'My report', 'Confidential', 'By Ann', 'Acme'],
+			/4 footer rows/,
+		],
 		['a footnote with no gap', [HEADER, ...BODY, '(3 rows affected)'], /footer row left out: 5/],
 		['a closing balance', [HEADER, ...BODY, '', 'Closing balance,,1065'], /footer row left out: 6/],
 		[
@@ -165,6 +170,11 @@ describe('names', () => {
 			'2023',
 			'2024',
 		]);
+	});
+
+	test('too few names', async () => {
+		const { warnings } = await read(lines('a,b', 'x,1,2', 'y,3,4'));
+		expect(warnings).toEqual([expect.stringContaining('more values than the header has names')]);
 	});
 
 	test('a header alone', async () => {

@@ -41,6 +41,11 @@ describe('periods as columns', () => {
 		expect(names(table)).toEqual(['Key', 'Target', 'Month', 'Value']);
 	});
 
+	test('a period with no figures at all', async () => {
+		const table = await read(lines('Land,2019,2020,2021,2022', 'A,1,2,..,4', 'B,..,..,..,5'));
+		expect(cells(table, 'Value')).toEqual([1, 2, 4, 5]);
+	});
+
 	test('each measure gets a column', async () => {
 		const header = [2021, 2022, 2023, 2024].flatMap((year) => [`Plan ${year}`, `Actual ${year}`]);
 		const table = await read(lines(`Shop,${header}`, 'A,1,2,3,4,5,6,7,8'));

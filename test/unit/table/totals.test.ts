@@ -121,6 +121,19 @@ describe('left out', () => {
 		});
 	});
 
+	test("an advertising report's several totals", async () => {
+		const table = await read(
+			lines(
+				'Status,Campaign,Cost',
+				'On,A,100',
+				'Off,B,20',
+				'Total: Campaigns,--,120',
+				'Total: Account,--,150',
+			),
+		);
+		expect(cells(table, 'Cost')).toEqual([100, 20]);
+	});
+
 	test('the sections of a budget', async () => {
 		const table = await read(
 			lines(
