@@ -5,9 +5,10 @@ import { ClearsightError } from '../core/common/errors';
 import { dashboardJob } from '../core/pipeline/jobs';
 import type { DashboardRequest, Presented } from '../core/pipeline/types';
 import { gatewayModelFromEnv } from '../core/plan/model/gateway';
+import type { PlanOptions } from '../core/plan/types';
 import { FORMATS, type Format, type RenderOptions } from '../core/render/types';
 import { readUserFile } from './files';
-import { TABLE_FLAGS, TABLE_USAGE, tableRequest, wholeNumber } from './table-options';
+import { pairs, TABLE_FLAGS, TABLE_USAGE, tableRequest, wholeNumber } from './table-options';
 
 export const usage = `Usage: clearsight dashboard FILE --out DIR [options]
 
@@ -31,6 +32,12 @@ Planning:
   --ignore NAME              (repeatable)
   --plan FILE                A plan to keep to; --save-plan FILE writes one
   --hide-values              Keep every cell value from the model
+
+Run logs (recognised by themselves):
+  --run-log, --no-run-log    Give the workflow activity dashboard, or do not
+  --run-column ROLE=NAME     The status, start, end, duration, workflow, trigger or error
+                             column; NAME may be "none" (repeatable)
+  --minutes-saved N          What one completed run saves, for an estimate of time saved
 
 A model is asked only if AI_GATEWAY_API_KEY is set.
 
@@ -59,6 +66,10 @@ const FLAGS = {
 	plan: { type: 'string' },
 	'save-plan': { type: 'string' },
 	'hide-values': { type: 'boolean' },
+	'run-log': { type: 'boolean' },
+	'no-run-log': { type: 'boolean' },
+	'run-column': { type: 'string', multiple: true },
+	'minutes-saved': { type: 'string' },
 } as const;
 
 type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
@@ -92,6 +103,7 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 			},
 			plan: values.plan && new TextDecoder().decode(await readUserFile(values.plan)),
 			hideValues: values['hide-values'],
+			runLog: runLogWish(values),
 		},
 		building: {
 			...{ title, accent, locale, currency },
@@ -102,6 +114,16 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 			paper: values.paper as RenderOptions['paper'],
 			fonts: await Promise.all((values.font ?? []).map(readUserFile)),
 		},
+	};
+}
+
+function runLogWish(values: Values): PlanOptions['runLog'] {
+	if (values['no-run-log']) return false;
+	const { 'run-column': named, 'minutes-saved': minutes } = values;
+	if (!named && minutes === undefined) return values['run-log'];
+	return {
+		...Object.fromEntries(pairs('--run-column', named) ?? []),
+		minutesSaved: minutes === undefined ? undefined : Number(minutes),
 	};
 }
 

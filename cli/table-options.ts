@@ -80,7 +80,7 @@ export function wholeNumber(flag: string, text: string | undefined): number | un
 	);
 }
 
-function pairs(flag: string, texts: string[] | undefined): [string, string][] | undefined {
+export function pairs(flag: string, texts: string[] | undefined): [string, string][] | undefined {
 	return texts?.map((text) => {
 		const at = text.lastIndexOf('=');
 		if (at > 0) return [text.slice(0, at), text.slice(at + 1)];

@@ -18,6 +18,7 @@ export type * from './render/types';
 export type * from './catalog/types';
 export type * from './catalog/describe/types';
 export type { NodeMatch, SearchOptions, SearchResult } from './catalog/search';
+export type { Activity, ActivityOptions } from './activity/types';
 export type * from './audit/types';
 export type * from './catalog/workflow';
 export type * from './edit/types';

@@ -1,6 +1,7 @@
 // The workflow half needs n8n's packages, and the dashboard half must load without them. So each
 // of these functions loads its code when it is first called.
 import { createRequire } from 'node:module';
+import type * as Activity from './activity';
 import type * as Audit from './audit';
 import type * as Catalog from './catalog';
 import type * as Edit from './edit';
@@ -15,6 +16,7 @@ function lazy<Module>(path: string): <Name extends keyof Module>(name: Name) => 
 	};
 }
 
+const activity = lazy<typeof Activity>('./activity');
 const audit = lazy<typeof Audit>('./audit');
 const catalog = lazy<typeof Catalog>('./catalog');
 const edit = lazy<typeof Edit>('./edit');
@@ -37,6 +39,9 @@ export const applyOperations = edit('applyOperations');
 export const validateWorkflow = validate('validateWorkflow');
 export const validateNode = validate('validateNode');
 export const fixWorkflow = validate('fixWorkflow');
+
+export const readActivity = activity('readActivity');
+export const activityDashboard = activity('activityDashboard');
 
 export const auditInstance = audit('auditInstance');
 export const auditRows = audit('auditRows');

@@ -14,6 +14,7 @@ import { notesOf, periodOf, readingOf } from './notes';
 import type { DashboardOptions, DomainExtras } from './options';
 import { assessQuality } from './quality';
 import { recommend } from './recommendations';
+import { runLogExtras, tidyRunLog } from './runs';
 import { inCurrency, settingsOf, type Settings } from './settings';
 import { dashboardBudget, jsonBytes } from './size';
 import { summarize } from './summary';
@@ -25,23 +26,25 @@ export type { DashboardOptions, DomainExtras } from './options';
 
 /** Computes every figure and sentence. Without a model, the same data gives the same dashboard. */
 export async function buildDashboard(
-	table: Table,
+	given: Table,
 	options: DashboardOptions = {},
 ): Promise<Dashboard> {
-	const { model, hideValues, signal } = options;
+	const { model, hideValues, runLog, signal } = options;
 	const settings = settingsOf(options);
-	const described = options.profile ?? profileTable(table);
+	const described = options.profile ?? profileTable(given);
 	const planned =
-		options.plan ?? (await planCharts(described, { table, model, hideValues, signal }));
-	const { plan, profile, warnings } = inCurrency(planned, described, settings.currency);
+		options.plan ??
+		(await planCharts(described, { table: given, model, hideValues, runLog, signal }));
+	const { warnings, ...priced } = inCurrency(planned, described, settings.currency);
+	const { table, profile, plan } = tidyRunLog({ table: given, ...priced });
 	signal?.throwIfAborted();
 
 	const scope = tableScope(table, profile, plan, settings.locale);
-	const extras = options.extend?.(scope) ?? {};
+	const extras = (options.extend ?? runLogExtras)(scope);
 	const demands: Demand[] = [];
 	const { kpis, charts, skipped } = computeFigures(scope, recordingMakers(demands));
-	const findings = ranked([...(extras.findings ?? []), ...findAll(scope)]);
-	const { quality, advice } = assessQuality(scope);
+	const findings = ranked(extras.findings ?? findAll(scope));
+	const { quality, advice } = assessQuality(scope, extras.checks);
 	const details = detailsOf(scope, table.columns, settings.detailRows);
 	const byRules = recommend(scope, findings, advice);
 	const { recommendations, warning } = model

@@ -1,13 +1,16 @@
-import type { Model, Plan } from '../plan/types';
+import type { Model, Plan, PlanOptions } from '../plan/types';
 import type { Profile } from '../profile/types';
 import type { Table } from '../table/types';
 import type { Finding } from './findings/types';
+import type { Check } from './quality/checks';
 import type { TableScope } from './table-scope';
 import type { DataTable } from './types';
 
 export interface DashboardOptions {
 	profile?: Profile;
 	plan?: Plan;
+	/** Whether the table is a run log, or which columns make it one. Default: it is recognised. */
+	runLog?: PlanOptions['runLog'];
 	title?: string;
 	/** How numbers and dates are written, such as de-DE. Default en-US. */
 	locale?: string;
@@ -29,8 +32,10 @@ export interface DashboardOptions {
 }
 
 export interface DomainExtras {
-	/** Ranked together with the usual ones, whose scores run from about 20 to 100. */
+	/** In place of the usual ones. Scores run from about 20 to 100. */
 	findings?: Finding[];
+	/** In place of the usual checks of data quality. */
+	checks?: Check[];
 	tables?: DataTable[];
 	/** Come before the usual notes; the first is repeated in the summary. */
 	notes?: string[];

@@ -2,6 +2,7 @@
 // to a worker thread.
 import { ClearsightError } from '../common/errors';
 import { buildDashboard } from '../dashboard';
+import { activityDashboard } from '../dashboard/runs/activity';
 import type { Dashboard } from '../dashboard/types';
 import { planCharts } from '../plan';
 import type { Plan } from '../plan/types';
@@ -11,7 +12,9 @@ import { renderDashboard } from '../render';
 import { dashboardConstants } from '../render/constants';
 import { readTable } from '../table';
 import type { Table } from '../table/types';
+import { unpackActivity } from './activity';
 import type {
+	ActivityRequest,
 	DashboardRequest,
 	Helpers,
 	OutputFile,
@@ -68,6 +71,17 @@ export async function dashboardJob(
 		(await planCharts(profile, { ...request.planning, ...helpers, table }));
 	const options = { ...request.building, ...helpers, hideValues, profile, plan };
 	return { ...(await present(await buildDashboard(table, options), request)), plan };
+}
+
+export async function activityJob(
+	request: ActivityRequest,
+	helpers: Helpers = {},
+): Promise<Presented> {
+	const activity = unpackActivity(request.activity);
+	return await present(
+		await activityDashboard(activity, { ...request.building, ...helpers }),
+		request,
+	);
 }
 
 export async function present(

@@ -5,6 +5,7 @@ import type { Model, Plan } from '../plan/types';
 import type { Aggregation, Profile } from '../profile/types';
 import type { Format, RenderedFile, RenderOptions } from '../render/types';
 import type { ReadOverrides } from '../table/types';
+import type { PackedActivity } from './activity';
 
 /** What a job uses that is not plain data. */
 export interface Helpers {
@@ -14,7 +15,7 @@ export interface Helpers {
 
 type PlainOptions<Options> = Omit<NonNullable<Options>, keyof Helpers | 'table' | 'profile'>;
 export type Planning = PlainOptions<Parameters<typeof planCharts>[1]>;
-export type Building = Omit<PlainOptions<Parameters<typeof buildDashboard>[1]>, 'plan'>;
+export type Building = Omit<PlainOptions<Parameters<typeof buildDashboard>[1]>, 'plan' | 'runLog'>;
 
 export interface TableRequest {
 	bytes: Uint8Array;
@@ -37,6 +38,13 @@ export interface DashboardRequest extends PlanRequest {
 	rendering?: RenderOptions;
 	/** Also give the React file's data. */
 	withConstants?: boolean;
+}
+
+export interface ActivityRequest extends Pick<
+	DashboardRequest,
+	'building' | 'formats' | 'rendering' | 'withConstants'
+> {
+	activity: PackedActivity;
 }
 
 /** A dashboard without the bulk that only its page needs. */

@@ -1,11 +1,11 @@
 // The entry of a worker thread.
 import type { MessagePort } from 'node:worker_threads';
 import { ClearsightError } from '../common/errors';
-import { dashboardJob, planJob, profileJob } from './jobs';
+import { activityJob, dashboardJob, planJob, profileJob } from './jobs';
 import { remoteModel } from './model-bridge';
 import type { Helpers } from './types';
 
-const jobs = { profile: profileJob, plan: planJob, dashboard: dashboardJob };
+const jobs = { profile: profileJob, plan: planJob, dashboard: dashboardJob, activity: activityJob };
 export type Jobs = typeof jobs;
 
 export interface Assignment {

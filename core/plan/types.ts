@@ -1,5 +1,8 @@
 import type { AggregationPin, TimeStep, ValueFormat } from '../profile/types';
 import type { Table } from '../table/types';
+import type { RunLogOptions, RunLogPlan } from './runs/types';
+
+export type { RunLogColumns, RunLogOptions, RunLogPlan } from './runs/types';
 
 /** Users pin plans in their workflows, so a change of shape needs a new version and a migration. */
 export const PLAN_VERSION = 1;
@@ -22,6 +25,8 @@ export interface Plan {
 	/** The headline first. */
 	kpis: KpiPlan[];
 	charts: ChartPlan[];
+	/** Only in the plan of a run log. */
+	run_log?: RunLogPlan;
 	plan_source: 'llm' | 'fallback';
 	model_used: string | null;
 	warning: string | null;
@@ -151,6 +156,8 @@ export interface PlanOptions {
 	aggregations?: AggregationPin[];
 	/** A whole plan or part of one, as an object or as JSON text. No model is asked. */
 	plan?: object | string;
+	/** Whether the table is a run log, or which columns make it one. Default: it is recognised. */
+	runLog?: boolean | RunLogOptions;
 	/** Keeps every cell value from the model. */
 	hideValues?: boolean;
 	signal?: AbortSignal;

@@ -5,6 +5,7 @@ import {
 	type INodeType,
 	type INodeTypeDescription,
 } from 'n8n-workflow';
+import { instanceMethods } from '../shared/instance';
 import { dashboardItem } from '../shared/tables/dashboard-item';
 import {
 	gatewayCredentials,
@@ -20,7 +21,16 @@ import {
 } from '../shared/tables/planning';
 import { readingOptions, tableRequest } from '../shared/tables/reading-options';
 import { forEachTable, sourceProperties } from '../shared/tables/source-parameters';
+import {
+	activityCredential,
+	activityProperties,
+	activitySource,
+	reportActivity,
+	getWorkflows,
+} from './activity';
 import { builderOptions, chosenPresentation, outputProperties } from './options';
+import { chosenRunLog, runLogProperties } from './run-log';
+import { forTablesOnly } from './for-tables';
 
 export class DashboardBuilder implements INodeType {
 	description: INodeTypeDescription = {
@@ -33,30 +43,36 @@ export class DashboardBuilder implements INodeType {
 		group: ['transform'],
 		version: 1,
 		subtitle: '={{ [].concat($parameter.formats).join(", ") }}',
-		description: 'Turn a CSV, a workbook or items into a dashboard: page, PDF, images or email',
+		description:
+			'Turn a CSV, a workbook, items or workflow activity into a dashboard: page, PDF, images or email',
 		defaults: { name: 'Dashboard Builder' },
 		usableAsTool: true,
 		inputs: [NodeConnectionTypes.Main, modelInput],
 		outputs: [NodeConnectionTypes.Main],
-		credentials: gatewayCredentials,
+		credentials: [activityCredential, ...gatewayCredentials],
 		properties: [
-			...sourceProperties(),
+			...sourceProperties([activitySource]),
+			...activityProperties,
 			...outputProperties,
-			goalProperty,
-			...columnProperties({ withRoles: true }),
+			...runLogProperties,
+			...[goalProperty, ...columnProperties({ withRoles: true })].map(forTablesOnly),
 			useGatewayProperty,
 			builderOptions,
-			readingOptions,
+			forTablesOnly(readingOptions),
 		],
 	};
 
-	methods = { listSearch: { searchColumns } };
+	methods = {
+		listSearch: { searchColumns },
+		loadOptions: { ...instanceMethods.loadOptions, getWorkflows },
+	};
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
+		if (this.getNodeParameter('source', 0) === activitySource.value) return reportActivity(this);
 		const { runInThread } = await import('../../core/pipeline/pool');
 		return forEachTable(this, async (table, itemIndex) => {
 			const request = {
-				planning: chosenPlanning(this, itemIndex),
+				planning: { ...chosenPlanning(this, itemIndex), ...chosenRunLog(this, itemIndex) },
 				planned: table.plan,
 				...(await chosenPresentation(this, itemIndex)),
 				...(await tableRequest(this, table, itemIndex)),

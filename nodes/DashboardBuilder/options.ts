@@ -6,6 +6,7 @@ import { findFile, readFile } from '../shared/binary';
 import { hideValuesOption, modelTimeoutOption } from '../shared/tables/model';
 import { countRowsOption, noTimeAxisOption, planOption } from '../shared/tables/planning';
 import { withoutBlanks } from '../shared/tables/reading-options';
+import { forTablesOnly } from './for-tables';
 
 export const outputProperties: INodeProperties[] = [
 	{
@@ -41,15 +42,15 @@ export const builderOptions: INodeProperties = {
 	default: {},
 	options: [
 		{ displayName: 'Accent Color', name: 'accent', type: 'color', default: '#2563eb' },
-		countRowsOption,
-		{
+		forTablesOnly(countRowsOption),
+		forTablesOnly({
 			displayName: 'Currency',
 			name: 'currency',
 			type: 'string',
 			default: '',
 			placeholder: 'e.g. EUR',
 			description: 'For amounts that the table does not mark with one. Nothing is converted.',
-		},
+		}),
 		{
 			displayName: 'Detail Rows',
 			name: 'detailRows',
@@ -91,7 +92,7 @@ export const builderOptions: INodeProperties = {
 			description: 'The binary field of a PNG, JPEG or SVG, or the picture itself as a data: URI',
 		},
 		modelTimeoutOption,
-		noTimeAxisOption,
+		forTablesOnly(noTimeAxisOption),
 		{
 			displayName: 'Paper Size',
 			name: 'paper',
@@ -102,7 +103,7 @@ export const builderOptions: INodeProperties = {
 			],
 			default: 'A4',
 		},
-		planOption,
+		forTablesOnly(planOption),
 	],
 };
 

@@ -20,7 +20,7 @@ const FEWEST_ROWS = 5;
 const USED_COLUMN_WEIGHT = 3;
 
 /** 100, less `penalty` for each percent of faults. Any fault costs at least a point. */
-function scoreOf(faults: number, penalty: number): number {
+export function scoreOf(faults: number, penalty: number): number {
 	return Math.max(0, Math.floor(100 - penalty * faults * 100 + 1e-9));
 }
 

@@ -1,12 +1,23 @@
 import type { TableScope } from '../table-scope';
 import type { DataQuality, Recommendation } from '../types';
-import { completeness, duplicates, HARMLESS, outliers, validDates, variance } from './checks';
+import {
+	type Check,
+	completeness,
+	duplicates,
+	HARMLESS,
+	outliers,
+	validDates,
+	variance,
+} from './checks';
 
 const GRADES = { A: 90, B: 80, C: 70, D: 60, F: 0 };
 /** Four good checks must not hide a bad one. */
 const MOST_ABOVE_WORST = 30;
 
-export function assessQuality(scope: TableScope): {
+export function assessQuality(
+	scope: TableScope,
+	ownChecks?: Check[],
+): {
 	quality: DataQuality;
 	advice: Recommendation | null;
 } {
@@ -14,9 +25,11 @@ export function assessQuality(scope: TableScope): {
 		const quality = { score: null, grade: null, checks: [], reasons: ['There are no rows.'] };
 		return { quality, advice: null };
 	}
-	const checks = [completeness, validDates, outliers, variance, duplicates].flatMap(
-		(check) => check(scope) ?? [],
-	);
+	const checks =
+		ownChecks ??
+		[completeness, validDates, outliers, variance, duplicates].flatMap(
+			(check) => check(scope) ?? [],
+		);
 	const faults = checks
 		.filter(({ score }) => score < 100)
 		.sort((a, b) => (100 - b.score) * b.weight - (100 - a.score) * a.weight);

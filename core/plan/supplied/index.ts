@@ -4,6 +4,8 @@ import type { Context } from '../context';
 import { withUniqueIds } from '../ids';
 import { growthKpi, topKpi, valueKpi } from '../kpis';
 import type { Planner } from '../planner';
+import { planRunLog } from '../runs';
+import { RUN_LOG_ROLES } from '../runs/types';
 import type { ChartPlan, KpiPlan, Measure, Plan, Roles } from '../types';
 import { checkConditions, completeMeasure } from './measure';
 import {
@@ -36,7 +38,7 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 	);
 	context = { ...context, measure };
 
-	const usual = planner.plan(context);
+	const usual = planOfRuns(plan, planner) ?? planner.plan(context);
 	const kpis = plan.kpis?.map((kpi, index) =>
 		completeKpi(kpi, `kpis[${index}]`, context, complete),
 	);
@@ -54,6 +56,14 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 		model_used: plan.model_used ?? null,
 		warning: planner.warningFor(context, [...(kpis ?? usual.kpis), ...(charts ?? usual.charts)]),
 	};
+}
+
+/** The plan's own columns stand, and none is looked for. */
+function planOfRuns({ run_log: log, roles }: SuppliedPlan, planner: Planner): Plan | undefined {
+	if (!log) return undefined;
+	const named = RUN_LOG_ROLES.map((role) => [role, log.columns[role] ?? null]);
+	const usual = planRunLog(planner, Object.fromEntries(named), roles?.dimensions);
+	return usual?.run_log ? { ...usual, run_log: { ...log, columns: usual.run_log.columns } } : usual;
 }
 
 function rolesIn({ roles = {}, measure }: SuppliedPlan, { fields }: Planner): Partial<Roles> {

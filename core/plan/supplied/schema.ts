@@ -3,6 +3,7 @@ import { ClearsightError, messageOf } from '../../common/errors';
 import { isRecord } from '../../common/records';
 import { CHART_TYPES } from '../charts/draft';
 import { TIME_STEPS } from '../charts/step';
+import { RUN_LOG_ROLES } from '../runs/types';
 import { DOMAINS, MEASURE_AGGREGATIONS, PLAN_VERSION } from '../types';
 
 const text = z.string().min(1);
@@ -74,6 +75,14 @@ const kpi = z.strictObject({
 	dimension: text.optional(),
 });
 
+const runLog = z.strictObject({
+	columns: z.record(z.enum(RUN_LOG_ROLES), text),
+	confidence: z.record(z.enum(RUN_LOG_ROLES), z.number()).optional(),
+	time_saved: z
+		.array(z.strictObject({ workflow: text.optional(), minutes: z.number().nonnegative() }))
+		.optional(),
+});
+
 const plan = z
 	.strictObject({
 		version: z.number().int().positive(),
@@ -93,6 +102,7 @@ const plan = z
 		where: z.array(condition),
 		kpis: z.array(kpi).min(1).max(8),
 		charts: z.array(chart).max(12),
+		run_log: runLog,
 		plan_source: z.enum(['llm', 'fallback']),
 		model_used: z.string().nullable(),
 		warning: z.string().nullable(),

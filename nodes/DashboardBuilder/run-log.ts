@@ -1,0 +1,74 @@
+// The parameters with which a user asks for the activity dashboard of a table of their own.
+import type { IExecuteFunctions, INodeProperties } from 'n8n-workflow';
+import type { Planning } from '../../core/pipeline/types';
+import type { RunLogOptions } from '../../core/plan/types';
+import { withoutBlanks } from '../shared/tables/reading-options';
+import { forTablesOnly } from './for-tables';
+
+export const minutesSavedOption: INodeProperties = {
+	displayName: 'Minutes Saved per Run',
+	name: 'minutesSaved',
+	type: 'number',
+	typeOptions: { minValue: 0 },
+	default: 5,
+	description:
+		"The work that one completed run saves, for an estimate of time saved. A workflow's own setting comes first.",
+};
+
+function column(displayName: string, name: keyof RunLogOptions, example: string): INodeProperties {
+	const isNeeded = name === 'status' || name === 'start';
+	return {
+		displayName,
+		name,
+		type: 'string',
+		default: '',
+		placeholder: `e.g. ${example}`,
+		...(!isNeeded && { hint: 'Write none if the log has no such column' }),
+	};
+}
+
+const dashboardType: INodeProperties = {
+	displayName: 'Dashboard Type',
+	name: 'dashboardType',
+	type: 'options',
+	noDataExpression: true,
+	options: [
+		{ name: 'Automatic', value: 'auto', description: 'Chosen from what the table holds' },
+		{
+			name: 'Run Log',
+			value: 'runLog',
+			description: 'Success rate, failures and durations, for a log of workflow or job runs',
+		},
+		{ name: 'Not a Run Log', value: 'general', description: 'Even if the table looks like one' },
+	],
+	default: 'auto',
+};
+
+const runLog: INodeProperties = {
+	displayName: 'Run Log',
+	name: 'runLog',
+	type: 'collection',
+	placeholder: 'Name a column',
+	default: {},
+	description: 'Columns that are not named here are found automatically',
+	displayOptions: { show: { dashboardType: ['runLog'] } },
+	options: [
+		column('Duration Column', 'duration', 'duration_ms'),
+		column('End Column', 'end', 'stoppedAt'),
+		column('Error Column', 'error', 'errorMessage'),
+		minutesSavedOption,
+		column('Start Column', 'start', 'startedAt'),
+		column('Status Column', 'status', 'status'),
+		column('Trigger Column', 'trigger', 'mode'),
+		column('Workflow Column', 'workflow', 'workflowName'),
+	],
+};
+
+export const runLogProperties = [dashboardType, runLog].map(forTablesOnly);
+
+export function chosenRunLog(context: IExecuteFunctions, itemIndex: number): Planning {
+	const type = context.getNodeParameter('dashboardType', itemIndex, 'auto');
+	if (type === 'auto') return {};
+	const named = context.getNodeParameter('runLog', itemIndex, {}) as RunLogOptions;
+	return { runLog: type === 'runLog' && withoutBlanks(named) };
+}
