@@ -35,6 +35,7 @@ function needsValue({ property, value }: Field): boolean {
 	}
 	// n8n marks few of these as required, yet the node does nothing without them.
 	if (property.typeOptions?.editor === 'codeNodeEditor') return isEmpty(value);
+	if (property.validateType === 'string-alphanumeric') return isEmpty(value);
 	if (property.type === 'filter') return !/"leftValue":"[^"]/.test(JSON.stringify(value ?? ''));
 	if (isStructured(property) && isRecord(value)) {
 		return property.type === 'resourceMapper'

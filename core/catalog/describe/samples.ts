@@ -75,6 +75,7 @@ function plainSample(property: INodeProperties): unknown {
 	if (type === 'dateTime' || validateType === 'dateTime') return '={{ $now.toISO() }}';
 	if (type === 'json' || validateType === 'object') return '{}';
 	if (validateType === 'array') return '[]';
+	if (validateType === 'string-alphanumeric') return 'my_name';
 	if (type === 'color') return '#000000';
 	if (name === 'url' || validateType === 'url') return 'https://example.com';
 	return validateType ? `={{ $json[${JSON.stringify(name)}] }}` : blank(property);
