@@ -54,11 +54,11 @@ export function dropSentinels(
 	scan: NumberScan,
 	habits: Habits,
 ): void {
-	if (saysCode(cells.name) || scan.currencies.length > 0) return;
+	if (scan.currencies.length > 0) return;
 	const money = isMoney(cells, scan);
 	const isSentinel = ({ value, rows, distance, alone, others }: Extreme): boolean => {
 		if (habits.missingCodes.has(value) && !money && (alone || distance > 1)) return true;
-		if (others < 3) return false;
+		if (others < 3 || saysCode(cells.name)) return false;
 		const nines = NINES.test(String(value));
 		if (value > 0)
 			return (

@@ -110,7 +110,9 @@ function isNote(shape: Shape, row: number, afterGap: boolean): boolean {
 	if (shape.kindAt(row, column) !== 'text')
 		return afterGap && coverage < 0.5 && shape.columns[column].kind === 'text';
 	if (shape.usual.length < 2)
-		return shape.hasFigures ? afterGap || isProse(label) : afterGap && STARTS_NOTE.test(label);
+		return shape.hasFigures
+			? afterGap || STARTS_NOTE.test(label)
+			: afterGap && STARTS_NOTE.test(label);
 	if (afterGap)
 		return coverage <= 0.5 || labels > 0 || label.endsWith(':') || IS_STATISTIC.test(label);
 	if (coverage > 0.5) return figures === 0 && shape.hasFigures && STARTS_NOTE.test(label);

@@ -119,6 +119,22 @@ describe('decisions that are reported', () => {
 		});
 	});
 
+	test('a code that is missing in one column is missing in its neighbours', async () => {
+		const rows = [
+			'10,900,5',
+			'-200,-200,-200',
+			'12,1500,300',
+			'11,20,80',
+			'14,700,9',
+			'-200,-200,-200',
+			'13,400,60',
+		];
+		const table = await read(lines('T,NO2(GT),NO', ...rows));
+		for (const name of ['T', 'NO2(GT)', 'NO'])
+			expect(cells(table, name).filter((cell) => cell === null)).toHaveLength(2);
+		expect(table.warnings).toEqual([expect.stringMatching(/-200.*6 cells/)]);
+	});
+
 	test('other columns settle an open decimal sign', async () => {
 		const table = await read(lines('Menge;Preis', '1.234;2,50', '2.345;3,75'));
 		expect(cells(table, 'Menge')).toEqual([1234, 2345]);
