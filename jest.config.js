@@ -2,6 +2,8 @@ const common = {
 	testEnvironment: 'node',
 	transform: { '\\.ts$': '<rootDir>/test/support/transform.js' },
 	modulePathIgnorePatterns: ['<rootDir>/.n8n-host', '<rootDir>/.bench', '<rootDir>/out'],
+	// Looking these up through the sandbox makes numeric code many times slower.
+	sandboxInjectedGlobals: ['Math', 'Number', 'Float64Array', 'Int32Array', 'Uint8Array'],
 	roots: ['<rootDir>/test'],
 };
 

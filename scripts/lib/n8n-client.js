@@ -100,7 +100,18 @@ class N8nClient {
 	async publish(workflow) {
 		const saved = await this.save(workflow);
 		await this.api('POST', `/workflows/${saved.id}/activate`);
+		await this.published(saved.id);
 		return saved;
+	}
+
+	/**
+	 * n8n registers a workflow's triggers in the background. Versions that have no such status do
+	 * it at once.
+	 * @param {string} id
+	 */
+	async published(id) {
+		const status = () => this.rest('GET', `/workflows/${id}/publication-status`).catch(() => null);
+		while ((await status())?.status === 'in_progress') await sleep(50);
 	}
 
 	/**

@@ -83,7 +83,7 @@ describe('the upload form', () => {
 		const { page, errors } = await open(pathToFileURL(saved).href);
 		expect(await page.textContent('h1')).toBe('Spring orders');
 		expect(await page.innerText('body')).toContain(
-			Math.floor(orders.revenue).toLocaleString('en-US'),
+			Math.round(orders.revenue).toLocaleString('en-US'),
 		);
 		expect(await page.locator('img[src^="data:image/svg"]').count()).toBe(1);
 		expect(errors).toEqual([]);
