@@ -1,4 +1,5 @@
 // The audit as a table and a plan for the dashboard pipeline.
+import { distinctNames } from '../common/distinct-names';
 import { buildDashboard } from '../dashboard';
 import type { Dashboard, DataTable } from '../dashboard/types';
 import { tableOf, textColumn } from '../table';
@@ -15,7 +16,7 @@ const MOST_URGENT_ROWS = 15;
 /** One row for each finding. */
 function auditTable(audit: Audit): Table {
 	const rows = findingRows(audit);
-	const labels = workflowLabels(audit);
+	const labels = distinctNames(audit.workflows, [THE_INSTANCE]);
 	const column = (
 		name: string,
 		cell: (row: AuditRow) => string | null | undefined,
@@ -34,20 +35,6 @@ function auditTable(audit: Audit): Table {
 		column('Finding', ({ message }) => message),
 		column('Fix', ({ remedy }) => REMEDIES[remedy]),
 	]);
-}
-
-/** Two workflows may share a name, and must still be counted apart. */
-function workflowLabels({ workflows }: Audit): Map<string, string> {
-	const taken = new Set([THE_INSTANCE]);
-	return new Map(
-		workflows.map(({ id, name }) => {
-			const plain = name.trim() || 'Unnamed';
-			let label = plain;
-			for (let copy = 2; taken.has(label); copy++) label = `${plain} (${copy})`;
-			taken.add(label);
-			return [id, label];
-		}),
-	);
 }
 
 /** The PDF has no details, so it lists at least these. */
