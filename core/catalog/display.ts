@@ -23,7 +23,9 @@ export function meets(
 	choices: Record<string, unknown>,
 	version: number,
 ): boolean | undefined {
-	for (const { key, wanted, hasComparison } of conditions) {
+	// The hottest loop of a validation, where an iterator costs more than the test.
+	for (let index = 0; index < conditions.length; index++) {
+		const { key, wanted, hasComparison } = conditions[index];
 		const value = key === '@version' ? version : choices[key];
 		if (typeof value === 'object' || (typeof value === 'string' && value[0] === '='))
 			return undefined;

@@ -1,6 +1,6 @@
 import type { Field } from '../catalog';
 import { messageOf } from '../common/errors';
-import type { KnownNode, LinkModel, NodeModel, Text, WorkflowModel } from './model/types';
+import type { KnownNode, LinkModel, NodeModel, Script, Text, WorkflowModel } from './model/types';
 import type { NodeContext, Problem, Rule, Severity } from './rule';
 import { isDisabledInNotes } from './select';
 
@@ -15,67 +15,89 @@ export interface Found {
 	link: LinkModel | undefined;
 }
 
+/** Things of one kind from all nodes, with the node of each at the same index. */
+interface Subjects<T> {
+	items: T[];
+	owners: KnownNode[];
+}
+
 export function runRules(workflow: WorkflowModel, rules: readonly Rule[]): Found[] {
-	const found: Found[] = [];
 	const checked = workflow.nodes.filter(
 		(node): node is KnownNode => node.enabled && !node.isNote && node.description !== undefined,
 	);
-	for (const rule of rules) new Visit(rule, workflow, found).run(checked);
+	const nodes = { items: checked, owners: checked };
+	const fields = gather(checked, (node) => node.parameters.fields);
+	const texts = gather(checked, (node) => node.texts);
+	const scripts = gather(checked, (node) => node.scripts);
+
+	const found: Found[] = [];
+	for (const rule of rules) {
+		const visit = new Visit(rule, workflow, found);
+		rule.workflow?.(visit);
+		if (rule.link) visit.links(rule.link);
+		if (rule.node) visit.each(nodes, rule.node);
+		if (rule.field) visit.each(fields, rule.field);
+		if (rule.text) visit.each(texts, rule.text);
+		if (rule.script) visit.each(scripts, rule.script);
+	}
 	return found;
+}
+
+function gather<T>(nodes: KnownNode[], itemsOf: (node: KnownNode) => T[]): Subjects<T> {
+	const subjects: Subjects<T> = { items: [], owners: [] };
+	for (const node of nodes) {
+		for (const item of itemsOf(node)) {
+			subjects.items.push(item);
+			subjects.owners.push(node);
+		}
+	}
+	return subjects;
+}
+
+type Subject = KnownNode | Field | Text | Script;
+
+function pathOf(subject: Subject | undefined): string | undefined {
+	if (!subject || 'json' in subject) return undefined;
+	if ('property' in subject) return `parameters.${subject.path}`;
+	return 'text' in subject ? subject.text.path : subject.path;
 }
 
 /** One rule's pass over the workflow. It knows where it is, so that a rule need not say. */
 class Visit implements NodeContext {
 	node!: KnownNode;
 	private link: LinkModel | undefined;
-	private at: Field | Text | undefined;
-	/** Rules differ in shape, and reading from one fixed shape is much faster. */
-	private readonly hooks: Pick<Rule, 'node' | 'field' | 'text' | 'script'>;
+	private subject: Subject | undefined;
 
 	constructor(
 		private readonly rule: Rule,
 		readonly workflow: WorkflowModel,
 		private readonly found: Found[],
-	) {
-		this.hooks = { node: rule.node, field: rule.field, text: rule.text, script: rule.script };
+	) {}
+
+	links(hook: (link: LinkModel, context: NodeContext) => void): void {
+		for (const link of this.workflow.links) hook((this.link = link), this);
+		this.link = undefined;
 	}
 
-	run(nodes: KnownNode[]): void {
-		const { rule } = this;
-		rule.workflow?.(this);
-		if (rule.link) {
-			for (const link of this.workflow.links) rule.link((this.link = link), this);
-			this.link = undefined;
-		}
-		if (!rule.node && !rule.field && !rule.text && !rule.script) return;
-		for (const node of nodes) {
+	each<T extends Subject>(
+		{ items, owners }: Subjects<T>,
+		hook: (item: T, context: NodeContext) => void,
+	): void {
+		for (let index = 0; index < items.length; index++) {
+			this.node = owners[index];
+			this.subject = items[index];
 			try {
-				this.visit(node);
+				hook(items[index], this);
 			} catch (error) {
 				// n8n's own helpers throw on some values; the other nodes and rules still count.
-				const message = `This node could not be checked by the rule ${rule.id}: ${messageOf(error)}`;
+				const message = `This node could not be checked by the rule ${this.rule.id}: ${messageOf(error)}`;
 				this.report({ message, severity: 'warning' });
 			}
 		}
 	}
 
-	private visit(node: KnownNode): void {
-		const { hooks } = this;
-		this.node = node;
-		this.at = undefined;
-		hooks.node?.(node, this);
-		if (hooks.field)
-			for (const field of node.parameters.fields) hooks.field((this.at = field), this);
-		if (hooks.text) for (const text of node.texts) hooks.text((this.at = text), this);
-		if (!hooks.script) return;
-		for (const script of node.scripts) {
-			this.at = script.text;
-			hooks.script(script, this);
-		}
-	}
-
 	readonly report = (problem: Problem): void => {
-		const { rule, link, at } = this;
+		const { rule, link } = this;
 		const node = problem.node === undefined ? (link?.from ?? this.node) : problem.node;
 		if (isDisabledInNotes(rule, node ?? undefined)) return;
 		const usual = problem.severity ?? rule.severity;
@@ -84,7 +106,7 @@ class Visit implements NodeContext {
 			problem,
 			severity: this.node && this.isIdle(this.node) ? SOFTER[usual] : usual,
 			node: node?.name ?? null,
-			property: problem.property ?? (at && ('property' in at ? `parameters.${at.path}` : at.path)),
+			property: problem.property ?? pathOf(this.subject),
 			link,
 		});
 	};

@@ -61,7 +61,7 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 }
 
 function attach(edge: Edge, byName: ReadonlyMap<string, NodeModel>): LinkModel {
-	const link = { ...edge, from: byName.get(edge.source), to: byName.get(edge.target) };
+	const link = Object.assign(edge, { from: byName.get(edge.source), to: byName.get(edge.target) });
 	if (isWhole(link)) {
 		link.from.outgoing.push(link);
 		link.to.incoming.push(link);

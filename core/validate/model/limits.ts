@@ -12,8 +12,9 @@ export function exceededLimit(nodes: unknown[], connections: unknown): string | 
 		if (typeof value === 'string') characters += value.length;
 		if (typeof value !== 'object' || value === null) return false;
 		if (depth > LIMITS.depth) return true;
-		for (const child of Object.values(value)) if (tooDeep(child, depth + 1)) return true;
-		return false;
+		return (Array.isArray(value) ? value : Object.values(value)).some((child) =>
+			tooDeep(child, depth + 1),
+		);
 	};
 	if (tooDeep([nodes, connections], 0)) return `nests more than ${LIMITS.depth} levels deep`;
 	if (values > LIMITS.values) return `holds more than ${count(LIMITS.values)} values`;

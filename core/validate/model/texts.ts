@@ -21,8 +21,7 @@ export function textsOf(fields: Field[]): Text[] {
 		} else if (typeof value === 'object' && value !== null) {
 			const isMapped = !isTop && field.property.type === 'resourceMapper';
 			for (const [key, each] of Object.entries(value)) {
-				if (isMapped || !BOOKKEEPING.has(key))
-					collect(each, path + formatPath(['_', key]).slice(1), field, false);
+				if (isMapped || !BOOKKEEPING.has(key)) collect(each, pathTo(path, key), field, false);
 			}
 		}
 	};
@@ -35,6 +34,10 @@ export function textsOf(fields: Field[]): Text[] {
 		collect(value, `parameters.${field.path}`, field, true);
 	}
 	return texts;
+}
+
+function pathTo(parent: string, key: string): string {
+	return /^\w+$/.test(key) ? `${parent}.${key}` : parent + formatPath(['_', key]).slice(1);
 }
 
 function readText(value: string, path: string, field: Field): Text {

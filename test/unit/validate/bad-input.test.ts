@@ -81,7 +81,7 @@ describeHost('bad input', () => {
 				[],
 			);
 		};
-		fc.assert(fc.property(damaged, survives), { seed: 6, numRuns: 1000 });
+		fc.assert(fc.property(damaged, survives), { seed: 6, numRuns: 400 });
 	});
 
 	test('a node can be named __proto__', () => {

@@ -32,7 +32,7 @@ export const hiddenParameter: Rule = {
 
 function hiddenIn({ prefix, properties, given, values }: Scope): { path: string; needs: string }[] {
 	const hidden = [];
-	for (const name of Object.keys(given)) {
+	for (const name in given) {
 		if (Object.hasOwn(values, name) || isBlank(given[name])) continue;
 		const namesakes = properties.filter((property) => property.name === name);
 		if (namesakes.length === 0 || namesakes.some((property) => property.default === given[name]))

@@ -14,7 +14,7 @@ export const missingCredentials: Rule = {
 	docs: 'A node without a credential that it needs. n8n will not publish the workflow until one is chosen; it is a warning because shared workflows leave credentials out on purpose.',
 	example: '"credentials": { "slackApi": { "id": "12", "name": "Slack account" } }',
 	node(node, { report }) {
-		const missing = neededBy(node).filter((type) => !valueAt(node.json.credentials, [type]));
+		const missing = missingFrom(node);
 		if (missing.length === 0) return;
 		report({
 			property: 'credentials',
@@ -24,15 +24,15 @@ export const missingCredentials: Rule = {
 	},
 };
 
-function neededBy({ description, json, parameters: { values } }: KnownNode): string[] {
-	if (isExpression(values.authentication)) return [];
-	const declared = (description.credentials ?? [])
-		.filter(
-			(each) => each.required && NodeHelpers.displayParameter(values, each, json, description),
-		)
+function missingFrom({ description, json, parameters: { values } }: KnownNode): string[] {
+	if (!description.credentials || isExpression(values.authentication)) return [];
+	const lacks = (type: string): boolean => !valueAt(json.credentials, [type]);
+	const declared = description.credentials
+		.filter((each) => each.required && lacks(each.name))
+		.filter((each) => NodeHelpers.displayParameter(values, each, json, description))
 		.map((each) => each.name);
 	const chosen = [values.nodeCredentialType, values.genericAuthType].filter(
 		(type): type is string => typeof type === 'string' && type !== '' && !isExpression(type),
 	);
-	return [...declared, ...chosen];
+	return [...declared, ...chosen.filter(lacks)];
 }

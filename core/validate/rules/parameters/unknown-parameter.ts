@@ -20,7 +20,7 @@ export const unknownParameter: Rule = {
 	example: '"sendHeaders": true',
 	node({ parameters }, context) {
 		for (const scope of parameters.scopes) {
-			for (const name of Object.keys(scope.given)) {
+			for (const name in scope.given) {
 				if (Object.hasOwn(scope.values, name) || layoutOf(scope.properties).names.has(name))
 					continue;
 				tell(name, scope, context);

@@ -36,9 +36,12 @@ export const workflowSettings: Rule = {
 	},
 };
 
+let listedZones: string[] | undefined;
+
 function isTimeZone(timeZone: string): boolean {
 	// The list is quick but leaves out aliases; a formatter knows them all, and is slow to start.
-	if (Intl.supportedValuesOf('timeZone').includes(timeZone)) return true;
+	listedZones ??= Intl.supportedValuesOf('timeZone');
+	if (listedZones.includes(timeZone)) return true;
 	try {
 		new Intl.DateTimeFormat('en', { timeZone });
 		return true;

@@ -204,7 +204,7 @@ export const connections: Cases = {
 				workflow: wire(plain(), { Data: [[link('It', 1)]] }),
 				says: 'input 0',
 				fix: ['high', dataTo(link('It'))],
-				n8n: { fails: /Input index was not set/ },
+				n8n: { gives: [[]] },
 			},
 		},
 	},
