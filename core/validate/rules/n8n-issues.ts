@@ -6,7 +6,8 @@ import type { KnownNode } from '../model/types';
 /** What n8n's own check, the one that blocks publishing and running, says about a field. */
 export function n8nIssuesOf({ json, description, parameters }: KnownNode, field: Field): string[] {
 	const [topName] = field.path.split('.');
-	const top = parameters.fields.find((each) => each.path === topName) ?? field;
+	const top =
+		parameters.fields.find(({ path }) => path === topName && path !== field.path) ?? field;
 	const node = { ...json, parameters: parameters.values } as INode;
 	const { name } = field.property;
 	try {

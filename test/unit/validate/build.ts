@@ -33,6 +33,14 @@ export const code = (jsCode, mode = 'runOnceForAllItems') => one('code', 2, { mo
 export const codeForEach = (jsCode) => code(jsCode, 'runOnceForEachItem');
 export const request = (parameters = {}, rest = {}) =>
 	one('httpRequest', 4.2, { url: `${OWN_URL}/healthz`, ...parameters }, rest);
+export const body = (jsonBody) =>
+	request({ method: 'POST', sendBody: true, specifyBody: 'json', jsonBody });
+export const sheet = (documentId, rest = {}) =>
+	one('googleSheets', 4.5, {
+		documentId,
+		sheetName: { __rl: true, mode: 'name', value: 'Orders' },
+		...rest,
+	});
 export const query = (sql) => one('postgres', 2.5, { operation: 'executeQuery', query: sql });
 export const respond = (name = 'Respond') => node(name, 'respondToWebhook', 1.1);
 export const webhook = (name, parameters = {}) =>

@@ -4,7 +4,7 @@ import {
 	type INodePropertyOptions,
 } from 'n8n-workflow';
 
-import type { Field } from '../../../catalog';
+import { layoutOf, type Field } from '../../../catalog';
 import { isRecord } from '../../../common/records';
 import { updateNode } from '../../fixes';
 import { isExpression } from '../../model/texts';
@@ -34,7 +34,7 @@ export const parameterType: Rule = {
 		const mismatch = isGiven && mismatchOf(field);
 		if (mismatch) tell(field, field.path, given, mismatch, context);
 		else if (property.type === 'fixedCollection') checkGroups(field, context);
-		else if (property.validateType && !isExpression(field.value)) checkDeclaredType(field, context);
+		else if (!isExpression(field.value)) checkDeclaredType(withDeclaredType(field), context);
 	},
 };
 
@@ -120,8 +120,20 @@ function checkGroups(field: Field, context: NodeContext): void {
 	}
 }
 
+/** n8n holds a top-level text to the type of any property of its name, even one of another version. */
+function withDeclaredType(field: Field): Field {
+	const { property, scope } = field;
+	if (property.validateType || property.type !== 'string' || scope.prefix !== '') return field;
+	if (!layoutOf(scope.properties).repeated.has(property.name)) return field;
+	const typed = scope.properties.find(
+		({ name, validateType }) => validateType && name === property.name,
+	);
+	return typed ? { ...field, property: typed } : field;
+}
+
 function checkDeclaredType(field: Field, { node, report }: NodeContext): void {
-	const { validateType = 'string', options, ignoreValidationDuringExecution } = field.property;
+	const { validateType, options, ignoreValidationDuringExecution } = field.property;
+	if (!validateType) return;
 	const valueOptions = options as INodePropertyOptions[];
 	if (validateFieldType('', field.value, validateType, { valueOptions }).valid) return;
 	const isRefused = !ignoreValidationDuringExecution || n8nIssuesOf(node, field).length > 0;

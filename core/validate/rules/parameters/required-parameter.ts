@@ -1,4 +1,4 @@
-import type { INodeProperties } from 'n8n-workflow';
+import { NodeHelpers, type INodeProperties } from 'n8n-workflow';
 
 import { isRecord } from '../../../common/records';
 import type { Rule } from '../../rule';
@@ -29,7 +29,13 @@ export const requiredParameter: Rule = {
 			typeof value === 'string' && /^=?\s*$/.test(value) && TEXTS.includes(property.type);
 		if (!isBlank && !values.some((each) => isEmpty(property, each))) return;
 
-		const isPlain = !path.includes('.') && multipleValues === undefined;
+		// n8n looks again at what is shown, now without the values of hidden parameters.
+		const { description, json, parameters } = node;
+		const isTop = !path.includes('.');
+		if (isTop && !NodeHelpers.displayParameter(parameters.values, property, json, description))
+			return;
+
+		const isPlain = isTop && multipleValues === undefined;
 		const isRefused = isPlain ? isEmpty(property, value) : n8nIssuesOf(node, field).length > 0;
 		const example =
 			property.placeholder && property.type === 'string'
@@ -37,7 +43,7 @@ export const requiredParameter: Rule = {
 				: '';
 		report({
 			message: `${labelOf(field)} is required, and is empty. Give it a value${example}.`,
-			severity: isRefused ? 'error' : path.includes('.') ? 'suggestion' : 'warning',
+			severity: isRefused ? 'error' : isTop ? 'warning' : 'suggestion',
 			allowed: property.options?.flatMap((option) => ('value' in option ? [option.value] : [])),
 		});
 	},

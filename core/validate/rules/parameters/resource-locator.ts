@@ -51,7 +51,7 @@ export const resourceLocator: Rule = {
 			!isExpression(value.value) &&
 			(value.value || !property.required)
 		) {
-			const issue = mismatchOf(value.value, mode);
+			const issue = mismatchOf(value.value ?? '', mode);
 			if (!issue) return;
 			const example = mode.placeholder
 				? ` It should look like ${mode.placeholder.replace(/^e\.g\.? /, '')}.`
@@ -65,8 +65,7 @@ export const resourceLocator: Rule = {
 
 /** n8n's own test runs on a timer, which a busy machine would trip, so the length is bounded instead. */
 function mismatchOf(value: unknown, { validation = [] }: INodePropertyMode): string | undefined {
-	const text =
-		typeof value === 'string' ? value : value === undefined || value === null ? '' : quote(value);
+	const text = typeof value === 'string' ? value : quote(value);
 	if (text.length > LONGEST_MATCHED) return undefined;
 	return (validation as INodePropertyRegexValidation[]).find(
 		({ type, properties }) => type === 'regex' && !new RegExp(`^${properties.regex}$`).test(text),

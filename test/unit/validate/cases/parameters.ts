@@ -11,19 +11,13 @@ import {
 	request,
 	schedule,
 	wire,
+	body,
+	sheet,
 } from '../build';
 import type { Cases } from './types';
 
 const hasIssues = { fails: /has issues/ };
 const changed = (parameters) => ({ parameters });
-const body = (jsonBody) =>
-	request({ method: 'POST', sendBody: true, specifyBody: 'json', jsonBody });
-const sheet = (documentId, rest = {}) =>
-	one('googleSheets', 4.5, {
-		documentId,
-		sheetName: { __rl: true, mode: 'name', value: 'Orders' },
-		...rest,
-	});
 const slack = (rest = {}) => one('slack', 2.3, { resource: 'user', operation: 'getAll' }, rest);
 
 export const parameters: Cases = {

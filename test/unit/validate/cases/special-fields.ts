@@ -1,16 +1,8 @@
-import { chain, node, one, request, schedule, webhook, wire } from '../build';
+import { chain, node, one, request, schedule, webhook, wire, body, sheet } from '../build';
 import type { Cases } from './types';
 
 const hasIssues = { fails: /has issues/ };
 const changed = (parameters) => ({ parameters });
-const body = (jsonBody) =>
-	request({ method: 'POST', sendBody: true, specifyBody: 'json', jsonBody });
-const sheet = (documentId, rest = {}) =>
-	one('googleSheets', 4.5, {
-		documentId,
-		sheetName: { __rl: true, mode: 'name', value: 'Orders' },
-		...rest,
-	});
 const byId = { __rl: true, mode: 'id', value: '1A2b3C' };
 const mapped = (value) =>
 	sheet(byId, {
