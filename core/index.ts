@@ -23,3 +23,5 @@ export type * from './audit/types';
 export type * from './catalog/workflow';
 export type * from './edit/types';
 export type * from './validate/types';
+export type { AgentToolOptions } from './tools';
+export type { AccessLevel, ToolFile, ToolGroup } from './tools/types';

@@ -5,6 +5,7 @@ import type * as Activity from './activity';
 import type * as Audit from './audit';
 import type * as Catalog from './catalog';
 import type * as Edit from './edit';
+import type * as Tools from './tools';
 import type * as Validate from './validate';
 
 const load = createRequire(__filename);
@@ -47,3 +48,5 @@ export const auditInstance = audit('auditInstance');
 export const auditRows = audit('auditRows');
 export const auditMarkdown = audit('auditMarkdown');
 export const auditDashboard = audit('auditDashboard');
+
+export const createAgentTools = lazy<typeof Tools>('./tools')('createAgentTools');

@@ -23,7 +23,7 @@ import type {
 	TableRequest,
 } from './types';
 
-async function load(
+export async function load(
 	request: TableRequest,
 	{ signal }: Helpers,
 ): Promise<{ table: Table; profile: Profile }> {

@@ -3,9 +3,10 @@ import type { MessagePort } from 'node:worker_threads';
 import { ClearsightError } from '../common/errors';
 import { activityJob, dashboardJob, planJob, profileJob } from './jobs';
 import { remoteModel } from './model-bridge';
+import { queryJob } from './query';
 import type { Helpers } from './types';
 
-const jobs = { profile: profileJob, plan: planJob, dashboard: dashboardJob, activity: activityJob };
+const jobs = { profile: profileJob, plan: planJob, dashboard: dashboardJob, query: queryJob, activity: activityJob };
 export type Jobs = typeof jobs;
 
 export interface Assignment {

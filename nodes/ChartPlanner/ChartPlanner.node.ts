@@ -1,10 +1,13 @@
 import {
 	NodeConnectionTypes,
+	type IDataObject,
 	type IExecuteFunctions,
 	type INodeExecutionData,
 	type INodeType,
 	type INodeTypeDescription,
 } from 'n8n-workflow';
+import { briefPlan } from '../../core/pipeline/brief';
+import { isToolVariant } from '../shared/binary';
 import {
 	gatewayCredentials,
 	hideValuesOption,
@@ -73,10 +76,9 @@ export class ChartPlanner implements INodeType {
 		return forEachTable(this, async (table, itemIndex) => {
 			const planning = chosenPlanning(this, itemIndex);
 			const request = { ...(await tableRequest(this, table, itemIndex)), planning };
-			return withTable(
-				await runInThread('plan', request, await jobHelpers(this, itemIndex)),
-				table,
-			);
+			const planned = await runInThread('plan', request, await jobHelpers(this, itemIndex));
+			if (isToolVariant(this)) return { json: briefPlan(planned.plan) as IDataObject };
+			return withTable(planned, table);
 		});
 	}
 }

@@ -1,10 +1,13 @@
 import {
 	NodeConnectionTypes,
+	type IDataObject,
 	type IExecuteFunctions,
 	type INodeExecutionData,
 	type INodeType,
 	type INodeTypeDescription,
 } from 'n8n-workflow';
+import { briefProfile } from '../../core/pipeline/brief';
+import { isToolVariant } from '../shared/binary';
 import { chosenPlanning, columnProperties, searchColumns } from '../shared/tables/planning';
 import { readingOptions, tableRequest } from '../shared/tables/reading-options';
 import { withTable } from '../shared/tables/source';
@@ -39,6 +42,7 @@ export class DataProfiler implements INodeType {
 			const { aggregations } = chosenPlanning(this, itemIndex);
 			const signal = this.getExecutionCancelSignal();
 			const profile = await runInThread('profile', { ...request, aggregations }, { signal });
+			if (isToolVariant(this)) return { json: briefProfile(profile) as IDataObject };
 			return withTable({ profile }, table);
 		});
 	}

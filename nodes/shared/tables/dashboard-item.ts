@@ -1,5 +1,6 @@
 // A dashboard as an n8n item: figures in the JSON, files in binary fields named by format.
 import type { IDataObject, INodeExecutionData } from 'n8n-workflow';
+import { briefFigures } from '../../../core/pipeline/brief';
 import type { OutputFile, Presented } from '../../../core/pipeline/types';
 import { isToolVariant, withFiles, type NewFile, type NodeContext } from '../binary';
 
@@ -15,7 +16,7 @@ export function dashboardItem(
 		...images.files,
 		...email.files,
 	];
-	const { meta, kpis, summary, insights, recommendations, data_quality } = figures;
+	const { meta, kpis, summary } = figures;
 
 	const essentials = {
 		headline: kpis[0]?.value ?? null,
@@ -26,13 +27,7 @@ export function dashboardItem(
 	};
 	// An agent reads every byte of a tool's answer.
 	const rest = isToolVariant(context)
-		? {
-				title: meta.title,
-				kpis: kpis.map(({ sparkline, format, ...kpi }) => kpi),
-				insights: insights.map(({ kind, text }) => ({ kind, text })),
-				recommendations,
-				quality_grade: data_quality.grade,
-			}
+		? briefFigures(figures)
 		: { ...email.json, ...images.json, ...figures, ...further };
 	return withFiles(context, { ...essentials, ...rest } as IDataObject, attached);
 }

@@ -1,0 +1,77 @@
+// Results as an agent gets them: it reads, and pays for, every byte.
+import type { Plan } from '../plan/types';
+import type { ColumnProfile, Profile } from '../profile/types';
+import type { Figures } from './types';
+
+const VALUES_SHOWN = 8;
+const SAMPLES_SHOWN = 2;
+const LONGEST_SAMPLE = 60;
+
+type Brief = Record<string, unknown>;
+
+export function briefProfile(profile: Profile): Brief & { columns: Brief[] } {
+	const { source_file, row_count, reading, warnings, column_profile } = profile;
+	return {
+		source_file,
+		row_count,
+		sheet: reading.sheet,
+		other_sheets: reading.otherSheets,
+		warnings,
+		columns: column_profile.map(briefColumn),
+	};
+}
+
+function briefColumn(column: ColumnProfile): Brief {
+	const { name, inferred_type, aggregation, format, cardinality, null_pct, note } = column;
+	const min = column.date_min ?? column.min;
+	const values = column.top_values?.slice(0, VALUES_SHOWN).map(({ value }) => value);
+	const sample = column.sample.slice(0, SAMPLES_SHOWN);
+	return {
+		name,
+		inferred_type,
+		aggregation,
+		format: format.kind === inferred_type || format.kind === 'text' ? undefined : format,
+		cardinality,
+		null_pct: null_pct || undefined,
+		min,
+		max: column.date_max ?? column.max,
+		// The total of prices or of years would be quoted as if it meant something.
+		sum: aggregation === 'sum' ? column.sum : undefined,
+		mean: aggregation === 'average' ? column.mean : undefined,
+		sum_by_currency: aggregation === 'sum' ? column.sum_by_currency : undefined,
+		top_values: values,
+		sample:
+			values || min !== undefined
+				? undefined
+				: sample.map((cell) => String(cell).slice(0, LONGEST_SAMPLE)),
+		note,
+	};
+}
+
+export function briefPlan({ title, roles, kpis, charts, plan_source, warning }: Plan): Brief {
+	return {
+		title,
+		roles,
+		kpis: kpis.map(({ label }) => label),
+		charts: charts.map(({ type, title, rationale }) => ({ type, title, rationale })),
+		plan_source,
+		warning: warning ?? undefined,
+	};
+}
+
+export function briefFigures({
+	meta,
+	kpis,
+	insights,
+	recommendations,
+	data_quality,
+}: Figures): Brief {
+	return {
+		title: meta.title,
+		notes: meta.notes,
+		kpis: kpis.map(({ sparkline, format, ...kpi }) => kpi),
+		insights: insights.map(({ kind, text }) => ({ kind, text })),
+		recommendations,
+		quality_grade: data_quality.grade,
+	};
+}

@@ -1,0 +1,56 @@
+import { z } from 'zod/v3';
+import { briefPlan } from '../../pipeline/brief';
+import { runInThread } from '../../pipeline/pool';
+import type { PlanRequest } from '../../pipeline/types';
+import { defineTool, optional, text } from '../define';
+import { dashboardAnswer, formats } from '../files';
+import type { ToolContext } from '../types';
+import { tableArguments, tableRequest } from './source';
+
+const planning = z.object({
+	...tableArguments,
+	goal: text('e.g. profit by country'),
+	measure: text('Column of the headline figure'),
+	date: text('Column of the time axis'),
+	breakdowns: optional(z.array(z.string())),
+});
+
+async function planRequest(
+	args: z.infer<typeof planning>,
+	context: ToolContext,
+): Promise<PlanRequest> {
+	const { goal, measure, date, breakdowns } = args;
+	const dimensions = breakdowns?.length ? breakdowns : undefined;
+	const roles = { primary_measure: measure, primary_date: date, dimensions };
+	return { ...(await tableRequest(args, context)), planning: { goal, roles } };
+}
+
+export const planCharts = defineTool({
+	name: 'plan_charts',
+	description: 'See which figures and charts build_dashboard would make with the same arguments.',
+	access: 'readOnly',
+	schema: planning,
+	async run(args, context) {
+		const request = await planRequest(args, context);
+		return briefPlan((await runInThread('plan', request, { signal: context.signal })).plan);
+	},
+});
+
+export const buildDashboard = defineTool({
+	name: 'build_dashboard',
+	description:
+		"Build the table's dashboard and get its key figures and findings. All arguments are optional. Give the user each file's url exactly as it is.",
+	access: 'readOnly',
+	schema: planning.extend({
+		title: text(),
+		locale: text('e.g. de-DE'),
+		formats: formats('Default: html'),
+	}),
+	whenCut: 'The dashboard has them all, and query_table gives any figure.',
+	async run(args, context) {
+		const { title, locale, formats = ['html' as const] } = args;
+		const request = { ...(await planRequest(args, context)), building: { title, locale }, formats };
+		const built = await runInThread('dashboard', request, { signal: context.signal });
+		return await dashboardAnswer(built, context);
+	},
+});

@@ -1,0 +1,63 @@
+// What all tools that save have in common.
+import type { Catalog } from '../../catalog/types';
+import { ClearsightError } from '../../common/errors';
+import { isRecord } from '../../common/records';
+import { redactValue } from '../../common/secrets';
+import type { Operation } from '../../edit/types';
+import type { SaveOptions, SaveResult } from '../../instance/types';
+import type { ListedFix } from '../../validate/types';
+import { briefFindings } from '../findings';
+import { withFullType } from '../nodes/full-type';
+import type { Answer, ToolContext } from '../types';
+
+export const SEE_ALL_FINDINGS = 'validate_workflow lists every finding.';
+
+/** Below full access, the instance code itself refuses whatever would change what is live. */
+export async function saveOptions(
+	context: ToolContext,
+	{ revision, allowErrors }: { revision?: string; allowErrors?: boolean } = {},
+): Promise<SaveOptions> {
+	return {
+		catalog: await context.catalog(),
+		draftsOnly: context.access !== 'full',
+		createBackup: false,
+		expectedRevision: revision,
+		allowErrors,
+	};
+}
+
+export function savedAnswer(result: SaveResult, further: Answer = {}): Answer {
+	const { id, name, saved, active, published, revision, notes, validation } = result;
+	return {
+		workflowId: id,
+		name,
+		saved,
+		active,
+		published,
+		revision,
+		notes,
+		...redactValue(further),
+		...briefFindings(validation),
+	};
+}
+
+export function briefFixes(fixes: ListedFix[]): Answer[] {
+	return fixes.map(({ node, description, confidence }) => ({ node, description, confidence }));
+}
+
+/** One operation or a list of them. Their own faults are reported when they are applied. */
+export function operationsIn(given: unknown, catalog: Catalog): Operation[] {
+	const list = isRecord(given) && !('type' in given) ? (given.operations ?? given) : given;
+	return [list ?? []].flat().map((operation) => {
+		const isAddition = isRecord(operation) && operation.type === 'addNode';
+		return isAddition ? { ...operation, node: withFullType(operation.node, catalog) } : operation;
+	}) as Operation[];
+}
+
+export function giveOneOf(first: string, second: string): ClearsightError {
+	return new ClearsightError(
+		`The call needs either "${first}" or "${second}".`,
+		'Give one of them, and not both.',
+		'invalid_arguments',
+	);
+}
