@@ -1,4 +1,5 @@
 import { ClearsightError } from '../common/errors';
+import { matchName } from '../common/match-name';
 import { nearest } from '../common/nearest';
 import type { Aggregation, AggregationPin, ColumnProfile, Profile } from './types';
 
@@ -7,12 +8,11 @@ const AGGREGATIONS: Aggregation[] = ['sum', 'average', 'latest', 'count', 'share
 /** The column that a user named. `usedAs` completes "The column … named", as in "as a dimension". */
 export function namedColumn(profile: Profile, name: string, usedAs: string): ColumnProfile {
 	const columns = profile.column_profile;
-	const column = columns.find((each) => each.name === String(name).trim());
+	const all = columns.map((each) => each.name);
+	const meant = matchName(String(name).trim(), all);
+	const column = columns.find((each) => each.name === meant);
 	if (column) return column;
-	const names = nearest(
-		String(name),
-		columns.map((each) => each.name),
-	);
+	const names = nearest(String(name), all);
 	throw new ClearsightError(
 		`The column "${name}", named ${usedAs}, is not in the table.` +
 			(names.length ? ` The nearest are ${names.map((each) => `"${each}"`).join(', ')}.` : ''),
