@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 
@@ -33,13 +32,6 @@ async function check(parameters, { items = [{}], ...rest } = {}) {
 		pinData,
 	});
 	return output('Check').map(({ json }) => json);
-}
-
-/** n8n answers before it has set up the triggers, and counts them once it has. */
-async function publish(workflow) {
-	const saved = await n8n.publish(workflow);
-	while ((await n8n.api('GET', `/workflows/${saved.id}`)).triggerCount === 0) await sleep(100);
-	return saved;
 }
 
 describe('Workflow', () => {
@@ -86,7 +78,7 @@ describe('Workflow', () => {
 			apiKey: n8n.apiKey,
 		});
 		const hook = node('Hook', 'webhook', 2, { path: 'versions' });
-		const { id } = await publish(chain(hook, greeting('={{ 1 + 1 }}')));
+		const { id } = await n8n.publish(chain(hook, greeting('={{ 1 + 1 }}')));
 		await n8n.rest(
 			'PATCH',
 			`/workflows/${id}`,
@@ -197,7 +189,7 @@ describe('Node', () => {
 			query,
 			connectionType: 'ai_tool',
 		});
-		await publish(attach(server, tool, 'Server', 'ai_tool'));
+		await n8n.publish(attach(server, tool, 'Server', 'ai_tool'));
 		const client = new Client({ name: 'test', version: '1' });
 		await client.connect(new StreamableHTTPClientTransport(new URL(`${n8n.url}/mcp/lookup`)));
 		const { content } = await client.callTool({
