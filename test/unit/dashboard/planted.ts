@@ -50,8 +50,8 @@ function findingsOf(rows, plan) {
 }
 
 /** In how many of 100 seeded tables some finding passes `test`. */
-export function timesIn100(aggregation, scene, test, firstSeed = 0) {
-	const seeds = Array.from({ length: 100 }, (_, index) => firstSeed + index);
+export function timesIn100(aggregation, scene, test) {
+	const seeds = Array.from({ length: 100 }, (_, index) => index);
 	return seeds.filter((seed) => simulate(seed, aggregation, scene).some(test)).length;
 }
 

@@ -1,4 +1,17 @@
-import { isClaim, MEASURES, NOISE, PLANTED, timesIn100 } from './planted';
+import { join } from 'node:path';
+import { runInThisContext } from 'node:vm';
+import { buildSync } from 'esbuild';
+
+/** Jest's sandbox makes each use of `Math` slow, and with it thousands of tables. */
+function loadOutsideSandbox(file) {
+	const options = { bundle: true, write: false, platform: 'node', packages: 'external' };
+	const [{ text }] = buildSync({ entryPoints: [join(__dirname, file)], ...options }).outputFiles;
+	const loaded = { exports: {} };
+	runInThisContext(`(module, require) => {${text}}`)(loaded, require);
+	return loaded.exports;
+}
+
+const { isClaim, MEASURES, NOISE, PLANTED, timesIn100 } = loadOutsideSandbox('planted.ts');
 
 describe.each(Object.keys(MEASURES))('findings in %s', (aggregation) => {
 	// Averages are not parts of a whole.
