@@ -9,6 +9,7 @@ export interface Secret {
 }
 
 export const REDACTED = '[redacted]';
+const SHORTEST = 8;
 
 /** Each has a prefix of its issuer's, so a match is a key wherever it stands. */
 const KEY_FORMATS: [kind: string, pattern: RegExp][] = [
@@ -77,7 +78,7 @@ export function isSecretName(name: string): boolean {
 
 /** Words alone, such as `API_KEY` or `accessToken`, name a secret and are not one. */
 function looksReal(value: string): boolean {
-	if (value.length < 8 || /\s/.test(value) || COMPUTED.test(value)) return false;
+	if (value.length < SHORTEST || /\s/.test(value) || COMPUTED.test(value)) return false;
 	if (PLACEHOLDER.test(value) && !/[A-Za-z\d]{32}/.test(value.replace(/x{4,}/gi, ' ')))
 		return false;
 	return !/^https?:\/\/|^[A-Za-z_.-]{1,31}$/.test(value);
@@ -89,7 +90,7 @@ function literalOf(text: string): string {
 }
 
 function secretsInText(text: string, field: string): Omit<Secret, 'path'>[] {
-	if (!ANY_PATTERN.test(text) && !isSecretName(field)) return [];
+	if (text.length < SHORTEST || (!ANY_PATTERN.test(text) && !isSecretName(field))) return [];
 	const found: Omit<Secret, 'path'>[] = [];
 	const add = (kind: string, secret: string): void => {
 		if (!found.some((known) => secret.includes(known.secret) || known.secret.includes(secret))) {
@@ -137,7 +138,7 @@ function mapTexts(
 	const pairName = value.name ?? value.key;
 	return Object.fromEntries(
 		Object.entries(value).map(([key, entry]) => {
-			const isPairValue = /^(string)?value$/i.test(key) && typeof pairName === 'string';
+			const isPairValue = typeof pairName === 'string' && /^(string)?value$/i.test(key);
 			return [key, mapTexts(entry, visit, isPairValue ? pairName : key, [...path, key])];
 		}),
 	);

@@ -1,6 +1,4 @@
 // An error claims something about n8n. Here the rules' own examples put each claim to a real one.
-import { setTimeout as sleep } from 'node:timers/promises';
-
 import { loadCatalog } from '../../core/catalog';
 import { RULES } from '../../core/validate';
 import { useN8n } from '../support/n8n';
@@ -41,15 +39,13 @@ async function succeeding(workflow) {
 	return runData;
 }
 
-/** n8n registers a webhook a moment after it is published. */
 async function call(path) {
 	const response = await fetch(`${n8n.url}/webhook/${path}`, {
 		method: 'POST',
 		headers: { 'content-type': 'application/json' },
 		body: JSON.stringify({ email: 'ada@example.com' }),
 	});
-	const answer = `${response.status} ${await response.text()}`;
-	return response.status === 404 ? sleep(200).then(() => call(path)) : answer;
+	return `${response.status} ${await response.text()}`;
 }
 
 const SHOWS = {
