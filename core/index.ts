@@ -8,6 +8,7 @@ export { buildDashboard, type DashboardOptions } from './dashboard';
 export { queryTable, type Query, type QueryResult } from './dashboard/query';
 export { viewDashboard } from './dashboard/view';
 export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './plan/model/gateway';
+export { createClient } from './instance/client';
 export * from './workflow-half';
 
 export type * from './table/types';
@@ -22,6 +23,7 @@ export type { Activity, ActivityOptions } from './activity/types';
 export type * from './audit/types';
 export type * from './catalog/workflow';
 export type * from './edit/types';
+export type { ClientOptions, InstanceClient } from './instance/types';
 export type * from './validate/types';
 export type { AgentToolOptions } from './tools';
 export type { AccessLevel, ToolFile, ToolGroup } from './tools/types';

@@ -4,13 +4,13 @@ import { clipped } from '../words';
 const LONGEST_READ = 4000;
 const LONGEST_SHOWN = 160;
 const ADDRESS = '[address]';
+const URLS = /\b[a-z][a-z\d+.-]{1,20}:\/\/[^\s"]*[^\s.,;:)"'\\]/gi;
 const JSON_START = /\{\s*\\?["']|\[\s*[{"]|<(?:!doctype|html|\?xml)/i;
 const JSON_MESSAGE = /"(?:message|error_description|detail|error)"\s*:\s*"((?:[^"\\]|\\.)+)"/;
 
 const REMOVALS: [pattern: RegExp, replacement: string][] = [
-	[/\s+at (?:async |new )?(?:[\w$.<>[\] ]{1,200} \()?\S*:\d+:\d+.*/, ''],
+	[/\s+at (?:async |new )?(?:[\w$.<>[\] ]{1,200} \()?\S*[a-z>]:\d+:\d+.*/, ''],
 	[/\s*\[(?:line|item) \d+[^\]]*\]/g, ''],
-	[/\b[a-z][a-z\d+.-]{1,20}:\/\/\S*[^\s.,;:)"']/gi, ADDRESS],
 	[/[^\s"'<(]{1,100}@[\w-]+(?:\.[\w-]+)+/g, ADDRESS],
 	[/\?[^\s=?]{1,100}=\S*/g, ''],
 	[/\b(?:\d{1,3}(?:\.\d{1,3}){3}|localhost)(?::\d+)?/g, ADDRESS],
@@ -28,7 +28,7 @@ const REMOVALS: [pattern: RegExp, replacement: string][] = [
 
 /** An error as a client may read it: one line, with no trace, JSON, key, address or query. */
 export function readableError(raw: string): string {
-	const text = withoutJson(redactText(raw.slice(0, LONGEST_READ)).trim());
+	const text = withoutJson(redactText(raw.slice(0, LONGEST_READ).replace(URLS, ADDRESS)).trim());
 	const lines = text.split(/\r?\n/).filter((line) => line.trim());
 	// Python puts the cause under its trace, and others above it.
 	const line = (/^Traceback/.test(text) ? lines.at(-1) : lines[0]) ?? '';

@@ -124,7 +124,7 @@ function runCharts(columns: RunLogColumns, fields: Fields, extra: string[]): Cha
 		spec: {
 			measures: [RUNS],
 			x: { column: start, step: chooseStep(fields.get(start)) },
-			split: { column: status, order: [...OUTCOMES] },
+			split: { column: status, order: [...OUTCOMES], limit: OUTCOMES.length },
 		},
 		rationale: 'How much ran, and when it went wrong.',
 	};
