@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ClearsightError } from '../core/common/errors';
+import { counted } from '../core/dashboard/words';
 import { dashboardJob } from '../core/pipeline/jobs';
 import type { DashboardRequest, Presented } from '../core/pipeline/types';
 import { gatewayModelFromEnv } from '../core/plan/model/gateway';
@@ -146,7 +147,7 @@ async function dataUri(file: string): Promise<string> {
 }
 
 function report({ figures: { meta, kpis }, files }: Presented, out: string): void {
-	console.log(`${meta.title}: ${meta.row_count.toLocaleString('en-US')} rows`);
+	console.log(`${meta.title}: ${counted(meta.row_count, 'row', 'en-US')}`);
 	for (const { label, display } of kpis) console.log(`  ${label}: ${display}`);
 	const warnings = new Set([...meta.warnings, ...files.flatMap((file) => file.warnings ?? [])]);
 	for (const warning of warnings) console.error(`Warning: ${warning}`);

@@ -48,6 +48,8 @@ export interface Meta {
 	notes: string[];
 	/** "How this file was read". */
 	reading: { label: string; value: string }[];
+	/** In place of that heading, where no file was read. */
+	reading_title?: string;
 	warnings: string[];
 	plan_source: Plan['plan_source'];
 	model_used: string | null;

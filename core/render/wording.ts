@@ -39,3 +39,7 @@ export function toneColour(tone: Change['tone'], theme: Theme): string {
 
 export const emptyMessage = (meta: Meta): string =>
 	meta.layout === 'empty' ? (meta.empty_message ?? 'There is no data to show.') : '';
+
+export function readingTitle(meta: Meta): string {
+	return meta.reading_title ?? 'How this file was read';
+}

@@ -14,7 +14,12 @@ const SECRET = 'k7Qp2Lm9Xz4Rt8Vw3Yb6';
 let credentials;
 
 const builder = (parameters) =>
-	clearsightNode('Report', 'dashboardBuilder', { source: 'activity', ...parameters }, { credentials });
+	clearsightNode(
+		'Report',
+		'dashboardBuilder',
+		{ source: 'activity', ...parameters },
+		{ credentials },
+	);
 const listed = async (query) => (await n8n.api('GET', `/executions?limit=250&${query}`)).data;
 
 /** Leaves no execution behind, so that one test's report is not in the next one's figures. */
@@ -22,7 +27,8 @@ async function report(parameters = {}) {
 	const { id, output } = await n8n.run(chain(manualTrigger(), builder(parameters)));
 	const [item] = output('Report');
 	const files = {};
-	for (const [field, binary] of Object.entries(item.binary ?? {})) files[field] = await n8n.download(binary);
+	for (const [field, binary] of Object.entries(item.binary ?? {}))
+		files[field] = await n8n.download(binary);
 	await n8n.api('DELETE', `/executions/${id}`);
 	return { json: item.json, files };
 }
@@ -44,7 +50,10 @@ async function untilThereAre(count, query) {
 }
 
 beforeAll(async () => {
-	credentials = await n8n.createCredential('clearsightN8nApi', { baseUrl: n8n.url, apiKey: n8n.apiKey });
+	credentials = await n8n.createCredential('clearsightN8nApi', {
+		baseUrl: n8n.url,
+		apiKey: n8n.apiKey,
+	});
 });
 
 test('an instance with no runs gives the empty state', async () => {
@@ -59,11 +68,16 @@ describe('a known mix of runs', () => {
 		const errorMessage = `Refused by https://crm.example.com/leads?token=${SECRET}`;
 		good = await publish('Good', [], { timeSavedPerExecution: 5 });
 		bad = await publish('Bad', [node('Stop', 'stopAndError', 1, { errorMessage })]);
-		const waiting = await publish('Waits', [node('Wait', 'wait', 1.1, { amount: 1, unit: 'hours' })]);
-		hanging = await publish('Hangs', [node('Call', 'httpRequest', 4.2, { url: neverAnswers.url, options: { timeout: 900_000 } })]);
+		const waiting = await publish('Waits', [
+			node('Wait', 'wait', 1.1, { amount: 1, unit: 'hours' }),
+		]);
+		hanging = await publish('Hangs', [
+			node('Call', 'httpRequest', 4.2, { url: neverAnswers.url, options: { timeout: 900_000 } }),
+		]);
 		await bad.call(8);
 		await waiting.call(4);
 		await good.call(GOOD_RUNS);
+		await untilThereAre(0, 'status=new');
 		await untilThereAre(0, 'status=running');
 		await untilThereAre(4, 'status=waiting');
 		await n8n.api('POST', `/executions/${(await listed('status=waiting'))[0].id}/stop`);
@@ -73,13 +87,20 @@ describe('a known mix of runs', () => {
 		await n8n.api('PUT', `/workflows/${bad.id}/tags`, [{ id: tag.id }]);
 	}, 600_000);
 	afterAll(async () => {
-		for (const { id } of await listed('status=running')) await n8n.api('POST', `/executions/${id}/stop`);
+		for (const { id } of await listed('status=running'))
+			await n8n.api('POST', `/executions/${id}/stop`);
 	});
 
 	test('every figure matches, in every format', async () => {
-		const { json, files } = await report({ formats: ['html', 'pdf', 'png', 'email', 'jsx', 'json'] });
+		const { json, files } = await report({
+			formats: ['html', 'pdf', 'png', 'email', 'jsx', 'json'],
+		});
 		const first = await n8n.api('GET', '/executions?status=success&limit=250');
-		const finished = [...first.data, ...(await listed(`status=success&cursor=${first.nextCursor}`)), ...(await listed('status=error'))];
+		const finished = [
+			...first.data,
+			...(await listed(`status=success&cursor=${first.nextCursor}`)),
+			...(await listed('status=error')),
+		];
 		const seconds = finished
 			.map(({ startedAt, stoppedAt }) => (Date.parse(stoppedAt) - Date.parse(startedAt)) / 1000)
 			.sort((a, b) => a - b);
@@ -93,18 +114,25 @@ describe('a known mix of runs', () => {
 			p95_duration: expect.closeTo(seconds[246] + 0.05 * (seconds[247] - seconds[246]), 9),
 			hours_saved: expect.closeTo(21, 9),
 		});
-		const counts = json.breakdowns.map(({ items }) => Object.fromEntries(items.map(({ label, value }) => [label, value])));
+		const counts = json.breakdowns.map(({ items }) =>
+			Object.fromEntries(items.map(({ label, value }) => [label, value])),
+		);
 		expect(counts).toEqual([
 			{ Good: 252, Bad: 8, Waits: 4, Hangs: 2 },
 			{ Completed: 252, Failed: 8, Running: 5, Cancelled: 1 },
 			{ 'Webhook or form': 266 },
 		]);
 		const rowsOf = (title) => json.tables.find((each) => each.title.startsWith(title)).rows;
-		expect(rowsOf('Latest Errors')).toEqual([['Refused by [address]', 'Bad', 8, expect.any(String)]]);
+		expect(rowsOf('Latest Errors')).toEqual([
+			['Refused by [address]', 'Bad', 8, expect.any(String)],
+		]);
 		expect(rowsOf('Failing Nodes')).toEqual([['Stop', 'Bad', 8]]);
-		expect(Object.keys(files)).toEqual(expect.arrayContaining(['html', 'pdf', 'png_1', 'jsx', 'json']));
+		expect(Object.keys(files)).toEqual(
+			expect.arrayContaining(['html', 'pdf', 'png_1', 'jsx', 'json']),
+		);
 		const shown = JSON.stringify(json) + files.html + files.jsx + files.json;
-		for (const hidden of [SECRET, 'crm.example.com', good.id, bad.id]) expect(shown).not.toContain(hidden);
+		for (const hidden of [SECRET, 'crm.example.com', good.id, bad.id])
+			expect(shown).not.toContain(hidden);
 	});
 
 	test('workflows are picked from a list, and an empty choice is not all of them', async () => {
@@ -131,7 +159,7 @@ describe('a known mix of runs', () => {
 		expect(output('Dashboard Builder')[0].json.kpi).toMatchObject({ runs: 8, success_rate: 0 });
 		const [mail] = smtp.mails;
 		expect(mail.subject).toContain('Your Automations This Week');
-		expect(mail.text).toContain('Bad has no completed run on record');
+		expect(mail.text).toContain('“Bad” has no completed run on record');
 		expect(mail.text).not.toMatch(/Hangs|Waits/);
 		expect(mail.attachments.map(({ filename }) => filename)).toContain('report.pdf');
 	});
@@ -141,7 +169,8 @@ test('a run log from elsewhere is recognised, or read by the columns that the us
 	const rows = ['success', 'success', 'success', 'error'].map(
 		(status, day) => `Sync,${status},2026-03-0${day + 1}T10:00:00Z,1500`,
 	);
-	const from = (header, parameters = {}) => report({ source: 'text', text: [header, ...rows].join('\n'), ...parameters });
+	const from = (header, parameters = {}) =>
+		report({ source: 'text', text: [header, ...rows].join('\n'), ...parameters });
 	const figures = { success_rate: 0.75, average_duration: 1.5 };
 	expect((await from('workflow,status,started,duration_ms')).json.kpi).toMatchObject(figures);
 	const named = { dashboardType: 'runLog', runLog: { workflow: 'what' } };

@@ -6,13 +6,15 @@ import type { RunLogColumns } from '../../plan/runs/types';
 import { formatValue } from '../format';
 import type { TableScope } from '../table-scope';
 import { isoOf, periodLabel } from '../time/periods';
-import { clipped, counted, listed, percent } from '../words';
+import { counted, listed, percent } from '../words';
+import type { Meta } from '../types';
+import { quoted } from './log';
 import type { Activity } from './types';
 
 const MOST_NAMED = 3;
 
 function named(workflows: string[]): string {
-	const names = workflows.map((name) => clipped(name));
+	const names = workflows.map(quoted);
 	if (names.length <= MOST_NAMED + 1) return listed(names);
 	return listed([...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} other workflows`]);
 }
@@ -49,13 +51,25 @@ export function activityNotes(
 
 function pruningNote({ recordsBegin, start, days }: Activity, locale: string): string | false {
 	if (recordsBegin === undefined) return false;
-	const moment = formatValue(isoOf(recordsBegin, true), { kind: 'date' }, locale, 'exact');
 	const length = counted(days, 'day', locale);
 	const effect =
 		recordsBegin > start
 			? `these figures may cover less than the ${length} asked for`
 			: `the figures are not compared with the ${length} before`;
-	return `The runs on record begin on ${moment} (n8n prunes older ones), so ${effect}.`;
+	return `The runs on record begin on ${momentOf(recordsBegin, locale)} (n8n prunes older ones), so ${effect}.`;
+}
+
+function momentOf(time: number, locale: string): string {
+	return formatValue(isoOf(time, true), { kind: 'date' }, locale, 'exact');
+}
+
+export function activityReading({ table, start, end }: Activity, locale: string): Meta['reading'] {
+	return [
+		{ label: 'Source', value: 'The executions that n8n has on record' },
+		{ label: 'Period', value: `${momentOf(start, locale)} to ${momentOf(end, locale)}` },
+		{ label: 'Time zone', value: table.reading.timeZone ?? 'UTC' },
+		{ label: 'Success rate', value: 'Completed runs, of those that completed or failed' },
+	];
 }
 
 export function emptyMessage({ earlier, days, end }: Activity, locale: string): string {

@@ -9,7 +9,7 @@ import type { TableScope } from '../table-scope';
 import type { Dashboard } from '../types';
 import { counted } from '../words';
 import { runLogExtras } from '.';
-import { activityNotes, emptyMessage } from './activity-notes';
+import { activityNotes, activityReading, emptyMessage } from './activity-notes';
 import { RUN_LABELS, tidyRunLog } from './tidy';
 import type { Activity } from './types';
 
@@ -21,7 +21,7 @@ export type ActivityDashboardOptions = Omit<
 const { end: _end, ...COLUMNS } = RUN_LABELS;
 
 /** An instance's activity is a run log and its plan, with what the instance knows besides. */
-export function activityDashboard(
+export async function activityDashboard(
 	activity: Activity,
 	options: ActivityDashboardOptions = {},
 ): Promise<Dashboard> {
@@ -46,5 +46,8 @@ export function activityDashboard(
 			},
 		};
 	};
-	return buildDashboard(table, { ...options, profile, plan, extend });
+	const dashboard = await buildDashboard(table, { ...options, profile, plan, extend });
+	const { meta } = dashboard;
+	const reading = activityReading(activity, meta.locale);
+	return { ...dashboard, meta: { ...meta, reading, reading_title: 'About these figures' } };
 }

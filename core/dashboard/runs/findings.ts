@@ -3,9 +3,9 @@ import { median } from '../engine/quantile';
 import type { Finding } from '../findings/types';
 import { formatValue } from '../format';
 import { isoOf, periodLabel } from '../time/periods';
-import { clipped, counted, percent } from '../words';
+import { counted, percent } from '../words';
 import { failingFrom, isSilent, slowerFrom } from './changes';
-import type { RunLog } from './log';
+import { quoted, type RunLog } from './log';
 import type { RunContext } from './types';
 
 /** One workflow's runs in service, oldest first, as lists of one length. */
@@ -35,7 +35,7 @@ export function findChanges(logs: RunLog[], context: RunContext, locale: string)
 	return [...all].flatMap(([workflow, runs]) => {
 		// What is saved of such a workflow shows nothing of how it does.
 		if (partlySaved.includes(workflow)) return [];
-		const subject = { ...runs, workflow: clipped(workflow), tests: all.size, locale };
+		const subject = { ...runs, workflow, tests: all.size, locale };
 		const ranLately = runs.started[runs.started.length - 1] >= from;
 		const isQuiet = isSilent(runs.started, now);
 		return [
@@ -85,8 +85,8 @@ function failing(subject: Subject, from: number): Finding | undefined {
 		kind: at === 0 ? 'always_failing' : 'began_failing',
 		text:
 			at === 0
-				? `${workflow} has no completed run on record: ${tally} since ${since}.`
-				: `${workflow} began to fail on ${since}: ${tally} since, against ${usual} of the ${counted(at, 'run', locale)} before${recovery}.`,
+				? `${quoted(workflow)} has no completed run on record: ${tally} since ${since}.`
+				: `${quoted(workflow)} began to fail on ${since}: ${tally} since, against ${usual} of the ${counted(at, 'run', locale)} before${recovery}.`,
 		score: (hasRecovered ? 60 : 80) + (20 * failedAfter) / after.length,
 		tone: 'bad',
 		figures: {
@@ -98,8 +98,8 @@ function failing(subject: Subject, from: number): Finding | undefined {
 			runs_before: at,
 		},
 		advice: {
-			title: `${hasRecovered ? 'Review' : 'Repair'} ${workflow}`,
-			text: `Find what went wrong for ${workflow} on ${since}, and run again the work that its ${counted(failedAfter, 'failure', locale)} left undone.`,
+			title: `${hasRecovered ? 'Review' : 'Repair'} ${quoted(workflow)}`,
+			text: `Find what went wrong for ${quoted(workflow)} on ${since}, and run again the work that its ${counted(failedAfter, 'failure', locale)} left undone.`,
 		},
 		facts: { segment: workflow, since, amount: tally },
 	};
@@ -121,7 +121,7 @@ function slowing(subject: Subject): Finding | undefined {
 	const since = periodLabel(started[timed[at]], 'day', locale);
 	return {
 		kind: 'slowed_down',
-		text: `${workflow} slowed down on ${since}: a typical run has taken ${after} since, against ${before} before.`,
+		text: `${quoted(workflow)} slowed down on ${since}: a typical run has taken ${after} since, against ${before} before.`,
 		score: 75 - (20 * medians[0]) / medians[1],
 		tone: 'bad',
 		figures: {
@@ -131,8 +131,8 @@ function slowing(subject: Subject): Finding | undefined {
 			median_seconds_before: medians[0],
 		},
 		advice: {
-			title: `Look into why ${workflow} is slower`,
-			text: `Check whether ${workflow} has had more data or a slower service since ${since}, as a run now takes ${after}.`,
+			title: `Look into why ${quoted(workflow)} is slower`,
+			text: `Check whether ${quoted(workflow)} has had more data or a slower service since ${since}, as a run now takes ${after}.`,
 		},
 		facts: { segment: workflow, since, before, after },
 	};
@@ -142,7 +142,7 @@ function silence({ workflow, started, locale }: Subject, isUnpublished: boolean)
 	const last = started[started.length - 1];
 	const since = periodLabel(last, 'day', locale);
 	const rhythm = `${counted(started.length, 'run', locale)} from ${periodLabel(started[0], 'day', locale)}`;
-	const text = `${workflow} went silent: it last ran on ${since}, after ${rhythm}`;
+	const text = `${quoted(workflow)} went silent: it last ran on ${since}, after ${rhythm}`;
 	const figures = { workflow, last_run: isoOf(last, true), runs_before: started.length };
 	const finding = { kind: 'went_silent', figures, facts: { segment: workflow, since } };
 	if (isUnpublished) {
@@ -154,8 +154,8 @@ function silence({ workflow, started, locale }: Subject, isUnpublished: boolean)
 		score: 78,
 		tone: 'bad',
 		advice: {
-			title: `Check the trigger of ${workflow}`,
-			text: `Check that whatever starts ${workflow} still does, as it has not run since ${since}.`,
+			title: `Check the trigger of ${quoted(workflow)}`,
+			text: `Check that whatever starts ${quoted(workflow)} still does, as it has not run since ${since}.`,
 		},
 	};
 }

@@ -3,9 +3,15 @@ import type { Outcome } from '../../plan/runs/outcomes';
 import type { RunLogColumns } from '../../plan/runs/types';
 import type { Table } from '../../table/types';
 import { elapsedColumn } from '../engine/derived';
+import { clipped } from '../words';
 
 /** What a log with no column of workflows is about. */
 const THE_WORKFLOW = 'The workflow';
+
+/** A name in a sentence, where "Send alerts" would otherwise read as its verb. */
+export function quoted(workflow: string): string {
+	return workflow === THE_WORKFLOW ? workflow : `“${clipped(workflow)}”`;
+}
 
 /** The rows of a tidied run log, read by role. */
 export class RunLog {

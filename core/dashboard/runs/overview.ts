@@ -1,8 +1,8 @@
 import { OUTCOMES } from '../../plan/runs/outcomes';
 import type { Finding } from '../findings/types';
 import { formatValue } from '../format';
-import { clipped, counted, listed, NUMBER, percent } from '../words';
-import type { RunLog } from './log';
+import { counted, listed, NUMBER, percent } from '../words';
+import { quoted, type RunLog } from './log';
 
 const PHRASES = ['completed', 'failed', 'still running', 'cancelled', 'of unknown outcome'];
 
@@ -17,38 +17,38 @@ export function findOverview(log: RunLog, locale: string): Finding[] {
 	const isFlawless = failures === 0 && completed > 0;
 	const outcomes: Finding = {
 		kind: 'outcomes',
-		text: `The ${counted(log.rows.length, 'run', locale)} came to ${listed(parts)}${isFlawless ? ', with no failure' : ''}.`,
+		text: `${counted(log.rows.length, 'run', locale)} in all: ${listed(parts)}${isFlawless ? ', with no failure on record' : ''}.`,
 		score: 45,
 		tone: isFlawless ? 'good' : 'neutral',
 		figures: Object.fromEntries(OUTCOMES.map((name, index) => [name.toLowerCase(), counts[index]])),
 	};
 	if (failures > 0) return [mostFailures(log, failures, locale), outcomes];
 	const advice = {
-		title: 'Nothing to repair',
-		text: 'No failed run is on record, so no workflow needs repair.',
+		title: 'No failures to follow up',
+		text: 'No failed run is on record, so there is none to look into.',
 	};
 	return [{ ...outcomes, advice }];
 }
 
 function mostFailures(log: RunLog, failures: number, locale: string): Finding {
 	const [first, second] = [...log.byWorkflow()]
-		.map(([name, rows]) => ({ workflow: clipped(name), count: log.count('Failed', rows) }))
+		.map(([name, rows]) => ({ workflow: name, count: log.count('Failed', rows) }))
 		.sort((a, b) => b.count - a.count);
 	const { workflow, count } = first;
 	const amount = counted(count, 'failure', locale);
 	const share =
 		count === failures
 			? 'and no other workflow had any'
-			: `${percent(count / failures, locale)} of all${second.count === count ? `, as did ${second.workflow}` : ''}`;
+			: `${percent(count / failures, locale)} of all${second.count === count ? `, as did ${quoted(second.workflow)}` : ''}`;
 	return {
 		kind: 'most_failures',
-		text: `${workflow} had ${amount}${second ? `, ${share}` : ''}.`,
+		text: `${quoted(workflow)} had ${amount}${second ? `, ${share}` : ''}.`,
 		score: 50,
 		tone: 'bad',
 		figures: { workflow, failures: count, all_failures: failures },
 		advice: {
-			title: `Review the failures of ${workflow}`,
-			text: `Go through the ${amount} of ${workflow}, and check that no work was lost.`,
+			title: `Review the failures of ${quoted(workflow)}`,
+			text: `Go through the ${amount} of ${quoted(workflow)}, and check that no work was lost.`,
 		},
 		facts: { segment: workflow, amount },
 	};

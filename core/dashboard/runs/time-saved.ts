@@ -3,7 +3,7 @@ import type { RunLogPlan } from '../../plan/runs/types';
 import type { Measure } from '../../plan/types';
 import { numberColumn } from '../../table/build';
 import { counted, listed } from '../words';
-import { RunLog } from './log';
+import { quoted, RunLog } from './log';
 import type { Planned } from './tidy';
 
 const COLUMN = 'Estimated Hours Saved';
@@ -49,7 +49,7 @@ export function timeSavedNote({ time_saved: given = [] }: RunLogPlan, locale: st
 	const parts =
 		own.length > MOST_NAMED
 			? [`what is set in ${own.length} workflows (at most ${minutes(Math.max(...amounts))})`]
-			: own.map((each) => `${minutes(each.minutes)} for ${each.workflow}`);
+			: own.map((each) => `${minutes(each.minutes)} for ${quoted(each.workflow ?? '')}`);
 	if (usual) parts.push(minutes(usual.minutes) + (own.length > 0 ? ' for the rest' : ''));
 	return [
 		`Time saved is an estimate: it assumes that each completed run, manual ones aside, saves ${listed(parts)}.`,

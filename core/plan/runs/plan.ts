@@ -99,7 +99,7 @@ export function runLogPlan(log: RunLogPlan, fields: Fields, further: string[] = 
 		kpis: Object.entries(figures).flatMap(([id, measure]) =>
 			measure ? valueKpi(measure, id) : [],
 		),
-		charts: withUniqueIds(runCharts(log.columns, fields, extra)),
+		charts: fields.rowCount > 0 ? withUniqueIds(runCharts(log.columns, fields, extra)) : [],
 		run_log: log,
 	};
 }

@@ -246,7 +246,7 @@ export default function Dashboard() {
 					<Points title="Recommendations" items={RECOMMENDATIONS} />
 				</Cards>
 				<Points
-					title="How this file was read"
+					title={META.reading_title ?? 'How this file was read'}
 					items={[...new Set([...reading, ...cautions])].map((text) => ({ text }))}
 				/>
 			</div>

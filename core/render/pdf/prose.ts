@@ -1,5 +1,6 @@
 import type { Dashboard, Recommendation } from '../../dashboard/types';
 import { lineHeight, type TextStyle } from '../charts/pen';
+import { readingTitle } from '../wording';
 import { BODY, marked, paragraph, section, SMALL, type Block, type Sheet } from './block';
 
 const INDENT = 20;
@@ -49,5 +50,5 @@ export function reading(sheet: Sheet, { meta, data_quality }: Dashboard): Block[
 		...paragraph(sheet, facts.join(' · '), { ...SMALL, colour: sheet.theme.muted }),
 		...cautions.flatMap((text) => bullet(sheet, text, SMALL)),
 	];
-	return proseSection(sheet, 'How this file was read', blocks);
+	return proseSection(sheet, readingTitle(meta), blocks);
 }

@@ -6,7 +6,9 @@ const until = new Date(NOW);
 const report = async (workflows, runs, options = {}) =>
 	activityDashboard(await readActivity(instance.holding(workflows, runs), { until, ...options }));
 const failure = (message, node = 'Call API') => ({
-	data: { resultData: { error: { message, stack: 'at run (/app/x.js:1:1)' }, lastNodeExecuted: node } },
+	data: {
+		resultData: { error: { message, stack: 'at run (/app/x.js:1:1)' }, lastNodeExecuted: node },
+	},
 });
 const pathsAsked = () => instance.server.requests.map(({ path }) => path.replace('/api/v1', ''));
 
@@ -19,7 +21,11 @@ test('statuses become outcomes, and the figures follow from them', async () => {
 			run('wf1', 1.2, 'crashed', 0, { stoppedAt: null }),
 			run('wf1', 1.3, 'running', 0, { stoppedAt: null }),
 			run('wf1', 1.4, 'waiting', 900),
-			run('wf1', 1.5, 'new', 0, { startedAt: null, stoppedAt: null, createdAt: run('', 1.5).startedAt }),
+			run('wf1', 1.5, 'new', 0, {
+				startedAt: null,
+				stoppedAt: null,
+				createdAt: run('', 1.5).startedAt,
+			}),
 			run('wf1', 1.6, 'canceled', 900),
 			run('wf1', 1.7, 'unknown', 900),
 			...[8, 9, 10].map((n) => run('wf1', n)),
@@ -56,7 +62,11 @@ test('a run that queued for long is found behind older ones', async () => {
 });
 
 describe('choosing workflows', () => {
-	const workflows = [{ id: 'a', name: 'Sync', tag: 'acme' }, { id: 'b', name: 'Sync' }, { id: 'c', name: '__proto__' }];
+	const workflows = [
+		{ id: 'a', name: 'Sync', tag: 'acme' },
+		{ id: 'b', name: 'Sync' },
+		{ id: 'c', name: '__proto__' },
+	];
 	const runs = [run('a', 1), ...times(2, () => run('b', 2)), ...times(4, () => run('c', 3))];
 
 	test.each([
@@ -74,7 +84,11 @@ describe('choosing workflows', () => {
 
 	test('namesakes are counted apart', async () => {
 		const { rows } = tableOf(await report(workflows, runs), 'Workflows');
-		expect(rows.map((row) => row.slice(0, 2))).toEqual([['__proto__', 4], ['Sync (2)', 2], ['Sync', 1]]);
+		expect(rows.map((row) => row.slice(0, 2))).toEqual([
+			['__proto__', 4],
+			['Sync (2)', 2],
+			['Sync', 1],
+		]);
 	});
 
 	test.each([
@@ -90,7 +104,9 @@ describe('choosing workflows', () => {
 });
 
 test('errors are grouped by cause and nodes ranked, from a bounded sample', async () => {
-	const nodes = { data: { resultData: { runData: { Loop: [{ executionTime: 500 }, { executionTime: 700 }] } } } };
+	const nodes = {
+		data: { resultData: { runData: { Loop: [{ executionTime: 500 }, { executionTime: 700 }] } } },
+	};
 	const dashboard = await report(
 		[{ id: 'Busy' }, { id: 'Rare' }],
 		[
@@ -109,7 +125,10 @@ test('errors are grouped by cause and nodes ranked, from a bounded sample', asyn
 			['No answer from [address]', 'Rare', 1, '2026-03-10T08:00:00'],
 		],
 	});
-	expect(tableOf(dashboard, 'Failing Nodes').rows).toEqual([['Call API', 'Busy', 5], ['CRM', 'Rare', 1]]);
+	expect(tableOf(dashboard, 'Failing Nodes').rows).toEqual([
+		['Call API', 'Busy', 5],
+		['CRM', 'Rare', 1],
+	]);
 	expect(tableOf(dashboard, 'Slowest Nodes').rows).toEqual([['Loop', 'Rare', 1.2]]);
 });
 
@@ -122,7 +141,9 @@ describe('figures that cannot be whole', () => {
 			[quiet, { id: 'Loud' }],
 			[...daily('Quiet', 14, 'error'), ...daily('Loud', 14)],
 		);
-		expect(meta.notes[0]).toMatch(/^Quiet does not save successful runs.*too low.* it is 100%\.$/);
+		expect(meta.notes[0]).toMatch(
+			/^“Quiet” does not save successful runs.*too low.* it is 100%\.$/,
+		);
 		expect(summary).toContain(meta.notes[0]);
 		expect(insights.map(({ kind }) => kind)).toEqual(['most_failures', 'outcomes']);
 	});
@@ -152,16 +173,23 @@ test('time saved needs minutes, counts completed runs in service, and states its
 		run('Own', 1, 'success', 1, { mode: 'manual' }),
 	];
 	const own = { id: 'Own', settings: { timeSavedPerExecution: 15 } };
-	expect(kpisOf(await report([{ id: 'Own' }, { id: 'Other' }], runs))).not.toHaveProperty('hours_saved');
+	expect(kpisOf(await report([{ id: 'Own' }, { id: 'Other' }], runs))).not.toHaveProperty(
+		'hours_saved',
+	);
 	expect(kpisOf(await report([own, { id: 'Other' }], runs)).hours_saved).toBe(1.5);
-	const { kpis, meta } = await report([own, { id: 'Other' }], runs, { minutesSaved: 10, skipManualRuns: true });
+	const { kpis, meta } = await report([own, { id: 'Other' }], runs, {
+		minutesSaved: 10,
+		skipManualRuns: true,
+	});
 	expect(kpis[1].value).toBe(10);
 	expect(kpis[5]).toMatchObject({ label: 'Estimated Time Saved', display: '2 h' });
-	expect(meta.notes.join()).toContain('15 minutes for Own and 10 minutes for the rest');
+	expect(meta.notes.join()).toContain('15 minutes for “Own” and 10 minutes for the rest');
 });
 
 test('no runs give the empty state, which tells of those before', async () => {
-	expect((await report([], [])).meta).toMatchObject({
+	const empty = await report([], []);
+	expect(empty.skipped_charts).toEqual([]);
+	expect(empty.meta).toMatchObject({
 		layout: 'empty',
 		empty_message: 'No run is on record for the 7 days to Mar 16, 2026.',
 	});

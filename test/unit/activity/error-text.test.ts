@@ -1,9 +1,18 @@
 import { causeOf, readableError } from '../../../core/dashboard/runs/error-text';
 
 test.each([
-	['The service is receiving too many requests from you', 'The service is receiving too many requests from you'],
-	["Cannot read properties of undefined (reading 'id') [line 3, for item 0]", "Cannot read properties of undefined (reading 'id')"],
-	['No answer at 12:30:05 for report.csv, and/or its copy', 'No answer at 12:30:05 for report.csv, and/or its copy'],
+	[
+		'The service is receiving too many requests from you',
+		'The service is receiving too many requests from you',
+	],
+	[
+		"Cannot read properties of undefined (reading 'id') [line 3, for item 0]",
+		"Cannot read properties of undefined (reading 'id')",
+	],
+	[
+		'No answer at 12:30:05 for report.csv, and/or its copy',
+		'No answer at 12:30:05 for report.csv, and/or its copy',
+	],
 	['GET https://u:p@api.shop.test/v1/orders?token=abc&page=2 failed.', 'GET [address] failed.'],
 	['Cannot GET /v1/users/42?email=a', 'Cannot GET [path]'],
 	['connect ECONNREFUSED 10.0.0.12:5432', 'connect ECONNREFUSED [address]'],

@@ -25,26 +25,50 @@ test('a workflow that began to fail, one that slowed and one that went silent ar
 	const { insights, recommendations } = await activityDashboard(activity);
 	const changes = insights.filter(({ kind }) => !['outcomes', 'most_failures'].includes(kind));
 	expect(changes).toMatchObject([
-		{ kind: 'began_failing', figures: { workflow: 'Breaks', since: '2026-03-14T08:30:00', failures: 48 } },
-		{ kind: 'went_silent', tone: 'bad', figures: { workflow: 'Stops', last_run: '2026-03-12T07:30:00' } },
+		{
+			kind: 'began_failing',
+			figures: { workflow: 'Breaks', since: '2026-03-14T08:30:00', failures: 48 },
+		},
+		{
+			kind: 'went_silent',
+			tone: 'bad',
+			figures: { workflow: 'Stops', last_run: '2026-03-12T07:30:00' },
+		},
 		{ kind: 'slowed_down', figures: { workflow: 'Slows', since: '2026-03-13T08:30:00' } },
 		{ kind: 'went_silent', tone: 'neutral', figures: { workflow: 'Retired' } },
 	]);
-	expect(recommendations[0].title).toBe('Repair Breaks');
+	expect(recommendations[0].title).toBe('Repair “Breaks”');
 });
 
 test('a daily workflow needs only three runs to show a change', () => {
 	expect(failingFrom([...times(11, () => false), true, true, true], 30)).toBe(11);
 	expect(slowerFrom([5, 5.5, 4.8, 5.1, 5.3, 4.9, 5, 5.2, 5.4, 5, 4.7, 20, 22, 19], 30)).toBe(11);
-	expect(isSilent(times(8, (n) => n * DAY), 10 * DAY)).toBe(true);
+	expect(
+		isSilent(
+			times(8, (n) => n * DAY),
+			10 * DAY,
+		),
+	).toBe(true);
 });
 
 test('one hung run, a blip, a weekend and a burst are no change', () => {
 	expect(slowerFrom([...times(40, (n) => 2 + (n % 3) / 10), 3000], 1)).toBeUndefined();
-	expect(failingFrom(times(500, (n) => n >= 200 && n < 203), 1)).toBeUndefined();
-	const officeHours = times(5 * 24, (n) => n * HOUR).filter((at) => at % DAY >= 9 * HOUR && at % DAY <= 17 * HOUR);
+	expect(
+		failingFrom(
+			times(500, (n) => n >= 200 && n < 203),
+			1,
+		),
+	).toBeUndefined();
+	const officeHours = times(5 * 24, (n) => n * HOUR).filter(
+		(at) => at % DAY >= 9 * HOUR && at % DAY <= 17 * HOUR,
+	);
 	expect(isSilent(officeHours, 7 * DAY + 8 * HOUR)).toBe(false);
-	expect(isSilent(times(50, (n) => n * 60_000), 9 * DAY)).toBe(false);
+	expect(
+		isSilent(
+			times(50, (n) => n * 60_000),
+			9 * DAY,
+		),
+	).toBe(false);
 });
 
 test('of 1,000 steady workflows, under 1% raise each alarm', () => {
@@ -55,7 +79,12 @@ test('of 1,000 steady workflows, under 1% raise each alarm', () => {
 		const rate = [0.02, 0.1, 0.3, 0.05][trial % 4];
 		const starts = times(runs, () => random() * 14 * DAY).sort((a, b) => a - b);
 		const seconds = times(runs, () => Math.exp(2 * (random() + random() + random())));
-		alarms.failing += Number(failingFrom(times(runs, () => random() < rate), 1) !== undefined);
+		alarms.failing += Number(
+			failingFrom(
+				times(runs, () => random() < rate),
+				1,
+			) !== undefined,
+		);
 		alarms.slower += Number(slowerFrom(seconds, 1) !== undefined);
 		alarms.silent += Number(isSilent(starts, 14 * DAY));
 	}

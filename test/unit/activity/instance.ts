@@ -9,7 +9,9 @@ export const NOW = Date.UTC(2026, 2, 16, 8);
 /** A run that started `daysAgo` before NOW. */
 export function run(workflowId, daysAgo, status = 'success', seconds = 2, rest = {}) {
 	const started = NOW - daysAgo * DAY;
-	const [startedAt, stoppedAt] = [0, seconds].map((s) => new Date(started + s * 1000).toISOString());
+	const [startedAt, stoppedAt] = [0, seconds].map((s) =>
+		new Date(started + s * 1000).toISOString(),
+	);
 	return { workflowId, status, mode: 'trigger', startedAt, stoppedAt, ...rest };
 }
 

@@ -24,25 +24,42 @@ const CELLS = {
 function log(columns, own = {}) {
 	const pairs = columns.split(',').map((pair) => pair.split(':'));
 	const cells = { ...CELLS, ...own };
-	return readTable(times(40, (n) => Object.fromEntries(pairs.map(([header, cell]) => [header, cells[cell](n)]))));
+	return readTable(
+		times(40, (n) => Object.fromEntries(pairs.map(([header, cell]) => [header, cells[cell](n)]))),
+	);
 }
 const FIGURES = { success_rate: 0.8, runs: 40, failures: 8, average_duration: 3, p95_duration: 4 };
 const USUAL = 'id:id,workflowName:name,status:machine,startedAt:start,stoppedAt:end';
 
 test.each([
 	[USUAL, {}],
-	['run_id:id,dag_id:name,state:x,start_date:start,end_date:end', { x: outcome('success', 'upstream_failed') }],
+	[
+		'run_id:id,dag_id:name,state:x,start_date:start,end_date:end',
+		{ x: outcome('success', 'upstream_failed') },
+	],
 	['Scenario:name,Result:x,Timestamp:start,Duration (ms):ms', { x: outcome('OK', 'ERROR') }],
 	['job:name,exit_code:x,started:start,elapsed_seconds:s', { x: outcome(0, 137) }],
 	['pipeline:name,failed:x,run_at:start,duration_s:s,run_id:id', { x: outcome(false, true) }],
-	['workflow:name,status:done,conclusion:x,run_started_at:start,completed_at:end', { done: () => 'completed', x: outcome('success', 'failure') }],
+	[
+		'workflow:name,status:done,conclusion:x,run_started_at:start,completed_at:end',
+		{ done: () => 'completed', x: outcome('success', 'failure') },
+	],
 	['workflow:name,status:machine,start:start,end:end,duration:ms', {}],
 ])('%s is recognised, with the same figures', async (columns, own) => {
 	const dashboard = await buildDashboard(await log(columns, own));
 	expect(kpisOf(dashboard)).toEqual(FIGURES);
-	expect(dashboard.charts.map(({ id }) => id)).toEqual(['runs_over_time', 'top_failing', 'slowest']);
+	expect(dashboard.charts.map(({ id }) => id)).toEqual([
+		'runs_over_time',
+		'top_failing',
+		'slowest',
+	]);
 	expect(dashboard.charts[0].series.map(({ label }) => label)).toEqual(['Completed', 'Failed']);
-	expect(tableOf(dashboard, 'Recent Runs').rows[0]).toEqual(['2026-03-08T12:07:00', 'Alpha', 'Completed', 2]);
+	expect(tableOf(dashboard, 'Recent Runs').rows[0]).toEqual([
+		'2026-03-08T12:07:00',
+		'Alpha',
+		'Completed',
+		2,
+	]);
 	expect(dashboard.data_quality.score).toBe(100);
 });
 
@@ -97,12 +114,15 @@ describe('when the user asks for it', () => {
 });
 
 test('ids, payloads and traces reach no reader, and a strange status is told of', async () => {
-	const table = await log('workflowId:wf,status:x,startedAt:start,stoppedAt:end,error:trace,payload:json', {
-		wf: (n) => (n % 2 ? 'kX9fP2mQ7rT4vW1z' : 'aB3dE6gH9jK2mN5p'),
-		x: (n) => (n === 1 ? 'zombie' : CELLS.machine(n)),
-		trace: (n) => (n % 5 ? null : `No row ${n} for jo@example.org\n at run (/srv/secret.js:1:1)`),
-		json: (n) => `{"card":${n}}`,
-	});
+	const table = await log(
+		'workflowId:wf,status:x,startedAt:start,stoppedAt:end,error:trace,payload:json',
+		{
+			wf: (n) => (n % 2 ? 'kX9fP2mQ7rT4vW1z' : 'aB3dE6gH9jK2mN5p'),
+			x: (n) => (n === 1 ? 'zombie' : CELLS.machine(n)),
+			trace: (n) => (n % 5 ? null : `No row ${n} for jo@example.org\n at run (/srv/secret.js:1:1)`),
+			json: (n) => `{"card":${n}}`,
+		},
+	);
 	const dashboard = await buildDashboard(table);
 	expect(JSON.stringify(dashboard)).not.toMatch(/kX9f|example\.org|secret\.js|card\\"/);
 	expect(kpisOf(dashboard).success_rate).toBeCloseTo(31 / 39, 12);
@@ -116,7 +136,9 @@ test('a saved plan gives the same dashboard, and its filters work', async () => 
 	const table = await log(USUAL);
 	const profile = profileTable(table);
 	const saved = JSON.stringify(await planCharts(profile));
-	const dashboard = await buildDashboard(table, { plan: await planCharts(profile, { plan: saved }) });
+	const dashboard = await buildDashboard(table, {
+		plan: await planCharts(profile, { plan: saved }),
+	});
 	expect(dashboard).toEqual(await buildDashboard(table));
 	// Alpha has rows 0, 3, … 39, of which 0, 15 and 30 failed.
 	const view = viewDashboard(dashboard, { filters: [{ column: 'workflowName', keys: ['Alpha'] }] });

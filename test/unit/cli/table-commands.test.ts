@@ -84,3 +84,14 @@ test.each([
 	expect(stderr).toMatch(cause);
 	expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test('a run log is recognised, and flags name its columns or refuse it', () => {
+	const rows = ['success', 'error'].map((status) => `Sync,${status},2026-03-01T10:00:00Z,2000`);
+	const csv = ['workflow,status,started,duration_ms', ...rows].join('\n');
+	const printed = (flags, text = csv) =>
+		clearsight(`dashboard - --out runs --format json${flags}`, text).stdout;
+	expect(printed('')).toContain('Success Rate: 50%');
+	expect(printed(' --no-run-log')).not.toContain('Workflow Activity');
+	const flags = ' --run-column workflow=what --minutes-saved 90';
+	expect(printed(flags, csv.replace('workflow', 'what'))).toContain('Time Saved: 1.5 h');
+});

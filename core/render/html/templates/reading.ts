@@ -1,4 +1,5 @@
 import type { Dashboard, DataQuality, Meta } from '../../../dashboard/types';
+import { readingTitle } from '../../wording';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
 
@@ -7,13 +8,14 @@ export function reading({ meta, data_quality, skipped_charts }: Dashboard): Mark
 		...meta.warnings,
 		...skipped_charts.map(({ title, reason }) => `“${title}” is not shown. ${reason}`),
 	];
-	const cards = [howRead(meta.reading, warnings), quality(data_quality)];
+	const cards = [howRead(meta, warnings), quality(data_quality)];
 	return (
 		cards.some(Boolean) && html`<div class="columns" id="reading" tabindex="-1">${cards}</div>`
 	);
 }
 
-function howRead(facts: Meta['reading'], warnings: string[]): Markup | false {
+function howRead(meta: Meta, warnings: string[]): Markup | false {
+	const facts = meta.reading;
 	const fact = ({ label, value }: Meta['reading'][number]): Markup =>
 		html`<div>
 			<dt>${label}</dt>
@@ -23,7 +25,7 @@ function howRead(facts: Meta['reading'], warnings: string[]): Markup | false {
 	return (
 		facts.length + warnings.length > 0 &&
 		html`<section class="card small-print">
-			<div class="card-head"><h2>How this file was read</h2></div>
+			<div class="card-head"><h2>${readingTitle(meta)}</h2></div>
 			${
 				warnings.length > 0 &&
 				html`<ul class="notes warnings" aria-label="Warnings">
