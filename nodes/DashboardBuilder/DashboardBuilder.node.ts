@@ -32,6 +32,8 @@ import { builderOptions, chosenPresentation, outputProperties } from './options'
 import { chosenRunLog, runLogProperties } from './run-log';
 import { forTablesOnly } from './for-tables';
 
+const credentials = [activityCredential, ...gatewayCredentials];
+
 export class DashboardBuilder implements INodeType {
 	description: INodeTypeDescription = {
 		displayName: 'Dashboard Builder',
@@ -49,7 +51,7 @@ export class DashboardBuilder implements INodeType {
 		usableAsTool: true,
 		inputs: [NodeConnectionTypes.Main, modelInput],
 		outputs: [NodeConnectionTypes.Main],
-		credentials: [activityCredential, ...gatewayCredentials],
+		credentials,
 		properties: [
 			...sourceProperties([activitySource]),
 			...activityProperties,
