@@ -79,6 +79,11 @@ async function startServices() {
 			DB_POSTGRESDB_PORT: postgresPort,
 			DB_POSTGRESDB_DATABASE: 'postgres',
 			DB_POSTGRESDB_USER: 'n8n',
+			// In a burst of requests n8n's own health check waits behind them for one of its two
+			// connections, and then takes the database for lost.
+			DB_POSTGRESDB_POOL_SIZE: '10',
+			DB_POSTGRESDB_CONNECTION_TIMEOUT: '120000',
+			DB_PING_TIMEOUT_MS: '60000',
 		},
 		async stop() {
 			await Promise.all([stopRedis(), stopPostgres()]);

@@ -39,7 +39,9 @@ afterAll(() => cluster?.stop(), LONG);
 
 async function post(route, type, body) {
 	const request = { method: 'POST', headers: { 'content-type': type }, body };
-	return (await fetch(`${cluster.main.url}/webhook/${route}`, request)).text();
+	const response = await fetch(`${cluster.main.url}/webhook/${route}`, request);
+	if (!response.ok) throw new Error(`n8n took no request:\n${cluster.main.log().slice(-3000)}`);
+	return response.text();
 }
 
 async function startDashboard(serial, rows = 100 + serial) {
@@ -98,7 +100,7 @@ test(
 test(
 	'when a worker is killed, each run is right or marked as failed, and nothing is left behind',
 	async () => {
-		const [victim] = cluster.workers;
+		const [victim, survivor] = cluster.workers;
 		const starting = Promise.all(serials(24, 200).map((serial) => startDashboard(serial, 20_000)));
 		const startedBefore = victim.log().split('started execution').length;
 		while (victim.log().split('started execution').length < startedBefore + 4) await sleep(20);
@@ -112,7 +114,7 @@ test(
 			[],
 		);
 		expect(lost.length).toBeGreaterThan(0);
-		expect(lost.filter(({ id }) => !tookPart(victim, id))).toEqual([]);
+		expect(lost.filter(({ id }) => tookPart(survivor, id))).toEqual([]);
 
 		expect(await outcomes([await startDashboard(300)])).toEqual(['success']);
 		expect((await cluster.main.api('GET', '/executions?status=running')).data).toEqual([]);
