@@ -5,16 +5,16 @@ import { labelOf, quote } from '../../wording';
 import { cronFault } from '../cron';
 
 const SCHEDULE = `${BASE_PACKAGE}.scheduleTrigger`;
-/** `since` is the first version that refuses a value above the range. */
+/** Before version 1.3, n8n accepts a longer interval, and keeps to it up to `onceMost`. */
 const RANGES = new Map([
-	['secondsInterval', { least: 1, most: 59, since: 1.3 }],
-	['minutesInterval', { least: 1, most: 59, since: 1.3 }],
-	['hoursInterval', { least: 1, most: 23, since: 1.3 }],
-	['daysInterval', { least: 1, most: 31, since: 1.3 }],
-	['weeksInterval', { least: 1, most: Infinity, since: 1 }],
-	['monthsInterval', { least: 1, most: Infinity, since: 1 }],
-	['triggerAtMinute', { least: 0, most: 59, since: 1 }],
-	['triggerAtDayOfMonth', { least: 1, most: 31, since: 1 }],
+	['secondsInterval', { least: 1, most: 59, onceMost: 60 }],
+	['minutesInterval', { least: 1, most: 59, onceMost: Infinity }],
+	['hoursInterval', { least: 1, most: 23, onceMost: 24 }],
+	['daysInterval', { least: 1, most: 31, onceMost: 364 }],
+	['weeksInterval', { least: 1, most: Infinity }],
+	['monthsInterval', { least: 1, most: Infinity }],
+	['triggerAtMinute', { least: 0, most: 59 }],
+	['triggerAtDayOfMonth', { least: 1, most: 31 }],
 ]);
 
 export const invalidSchedule: Rule = {
@@ -22,7 +22,7 @@ export const invalidSchedule: Rule = {
 	category: 'parameters',
 	severity: 'error',
 	type: 'invalid_value',
-	docs: 'A cron expression that does not parse, in a Schedule Trigger, a Cron node or a polling trigger, or an interval outside its range. n8n cannot start the schedule. Older versions accept an interval that is too long, and there it is a warning.',
+	docs: 'A cron expression that does not parse, in a Schedule Trigger, a Cron node or a polling trigger, or an interval outside its range. n8n cannot start the schedule. Older versions accept a longer interval, and there it is a warning if they cannot keep to it.',
 	example: '"rule": { "interval": [{ "field": "cronExpression", "expression": "0 9 * * 1-5" }] }',
 	field(field, context) {
 		const { node } = context;
@@ -46,13 +46,15 @@ function checkRange(field: Field, { node, report }: NodeContext): void {
 	const range = RANGES.get(field.property.name);
 	const { given } = field;
 	if (!range || typeof given !== 'number' || (given >= range.least && given <= range.most)) return;
+	const isAccepted =
+		given > range.most && range.onceMost !== undefined && node.json.typeVersion < 1.3;
+	if (isAccepted && given <= (range.onceMost ?? 0)) return;
 	const bound =
 		given < range.least
 			? `at least ${range.least}`
 			: `at most ${range.most}; for more, use a larger unit`;
-	const isRefused = given < range.least || node.json.typeVersion >= range.since;
 	report({
 		message: `${labelOf(field)} is ${given}, and must be ${bound}.`,
-		severity: isRefused ? 'error' : 'warning',
+		severity: isAccepted ? 'warning' : 'error',
 	});
 }

@@ -8,7 +8,9 @@ export const numberRange: Rule = {
 	type: 'invalid_value',
 	docs: 'A number outside the range that the editor allows. n8n passes it on unchecked.',
 	example: '"limit": 50',
-	field(field, { report }) {
+	field(field, { node, report }) {
+		// Intervals have a rule of their own.
+		if (node.type.endsWith('.scheduleTrigger')) return;
 		const { property, given } = field;
 		if (typeof given !== 'number' || property.type !== 'number' || given === property.default)
 			return;

@@ -42,6 +42,7 @@ function mismatchOf({
 	property: { type, typeOptions },
 	given,
 	value,
+	path,
 }: Field): Mismatch | undefined {
 	const isList = typeOptions?.multipleValues === true;
 	if (type === 'fixedCollection' || (type === 'collection' && !isList)) {
@@ -62,7 +63,8 @@ function mismatchOf({
 						converted: given === 'true' || given === 1,
 						severity: given === 'false' ? 'error' : 'warning',
 					}
-				: { wanted: 'true or false' };
+				: // In a list of entries it may be no switch but a value, which the first If only compares.
+					{ wanted: 'true or false', severity: path.includes('[') ? 'warning' : 'error' };
 		case 'string':
 			// Some nodes also take a list, which they usually get from an expression.
 			return typeof given !== 'object'

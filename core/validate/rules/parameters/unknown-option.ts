@@ -7,8 +7,8 @@ import type { KnownNode } from '../../model/types';
 import type { Problem, Rule } from '../../rule';
 import { choose, isSameName, labelOf, quote, slipFor } from '../../wording';
 
-/** Lists of what a service offers. The node passes the value on, and the service has more by now. */
-const OPEN_LIST = /model|voice|region|locale|language|country|currency|timezone/i;
+/** The node passes these values on, to a service or a browser that knows more than are listed. */
+const OPEN_LIST = /model|voice|region|locale|language|country|currency|timezone|fieldType/i;
 
 export const unknownOption: Rule = {
 	id: 'unknown-option',

@@ -121,6 +121,14 @@ export const parameters: Cases = {
 				says: 'true or false',
 				fix: ['high', changed({ sendBody: false })],
 			},
+			'text that the first If only compares': {
+				workflow: one('if', 1, {
+					conditions: { boolean: [{ value1: '={{ $json.name }}', value2: 'Ada' }] },
+				}),
+				severity: 'warning',
+				says: 'true or false',
+				n8n: { gives: [[{ name: 'Ada', total: '12' }], []] },
+			},
 			'an object for text': {
 				workflow: request({ url: { href: OWN_URL } }),
 				says: 'must be text',

@@ -94,6 +94,7 @@ export const specialFields: Cases = {
 	'invalid-schedule': {
 		valid: {
 			names: cron('0 9 * jan-jun MON-FRI'),
+			'24 hours in an old version': schedule({ field: 'hours', hoursInterval: 24 }, 1.2),
 			seconds: cron('*/15 0 9 * * 7'),
 			unused: schedule({ field: 'days', expression: 'x' }),
 		},
@@ -114,9 +115,9 @@ export const specialFields: Cases = {
 				n8n: { fails: /Invalid interval/ },
 			},
 			'the same in an old version': {
-				workflow: schedule({ field: 'minutes', minutesInterval: 90 }, 1.2),
+				workflow: schedule({ field: 'hours', hoursInterval: 48 }, 1.2),
 				severity: 'warning',
-				says: 'at most 59',
+				says: 'at most 23',
 			},
 			'of a polling trigger': {
 				workflow: chain(
