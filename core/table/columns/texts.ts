@@ -1,5 +1,5 @@
 import { labelsOf } from '../build';
-import { TextPool } from '../grid/pool';
+import { LabelPool } from '../grid/label-pool';
 import { TEXT_TAG } from '../grid/styles';
 import type { Labels, TextColumn } from '../types';
 import type { Task } from './draft';
@@ -9,7 +9,7 @@ const FEW_LABELS = 4096;
 
 export async function textColumnOf({ cells, job }: Task): Promise<TextColumn> {
 	const { raw, uses, rows } = cells;
-	const distinct = new TextPool(Infinity, uses.length);
+	const distinct = new LabelPool(raw.pool);
 	const labelOf = new Int32Array(uses.length).fill(-1);
 	const codes = new Int32Array(rows.length);
 	// Row by row, so that labels are numbered in the order in which the table shows them.
@@ -28,7 +28,7 @@ export async function textColumnOf({ cells, job }: Task): Promise<TextColumn> {
 	return { name: cells.name, kind: 'text', codes, labels: labelsIn(distinct), invalidCount: 0 };
 }
 
-function labelsIn(pool: TextPool): Labels {
+function labelsIn(pool: LabelPool): Labels {
 	if (pool.size <= FEW_LABELS)
 		return labelsOf(Array.from({ length: pool.size }, (_, code) => pool.text(code)));
 	pool.close();

@@ -36,15 +36,6 @@ export class Grid {
 	private allocatedCells = 0;
 	private textLength = 0;
 
-	/** Sets a cell from bytes that are not yet decoded. */
-	putBytes(row: number, column: number, bytes: Uint8Array, start: number, end: number): void {
-		while (start < end && bytes[start] <= 32) start++;
-		while (end > start && bytes[end - 1] <= 32) end--;
-		if (start === end) return;
-		const target = this.reach(row, column);
-		target.codes[row] = target.pool.add(bytes, start, end, TEXT_TAG);
-	}
-
 	put(row: number, column: number, text: string, tag = TEXT_TAG): void {
 		const content = tag === TEXT_TAG ? trimmed(text) : text;
 		if (content === '') return;
@@ -54,12 +45,12 @@ export class Grid {
 			throw tooLarge(`The table holds more than ${megabytes(LIMITS.textBytes)} of text.`);
 		}
 		const target = this.reach(row, column);
-		target.codes[row] = target.pool.addText(content, tag);
+		target.setCode(row, target.pool.addText(content, tag));
 	}
 
 	/** Sets a cell to an entry that its column already has. */
 	putCode(row: number, column: number, code: number): void {
-		this.reach(row, column).codes[row] = code;
+		this.reach(row, column).setCode(row, code);
 	}
 
 	endRow(row: number, fieldCount: number): void {
@@ -95,22 +86,27 @@ export class Grid {
 		return { count: rows.length, examples };
 	}
 
-	private reach(row: number, column: number): RawColumn {
-		while (this.columns.length <= column) {
-			checkCount(column + 1, 'columns');
-			this.columns.push(new RawColumn(this.styles));
-		}
+	/** Makes room for a cell that is about to be set, and gives its column. */
+	reach(row: number, column: number): RawColumn {
+		if (column >= this.columns.length) this.addColumnsUpTo(column);
 		const target = this.columns[column];
-		if (row >= target.codes.length) {
-			checkCount(row + 1, 'rows');
-			const length = Math.min(Math.max(16, row * 2), LIMITS.rows);
-			this.allocatedCells += length - target.codes.length;
-			checkCount(this.allocatedCells / 2, 'cells');
-			target.codes = grown(target.codes, length);
-			if (length > this.touchedRows.length) this.touchedRows = grown(this.touchedRows, length);
-		}
+		if (row >= target.capacity) this.makeRoom(target, row);
 		this.touchedRows[row] = 1;
 		if (row >= this.rowCount) this.rowCount = row + 1;
 		return target;
+	}
+
+	private addColumnsUpTo(column: number): void {
+		checkCount(column + 1, 'columns');
+		while (this.columns.length <= column) this.columns.push(new RawColumn(this.styles));
+	}
+
+	private makeRoom(target: RawColumn, row: number): void {
+		checkCount(row + 1, 'rows');
+		const length = Math.min(Math.max(16, row * 2), LIMITS.rows);
+		this.allocatedCells += length - target.capacity;
+		checkCount(this.allocatedCells / 2, 'cells');
+		target.growTo(length);
+		if (length > this.touchedRows.length) this.touchedRows = grown(this.touchedRows, length);
 	}
 }

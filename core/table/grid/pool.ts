@@ -2,23 +2,8 @@ import { isAscii, isUtf8 } from 'node:buffer';
 
 const LINE_FEED = 10;
 const SEARCH_BLOCK = 256;
-/** The texts that are still found again once a pool is past its limit: headers and common values. */
-const ALWAYS_SHARED = 1000;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-const { imul } = Math;
 const scratch = Buffer.alloc(16_384);
-// Random, so that no file can be made to collide. Codes do not depend on it.
-const SEED = (Math.random() * 2 ** 32) | 0;
-
-function hashOf(bytes: Uint8Array, start: number, end: number): number {
-	let hash = SEED;
-	for (let at = start; at < end; at++) hash = imul(hash ^ bytes[at], 0x01000193);
-	hash = imul(hash ^ (hash >>> 15), 0x85ebca6b);
-	return hash ^ (hash >>> 13);
-}
-
-const slotsFor = (size: number): Int32Array =>
-	new Int32Array(2 ** Math.ceil(Math.log2(size * 2 + 2)));
 
 export function grown<T extends Int32Array | Uint16Array | Uint8Array>(
 	array: T,
@@ -30,47 +15,17 @@ export function grown<T extends Int32Array | Uint16Array | Uint8Array>(
 }
 
 /**
- * Texts kept as bytes in one buffer, each with a one-byte tag and known by a code. The first
- * `shareLimit` distinct texts are found again when added again. Past that most are only appended,
- * which keeps a column of ids or amounts from paying for a large hash table that seldom hits.
+ * Texts kept as bytes in one buffer, each with a one-byte tag and known by a code. A subclass says
+ * when a text that is added again gets the code that it had.
  */
-export class TextPool {
+export abstract class TextPool {
 	size = 0;
-	private bytes = Buffer.alloc(32);
-	private starts = new Int32Array(8);
+	protected bytes = Buffer.alloc(32);
+	/** A line feed follows each text. */
+	protected starts = new Int32Array(8);
 	private tags = new Uint8Array(8);
-	/** Open addressing; a slot holds a code plus one, under the high bits of its hash. */
-	private slots: Int32Array;
 
-	constructor(
-		private readonly shareLimit: number,
-		expectedSize = 4,
-	) {
-		this.slots = slotsFor(expectedSize);
-	}
-
-	add(source: Uint8Array, start: number, end: number, tag: number): number {
-		const { slots, starts, bytes } = this;
-		const mask = slots.length - 1;
-		const length = end - start;
-		const hash = hashOf(source, start, end);
-		let slot = hash & mask;
-		for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
-			if ((slots[slot] ^ hash) & ~mask) continue;
-			const code = (slots[slot] & mask) - 1;
-			const from = starts[code];
-			if (starts[code + 1] - from !== length + 1) continue;
-			let same = 0;
-			while (same < length && bytes[from + same] === source[start + same]) same++;
-			if (same === length && this.tags[code] === tag) return code;
-		}
-		const code = this.append(source, start, end, tag);
-		if (code < this.shareLimit) {
-			slots[slot] = (hash & ~mask) | (code + 1);
-			if (code * 2 > mask) this.rehash(this.size);
-		} else if (code === this.shareLimit) this.rehash(ALWAYS_SHARED);
-		return code;
-	}
+	abstract add(source: Uint8Array, start: number, end: number, tag: number): number;
 
 	addText(text: string, tag: number): number {
 		const room = text.length * 3 <= scratch.length ? scratch : Buffer.allocUnsafe(text.length * 3);
@@ -78,12 +33,7 @@ export class TextPool {
 	}
 
 	addFrom(other: TextPool, code: number): number {
-		return this.add(other.bytes, other.starts[code], other.starts[code + 1] - 1, 0);
-	}
-
-	/** Frees the hash table. Nothing can be added afterwards. */
-	close(): void {
-		this.slots = new Int32Array(0);
+		return this.add(other.bytes, other.starts[code], other.starts[code + 1] - 1, other.tags[code]);
 	}
 
 	tag(code: number): number {
@@ -147,36 +97,47 @@ export class TextPool {
 		return decimals;
 	}
 
-	private append(source: Uint8Array, start: number, end: number, tag: number): number {
-		const code = this.size++;
-		if (this.size === this.starts.length) {
-			this.starts = grown(this.starts, this.size * 2);
-			this.tags = grown(this.tags, this.size * 2);
-		}
+	/** Makes room for all that another pool holds, which spares growing by steps. */
+	reserveFor(other: TextPool): void {
+		this.growEntries(other.size + 1);
+		this.growBytes(other.starts[other.size]);
+	}
+
+	/** Below 0 if the entry comes first, 0 if it is the same text. Shorter texts come first. */
+	protected compare(code: number, source: Uint8Array, start: number, end: number): number {
+		const { bytes } = this;
+		let from = this.starts[code];
+		let difference = this.starts[code + 1] - 1 - from - (end - start);
+		for (let at = start; difference === 0 && at < end; at++)
+			difference = bytes[from++] - source[at];
+		return difference;
+	}
+
+	protected append(source: Uint8Array, start: number, end: number, tag: number): number {
+		const code = this.size;
 		let at = this.starts[code];
 		const needed = at + end - start + 1;
-		if (needed > this.bytes.length) {
-			const larger = Buffer.allocUnsafeSlow(Math.max(needed, Math.min(needed * 2, 2 ** 31 - 1)));
-			this.bytes.copy(larger, 0, 0, at);
-			this.bytes = larger;
-		}
+		if (code + 1 === this.starts.length) this.growEntries(this.starts.length * 2);
+		if (needed > this.bytes.length)
+			this.growBytes(Math.max(needed, Math.min(needed * 2, 2 ** 31 - 1)));
 		const { bytes } = this;
 		for (let from = start; from < end; from++) bytes[at++] = source[from];
 		bytes[at] = LINE_FEED;
 		this.starts[code + 1] = needed;
 		this.tags[code] = tag;
-		return code;
+		return this.size++;
 	}
 
-	private rehash(count: number): void {
-		const slots = slotsFor(count * 1.5);
-		const mask = slots.length - 1;
-		for (let code = 0; code < count; code++) {
-			const hash = hashOf(this.bytes, this.starts[code], this.starts[code + 1] - 1);
-			let slot = hash & mask;
-			while (slots[slot] !== 0) slot = (slot + 1) & mask;
-			slots[slot] = (hash & ~mask) | (code + 1);
-		}
-		this.slots = slots;
+	private growEntries(length: number): void {
+		if (length <= this.starts.length) return;
+		this.starts = grown(this.starts, length);
+		this.tags = grown(this.tags, length);
+	}
+
+	private growBytes(length: number): void {
+		if (length <= this.bytes.length) return;
+		const larger = Buffer.allocUnsafeSlow(length);
+		this.bytes.copy(larger, 0, 0, this.starts[this.size]);
+		this.bytes = larger;
 	}
 }

@@ -1,14 +1,17 @@
 import { isoText } from '../cells/calendar';
 import { clockText } from '../cells/duration';
 import type { Job } from '../job';
-import { TextPool } from './pool';
+import { CellPool } from './cell-pool';
+import { grown } from './pool';
 import { TEXT_TAG, type CellStyle, type Styles } from './styles';
 
 export const BLANK = 0;
-const SHARED_TEXTS = 65_000;
 
-function emptyPool(): TextPool {
-	const pool = new TextPool(SHARED_TEXTS);
+/** The narrowest that holds a column's codes. Touching fresh memory is much of the cost of reading. */
+type Codes = Uint8Array | Uint16Array | Int32Array;
+
+function emptyPool(): CellPool {
+	const pool = new CellPool();
 	pool.addText('', TEXT_TAG);
 	return pool;
 }
@@ -17,9 +20,24 @@ function emptyPool(): TextPool {
 export class RawColumn {
 	pool = emptyPool();
 	/** May be shorter than the grid: rows past its end are blank. */
-	codes = new Int32Array(0);
+	private codes: Codes = new Uint8Array(0);
+	private largestCode = 0xff;
 
 	constructor(private readonly styles: Styles) {}
+
+	/** The number of rows that there is room for. */
+	get capacity(): number {
+		return this.codes.length;
+	}
+
+	growTo(capacity: number): void {
+		this.codes = grown(this.codes, capacity);
+	}
+
+	setCode(row: number, code: number): void {
+		if (code > this.largestCode) this.widenFor(code);
+		this.codes[row] = code;
+	}
 
 	codeAt(row: number): number {
 		return row < this.codes.length ? this.codes[row] : BLANK;
@@ -58,13 +76,19 @@ export class RawColumn {
 				moved[code] = pool.addText(decode(this.pool.rawBytes(code)), TEXT_TAG);
 			}
 		});
-		for (let row = 0; row < this.codes.length; row++) this.codes[row] = moved[this.codes[row]];
+		for (let row = 0; row < this.codes.length; row++) this.setCode(row, moved[this.codes[row]]);
 		this.pool = pool;
 	}
 
 	/** Frees the cells once the typed column has been made from them. */
 	release(): void {
 		this.pool = emptyPool();
-		this.codes = new Int32Array(0);
+		this.codes = this.codes.slice(0, 0);
+	}
+
+	private widenFor(code: number): void {
+		const isShort = code <= 0xffff;
+		this.codes = isShort ? new Uint16Array(this.codes) : new Int32Array(this.codes);
+		this.largestCode = isShort ? 0xffff : Infinity;
 	}
 }

@@ -14,6 +14,8 @@ export interface Dialect {
 export interface CellSink {
 	putBytes(row: number, column: number, bytes: Buffer, start: number, end: number): void;
 	endRow?(row: number, fieldCount: number): void;
+	/** The cells put since the last call all lie in these bytes, which are about to be overwritten. */
+	endBytes?(bytes: Buffer): void;
 }
 
 /**
@@ -57,7 +59,9 @@ export class CsvScanner {
 		const length = this.unfinished + chunk.length;
 		if (length > this.window.length) this.window = Buffer.concat([this.window], length * 2);
 		chunk.copy(this.window, this.unfinished);
-		const done = this.scan(this.window.subarray(0, length), last);
+		const bytes = this.window.subarray(0, length);
+		const done = this.scan(bytes, last);
+		this.sink.endBytes?.(bytes);
 		this.window.copyWithin(0, done, length);
 		this.unfinished = length - done;
 	}
@@ -123,19 +127,19 @@ export class CsvScanner {
 				this.unclosedQuoteRows.push(this.row);
 			return NOT_QUOTED;
 		}
-		if (escaped) this.putUnescaped(bytes, open + 1, close);
-		else this.sink.putBytes(this.row, this.column, bytes, open + 1, close);
+		const textEnd = escaped ? this.unescape(bytes, open + 1, close) : close;
+		this.sink.putBytes(this.row, this.column, bytes, open + 1, textEnd);
 		return end;
 	}
 
-	private putUnescaped(bytes: Buffer, start: number, end: number): void {
+	/** Drops the escapes in place, and gives the text's new end. */
+	private unescape(bytes: Buffer, start: number, end: number): number {
 		const { escape } = this;
-		const plain = Buffer.allocUnsafe(end - start);
-		let length = 0;
+		let to = start;
 		for (let at = start; at < end; at++) {
 			if (bytes[at] === escape && (bytes[at + 1] === QUOTE || bytes[at + 1] === escape)) at++;
-			plain[length++] = bytes[at];
+			bytes[to++] = bytes[at];
 		}
-		this.sink.putBytes(this.row, this.column, plain, 0, length);
+		return to;
 	}
 }

@@ -2,6 +2,7 @@ import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { inRows } from '../wording';
 import { after, isWhole, type Bytes } from './bytes';
+import { CellWriter } from './cell-writer';
 import { DOUBLE_BYTE } from './code-pages';
 import { CsvScanner } from './csv-scanner';
 import { detectDialect, SEP_LINE } from './dialect';
@@ -20,7 +21,7 @@ export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
 	Object.assign(job.decided, { format: 'csv', delimiter: dialect.delimiter });
 
 	const grid = new Grid();
-	const scanner = new CsvScanner(dialect, grid);
+	const scanner = new CsvScanner(dialect, new CellWriter(grid));
 	// A spreadsheet does not show this line, so rows are numbered without it.
 	const skip = SEP_LINE.exec(bytes.head.toString('latin1', 0, 1000))?.[0].length ?? 0;
 	for await (const chunk of after(skip, bytes.chunks)) scanner.write(chunk);
