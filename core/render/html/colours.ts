@@ -1,4 +1,5 @@
-import { chartTheme, mix, withContrast, type Theme } from '../charts';
+import { mix, withContrast } from '../charts/colour';
+import { chartTheme, type Theme } from '../charts/theme';
 
 const AMBER = '#b97900';
 /** Over WCAG's 4.5, since a badge tints the ground behind its text. */

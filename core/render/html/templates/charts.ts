@@ -1,5 +1,5 @@
 import type { Chart } from '../../../dashboard/types';
-import { chartTable } from '../../charts';
+import { chartTable } from '../../charts/table';
 import { chartGrid, type Cell } from '../grid';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
