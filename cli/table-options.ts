@@ -1,11 +1,16 @@
 // The flags that `profile` and `dashboard` share.
+import { open, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import type { Readable } from 'node:stream';
 import type { parseArgs } from 'node:util';
 import { ClearsightError } from '../core/common/errors';
 import type { TableRequest } from '../core/pipeline/types';
 import type { Aggregation } from '../core/profile/types';
+import { LIMITS } from '../core/table/limits';
 import type { ColumnOverride, ReadOverrides } from '../core/table/types';
 import { readUserFile } from './files';
+
+const READ_BYTES = 256 * 1024;
 
 export const TABLE_FLAGS = {
 	sheet: { type: 'string' },
@@ -68,7 +73,15 @@ export async function tableRequest(files: string[], values: Values): Promise<Tab
 	}));
 	const [file] = files;
 	const fileName = file === '-' ? undefined : basename(file);
-	return { bytes: await readUserFile(file), fileName, reading, aggregations };
+	return { bytes: await tableBytes(file), fileName, reading, aggregations };
+}
+
+/** A file is streamed, so that it is never in memory whole. `readUserFile` explains what cannot be. */
+async function tableBytes(path: string): Promise<Buffer | Readable> {
+	const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
+	const isPlainFile = stats?.isFile() && stats.size <= LIMITS.textBytes;
+	const handle = isPlainFile && (await open(path).catch(() => undefined));
+	return handle ? handle.createReadStream({ highWaterMark: READ_BYTES }) : await readUserFile(path);
 }
 
 export function wholeNumber(flag: string, text: string | undefined): number | undefined {

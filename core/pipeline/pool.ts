@@ -40,7 +40,8 @@ export async function runInThread<Job extends keyof Jobs>(
 ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
 	const assignment: Assignment = { job, request };
 	const transferList: TransferListItem[] = [];
-	const { buffer, byteLength } = 'bytes' in request ? request.bytes : new Uint8Array();
+	const { buffer, byteLength } =
+		'bytes' in request && ArrayBuffer.isView(request.bytes) ? request.bytes : new Uint8Array();
 	if (byteLength > Buffer.poolSize && byteLength === buffer.byteLength) {
 		transferList.push(buffer as ArrayBuffer);
 	}

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import type { buildDashboard } from '../dashboard';
 import type { Dashboard } from '../dashboard/types';
 import type { planCharts } from '../plan';
@@ -18,7 +19,8 @@ export type Planning = PlainOptions<Parameters<typeof planCharts>[1]>;
 export type Building = Omit<PlainOptions<Parameters<typeof buildDashboard>[1]>, 'plan' | 'runLog'>;
 
 export interface TableRequest {
-	bytes: Uint8Array;
+	/** A stream cannot cross to another thread. */
+	bytes: Uint8Array | Readable;
 	fileName?: string;
 	reading?: ReadOverrides;
 	aggregations?: { column: string; aggregation: Aggregation }[];
