@@ -27,6 +27,8 @@ export interface NumberColumn extends ColumnBase {
 	values: Float64Array;
 	/** How the cells were written. A percent is held as a fraction; the other two in seconds. */
 	unit?: 'percent' | 'duration' | 'time_of_day';
+	/** The unit that was written after each figure: "kg", "/hr". */
+	suffix?: string;
 	/** The one currency that the cells were marked with: an ISO code, or the sign if it is unclear. */
 	currency?: string;
 	/** Where the cells were marked with several currencies: the text column that has each row's. */

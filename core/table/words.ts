@@ -118,10 +118,34 @@ export const SURELY_TOTAL =
 /** Total words that are too often something else to be worth a warning. */
 export const OFTEN_A_NAME = /^(?:sum|suma|soma|somme|ergebnis)$/i;
 
+/** A line of a statement that is worked out from its totals. */
+export const NAMES_RESULT = new RegExp(
+	`\\b(?:${either(`net gross operating profit earnings ebit\\w* surplus result\\w* résultat marge margen?
+	 utilidad lucro utile \\w*ergebnis \\w*gewinn \\w*überschuss rohertrag \\w*winst`)})\\b`,
+	'i',
+);
+
+const startsWith = (list: string): RegExp => new RegExp(`^(?:${either(list)})\\b`, 'i');
+export const OPENING_BALANCE = startsWith(
+	`(?:opening|beginning|starting)_balance anfangssaldo alter_(?:konto)?(?:stand|saldo) ancien_solde
+	 solde_initial saldo_(?:anterior|inicial|iniziale) beginsaldo`,
+);
+export const CLOSING_BALANCE = startsWith(
+	`(?:closing|ending)_balance endsaldo neuer_(?:konto)?(?:stand|saldo) nouveau_solde solde_final
+	 saldo_finale? eindsaldo`,
+);
+
 export const IS_STATISTIC = new RegExp(
 	`^(?:${either(`average avg mean median min max minimum maximum count durchschnitt mittelwert moyenne
 	 promedio m[ée]dia gemiddelde 平均`)})[.:]?$`,
 	'i',
+);
+
+/** Units that people type after each figure of a column. */
+export const UNIT_SUFFIXES = new RegExp(
+	`^(?:${either(`kgs? lbs? oz tons? tonnes? kms? mi miles cm mm m[²³] sqft sqm ml ltr litres liters gal
+	 [kmg]wh kw km/h mph kmpl mpg cc b?hp °[cf] units pcs stk /\\p{L}+`)})$`,
+	'iu',
 );
 
 const NOTE_LABELS = either(

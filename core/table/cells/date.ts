@@ -20,12 +20,23 @@ const LONGEST = 70;
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d)(\.\d+)?(Z)?)?$/;
 const TIME =
 	/(?:T|[\s,_:-]\s*)(\d{1,2})[:h](\d\d)(?::(\d\d)(?:[.,:](\d+))?)?\s*(?:([ap])\.? ?m\b\.?)?\s*(Z\b|UTC|GMT)?\s*(?:([+-])(\d\d?):?(\d\d)?)?/i;
-const DOTTED_TIME = /(\d{4},? \d\d?)\.(\d\d)(?:\.(\d\d))?$/;
+/** Rarer ways of writing a date and time, each with the usual way. */
+const RESPELLINGS: [RegExp, string][] = [
+	[/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)(Z?)$/, '$1-$2-$3T$4:$5:$6$7'],
+	[/(\d\d)[ -](\d\d?)\.(\d\d)\.(\d\d)((?:\.\d+)?(?: [AP]M)?)$/, '$1 $2:$3:$4$5'],
+	[/(\d{4},? \d\d?)\.(\d\d)$/, '$1:$2'],
+	[/(?:上午|午前|오전) ?([\d:]+)/, '$1 AM'],
+	[/(?:下午|午後|오후) ?([\d:]+)/, '$1 PM'],
+	[/ ?[(（][月火水木金土日월화수목금토일][)）]/, ''],
+	// A week or a month written as its first and last day.
+	[/^(\d{4}-\d\d-\d\d)(?: [-–] | to |\/)\d{4}-\d\d-\d\d$/, '$1'],
+];
+const MAY_NEED_RESPELLING = /\d\.\d\d(?:\.| [AP]M|$)|\d{8}T|[^ -~]|-\d\d(?: [-t]|\/)/;
 const ZONE_NAME = /\s*(?:\([^)]*\)|\[[\w/]+\]|\b[A-Z]{1,3}[SDE]?T\b|\bUTC\b)/g;
 const NUMERIC = /^(\d{1,4}) ?([-/. ]) ?(\d\d?) ?\2 ?(\d{1,4})\.?$/;
 const EAST_ASIAN = /^(\d{4}) ?[年년] ?(\d\d?) ?[月월](?: ?(\d\d?) ?[日일])?$/;
 const YEAR_MONTH = /^(?<year>(?:1[789]|20)\d\d)(?:[-/]|[- ]?M)(?<number>\d\d?)$/;
-const MONTH_YEAR = /^(?<number>\d\d?)[-/](?<year>(?:19|20)\d\d)$/;
+const MONTH_YEAR = /^(?<number>\d\d?)(?:[-/]|(?<=\d\d)\.)(?<year>(?:19|20)\d\d)$/;
 const YEAR_QUARTER = /^(?<year>[12]\d{3})[-/ _]*(?:Q|T|K|Qtr ?|Quarter )(?<number>[1-4])$/i;
 const QUARTER_YEAR =
 	/^(?:(?:Q|T|Qtr ?|Quarter )(?<number>[1-4])[-/ _,'’]+|(?<leading>[1-4])Q ?)(?<year>(?:19|20)?\d\d)$/i;
@@ -59,12 +70,11 @@ export function parseDate(text: string): DateCell | undefined {
 	const ticks = DOT_NET.exec(text);
 	if (ticks) return { ...atInstant(+ticks[1]), offset: 0 };
 
-	const whole = text.replace(
-		DOTTED_TIME,
-		(_, start, minutes, seconds = '00') => `${start}:${minutes}:${seconds}`,
-	);
+	const whole = MAY_NEED_RESPELLING.test(text)
+		? RESPELLINGS.reduce((written, [rare, usual]) => written.replace(rare, usual), text)
+		: text;
 	const time = TIME.exec(whole);
-	if (!time) return parseDay(text);
+	if (!time) return parseDay(whole);
 	const rest = whole.slice(time.index + time[0].length).replace(ZONE_NAME, '');
 	const cell = parseDay(`${whole.slice(0, time.index)} ${rest}`.replace(/[\s,-]+$/, ''));
 	if (cell?.grain !== 'day') return undefined;

@@ -14,6 +14,7 @@ import type { Draft, Habits, Task } from './draft';
 import { dropIfOnlyMarks, dropMissing } from './missing';
 import { draftNumbers } from './numbers';
 import { Remarks } from './remarks';
+import { suffixOf } from './suffixes';
 import { textColumnOf } from './texts';
 import { draftTimes } from './times';
 
@@ -63,15 +64,17 @@ async function draftColumn(task: Task): Promise<Draft> {
 	const sample = cells.sample();
 	const { kind } = override;
 	const mayBe = (wanted: Column['kind']): boolean => (kind ? kind === wanted : sample.length > 0);
+	const suffix = suffixOf(cells);
 	const hasNumbers =
 		kind === 'number' ||
+		suffix !== undefined ||
 		sample.some(
 			(code) => cells.raw.style(code).type !== 'text' || parseNumber(cells.raw.text(code)),
 		);
 	const draft =
 		(mayBe('date') && (await draftDates(task, sample))) ||
 		(mayBe('number') && (await draftTimes(task, sample))) ||
-		(mayBe('number') && hasNumbers && (await draftNumbers(task, markers)));
+		(mayBe('number') && hasNumbers && (await draftNumbers(task, markers, suffix)));
 	if (draft) return draft;
 	const column = await textColumnOf(task);
 	cells.raw.release();

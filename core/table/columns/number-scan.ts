@@ -24,7 +24,12 @@ export interface NumberScan {
 export const groupedValue = (withDecimals: number): number =>
 	Number((withDecimals * 1000).toPrecision(12));
 
-export async function scanNumbers(cells: Cells, job: Job, mayGiveUp = false): Promise<NumberScan> {
+export async function scanNumbers(
+	cells: Cells,
+	job: Job,
+	mayGiveUp = false,
+	parse = parseNumber,
+): Promise<NumberScan> {
 	const { raw, uses } = cells;
 	const size = uses.length;
 	const values = new Float64Array(size).fill(NaN);
@@ -54,7 +59,7 @@ export async function scanNumbers(cells: Cells, job: Job, mayGiveUp = false): Pr
 		const size = Math.abs(values[code]);
 		if (decimals > 0)
 			return decimals === 3 && size >= 1 && size < 1000 ? Form.EitherDot : Form.Point;
-		const cell = parseNumber(raw.pool.text(code));
+		const cell = parse(raw.pool.text(code));
 		if (!cell) return Form.Unread;
 		const { percent, ledger, currency } = cell.marks;
 		values[code] = cell.value;

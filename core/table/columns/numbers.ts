@@ -7,12 +7,17 @@ import { settleDecimal, shownDecimal } from './decimal';
 import type { Draft, Task } from './draft';
 import { Mark, scanNumbers, type NumberScan } from './number-scan';
 import { dropSentinels, suspectOf } from './sentinels';
+import type { Suffix } from './suffixes';
 
 /** `markers` are the entries already dropped as missing. */
-export async function draftNumbers(task: Task, markers: number[]): Promise<Draft | undefined> {
+export async function draftNumbers(
+	task: Task,
+	markers: number[],
+	suffix?: Suffix,
+): Promise<Draft | undefined> {
 	const { cells, job, remarks } = task;
 	const forced = task.override.kind === 'number';
-	const scan = await scanNumbers(cells, job, !forced);
+	const scan = await scanNumbers(cells, job, !forced, suffix?.parse);
 	if (!forced && (!scan.strays.areFew() || areCodes(task, scan))) return undefined;
 
 	return {
@@ -40,6 +45,7 @@ export async function draftNumbers(task: Task, markers: number[]): Promise<Draft
 				invalidCount: scan.strays.invalidCount,
 			};
 			if (isPercent) column.unit = 'percent';
+			if (suffix?.unit) column.suffix = suffix.unit;
 			return withCurrency(task, scan, column);
 		},
 	};
@@ -56,6 +62,10 @@ function areCodes({ cells }: Task, { counts, currencies, strays, values }: Numbe
 	const isFigure = (saysMoney(cells.name) || saysMeasure(cells.name)) && !saysCode(cells.name);
 	if (isFigure) return false;
 	if (counts[Form.Padded] > 0) return true;
+	// Beside "a" and "b", a lone 0 is one more category.
+	const first = values.find((value) => !Number.isNaN(value));
+	if (strays.invalid.length > 1 && values.every((value) => value === first || Number.isNaN(value)))
+		return true;
 	// "C536379" among invoice numbers, or "3+" among 0, 1 and 2.
 	const withDigits = cells.countOf(
 		strays.invalid.filter((code) => /\d/.test(cells.raw.text(code))),

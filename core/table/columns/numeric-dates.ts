@@ -36,7 +36,16 @@ const RECENT_SERIALS: NumericDates = {
 	read: (value) => serialMs(between(value, 36_526, 49_675)),
 };
 const UNIX_TIMES = [unix(1000), unix(1), unix(0.001)];
-const DAYS: NumericDates = { read: packedDay };
+/** yyyymmdd, with or without hhmmss after it. */
+const DAYS: NumericDates = {
+	read(value) {
+		if (value < 1e13) return packedDay(value);
+		const [hours, minutes, seconds] = [1e4, 100, 1].map((unit) => Math.floor(value / unit) % 100);
+		const time =
+			between(hours, 0, 24) * 3600 + between(minutes, 0, 60) * 60 + between(seconds, 0, 60);
+		return packedDay(Math.floor(value / 1e6)) + time * 1000;
+	},
+};
 const MONTHS: NumericDates = { read: (value) => packedDay(value * 100 + 1) };
 
 /** A number alone never shows that it is a date, so all but yyyymmdd need the header to say so. */

@@ -5,7 +5,7 @@ import { addSections, fillGroups, fillMerged } from './fill';
 import { findHeader, type Header } from './header';
 import { mendLongRows } from './long-rows';
 import { headingsOf } from './names';
-import { footnotes, nextTableStart, repeatedHeaders, sectionHeadings } from './notes';
+import { balanceRows, footnotes, nextTableStart, repeatedHeaders, sectionHeadings } from './notes';
 import { loneColumn, reportLeftOut, rowsWithContent, without, type Rows } from './rows';
 import { Shape, spread } from './shape';
 import { findTotals } from './totals';
@@ -59,6 +59,9 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	const lastNotes = keepNoteRows ? [] : footnotes(shape, rows, !!keepTotalRows);
 	reportLeftOut(grid, [...notes, ...lastNotes], 'footer', job);
 	rows = without(rows, lastNotes);
+	const balances = keepTotalRows ? [] : balanceRows(shape, rows);
+	reportLeftOut(grid, balances, 'balance', job);
+	rows = without(rows, balances);
 	const sections = keepNoteRows ? [] : sectionHeadings(shape, rows, totals);
 	reportLeftOut(grid, sections, 'heading', job);
 	rows = without(rows, sections);

@@ -1,6 +1,7 @@
 import { isYear } from '../cells/calendar';
 import { periodWithinYear } from '../cells/months';
 import type { Grid } from '../grid/grid';
+import { saysCode } from '../words';
 import type { Header } from './header';
 
 /** Hands out names that no other column has: "Amount", then "Amount (2)". */
@@ -26,6 +27,7 @@ export class Names {
 export function headingsOf(grid: Grid, { row, below, above }: Header): string[] {
 	if (row === undefined) return grid.columns.map(() => '');
 	const main = grid.texts(row);
+	if (lacksRowNames(grid, row)) return ['', ...main.slice(0, -1)];
 	const over = above.at(-1) === row - 1 ? grid.texts(row - 1) : [];
 	const isGroupRow =
 		over.filter(Boolean).length > 1 || over.findIndex(Boolean) > main.findIndex(Boolean);
@@ -36,6 +38,18 @@ export function headingsOf(grid: Grid, { row, below, above }: Header): string[] 
 				? withGroups(main, over)
 				: main;
 	return spreadMerged(grid, row, headings);
+}
+
+/** R numbers the rows in a first column, and starts the header with the second. */
+function lacksRowNames(grid: Grid, header: number): boolean {
+	const width = grid.fieldCount(header);
+	if (width === 0 || saysCode(grid.columns[0].textAt(header))) return false;
+	return [1, 2, 3].every(
+		(number) =>
+			grid.fieldCount(header + number) === width + 1 &&
+			!grid.isBlank(header + number, width) &&
+			grid.columns[0].textAt(header + number) === String(number),
+	);
 }
 
 function repeatedIn(texts: string[]): (text: string) => boolean {

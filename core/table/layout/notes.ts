@@ -1,7 +1,13 @@
 // Rows under the header that are not data: the header again, further tables, footnotes, headings.
 import type { Grid } from '../grid/grid';
 import { BLANK } from '../grid/raw-column';
-import { IS_STATISTIC, MENTIONS_TOTAL, STARTS_NOTE } from '../words';
+import {
+	CLOSING_BALANCE,
+	IS_STATISTIC,
+	MENTIONS_TOTAL,
+	OPENING_BALANCE,
+	STARTS_NOTE,
+} from '../words';
 import type { Header } from './header';
 import { loneColumn, rowsWhere, type Rows } from './rows';
 import type { Shape } from './shape';
@@ -87,6 +93,16 @@ export function footnotes(shape: Shape, rows: Rows, spareTotals: boolean): numbe
 		notes.push(row);
 	}
 	return notes;
+}
+
+/** The closing balance at either end of dated entries, and with it the opening one. */
+export function balanceRows({ grid, columns }: Shape, rows: Rows): number[] {
+	if (rows.length < 3 || !columns.some(({ kind }) => kind === 'date')) return [];
+	const ends = [...new Set([...rows.subarray(0, 2), ...rows.subarray(-2)])];
+	const named = (words: RegExp): number[] =>
+		ends.filter((row) => grid.texts(row).some((text) => words.test(text)));
+	const closing = named(CLOSING_BALANCE);
+	return closing.length === 1 ? [...new Set([...closing, ...named(OPENING_BALANCE)])] : [];
 }
 
 function isData(shape: Shape, row: number): boolean {

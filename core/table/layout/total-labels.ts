@@ -133,6 +133,8 @@ async function addUnlabelledRows(
 		if (column >= 0) add(at, 'statistic', column);
 	}
 	// A first or last row may name the report or count its lines beside the sums.
-	for (const at of [0, rows.length - 1])
-		if (blanksIn(rows[at]) * 2 > labelling.length) add(at, 'none');
+	for (const at of [0, rows.length - 1]) {
+		const lacksFirst = labelling[0]?.codeAt(rows[at]) === BLANK;
+		if (lacksFirst || blanksIn(rows[at]) * 2 > labelling.length) add(at, 'none');
+	}
 }

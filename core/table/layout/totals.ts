@@ -3,6 +3,7 @@ import { inRows, quoted } from '../wording';
 import { OFTEN_A_NAME } from '../words';
 import { Ledger, mostlyAgrees } from './ledger';
 import { outlineParents } from './outline';
+import { resultRows } from './results';
 import type { Rows } from './rows';
 import type { Shape } from './shape';
 import { proveByBlocks, type Evidence, type Proof } from './total-blocks';
@@ -38,6 +39,7 @@ export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<To
 	);
 	const parents = grand ? outlineParents(ledger, rows.length, grand.at, confirmed) : [];
 	if (grand && parents.length > 0) confirmed.add(grand.at);
+	for (const at of resultRows(evidence, confirmed)) confirmed.add(at);
 	for (const at of statisticRows(evidence, confirmed)) confirmed.add(at);
 
 	const mismatched = new Set(

@@ -7,6 +7,7 @@ import { DOUBLE_BYTE } from './code-pages';
 import { CsvScanner } from './csv-scanner';
 import { detectDialect, SEP_LINE } from './dialect';
 import { asUtf8, decodeCells, encodingOfHead } from './encoding';
+import { splitUnsplitRows } from './unsplit-rows';
 
 export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
 	// In these encodings, the bytes of "|" and "\" are also the second halves of characters.
@@ -31,5 +32,6 @@ export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
 		job.warn(`A quotation mark that is never closed was read as part of the text: ${rows}.`);
 	}
 	await decodeCells(grid, job);
+	await splitUnsplitRows(grid, dialect.delimiter, job);
 	return grid;
 }
