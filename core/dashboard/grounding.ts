@@ -1,3 +1,4 @@
+import { NUMBER_WORD } from '../plan/model/number-words';
 import { sentencesOf } from './words';
 
 /** What a model was told. */
@@ -15,9 +16,6 @@ const FIGURE = new RegExp(
 	String.raw`(\p{Sc}?)(\p{N}+(?:[.,:'’\u00a0]\p{N}+)*)(?:[\s-]?(${UNIT}))?`,
 	'giu',
 );
-// "One" is left out: it is more often a pronoun than a figure.
-const NUMBER_WORD =
-	/\b(two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|(thir|four|fif|six|seven|eigh|nine)teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|hundreds?|thousands?|millions?|billions?|dozens?|half|halv(e[ds]?|ing)|twice|(doubl|tripl|quadrupl)(e[ds]?|ing)|(a|one)[ -](third|quarter of|fifth|tenth|percent)|\w+fold)\b/gi;
 
 interface Figure {
 	sign: string;

@@ -40,8 +40,8 @@ export class Scope<S extends Source = Source, P extends FigurePlan = FigurePlan>
 	}
 
 	/** What one row's value is called: "Price", where the measure is "Average Price". */
-	valueLabel({ column, since, label }: Measure): string {
-		if (column !== null && !since) return this.source.column(column).label;
+	valueLabel({ column, since, times, where, label }: Measure): string {
+		if (column !== null && !since && !times && !where) return this.source.column(column).label;
 		return label.replace(/^(Total|Average|Median) /, '');
 	}
 

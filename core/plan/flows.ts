@@ -1,46 +1,39 @@
-import { DIRECTIONS } from '../profile/vocabulary/subjects';
+import { DIRECTIONS } from '../profile/vocabulary/values';
 import { entriesOf, keyOf } from '../profile/words';
 import type { Context } from './context';
+import { measureOf } from './measures';
 import type { Condition, Measure } from './types';
 
-const [inward, outward] = DIRECTIONS.map((words) => new Set(entriesOf(words)));
+const directions = new Set(DIRECTIONS.flatMap(entriesOf));
 
-/** Money in and money out, where one column of amounts holds both, as a bank statement's does. */
-export function flowMeasures({ measure, fields, usable }: Context): Measure[] {
+/** Money in and money out, as a bank statement has them: by sign, or in a column each. */
+export function flowMeasures(context: Context): Measure[] {
+	const { measure, fields, usable } = context;
 	const field = fields.find(measure.column);
-	if (field?.semantic !== 'money' || measure.aggregation !== 'sum') return [];
-	if (!field.header.has('amount') || field.header.has('revenue', 'profit', 'cost')) return [];
+	if (field?.semantic !== 'money' || measure.aggregation !== 'sum' || field.series) return [];
+	const sides = usable.filter(({ semantic, header }) => semantic === 'money' && header.has('side'));
+	if (sides.includes(field))
+		return sides.filter((side) => side !== field).map((side) => measureOf(context, side));
 
-	const flows = (into: Condition, out: Condition): Measure[] => {
-		const where = measure.where ?? [];
-		const currency = measure.label.slice(
-			measure.where ? measure.label.lastIndexOf(' in ') : Infinity,
-		);
-		return [
-			{ ...measure, label: `Inflow${currency}`, good: 'up', where: [...where, into] },
-			{ ...measure, label: `Outflow${currency}`, good: 'neither', where: [...where, out] },
-		];
-	};
-	const { name: column, min = 0, max = 0 } = field;
-	if (min < 0 && max > 0)
-		return flows({ column, op: 'gt', value: 0 }, { column, op: 'lt', value: 0 });
+	const { name: column, header, min = 0, max = 0 } = field;
+	if (!header.has('amount') || header.has('revenue', 'profit', 'cost')) return [];
+	const where = measure.where ?? [];
+	const currency = measure.where ? measure.label.slice(measure.label.lastIndexOf(' in ')) : '';
+	const flow = (label: string, good: Measure['good'], op: Condition['op']): Measure => ({
+		...measure,
+		label: label + currency,
+		good,
+		where: [...where, { column, op, value: 0 }],
+	});
+	return min < 0 && max > 0 ? [flow('Inflow', 'up', 'gt'), flow('Outflow', 'neither', 'lt')] : [];
+}
 
-	for (const { name, header, cardinality, top_values: top = [] } of usable) {
-		// "Credit" and "Debit" are also ways to pay.
-		if (
-			cardinality !== 2 ||
-			header.has('trait') ||
-			header.words.some((word) => /^(payment|card)$/.test(word))
-		)
-			continue;
-		const [into, out] = [inward, outward].map((words) =>
-			top.find(({ value }) => words.has(keyOf(String(value)))),
-		);
-		if (!into || !out) continue;
-		return flows(
-			{ column: name, op: 'in', value: [into.value] },
-			{ column: name, op: 'in', value: [out.value] },
-		);
-	}
-	return [];
+/** All that was moved, where another column says which way. It is what a spreadsheet's sum shows. */
+export function turnoverMeasure({ measure, fields }: Context): Measure | undefined {
+	const { series = [], derived_from: periods } = fields.find(measure.column) ?? {};
+	const isDirected = series.filter(({ value }) => directions.has(keyOf(value))).length === 2;
+	const label = 'Total Moved In and Out';
+	return isDirected && !periods && measure.aggregation === 'sum'
+		? { ...measure, where: [], label, good: 'neither' }
+		: undefined;
 }

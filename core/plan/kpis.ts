@@ -2,9 +2,16 @@ import { Header } from '../profile/header';
 import { periodCount } from './charts/step';
 import type { Context } from './context';
 import type { Field } from './fields';
-import { flowMeasures } from './flows';
+import { flowMeasures, turnoverMeasure } from './flows';
 import { slug, withUniqueIds } from './ids';
-import { currenciesOf, inCurrency, measureOf, rowCountMeasure, titleCase } from './measures';
+import {
+	currenciesOf,
+	inCurrency,
+	measureOf,
+	otherSeries,
+	rowCountMeasure,
+	titleCase,
+} from './measures';
 import { isOneRowAPeriod, isThing, parentKey } from './noun';
 import { outcomeMeasures } from './outcomes';
 import { trendMeasure } from './trend';
@@ -16,8 +23,15 @@ const FEWEST_FOR_GROWTH = 10;
 const LATIN = /^[\p{sc=Latin}\P{L}]+$/u;
 
 /** Two measures with one key are one figure. */
-export function measureKey({ column, aggregation, since, where, matching }: Measure): string {
-	return JSON.stringify([column, aggregation, since, where, matching]);
+export function measureKey({
+	column,
+	aggregation,
+	since,
+	times,
+	where,
+	matching,
+}: Measure): string {
+	return JSON.stringify([column, aggregation, since, times, where, matching]);
 }
 
 export function valueKpi(measure: Measure, id?: string): KpiPlan {
@@ -47,7 +61,7 @@ export function growthKpi(measure: Measure): KpiPlan {
 export function topKpi(measure: Measure, dimension: Field): KpiPlan {
 	const adds = ['sum', 'count', 'latest'].includes(measure.aggregation);
 	const label = adds
-		? `Top ${dimension.label}`
+		? `Top ${dimension.label.replace(/^Top /, '')}`
 		: `${dimension.label} with Highest ${measure.aggregation === 'share' ? 'Rate' : 'Average'}`;
 	return { id: 'top', kind: 'top', label, measure, dimension: dimension.name };
 }
@@ -71,12 +85,14 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		)
 		.map((dimension) => topKpi(measure, dimension));
 	const flows = flowMeasures(context).map((flow) => valueKpi(flow));
+	const headline = headlineKpi(context);
+	const isNet = flows.some((flow) => flow.measure.column === measure.column);
 	const followed = trendMeasure(context);
 	// The net of money in and out swings about zero, where a percentage of change means nothing.
 	const canGrow =
 		date &&
 		followed &&
-		flows.length === 0 &&
+		!isNet &&
 		(fields.rowCount >= FEWEST_FOR_GROWTH || isOneRowAPeriod(fields, date)) &&
 		periodCount(date, date.granularity ?? 'day') >= 3;
 	const secondary = context.secondary
@@ -84,19 +100,23 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		.map((field) => valueKpi(secondaryMeasure(context, field)));
 	const outcomes = outcomeMeasures(context).map((outcome) => valueKpi(outcome));
 	const primary = fields.find(measure.column);
-	const isTotalled = primary?.aggregation === 'sum';
+	const isTotalled = primary?.aggregation === 'sum' && !primary.series;
+	const series = otherSeries(context, primary).map((each) => valueKpi(each));
+	const turnover = turnoverMeasure(context);
 	const isQuoted = primary?.header.has('quote') && date?.cardinality === fields.rowCount;
 	const [count, average] = [countKpi(context), averageKpis(context)];
 
 	const candidates = [
 		...leading,
-		headlineKpi(context),
+		isNet ? { ...headline, label: `Net ${measure.label.replace(/^(Total|Net) /, '')}` } : headline,
 		...(isTotalled ? [valueKpi(measureOf(context, primary), 'total')] : []),
 		...otherCurrencies(context),
 		...flows,
 		...(primary && isQuoted ? [valueKpi(measureOf(context, primary, 'latest'), 'latest')] : []),
 		...(measure.column === null ? outcomes.slice(0, 1) : []),
+		...series.slice(0, 1),
 		...(canGrow ? [growthKpi(followed)] : []),
+		...(turnover ? [...tops.slice(0, 1), valueKpi(turnover, 'turnover')] : series),
 		...(isThing(context.noun) ? [count, ...average] : secondary.slice(0, 1)),
 		...(context.noun.one === 'record' && date ? secondary.slice(1, 2) : average),
 		...(measure.column === null ? secondary.slice(0, 1) : []),
@@ -134,6 +154,11 @@ function averageKpis(context: Context): KpiPlan[] {
 	if (!field || field.derived_from || measure.aggregation !== 'sum') return [];
 	const average = {
 		...measureOf(context, field, 'average'),
+		...(measure.times && {
+			...measure,
+			aggregation: 'average' as const,
+			label: `Average ${measure.label}`,
+		}),
 		...(measure.where && { where: measure.where }),
 	};
 	const one = titleCase(noun.one);

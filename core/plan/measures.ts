@@ -1,7 +1,7 @@
 import { currencyOf } from '../profile/column';
 import { Header } from '../profile/header';
 import { capitalise } from '../profile/label';
-import type { ValueFormat } from '../profile/types';
+import type { SeriesProfile, ValueFormat } from '../profile/types';
 import { RATE_NAMES } from '../profile/vocabulary/subjects';
 import { pairsOf } from '../profile/words';
 import type { Subject } from './context';
@@ -37,8 +37,9 @@ export function rowCountMeasure({ noun }: Subject): Measure {
 	};
 }
 
-/** A column's figure, by its own aggregation unless another is given. It never mixes currencies. */
+/** A column's figure, by its own aggregation unless another is given. It never mixes currencies or series. */
 export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggregation): Measure {
+	if (field.series?.length) return seriesMeasure(subject, field, field.series[0], wanted);
 	const aggregation = wanted ?? usualAggregation(subject, field);
 	const measure: Measure = {
 		column: field.name,
@@ -52,6 +53,25 @@ export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggreg
 	}
 	const [main] = currenciesOf(field);
 	return main && !COUNTING.includes(aggregation) ? inCurrency(measure, field, main) : measure;
+}
+
+/** The figure of one series of a column, made as that of a column of its own would be. */
+export function seriesMeasure(
+	subject: Subject,
+	field: Field,
+	{ value, rows: _rows, ...series }: SeriesProfile,
+	wanted?: MeasureAggregation,
+): Measure {
+	const alone = { ...field, ...series, header: new Header(series.label), series: undefined };
+	return {
+		...measureOf(subject, alone, wanted),
+		where: [{ column: field.series_column ?? '', op: 'in', value: [value] }],
+	};
+}
+
+/** The series after the leading one. */
+export function otherSeries(subject: Subject, field: Field | undefined): Measure[] {
+	return field?.series?.slice(1).map((each) => seriesMeasure(subject, field, each)) ?? [];
 }
 
 /** The currencies of a column that has several, most rows first. */
@@ -92,7 +112,9 @@ export function elapsedMeasure(
 /** Whether the figures of groups of rows add up to the figure of all, and none is below zero. */
 export function isPartOfWhole(measure: Measure, fields: Fields): boolean {
 	if (measure.aggregation === 'count') return true;
-	return measure.aggregation === 'sum' && (fields.find(measure.column)?.min ?? 0) >= 0;
+	const field = fields.find(measure.column);
+	if (measure.aggregation !== 'sum' || (field?.series && !measure.where?.length)) return false;
+	return [field, fields.find(measure.times)].every((each) => (each?.min ?? 0) >= 0);
 }
 
 function usualAggregation({ date, fields }: Subject, field: Field): MeasureAggregation {

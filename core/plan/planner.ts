@@ -1,3 +1,4 @@
+import { cautionsFor, withoutAggregates } from './cautions';
 import { chooseCharts } from './charts';
 import type { Context } from './context';
 import { recogniseDomain } from './domains';
@@ -5,8 +6,6 @@ import type { DomainRules } from './domains/types';
 import type { Fields } from './fields';
 import { type Goal, readGoal } from './goal';
 import { chooseKpis } from './kpis';
-import { currenciesOf } from './measures';
-
 import { rolesOf, settleRoles } from './roles';
 import { checkPins, givenRoles } from './roles/pins';
 import { dashboardTitle } from './title';
@@ -46,6 +45,7 @@ export class Planner {
 		const { domain } = this;
 		const kpis = chooseKpis(context, domain.kpis?.(context));
 		const charts = chooseCharts(context, domain.charts?.(context));
+		const where = withoutAggregates(this.fields);
 		return {
 			version: PLAN_VERSION,
 			domain: this.domainName(context),
@@ -53,6 +53,7 @@ export class Planner {
 			row_noun: context.noun,
 			roles: rolesOf(context),
 			measure: context.measure,
+			...(where.length > 0 && { where }),
 			kpis,
 			charts,
 			plan_source: 'fallback',
@@ -61,18 +62,14 @@ export class Planner {
 		};
 	}
 
-	/** Says where figures cover one currency of several. */
-	warningFor({ measure }: Context, parts: (KpiPlan | ChartPlan)[]): string | null {
+	/** Says what the figures leave out, or are made from. */
+	warningFor(
+		{ measure }: Context,
+		parts: (KpiPlan | ChartPlan)[],
+		where = withoutAggregates(this.fields),
+	): string | null {
 		const measures = parts.flatMap((part) => ('spec' in part ? part.spec.measures : part.measure));
-		for (const { column, where } of [measure, ...measures]) {
-			const field = this.fields.find(column);
-			const held = where?.find((each) => each.column === field?.currency_column)?.value;
-			if (!field || !Array.isArray(held)) continue;
-			const others = currenciesOf(field).filter((each) => each !== held[0]);
-			const listed = others.length > 4 ? `${others.length} others` : others.join(', ');
-			return `${field.label} is in several currencies. Figures in ${held[0]} leave out the rows in ${listed}.`;
-		}
-		return null;
+		return cautionsFor([measure, ...measures], where, this.fields).join(' ') || null;
 	}
 
 	private domainName({ measure }: Context): Domain {

@@ -16,6 +16,8 @@ export function dashboardTitle({ measure, noun, fields }: Context): string {
 	}
 	if (noun.one === 'reading') return 'Readings Overview';
 
+	if (field?.series && !field.header.has('count')) return `${field.series[0].label} Overview`;
+
 	const saysLittle =
 		!field || field.header.isUnknown || field.header.isOnly('amount', 'total', 'count');
 	const fromFile = saysLittle && fileTitle(fields.profile.source_file ?? '');

@@ -74,6 +74,8 @@ export interface Measure {
 	aggregation: MeasureAggregation;
 	/** With a date as `column`: each row's value is the seconds from this date column to that one. */
 	since?: string;
+	/** Each row's value is multiplied by this column's: a quantity by its price. */
+	times?: string;
 	/** Only these rows count. */
 	where?: Condition[];
 	matching?: Condition[];

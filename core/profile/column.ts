@@ -87,6 +87,8 @@ export function textProfile(column: TextColumn): ColumnProfile {
 	if (stats.count === 0) return emptyProfile(column);
 	const found = textMeaning(new Header(column.name), stats);
 	const profile = described(column, stats, found, { kind: 'text' });
+	// The corner above a sheet's row labels is often blank.
+	if (column.name === 'Column 1') profile.label = 'Item';
 	const isGroups = found.semantic !== 'identifier' && found.type !== 'text';
 	if (!isGroups || stats.distinct > INSPECTED_VALUES) return profile;
 

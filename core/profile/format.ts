@@ -7,6 +7,7 @@ import { currencyIn, timeUnitIn, unitIn } from './units';
 export function numberFormat(facts: NumberFacts, { semantic, aggregation }: Meaning): ValueFormat {
 	const { column, header } = facts;
 	if (column.unit) return { kind: column.unit };
+	if (column.suffix && !column.currency) return { kind: 'number', unit: column.suffix };
 	if (aggregation === 'none' || aggregation === 'count' || aggregation === 'share') {
 		// A year or a postal code takes no thousands separator.
 		return { kind: semantic === 'coordinate' ? 'number' : 'text' };

@@ -9,6 +9,11 @@ const LONGEST_HEADER = 300;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
 /** The only words this short that are looked for inside a longer one. */
 const SHORT_PARTS = new Set(['id', 'no', 'nr', 'of']);
+const ENDS_LIKE_ID = /(a|o|u|b|ac|gr|br|dr|m|val|sol|lip|cov|orch|ox|chlor)id$/;
+
+/** "Cost / conv." is a ratio, which "Debit/Credit" and "Profit/Loss" are not. */
+const SLASH_AS_PER =
+	/\/\s*(?=(conv|conversion|click|lead|session|visit|user|order|unit|share|cost|earnings|hour|hr|kg|km|100 ?km|sq ?ft)\.?$)/i;
 
 const known = new Map<string, Concept[]>();
 const stems = new Map<string, Concept[]>();
@@ -53,6 +58,7 @@ function splitCompound(word: string): string[] | undefined {
 	// "Generated" has nothing to do with "rated".
 	if (word.length > LONGEST_WORD || /(ed|ing)$/.test(word)) return undefined;
 	if (/.{4}nr$/.test(word)) return [word.slice(0, -2), 'nr'];
+	if (/.{4}id$/.test(word) && !ENDS_LIKE_ID.test(word)) return [word.slice(0, -2), 'id'];
 	for (let at = 2; at <= word.length - 5; at++) {
 		if (known.has(word.slice(at))) return [word.slice(0, at), word.slice(at)];
 	}
@@ -93,7 +99,12 @@ export class Header {
 
 	constructor(readonly text: string) {
 		this.words = wordsOf(
-			splitCamelCase(text.slice(0, LONGEST_HEADER).replace(/\bn[°º]/gi, 'no ')),
+			splitCamelCase(
+				text
+					.slice(0, LONGEST_HEADER)
+					.replace(/\bn[°º]/gi, 'no ')
+					.replace(SLASH_AS_PER, ' per '),
+			),
 		).flatMap(split);
 		const alone = this.words.length === 1 && known.get(`=${this.words[0]}`);
 		if (alone) this.terms.push(alone);

@@ -1,4 +1,5 @@
 import type { Table } from '../table/types';
+import { withAggregates } from './aggregates';
 import { dateProfile, emptyProfile, numberProfile, textProfile } from './column';
 import { cumulativeTest } from './cumulative';
 import { currencyColumnOf, currencyColumns } from './currencies';
@@ -10,6 +11,8 @@ import type { NumberFacts } from './number-facts';
 import { numberMeaning } from './number-meaning';
 import { numberStats } from './number-stats';
 import { pinAggregations } from './pins';
+import { withoutRepeatedSums } from './repeats';
+import { withSeries } from './series';
 import { type Known, Surroundings } from './table-meaning';
 import type { ColumnProfile, Profile, ProfileOptions } from './types';
 
@@ -32,18 +35,19 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 	const settled = drafts.filter((draft): draft is ColumnProfile => !('stats' in draft));
 	const surroundings = new Surroundings(known, formulas, cumulativeTest(table, settled));
 	const currencies = currencyColumns(table);
-	const columns = drafts.map((draft) =>
+	const described = drafts.map((draft) =>
 		'stats' in draft
 			? numberProfile(draft, surroundings.settle(draft), currencyColumnOf(draft, table, currencies))
 			: draft,
 	);
+	const { columns, warnings } = withoutRepeatedSums(table, described);
 
 	const profile = {
 		source_file: table.fileName,
 		row_count: table.rowCount,
-		warnings: [...table.warnings, ...columns.flatMap(currencyWarning)],
+		warnings: [...table.warnings, ...columns.flatMap(currencyWarning), ...warnings],
 		reading: table.reading,
-		column_profile: withDistinctLabels(columns),
+		column_profile: withSeries(table, withAggregates(table, withDistinctLabels(columns))),
 		relations: [...formulas, ...findNesting(table.columns, columns)],
 	};
 	return pinAggregations(profile, options.aggregations);

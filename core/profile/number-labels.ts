@@ -1,3 +1,4 @@
+import { Header } from './header';
 import { keyMeaning, type Meaning, meaning } from './meaning';
 import { holdsYears, isZeroOrOne, MEASURE_WORDS, type NumberFacts } from './number-facts';
 import type { Concept } from './vocabulary';
@@ -17,6 +18,7 @@ export function labellingMeaning(facts: NumberFacts): Meaning | undefined {
 	const saysPlace = header.has('coordinate') && !header.has(...MEASURE_WORDS, 'duration');
 	if (saysPlace && (isOnEarth || !header.words.includes('long'))) return meaning('coordinate');
 	if (/^[xy]$/i.test(header.text) && !stats.isCents) return meaning('coordinate');
+	if (isPeriodId(facts)) return meaning('date_part', { type: 'categorical' });
 	if (header.endsWith('id')) return keyMeaning(stats, true);
 	if (!stats.isWhole) return undefined;
 
@@ -38,9 +40,9 @@ export function labellingMeaning(facts: NumberFacts): Meaning | undefined {
 		if (!header.has('count', 'total')) return keyMeaning(stats, false);
 	}
 	if (header.has('reference') && !saysMeasure && !header.has('duration', 'percent', 'rate')) {
-		return keyMeaning(stats, false);
+		return keyMeaning(stats, header.has('trade'));
 	}
-	if (isNumbering(facts)) return keyMeaning(stats, false);
+	if (isNumbering(facts)) return keyMeaning(stats, header.has('trade'));
 	const isUnbroken = stats.distinct === stats.count && stats.max - stats.min + 1 === stats.count;
 	if (isUnbroken && !saysMeasure && (stats.count >= 15 || header.has('rowNumber'))) {
 		if (!holdsYears(facts)) return meaning('identifier', { note: 'It numbers the rows.' });
@@ -49,7 +51,10 @@ export function labellingMeaning(facts: NumberFacts): Meaning | undefined {
 }
 
 /** "Store" that holds 1 to 45, and "Payment Type" that holds 1 to 4. */
-function isGroupNumber({ header, stats }: NumberFacts): boolean {
+function isGroupNumber(facts: NumberFacts): boolean {
+	const { stats } = facts;
+	// "Product Category 2" is the second of its kind.
+	const header = new Header(facts.header.text.replace(/(?<=\p{L}{4})[ _]?\d$/u, ''));
 	const leads = header.startsWith('group') && !header.has(...MEASURE_WORDS, 'rate', 'percent');
 	if (!leads && !header.endsWith('group', 'status', 'trait', 'place', 'party')) return false;
 	if (header.has('count', 'duration', 'attribute', 'reading', 'rating', 'per')) return false;
@@ -59,8 +64,16 @@ function isGroupNumber({ header, stats }: NumberFacts): boolean {
 	const isScale = distinct >= 5 && [5, 7, 10].includes(max) && header.endsWith('place', 'party');
 	return (
 		!isScale &&
-		(distinct <= 12 ? distinct <= count / 3 : header.endsWith('place') && distinct <= count / 5)
+		(distinct <= 12
+			? distinct <= count / 3
+			: (header.endsWith('place') || header.words.at(-1) === 'category') && distinct <= count / 5)
 	);
+}
+
+/** A warehouse's MONTH_ID is a month. */
+function isPeriodId({ header, stats }: NumberFacts): boolean {
+	const isPeriod = header.has('id') && header.isOnly('id', 'year', 'quarter', 'month');
+	return isPeriod && !header.isOnly('id') && stats.isWhole && stats.max <= 2200;
 }
 
 function isDatePart(facts: NumberFacts): boolean {
@@ -90,7 +103,7 @@ function isNumbering({ header, stats }: NumberFacts): boolean {
 	if (/^[#№]$|\S ?#$/.test(header.text)) return true;
 	if (header.has('count', 'counted', 'total', 'attribute')) return false;
 	if (header.isOnly('number'))
-		return stats.distinct === stats.count && stats.max <= stats.count * 2;
+		return stats.distinct === stats.count && stats.max - stats.min <= stats.count * 2;
 	if (header.endsWith('number')) return true;
 	const isPlural = header.words.slice(1).some((word) => word.length > 3 && word.endsWith('s'));
 	return header.startsWith('number') && !isPlural && stats.min > 0 && stats.max > 50;

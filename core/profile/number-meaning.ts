@@ -11,6 +11,7 @@ export function numberMeaning(facts: NumberFacts): Meaning | undefined {
 	if (column.unit === 'time_of_day') return meaning('time_of_day');
 	if (column.unit === 'duration') return duration(facts);
 	if (column.unit === 'percent') return meaning('rate');
+	if (column.suffix?.startsWith('/')) return meaning(column.currency ? 'unit_price' : 'rate');
 	if (facts.header.isQuestion) return answer(facts);
 	const isMarkedMoney = column.currency ?? column.currencyColumn;
 	return (isMarkedMoney ? undefined : labellingMeaning(facts)) ?? averaged(facts) ?? added(facts);
@@ -50,6 +51,8 @@ function isCount({ header }: NumberFacts): boolean {
 function asRate({ header, stats, column }: NumberFacts): Meaning | undefined {
 	// In "Tax 5%" the sign belongs to the name of an amount.
 	if (/(?<!\d ?)%/.test(header.text) || header.has('percent')) return meaning('rate');
+	// A frequency with decimals is so many times each, and no count.
+	if (header.words.includes('frequency') && !stats.isWhole) return meaning('rate');
 	if (header.has('unitPrice') && !header.has('total')) return meaning('unit_price');
 	if (!header.has('rate', 'ratio', 'proportion') || header.endsWith('amount', 'count', 'price'))
 		return undefined;
@@ -108,6 +111,8 @@ function asDuration(facts: NumberFacts): Meaning | undefined {
 function asReading(facts: NumberFacts): Meaning | undefined {
 	const { header } = facts;
 	if (isCount(facts)) return header.has('attribute', 'age') ? meaning('reading') : undefined;
+	// In "Current Amount" it is not the electrical one.
+	if (header.words[0] === 'current' && header.has('amount')) return undefined;
 	if (!header.has('reading', 'attribute') || header.has('level', 'counted', 'total'))
 		return undefined;
 	return !isMoney(facts) || header.endsWith('attribute') ? meaning('reading') : undefined;
@@ -128,6 +133,8 @@ function asDiscount(facts: NumberFacts): Meaning | undefined {
 function added(facts: NumberFacts): Meaning | undefined {
 	const { header, stats } = facts;
 	if (header.has('cumulative')) return meaning('level');
+	const isChange = header.has('movement') && !header.words.includes('balance');
+	if (header.has('level') && isChange) return meaning(isMoney(facts) ? 'money' : 'quantity');
 	if (header.has('level') && !header.has('revenue', 'cost', 'counted', 'rateOrAmount')) {
 		return meaning('level');
 	}

@@ -50,6 +50,7 @@ function withAggregation(column: ColumnProfile, aggregation: Aggregation): Colum
 		refuse('there is no such aggregation', `Use one of ${AGGREGATIONS.join(', ')}.`);
 	}
 	const { note: _note, ...pinned } = { ...column, aggregation };
+	if (column.series) pinned.series = column.series.map((each) => ({ ...each, aggregation }));
 	if (column.semantic === 'empty' || aggregation === 'none' || aggregation === 'count')
 		return pinned;
 	if (aggregation === 'share') {

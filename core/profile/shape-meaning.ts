@@ -13,9 +13,11 @@ export function shapeMeaning(facts: NumberFacts, company: Company): Meaning {
 	}
 	if (isSerial(facts))
 		return meaning('identifier', { note: 'Its values look like serial numbers.' });
+	if (isAccountNumber(facts))
+		return meaning('code', { note: 'Its values look like account numbers.' });
 	if (company === 'measurements') return meaning('reading');
 	if (!isWhole && min >= 0 && max <= 1) return meaning('rate');
-	if (header.has('total')) return meaning(isWhole ? 'quantity' : 'money');
+	if (header.has('total')) return meaning(isWhole || isPlural(facts) ? 'quantity' : 'money');
 
 	const isAmount = isBareValue(header) || column.derivedFrom !== undefined;
 	if (isAmount && (isWhole || max > 100)) return meaning('quantity');
@@ -39,6 +41,15 @@ function isSerial(facts: NumberFacts): boolean {
 	const isFixedWidth = isWhole && min >= 1e5 && String(min).length === String(max).length;
 	if (!isFixedWidth || count < 10 || isBareValue(facts.header)) return false;
 	return min >= 1e9 || (distinct === count && spreadOf(facts) < 0.05);
+}
+
+/** A few long numbers that keep coming back, and are not round as prices and sizes are. */
+function isAccountNumber({ header, stats, column }: NumberFacts): boolean {
+	const { isWhole, min, max, count, distinct } = stats;
+	const isFew = distinct > 1 && distinct <= 12 && count >= distinct * 10;
+	const isFixedWidth = isWhole && min >= 1000 && String(min).length === String(max).length;
+	if (!isFew || !isFixedWidth || !header.isUnknown || column.derivedFrom) return false;
+	return column.values.some((value) => value % 50 > 0);
 }
 
 function looksAdditive(facts: NumberFacts, company: Company): boolean {

@@ -5,6 +5,7 @@ import type { NumberFacts } from './number-facts';
 import type { NumberStats } from './number-stats';
 import { type Company, shapeMeaning } from './shape-meaning';
 import type { Relation, Semantic } from './types';
+import type { Concept } from './vocabulary';
 
 /** A column as far as it is known by itself. */
 export interface Known {
@@ -46,7 +47,9 @@ export class Surroundings {
 				: 'mixed';
 
 		const keys = of('identifier', 'name').filter(({ isUnique }) => isUnique);
-		const isList = keys.some(({ header }) => header.has('party', 'name', 'reference', 'staff'));
+		const isList = keys.some(
+			({ header }) => header.has('party', 'name', 'reference', 'staff') && !header.has('trade'),
+		);
 		const times = [...of('date'), ...of('date_part').filter(({ header }) => header.has('year'))];
 		this.hasSnapshots = !isList && times.some(({ header }) => !header.has('later', 'birth'));
 
@@ -79,11 +82,30 @@ export class Surroundings {
 		if (settled.semantic === 'money' && !settled.note && this.isUnitCost(facts)) {
 			return meaning('unit_price', { note: 'It is of the size of a price, and not of a total.' });
 		}
+		if (settled.semantic === 'money' && this.isDailyCap(facts)) {
+			return meaning('unit_price', { note: 'It is a limit that is written again on each row.' });
+		}
+		if (
+			settled.semantic === 'duration' &&
+			header.words[0] === 'duration' &&
+			this.mentions('billable')
+		) {
+			return { ...settled, aggregation: 'sum', note: 'It is time worked, so it adds up.' };
+		}
 		const isPlainPrice = header.has('price') && !header.has('unitPrice', 'per', 'average');
 		if (settled.semantic === 'unit_price' && isPlainPrice && this.sellsSingly) {
 			return meaning('money', { note: 'Each row is one sale with no quantity, so it adds up.' });
 		}
 		return settled;
+	}
+
+	private mentions(concept: Concept): boolean {
+		return [...this.byName.values()].some(({ header }) => header.has(concept));
+	}
+
+	/** The budget that an advertising report shows beside each day's spending. */
+	private isDailyCap({ header, stats }: NumberFacts): boolean {
+		return header.has('target') && stats.distinct * 5 <= stats.count && this.mentions('audience');
 	}
 
 	/** A "Cost" a little under the price, where each row is several items. */

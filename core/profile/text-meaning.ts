@@ -47,7 +47,8 @@ export function textMeaning(header: Header, stats: TextStats): Meaning {
 		if (saysKey && header.has('place', 'currency', 'group') && !mostly(/\d/)) {
 			return meaning('code');
 		}
-		if (saysKey && !header.has('name', 'group', 'status')) return keyMeaning(stats, false);
+		if (saysKey && !header.has('name', 'group', 'status'))
+			return keyMeaning(stats, header.has('trade'));
 	}
 	if (areBands(values) && (repeats || !mostly(ID_SHAPE) || length <= 6)) return meaning('category');
 	if (mostly(ID_SHAPE) && length >= 3 && !isFew && !header.has('name', 'group', 'date')) {

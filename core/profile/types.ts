@@ -100,6 +100,10 @@ export interface ColumnProfile {
 	currency_column?: string;
 	/** Most rows first. The currency is '' for rows that name none. */
 	sum_by_currency?: { currency: string; sum: number; rows: number }[];
+	/** Where its rows hold several measures or units: the column that names each row's. */
+	series_column?: string;
+	/** Up to six of them, the likeliest headline first. */
+	series?: SeriesProfile[];
 
 	/** ISO, with a time only where the column has times. A column of years has them too. */
 	date_min?: string;
@@ -112,4 +116,15 @@ export interface ColumnProfile {
 	true_values?: (string | number)[];
 	/** Weekdays, months, bands, stages: every value, in its natural order. */
 	order?: string[];
+	/** Values whose rows hold the other values' figures put together, such as "World". */
+	aggregate_values?: string[];
+}
+
+/** The rows of a number column that have one value in its `series_column`. */
+export interface SeriesProfile extends Pick<
+	ColumnProfile,
+	'label' | 'semantic' | 'aggregation' | 'format'
+> {
+	value: string;
+	rows: number;
 }

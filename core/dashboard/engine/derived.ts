@@ -14,6 +14,12 @@ export function withYearsAsDates(table: Table, profile: Profile, names: (string 
 	return { ...table, columns };
 }
 
+/** Rounded, so that 3 times 0.1 is 0.3 and totals stay exact decimals. */
+export function productColumn(name: string, a: Float64Array, b: Float64Array): Column {
+	const values = a.map((value, row) => Math.round(value * b[row] * 1e8) / 1e8);
+	return { name, invalidCount: 0, kind: 'number', values };
+}
+
 /** The seconds from one date to another; missing where the end comes first. */
 export function elapsedColumn(name: string, starts: Float64Array, ends: Float64Array): Column {
 	const values = ends.map((end, row) => (end >= starts[row] ? (end - starts[row]) / 1000 : NaN));

@@ -24,8 +24,8 @@ export function needsEachValue({ aggregation }: Quantity): boolean {
 }
 
 /** The same cells, one by one, as a histogram or a scatter takes them. */
-export function eachValue({ column, since, where }: Quantity): Quantity {
-	return { column, since, where, aggregation: 'median' };
+export function eachValue({ column, since, times, where }: Quantity): Quantity {
+	return { column, since, times, where, aggregation: 'median' };
 }
 
 const SAME_INPUT: Partial<Record<MeasureAggregation, MeasureAggregation>> = {
@@ -35,8 +35,15 @@ const SAME_INPUT: Partial<Record<MeasureAggregation, MeasureAggregation>> = {
 
 /** Equal for quantities that one `Input` serves. */
 export function inputKey(quantity: Quantity): string {
-	const { column, aggregation, since, where = [], matching } = quantity;
-	return JSON.stringify([column, SAME_INPUT[aggregation] ?? aggregation, since, where, matching]);
+	const { column, aggregation, since, times, where = [], matching } = quantity;
+	return JSON.stringify([
+		column,
+		SAME_INPUT[aggregation] ?? aggregation,
+		since,
+		times,
+		where,
+		matching,
+	]);
 }
 
 export function isSameQuantity(a: Quantity, b: Quantity): boolean {

@@ -6,7 +6,7 @@ import type { ColumnProfile, Profile } from '../../profile/types';
 import type { Column, Table } from '../../table/types';
 import { applyCondition } from './conditions';
 import { magnitudeOf, totalsScale, type Magnitude } from './decimals';
-import { elapsedColumn } from './derived';
+import { elapsedColumn, productColumn } from './derived';
 import { directCoding, keyCountOf } from './encode';
 import { dictionaryOf, groupsOf, type Dictionary, type Groups } from './groups';
 import { groupingKey, inputKey, needsEachValue } from './quantity';
@@ -140,11 +140,13 @@ export class TableSource implements Source {
 		return { counts, values, scale, ...(dateColumn ? { times: this.numbers(dateColumn) } : {}) };
 	}
 
-	/** The name under which a quantity's values are found. A time between dates is made on demand. */
-	valueColumn({ column, since }: Quantity): string | null {
-		if (column === null || since === undefined) return column;
-		const name = JSON.stringify([since, column]);
-		memo(this.computed, name, () => elapsedColumn(name, this.numbers(since), this.numbers(column)));
+	/** The name under which a quantity's values are found. Those worked out are made on demand. */
+	valueColumn({ column, since, times }: Quantity): string | null {
+		const other = since ?? times;
+		if (column === null || other === undefined) return column;
+		const name = JSON.stringify([other, column]);
+		const make = since === undefined ? productColumn : elapsedColumn;
+		memo(this.computed, name, () => make(name, this.numbers(other), this.numbers(column)));
 		return name;
 	}
 

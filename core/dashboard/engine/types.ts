@@ -3,7 +3,10 @@ import type { ValueFormat } from '../../profile/types';
 import type { Column, Labels } from '../../table/types';
 
 /** The arithmetic of a measure, without its presentation. */
-export type Quantity = Pick<Measure, 'column' | 'aggregation' | 'since' | 'where' | 'matching'>;
+export type Quantity = Pick<
+	Measure,
+	'column' | 'aggregation' | 'since' | 'times' | 'where' | 'matching'
+>;
 
 /** The distinct values of a grouping: texts, or ascending numbers (dates are period starts). */
 export type Keys = Labels | Float64Array;

@@ -95,7 +95,8 @@ export class Estimator {
 		const { aggregation, since, where } = quantity;
 		const column = source.valueColumn(quantity);
 		const count = rowsPerCell < 1.02 ? 0.2 : packedLength(rowsPerCell);
-		const hasOwnCounts = since || where?.length || (column && source.profileOf(column)?.null_pct);
+		const hasOwnCounts =
+			since || quantity.times || where?.length || (column && source.profileOf(column)?.null_pct);
 		const counts = hasOwnCounts ? packedLength(rowsPerCell) : 0;
 		if (aggregation === 'count') return column === null && !hasOwnCounts ? count : counts;
 		if (aggregation === 'share' || column === null) return counts + packedLength(rowsPerCell);

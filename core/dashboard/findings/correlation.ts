@@ -73,6 +73,7 @@ function measuredColumns({ source, plan }: TableScope): string[] {
 				!profile.outside_periods &&
 				profile.cardinality > 2 &&
 				!profile.currency_column &&
+				!profile.series &&
 				!ignore.includes(name)
 			);
 		})

@@ -2,6 +2,7 @@ import { funnelOrder } from '../../profile/order';
 import type { Context } from '../context';
 import { type Field, isTimeAxis } from '../fields';
 import { slug } from '../ids';
+import { measureOf } from '../measures';
 import type { ChartPlan, ChartSpec, ChartType, Grouping, Measure } from '../types';
 import { chooseStep, isDrawable } from './step';
 import { rationaleOf, titleOf } from './wording';
@@ -39,7 +40,7 @@ export function completeChart(draft: ChartDraft, context: Context): ChartPlan {
 	const { type } = draft;
 	const isOverTime = type === 'line' || type === 'area_stacked';
 	const x = draft.x ?? (isOverTime ? context.date?.name : undefined);
-	const spec: ChartSpec = { measures: draft.measures ?? [context.measure] };
+	const spec: ChartSpec = { measures: draft.measures ?? [usualMeasure([x, draft.split], context)] };
 	if (x !== undefined) spec.x = completeGrouping(x, type, limitAcross(type), context);
 	if (draft.split !== undefined) {
 		const limit = type === 'heatmap' ? 10 : type === 'bar_grouped' ? 4 : 5;
@@ -53,6 +54,15 @@ export function completeChart(draft: ChartDraft, context: Context): ChartPlan {
 		spec,
 		rationale: draft.rationale ?? rationaleOf(type, spec, context),
 	};
+}
+
+/** Grouped by the column that names the series, each group is one of them and none is held back. */
+function usualMeasure(groupings: (string | Grouping | undefined)[], context: Context): Measure {
+	const field = context.fields.find(context.measure.column);
+	const columns = groupings.map((each) => (typeof each === 'object' ? each.column : each));
+	return field?.series && columns.includes(field.series_column)
+		? { ...measureOf(context, { ...field, series: undefined }), where: [] }
+		: context.measure;
 }
 
 function limitAcross(type: ChartType): number {

@@ -15,7 +15,7 @@ function nameOf(grouping: Grouping | undefined, { fields }: Context): string {
 
 /** For a chart of single rows, where nothing is averaged. */
 function plainName(measure: Measure, { fields }: Context): string {
-	const isPlain = measure.column !== null && !measure.since && !measure.where;
+	const isPlain = measure.column !== null && !measure.since && !measure.times && !measure.where;
 	return isPlain ? fields.get(measure.column ?? '').label : measure.label.replace(/^Average /, '');
 }
 

@@ -5,6 +5,7 @@ import { type Field, isMeasurable, isTimeAxis } from '../fields';
 import { measureOf, rowCountMeasure } from '../measures';
 import type { ChartPlan, Measure, MeasureAggregation } from '../types';
 import type { ModelChart } from './answer';
+import { NUMBER_WORD } from './number-words';
 
 /** The column that a model means, among those it may use. */
 export function columnFor(name: string | null | undefined, { usable }: Context): Field | undefined {
@@ -17,13 +18,12 @@ export function columnFor(name: string | null | undefined, { usable }: Context):
 
 /** A model's text, unless it has a number that is no part of a column's name: none is computed yet. */
 export function withoutFigures(text: string | undefined, { usable }: Context): string | undefined {
-	const names = usable
-		.flatMap(({ name, label }) => [name, label])
-		.filter((name) => /\p{Nd}/u.test(name));
+	const hasFigure = (words: string): boolean => /\p{Nd}/u.test(words) || !!words.match(NUMBER_WORD);
+	const names = usable.flatMap(({ name, label }) => [name, label]).filter(hasFigure);
 	const rest = names
 		.toSorted((a, b) => b.length - a.length)
 		.reduce((left, name) => left.replaceAll(name, ''), text ?? '');
-	return /\p{Nd}/u.test(rest) ? undefined : text;
+	return hasFigure(rest) ? undefined : text;
 }
 
 function allowedAggregations(field: Field): MeasureAggregation[] {

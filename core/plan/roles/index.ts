@@ -2,6 +2,7 @@ import type { Context } from '../context';
 import type { DomainRules } from '../domains/types';
 import { type Field, type Fields, isMeasurable, isTimeAxis, rankBy } from '../fields';
 import type { Goal } from '../goal';
+import { lineValueMeasure, priceOf } from '../line-value';
 import { measureOf, rowCountMeasure } from '../measures';
 import { rowNoun } from '../noun';
 import type { Plan, Roles } from '../types';
@@ -47,7 +48,10 @@ export function settleRoles(
 		.filter((field) => field !== primary)
 		.slice(0, pins.secondary ? undefined : MOST_SECONDARY);
 
-	const groups = usable.filter((field) => field !== primary && !secondary.includes(field));
+	const groups = usable.filter(
+		(field) =>
+			field !== primary && !secondary.includes(field) && !namesSeries(field, primary, fields),
+	);
 	const wanted = named.filter(
 		(field) => groups.includes(field) && field !== date && canBeDimension(field, fields),
 	);
@@ -60,10 +64,23 @@ export function settleRoles(
 		noun: noun ?? rowNoun(fields, date, primary ? undefined : domain.noun),
 	};
 	const isAveraged = goal.aggregation === 'average' && primary?.aggregation === 'sum';
-	const measure = primary
-		? measureOf(subject, primary, isAveraged ? 'average' : undefined)
-		: rowCountMeasure(subject);
+	const isChosen = pins.measure !== undefined || asked.length > 0 || isAveraged;
+	const price = primary && !isChosen ? priceOf(primary, usable) : undefined;
+	const own = primary && measureOf(subject, primary, isAveraged ? 'average' : undefined);
+	const measure =
+		primary && price
+			? lineValueMeasure(subject, primary, price)
+			: (own ?? rowCountMeasure(subject));
 	return { ...subject, usable, rankedMeasures: ranked, measure, dimensions, secondary, goal };
+}
+
+/** Within one series, its name, its code and its unit each have a single value. */
+function namesSeries(field: Field, primary: Field | undefined, fields: Fields): boolean {
+	const naming = fields.find(primary?.series_column);
+	if (!naming) return false;
+	const isCoarser =
+		field.cardinality < naming.cardinality && fields.areRelated(field, naming, 'within');
+	return field === naming || isCoarser || fields.areRelated(field, naming, 'alias');
 }
 
 /** Beside sales, profit says more than gross sales do; beside a cost, what it bought. */

@@ -1,5 +1,6 @@
 import type { Concept } from '../../profile/vocabulary';
 import { type Field, type Fields, isMeasurable, rankBy } from '../fields';
+import { priceOf } from '../line-value';
 import { isRunningBalance, isSummary } from '../summary';
 
 /** Below this a column says less about a table than the number of its rows does. */
@@ -39,15 +40,20 @@ function quantityScore(
 		return 66;
 	// A few of something is a trait of the row, as a number of children is.
 	if (header.has('distance') || (max <= 10 && fields.rowCount > 30)) return 32;
+	// What was sold or won says more than the price beside it.
+	if (header.has('conversion') && fields.of('unit_price').length > 0) return 64;
 	if (header.has('count', 'number')) return 56;
 	const isWeather = fields.of('reading').filter((each) => each.header.has('reading')).length >= 2;
 	if (header.has('counted', 'total')) return isWeather && !header.has('metered', 'good') ? 45 : 56;
-	return date ? 50 : 34;
+	return date ? 50 : max > 10_000 ? 36 : 34;
 }
 
 function kindScore(field: Field, fields: Fields, date: Field | undefined): number {
 	const { header, semantic } = field;
 	if (semantic === 'money') return moneyScore(field);
+	// With its price, a quantity tells what the rows are worth.
+	if (priceOf(field, fields.all)) return header.has('sold') || semantic !== 'level' ? 78 : 70;
+	if (semantic === 'level' && header.has('amount') && !header.has('cumulative')) return 72;
 	if (semantic === 'level')
 		return header.has('cumulative') ? 40 : header.has('funds', 'count') ? 60 : 52;
 	if (field.aggregation === 'sum') return quantityScore(field, fields, date);
@@ -56,7 +62,7 @@ function kindScore(field: Field, fields: Fields, date: Field | undefined): numbe
 			if (header.has('quote')) return header.has('closing') ? 76 : 50;
 			return header.has('per') ? 36 : header.has('price') ? 62 : 42;
 		case 'reading':
-			if (header.has('anyValue')) return 60;
+			if (header.has('anyValue')) return fields.of('quantity').length > 1 ? 50 : 60;
 			return date && header.has('reading') ? 48 : 28;
 		case 'rating':
 			return header.has('rank') || !header.has('rating') ? 20 : 38;
@@ -73,7 +79,8 @@ function measureScore(field: Field, fields: Fields, date: Field | undefined): nu
 	const adjustments: [boolean, number][] = [
 		// What the reader unpivoted is what the sheet was about.
 		[field.derived_from !== undefined, 60],
-		[header.has('net', 'actual'), 4],
+		[header.has('net', 'actual', 'overall'), 4],
+		[header.has('movement') && header.has('level'), -25],
 		[header.has('total') && field.semantic === 'money', 3],
 		[header.isOnly('revenue', 'amount', 'total', 'price', 'quote', 'rating'), 3],
 		[isResult && field.aggregation === 'sum', 1],

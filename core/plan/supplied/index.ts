@@ -30,10 +30,10 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 	const where = plan.where && checkConditions(plan.where, fields, 'where');
 	const complete: Complete = (measure, at) => completeMeasure(measure, context, at, where);
 	// A measure that is pinned beside the plan wins over the plan's own.
-	const { column, aggregation } = context.measure;
+	const { column, aggregation, times } = context.measure;
 	const isOwn = plan.measure && (plan.measure.column?.trim() ?? null) === column;
 	const measure = complete(
-		isOwn && plan.measure ? plan.measure : { column, aggregation },
+		isOwn && plan.measure ? plan.measure : { column, aggregation, times },
 		'measure',
 	);
 	context = { ...context, measure };
@@ -54,7 +54,11 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 		charts: charts ? withUniqueIds(charts) : usual.charts,
 		plan_source: plan.plan_source ?? 'fallback',
 		model_used: plan.model_used ?? null,
-		warning: planner.warningFor(context, [...(kpis ?? usual.kpis), ...(charts ?? usual.charts)]),
+		warning: planner.warningFor(
+			context,
+			[...(kpis ?? usual.kpis), ...(charts ?? usual.charts)],
+			where,
+		),
 	};
 }
 

@@ -1,7 +1,15 @@
 import type { Context } from '../context';
 import type { Field, Fields } from '../fields';
-import { COUNTING, elapsedMeasure, inCurrency, measureOf, rowCountMeasure } from '../measures';
-import type { Condition, Measure } from '../types';
+import { lineValueMeasure } from '../line-value';
+import {
+	COUNTING,
+	elapsedMeasure,
+	inCurrency,
+	measureOf,
+	rowCountMeasure,
+	seriesMeasure,
+} from '../measures';
+import type { Condition, Measure, MeasureAggregation } from '../types';
 import { refusePlan, type SuppliedMeasure } from './schema';
 
 export function checkConditions(conditions: Condition[], fields: Fields, at: string): Condition[] {
@@ -72,8 +80,22 @@ export function completeMeasure(
 	return picked && given.label ? { ...restricted, label: given.label } : restricted;
 }
 
+/** Conditions of the user's own replace the one that picks a series, and so its name. */
+function measureWhere(
+	where: Condition[],
+	field: Field,
+	context: Context,
+	wanted?: MeasureAggregation,
+): Measure {
+	const picked = where.find(({ column, op }) => column === field.series_column && op === 'in');
+	const series = field.series?.find(({ value }) => value === String(picked?.value));
+	return series
+		? seriesMeasure(context, field, series, wanted)
+		: measureOf(context, { ...field, series: undefined }, wanted);
+}
+
 function usualMeasure(
-	{ aggregation, since, matching }: SuppliedMeasure,
+	{ aggregation, since, times, where, matching }: SuppliedMeasure,
 	field: Field | undefined,
 	context: Context,
 	at: string,
@@ -100,7 +122,19 @@ function usualMeasure(
 		const name = `Time from ${start.label} to ${field.label}`;
 		return elapsedMeasure(start, field, name, wanted);
 	}
-	const measure = measureOf(context, field, wanted);
+	if (times !== undefined) {
+		const price = context.fields.get(times, `in the plan's ${at}`);
+		const stray = [field, price].find(
+			(each) => each.min === undefined && each.semantic !== 'empty',
+		);
+		if (stray)
+			refusePlan(`${at}: "times" needs two number columns, and "${stray.name}" is not one`);
+		if (price.currency_column) refusePlan(`${at}: "${price.name}" is in several currencies`);
+		return lineValueMeasure(context, field, price, wanted);
+	}
+	const measure = where
+		? measureWhere(where, field, context, wanted)
+		: measureOf(context, field, wanted);
 	if (
 		!COUNTING.includes(measure.aggregation) &&
 		field.min === undefined &&

@@ -27,6 +27,7 @@ const measure = z.preprocess(
 		column: text.nullable().default(null),
 		aggregation: z.enum(MEASURE_AGGREGATIONS).optional(),
 		since: text.optional(),
+		times: text.optional(),
 		where: z.array(condition).optional(),
 		matching: z.array(condition).optional(),
 		label: text.optional(),

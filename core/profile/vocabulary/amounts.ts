@@ -7,22 +7,22 @@ export const AMOUNT_WORDS = {
 		satış* gelir hasılat omsättning försäljning penjualan pendapatan doanh_thu
 		売上 売上高 収益 销售额 销售 收入 营业额 銷售額 營收 매출`,
 	/** An amount of something that the header does not name. */
-	amount: `amount+ amt amnt value+ subtotal betrag beträge wert montant+ valeur importe+ monto+ valor
+	amount: `amount+ amt amnt value+ subtotal line_total market_value book_value contract_value imponibile betrag beträge wert montant+ valeur importe+ monto+ valor
 		valores montante vlr importo valore ammontare bedrag waarde kwot* wartoś* сумм* стоимост*
 		tutar* belopp beløb beløp částka összeg 金額 金额 額 额 금액`,
 	/** Of those, the words that statistics and sensors use too. */
 	anyValue: `value+ wert valeur valore waarde значени* değer 値 值`,
-	total: `total+ tot sum gesamt summe insgesamt somme totale totali totaal suma soma razem ogółem
+	total: `line_total total+ tot sum gesamt summe insgesamt somme totale totali totaal suma soma razem ogółem
 		итог* всего toplam 合計 総 合计 总 總 합계`,
 	profit: `profit+ earnings ebit ebitda pnl net_income gross_income operating_income gewinn
 		deckungsbeitrag bénéfice+ beneficio+ ganancia+ utilidad lucro+ utile profitto winst zysk*
 		прибыл* kâr 利益 粗利 利润 利潤 이익`,
 	cost: `cost+ cogs expense+ expenditure+ spend spending spent opex capex debit+
-		withdrawal+ outflow+ loss losses damage+ kosten ausgabe ausgaben aufwand soll coût+ dépense+
+		withdrawal+ outflow+ paid_out money_out loss losses damage+ kosten ausgabe ausgaben aufwand soll coût+ dépense+
 		costo+ coste+ gasto+ egreso+ custo+ despesa+ costi spesa spese uitgaven koszt* wydatk*
 		расход* затрат* себестоимост* maliyet* gider* harcama* kostnad
 		費用 原価 経費 支出 出金 费用 成本 비용`,
-	money: `income+ payment+ paid bill billed invoiced credit+ deposit+ inflow+ donation+ funding
+	money: `income+ payment+ paid bill billed invoiced credit+ deposit+ inflow+ paid_in money_in donation+ funding
 		fund+ grant+ raised pledged investment+ loan+ premium+ claim_amount payout+ charge+ fare+ cash
 		money gross principal balance_due outstanding owed debt+ gdp worth purchase_amount mrr arr ltv
 		clv export+ import+ appropriation+ obligation+ award+ contribution+ dollars euros budget+
@@ -43,6 +43,10 @@ export const AMOUNT_WORDS = {
 		marge steuer mwst ust remise tva taxe descuento+ margen iva impuesto+ comisión desconto+
 		margem imposto+ sconto margine korting btw rabat marża podatek скидк* ндс налог* марж*
 		indirim* iskonto kdv vergi* 割引 値引 税 折扣`,
+	/** One of the two columns of a ledger. */
+	side: `debit+ credit+ withdrawal+ deposit+ inflow+ outflow+ paid_in paid_out money_in money_out soll haben
+		débito crédito cargo abono 入金 出金`,
+	discount: `discount+ rabatt remise descuento+ dto desconto+ sconto korting rabat diskon скидк* 割引 折扣`,
 	target: `budget+ budgeted target+ plan planned forecast+ quota goal expected ziel objectif prévu
 		presupuesto objetivo meta orçamento previsto obiettivo begroting budżet план* бюджет* bütçe*
 		hedef* 予算 目標 计划 预算 目标`,
@@ -50,10 +54,10 @@ export const AMOUNT_WORDS = {
 		werkelijk wykonanie факт* gerçekleşen 実績 实际`,
 	price: `price+ pricing rent tariff preis preise miete prix loyer precio+ preço+ prezzo prezzi
 		prijs cena ceny цен* fiyat* pris hinta harga 価格 値段 价格 售价 價格 가격`,
-	unitPrice: `unit_price unit_cost price_each cost_each standard_cost list_price cost_price msrp mrp
+	unitPrice: `week_high week_low unit_price unit_cost price_each cost_each standard_cost list_price cost_price msrp mrp
 		rrp cpc cpm cpa cpl cac aov arpu adr revpar eps hourly_rate daily_rate monthly_rate day_rate
 		pay_rate bill_rate billing_rate unit_rate hourly_wage unit_value einzelpreis stückpreis
-		stückkosten stundensatz unitaire unitario unitária jednostkow* stukprijs birim_fiyat
+		stückkosten =ek =vk =pvp p_v_p harga_satuan stundensatz unitaire unitario unitária jednostkow* stukprijs birim_fiyat
 		単価 单价 單價 단가`,
 	/** A market price, when the column holds numbers. */
 	quote: `close adj_close closing_price open high low bid ask vwap nav kurs schluss eröffnung cours
@@ -62,7 +66,7 @@ export const AMOUNT_WORDS = {
 	/** Says outright that the column counts something. */
 	count: `count+ cnt qty qnty quantity quantities units pcs pieces number_of no_of num_of nb nbre
 		how_many frequency freq anzahl anz menge stück stückzahl absatz nombre_de nombre_d quantité+
-		qté effectif+ cantidad cantidades cant unidades quantidade qtd qtde quantità pezzi aantal
+		qté effectif+ cantidad cantidades cant unidades quantidade qtd qtde quantità q_tà pezzi aantal
 		hoeveelheid ilość liczba sztuk количеств* кол_во число штук adet adedi miktar* sayısı antal
 		počet jumlah 数量 件数 個数 人数 回数 台数 数 销量 數量 수량 건수`,
 	/** Things that are counted or metered. */
@@ -78,7 +82,7 @@ export const AMOUNT_WORDS = {
 		attendance attendees participants applications applicants hires people persons vehicles
 		volume traffic footfall consumption usage production output generation demand emissions energy
 		kwh mwh gwh twh tonnes tons litres liters gallons barrels bytes tokens distance miles km
-		precipitation rainfall rain snowfall prcp goals wins steps calories_burned fte hours_worked
+		precipitation rainfall rain snowfall prcp goals wins story_points steps calories_burned fte hours_worked
 		billable_hours worked_hours overtime_hours total_hours besucher bestellungen verbrauch
 		erzeugung niederschlag fälle personen einsätze visiteurs visites commandes voyageurs passagers
 		consommation décès cas visitas pedidos pasajeros consumo producción casos fallecidos produção
@@ -101,6 +105,10 @@ export const AMOUNT_WORDS = {
 		einwohner bevölkerung solde habitants existencia+ inventario población habitantes estoque
 		população giacenza scorte popolazione abitanti voorraad inwoners bevolking zapas* ludność
 		остат* баланс* населени* bakiye stok nüfus 残高 在庫 人口 余额 库存 잔액 재고`,
+	/** Makes a level a change in it: "New Subscribers". */
+	movement: `new churned lost gained added expansion contraction`,
+	/** Beside the same figure for each part. */
+	overall: `global worldwide overall grand combined`,
 	cumulative: `cumulative cumul cum running_total ytd mtd to_date kumuliert cumulé acumulado+
 		cumulato cumulatief narastająco накоплен* kümülatif 累計 累计 누적`,
 	/** A level that is money. */
@@ -108,7 +116,7 @@ export const AMOUNT_WORDS = {
 		баланс* bakiye 残高 余额 잔액`,
 	net: `net netto neto líquido nette ht`,
 	/** Another period's figure, or an estimate: never the headline while there is a plain one. */
-	comparison: `previous prev prior last_year ly py lag estimated est projected predicted lower upper reorder
+	comparison: `previous prev prior last_year ly py lag estimated est projected predicted lower upper reorder on_order
 		 vorjahr précédent anterior 前年 前月`,
 	/** An amount that has been put into one currency. */
 	converted: `converted base_currency home_currency reporting_currency base_amount hauswährung`,

@@ -6,14 +6,17 @@ export const KEY_WORDS = {
 	reference: `sku ean upc gtin isbn asin iban bic swift vin ssn nif cif cpf cnpj siren siret pesel
 		nip =dni =inn инн barcode serial =batch =block ref reference referenz référence referencia riferimento phone
 		telephone tel mobile_number fax telefon téléphone teléfono telefone telefono телефон* ip hash
+		=order =invoice =flight =check =cheque =voucher =po =pos =line =tracking =lot =step =meter
+		=acct =compte =cuenta =conta =conto =document =documento =beleg =konto kostenstelle sachkonto
+		=debiteur =crediteur grootboek last_4
 		артикул* matricule matrícula folio 電話 电话`,
 	code: `code+ cd cod kod kodu código codice kode код fips naics sic insee ags icd schlüssel コード 代码
 		编码 코드`,
 	postal: `zip zipcode postcode postal pincode pin_code plz postleitzahl cep =cp =cap
 		kod_pocztowy posta_kodu 郵便番号 邮编 우편번호`,
 	/** "Order number" labels a row, "number of orders" counts. */
-	number: `number no nr num nbr nummer numéro nro numer номер numarası 番号 编号 号 번호`,
-	rowNumber: `row index idx unnamed sr sl sno seq sequence line instant lp lfd`,
+	number: `number sequential no nr num nbr nummer numéro nro numer номер numarası 番号 编号 号 번호`,
+	rowNumber: `column row index idx unnamed sr sl sno seq sequence line instant lp lfd`,
 	flag: `is has was flag indicator`,
 	name: `name+ title+ surname firstname lastname nom prénom nombre apellido+ nome cognome titel
 		titre título titolo naam nazwa nazwisko imię имя фио названи* наименовани* adı isim
@@ -61,7 +64,7 @@ export const KEY_WORDS = {
 		klient towar товар* продукт* клиент* поставщик* менеджер* ürün* müşteri* tedarikçi*
 		商品 製品 顧客 担当 取引先 产品 客户 상품 고객`,
 	/** Other things that sort rows into groups, and are sometimes written as numbers. */
-	trait: `gender sex race ethnicity marital education season method
+	trait: `gender sex race ethnicity marital marriage education season+ method
 		mode via payment_method device browser language color colour shift band bracket geschlecht
 		sexe sexo género sesso geslacht płeć пол cinsiyet 性別 性别 성별`,
 	/** Known only so that a longer word is not taken apart wrongly, or a glued one can be. */
@@ -69,5 +72,5 @@ export const KEY_WORDS = {
 		last new old full home work user member contact ship billing daily weekly monthly yearly
 		annual global upgrade+ endpoint+ livestock counter
 		counterparty encounter underscore enterprise surprise wholesale retail deal purchase sale
-		living lot built life exp capita card postage package coverage`,
+		lifetime living lot built life exp capita card postage package coverage`,
 };

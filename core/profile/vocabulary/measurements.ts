@@ -7,9 +7,9 @@ export const MEASUREMENT_WORDS = {
 		utilization utilisation occupancy efficiency accuracy availability uptime retention inflation
 		prevalence yoy mom anteil wachstum auslastung croissance crecimiento participación crescimento
 		crescita aandeel udział доля 割合 構成比 占比 比例`,
-	rate: `rate+ quote taux tasa+ taxa+ tasso stopa ставк* oran oranı 率 율 률`,
+	rate: `rate+ quote taux tasa+ taxa+ tasso aliquota stopa ставк* oran oranı 率 율 률`,
 	exchange: `exchange fx forex wechselkurs cambio câmbio wisselkoers курс 為替 汇率`,
-	ratio: `ratio+ index indices idx factor coefficient multiplier density roas cpi std stdev stddev
+	ratio: `ratio+ return_on productivity index indices idx factor coefficient multiplier density roas cpi std stdev stddev
 		deviation percentile incidence verhältnis faktor dichte inzidenz indice densité densidad
 		densidade wskaźnik коэффициент* индекс* endeks* 指数 係数 比 密度`,
 	average: `avg average+ mean median durchschnitt* mittel mittelwert moyen moyenne médiane promedio
@@ -17,7 +17,7 @@ export const MEASUREMENT_WORDS = {
 	per: `per percap percapita pro je pour_un pour_une pour_100 pour_1000 par_habitant por na_osobę на_душу
 		başına あたり 当たり 人均 每`,
 	rating: `rating+ rated score+ scoring stars satisfaction satisfied csat nps grade+ gpa marks rank
-		ranking level quality evaluation involvement work_life_balance likert sentiment fico points
+		ranking level price_range quality evaluation involvement work_life_balance likert sentiment fico points
 		popularity bewertung zufriedenheit punkte rang notation classement calificación puntuación
 		puntaje satisfacción valoración nota avaliação satisfação pontuação punteggio voto valutazione
 		beoordeling cijfer ocena оценк* рейтинг* балл* puan* memnuniyet*
@@ -44,15 +44,15 @@ export const MEASUREMENT_WORDS = {
 		umidità pressione velocità vochtigheid wilgotność ciśnienie температур* влажност* давлени*
 		скорост* sıcaklık nem basınç 気温 温度 湿度 気圧 風速 气温 气压 风速 浓度 기온 습도`,
 	/** Describes one thing, so that a total of it says nothing. */
-	attribute: `height weight depth length width size diameter thickness area sqft sqm sq_ft surface
+	attribute: `height weight depth length width size diameter thickness area sqft sqm sq_ft square_feet surface
 		bedroom+ bathroom+ beds baths rooms floor+ stories storeys garage doors seats =pack cylinders
 		horsepower hp displacement engine mpg mileage carat children dependents siblings capacity
-		credit_limit speed_limit reorder_level reorder_point safety_stock distance_from_home term calories größe
+		credit_limit limit_bal bottle_volume speed_limit reorder_level reorder_point safety_stock distance_from previous_read term calories größe
 		gewicht höhe länge breite fläche zimmer taille poids hauteur longueur superficie peso altura
 		tamaño habitaciones quartos altezza oppervlakte waga powierzchnia вес рост площад* ağırlık
 		身長 体重 面積 重量 身高 面积`,
 	/** The ends of a range. */
-	bound: `min max minimum maximum lowest highest limit threshold`,
+	bound: `min max minimum maximum lowest highest peak_demand limit threshold`,
 	coordinate: `lat latitude lattitude longtitude lon lng long longitude easting northing coord+ coordinate+ utm
 		breitengrad längengrad latitud longitud latitudine longitudine широта долгота enlem boylam
 		緯度 経度 纬度 经度 위도 경도`,

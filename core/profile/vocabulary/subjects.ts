@@ -10,12 +10,13 @@ export const SUBJECT_WORDS = {
 		empleado funcionário dipendente medewerker pracownik* сотрудник* çalışan 社員 従業員 员工 직원`,
 	career: `hire hired hiring joining attrition termination terminated tenure eintritt eintrittsdatum
 		embauche contratación admissão assunzione 入社 入职`,
+	billable: `billable abrechenbar facturable`,
 	survey: `respondent+ response_id survey questionnaire befragte répondant encuestado респондент*
 		回答者 受访者`,
 	spending: `expense+ expenditure+ vendor supplier payee merchant creditor debit iban
 		 lieferant fournisseur
 		proveedor fornecedor fornitore leverancier поставщик* 経費 供应商`,
-	trade: `order invoice transaction txn receipt sale purchase payment booking deal opportunity
+	trade: `=order =invoice =check =cheque =voucher order invoice transaction txn receipt sale purchase payment booking deal opportunity
 		subscription donation subtotal bestellung rechnung
 		commande facture vente pedido factura venta compra venda ordine fattura vendita zamówieni*
 		заказ* sipariş* fatura* 注文 取引 订单 交易`,
@@ -56,14 +57,6 @@ export const NO = `no n false f 0 nein nee nej non não nie нет hayır falsch
 export const DONE = `resolved solved closed done completed complete fixed answered success successful
 	succeeded won closed_won delivered approved paid gelöst erledigt geschlossen résolu fermé resuelto
 	cerrado resolvido fechado risolto chiuso opgelost решено закрыт 完了 已解决`;
-
-/** Values which say that an amount came in, and that it went out. */
-export const DIRECTIONS = [
-	`credit cr income deposit inflow haben einnahme eingang recette ingreso receita entrata bij доход
-		収入 收入`,
-	`debit dr expense withdrawal outflow soll ausgabe ausgang dépense gasto egreso despesa uscita af
-		расход 支出`,
-];
 
 /** What the share of rows that were "Resolved" is the rate of. */
 export const RATE_NAMES = `Resolved:Resolution Answered:Answer Terminated:Termination Exited:Exit

@@ -26,7 +26,7 @@ export const TIME_WORDS = {
 		fin entrega envío vencimiento vencimento fim consegna scadenza доставк* 更新 納期 发货`,
 	ended: `closed close resolved resolution solved completed completion finished end ended geschlossen
 		gelöst clôture résolution cierre fechamento chiusura закрыт* 完了 解決`,
-	birth: `birth dob born birthday birthdate built founded established geburt geburtsdatum geburtsjahr
+	birth: `birth dob born birthday birthdate built founded established establishment geburt geburtsdatum geburtsjahr
 		baujahr naissance nacimiento nascimento nascita geboortedatum urodzenia рождени* doğum
 		生年月日 出生 생년월일`,
 };

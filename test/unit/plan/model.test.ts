@@ -70,11 +70,12 @@ test('bad charts are repaired or dropped, and the rules fill the gap', async () 
 test('its words may hold no figure, and its charts mix no currencies', async () => {
 	const charts = [
 		{ ...GOOD.charts[1], title: 'North Has 40%', rationale: 'It grew 12%.' },
-		GOOD.charts[0],
+		{ ...GOOD.charts[0], rationale: 'Profit has doubled.' },
+		{ type: 'bar_horizontal', x: 'Product', measures: [{ column: null }], title: 'Half Go to Two' },
 	];
 	const table = generated(400, `${ORDERS}; Currency = of EUR/EUR/USD`);
 	const plan = await planOf(table, { model: answering({ ...GOOD, title: '$5M Year', charts }) });
-	expect(JSON.stringify(plan)).not.toMatch(/40%|12%|5M/);
+	expect(JSON.stringify(plan)).not.toMatch(/40%|12%|5M|doubled|Half/);
 	expect(plan.charts[1].title).toBe('Profit in EUR by Month');
 	expect(measuresIn(plan).filter(({ column, where }) => column === 'Profit' && !where)).toEqual([]);
 });

@@ -40,7 +40,7 @@ describe('the domain picks the headline', () => {
 	test('a statement shows money in and out, and never adds up balances', async () => {
 		const table = generated(200, 'Date = date 60; Amount = dec -90 99; Balance = running 2');
 		const plan = await planOf(table);
-		expect(labels(plan).slice(0, 3)).toEqual(['Total Amount', 'Total Inflow', 'Total Outflow']);
+		expect(labels(plan).slice(0, 3)).toEqual(['Net Amount', 'Total Inflow', 'Total Outflow']);
 		expect(measuresIn(plan).map(({ column }) => column)).not.toContain('Balance');
 		const pinned = await planOf(table, { roles: { primary_measure: 'Balance' } });
 		expect(labels(pinned)[0]).toBe('Average Balance');

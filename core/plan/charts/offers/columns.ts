@@ -1,7 +1,7 @@
 import { funnelOrder, funnels } from '../../../profile/order';
 import type { Context } from '../../context';
 import { type Field, isMeasurable, rankBy } from '../../fields';
-import { measureOf } from '../../measures';
+import { measureOf, otherSeries } from '../../measures';
 import { trendMeasure } from '../../trend';
 import type { Measure } from '../../types';
 import type { ChartDraft, Offer } from '../draft';
@@ -36,7 +36,15 @@ export const comparison: Offer = (context) => {
 	const { fields, measure, dimensions, secondary } = context;
 	const date = trendMeasure(context) && context.date;
 	const primary = fields.find(measure.column);
-	if (!primary || measure.where) return [];
+	const sideBySide = (measures: Measure[]): ChartDraft[] => [
+		...dimensions
+			.slice(0, 1)
+			.map((x): ChartDraft => ({ type: 'bar_grouped', x: x.name, measures })),
+		...(date ? [{ type: 'line' as const, measures }] : []),
+	];
+	const [next] = otherSeries(context, primary);
+	if (next?.format.kind === 'money') return sideBySide([measure, next]);
+	if (!primary || measure.where || measure.times) return [];
 	const alike = secondary.filter((other) => {
 		const ratio = (other.mean ?? 0) / (primary.mean ?? 0);
 		return (
@@ -51,15 +59,7 @@ export const comparison: Offer = (context) => {
 		measure,
 		...others.map((each) => measureOf(context, each)),
 	];
-	if (target) {
-		const measures = of([target]);
-		return [
-			...dimensions
-				.slice(0, 1)
-				.map((x): ChartDraft => ({ type: 'bar_grouped', x: x.name, measures })),
-			...(date ? [{ type: 'line' as const, measures }] : []),
-		];
-	}
+	if (target) return sideBySide(of([target]));
 	// Readings of one size are still in different units.
 	if (alike.length === 0 || measure.aggregation !== 'sum') return [];
 	if (dimensions.length === 0)
@@ -104,6 +104,8 @@ export const spread: Offer = (context) => {
 	if (fields.rowCount < 20) return [];
 	return [fields.find(measure.column), ...secondary].flatMap((field): ChartDraft[] => {
 		if (!field || !isMeasurable(field) || field.semantic === 'level') return [];
+		// The cells of an unpivoted sheet are no things whose sizes anyone asks about.
+		if (field.derived_from && field.series) return [];
 		return field.cardinality > 10
 			? [{ type: 'histogram', measures: [measureOf(context, field)] }]
 			: [];

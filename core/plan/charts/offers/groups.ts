@@ -1,6 +1,6 @@
 import { type Field, rankBy } from '../../fields';
 import { secondaryMeasure } from '../../kpis';
-import { isPartOfWhole, rowCountMeasure } from '../../measures';
+import { isPartOfWhole, otherSeries, rowCountMeasure } from '../../measures';
 import { outcomeMeasures } from '../../outcomes';
 import { trendMeasure } from '../../trend';
 import type { Measure } from '../../types';
@@ -44,7 +44,13 @@ export const outcomes: Offer = (context) =>
 export const otherMeasures: Offer = (context) => {
 	const { dimensions, date, secondary, fields } = context;
 	const x = dimensions.find(({ semantic }) => semantic !== 'flag') ?? dimensions[0];
-	return secondary.flatMap((field): ChartDraft[] => {
+	const ofSeries = otherSeries(context, fields.find(context.measure.column)).flatMap(
+		(measure): ChartDraft[] => [
+			...(trendMeasure(context) ? [{ type: 'line' as const, measures: [measure] }] : []),
+			...(x ? [sideBars(x, measure)] : []),
+		],
+	);
+	const ofColumns = secondary.flatMap((field): ChartDraft[] => {
 		const measure = secondaryMeasure(context, field);
 		// The weather beside sales explains them, and is nothing to rank shops by.
 		const isAside =
@@ -55,6 +61,7 @@ export const otherMeasures: Offer = (context) => {
 		}
 		return trendMeasure(context) ? [{ type: 'line', measures: [measure] }] : [];
 	});
+	return [...ofSeries, ...ofColumns];
 };
 
 /** How many gave each mark. */
