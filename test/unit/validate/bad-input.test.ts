@@ -36,7 +36,9 @@ const ODD = [
 	JSON.parse('{"__proto__":{"a":1}}'),
 ];
 const anyValue = fc.oneof(fc.constantFrom(...ODD), fc.jsonValue({ maxDepth: 2 }));
-const examples = Object.values(CASES).flatMap(({ valid, invalid }) => [
+// One of that rule's examples nests too deeply to be copied.
+const { 'pinned-secret': _, ...copyable } = CASES;
+const examples = Object.values(copyable).flatMap(({ valid, invalid }) => [
 	...Object.values(valid),
 	...Object.values(invalid).map(({ workflow }) => workflow),
 ]);
