@@ -41,6 +41,7 @@ const KEY_FORMATS: [kind: string, pattern: RegExp][] = [
 ];
 
 const PASSWORD_IN_URL = /:\/\/[^\s/:@]{0,100}:([^\s/@]{1,200})@/g;
+const SHORTEST_UNMISTAKABLE = 4;
 const BEARER_TOKEN = /\b(?:Bearer|Basic) ([\w.~+/=-]{16,})/g;
 const QUERY_FIELD = /[?&]([\w-]{1,40})=([^\s&#"'`]+)/g;
 const QUOTED_ASSIGNMENT =
@@ -161,11 +162,15 @@ export function maskSecret(secret: string): string {
 
 /** Also takes out `known` values, whatever they look like. */
 export function redactText(text: string, known: readonly string[] = []): string {
-	const secrets = [...known, ...secretsInText(text, '').map(({ secret }) => secret)];
-	return secrets
+	const found = secretsInText(text, '').map(({ secret }) => secret);
+	// A password of a letter or two is in many words, so it goes only from its place in the URL.
+	const withoutShort = found
+		.filter((secret) => secret.length < SHORTEST_UNMISTAKABLE)
+		.reduce((rest, secret) => rest.replaceAll(`:${secret}@`, `:${REDACTED}@`), text);
+	return [...known, ...found.filter((secret) => secret.length >= SHORTEST_UNMISTAKABLE)]
 		.filter(Boolean)
 		.sort((a, b) => b.length - a.length)
-		.reduce((rest, secret) => rest.replaceAll(secret, REDACTED), text);
+		.reduce((rest, secret) => rest.replaceAll(secret, REDACTED), withoutShort);
 }
 
 /** A copy without secrets. Wider than `findSecrets`: any literal in an authorisation field goes. */

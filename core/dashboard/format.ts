@@ -8,7 +8,11 @@ import type { ValueFormat } from '../profile/types';
 export type FormatStyle = 'compact' | 'rounded' | 'exact';
 
 const NO_VALUE = '–';
-const COMPACT_FROM: Record<FormatStyle, number> = { compact: 1e3, rounded: 1e6, exact: Infinity };
+export const COMPACT_FROM: Record<FormatStyle, number> = {
+	compact: 1e3,
+	rounded: 1e6,
+	exact: Infinity,
+};
 
 /** Each unit with its length in seconds and the duration from which the next one reads better. */
 const DURATION_UNITS = [

@@ -5,7 +5,7 @@ import { changeOf } from './change';
 import { aggregate, orNull, total } from './engine/aggregate';
 import { categoryOf } from './engine/labels';
 import { addsUp, isSameQuantity } from './engine/quantity';
-import { formatValue } from './format';
+import { COMPACT_FROM, formatValue } from './format';
 import type { Scope } from './scope';
 import { compareLatest } from './time/comparison';
 import { overTime, type Timeline } from './time/timeline';
@@ -21,7 +21,16 @@ export function computeKpi(scope: Scope, plan: KpiPlan): Kpi {
 	const { id, label, measure } = plan;
 	if (plan.kind === 'top') return { id, label, ...topItem(scope, measure, plan.dimension) };
 	if (plan.kind === 'growth') return { id, label, ...growth(scope, measure) };
-	return { id, label, ...plainValue(scope, measure) };
+	const figure = plainValue(scope, measure);
+	const isHeadline = id === scope.plan.kpis[0].id;
+	return { id, label, ...figure, ...(isHeadline && inFull(figure, scope.locale)) };
+}
+
+/** A reader holds the headline against their books, for which "118.7M" will not do. */
+function inFull({ value, format }: Figure, locale: string): Pick<Figure, 'caption'> {
+	const isAbbreviated =
+		['money', 'number'].includes(format.kind) && Math.abs(value ?? 0) >= COMPACT_FROM.rounded;
+	return isAbbreviated ? { caption: formatValue(value, format, locale, 'exact') } : {};
 }
 
 function figureOf(value: number, { format }: Pick<Measure, 'format'>, locale: string): Figure {

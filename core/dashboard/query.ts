@@ -161,7 +161,10 @@ function named(columns: ResultColumn[], name: string): ResultColumn {
 	throw invalid(`The result has no column "${name}" to sort by`, `Its columns are: ${names}.`);
 }
 
-export function orderBy(column: Omit<ResultColumn, 'name'>, direction = 'asc'): (a: number, b: number) => number {
+export function orderBy(
+	column: Omit<ResultColumn, 'name'>,
+	direction = 'asc',
+): (a: number, b: number) => number {
 	const valueOf = column.rank ?? column.cell;
 	const sign = direction === 'desc' ? -1 : 1;
 	return (a, b) => {

@@ -41,3 +41,9 @@ test('redacting takes even a weak password, and keeps expressions', () => {
 test('a mask shows the start of a long key only', () => {
 	expect([maskSecret(random(40)), maskSecret(random(10))]).toEqual(['q7Lm••••••••', '••••••••']);
 });
+
+test('a very short password goes from its URL, and not from the words around it', () => {
+	expect(redactText('Cannot open ftp://u:p@files.test/report')).toMatch(
+		/^Cannot open ftp:\/\/u:\W*redacted\W*@files\.test\/report$/i,
+	);
+});
