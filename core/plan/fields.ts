@@ -26,7 +26,7 @@ export class Fields {
 
 	/** Throws, with the nearest names, where the column has gone. */
 	get(name: string, usedAs = 'in the plan'): Field {
-		return this.find(name) ?? (namedColumn(this.profile, name, usedAs) as Field);
+		return this.byName.get(namedColumn(this.profile, name, usedAs).name) as Field;
 	}
 
 	of(...semantics: Semantic[]): Field[] {

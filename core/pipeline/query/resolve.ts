@@ -59,20 +59,21 @@ function cellsLike(column: Column, values: (string | number)[]): string[] {
 }
 
 /** Throws where amounts in several currencies would be mixed, and lists the lesser doubts. */
-export function cautionsOn({ measures, groupBy, where }: Resolved, profile: Profile): string[] {
+export function cautionsOn(question: Resolved, profile: Profile): string[] {
+	const { measures, groupBy, where, percentOfTotal } = question;
 	return measures.flatMap(({ column, aggregation }) => {
 		const about = profile.column_profile.find(({ name }) => name === column);
 		if (!about || ['count', 'distinct', 'share'].includes(aggregation)) return [];
 		const currency = about.sum_by_currency && about.currency_column;
 		const keepsApart =
-			groupBy.some((each) => each.column === currency) ||
+			(!percentOfTotal && groupBy.some((each) => each.column === currency)) ||
 			where.some(
 				(each) => each.column === currency && each.op === 'in' && [each.value].flat().length === 1,
 			);
 		if (currency && !keepsApart) {
 			throw new ClearsightError(
 				`"${column}" holds amounts in several currencies, which cannot be combined.`,
-				`Group by "${currency}" too, or keep one currency with a condition on it.`,
+				`Keep one with a condition on "${currency}"${percentOfTotal ? '' : ', or group by it too'}.`,
 				'invalid_query',
 			);
 		}
