@@ -23,7 +23,7 @@ export function briefProfile(profile: Profile): Brief & { columns: Brief[] } {
 
 function briefColumn(column: ColumnProfile): Brief {
 	const { name, inferred_type, aggregation, format, cardinality, null_pct, note } = column;
-	const min = column.date_min ?? column.min;
+	const min = column.min ?? column.date_min;
 	const values = column.top_values?.slice(0, VALUES_SHOWN).map(({ value }) => value);
 	const sample = column.sample.slice(0, SAMPLES_SHOWN);
 	return {
@@ -34,7 +34,7 @@ function briefColumn(column: ColumnProfile): Brief {
 		cardinality,
 		null_pct: null_pct || undefined,
 		min,
-		max: column.date_max ?? column.max,
+		max: column.max ?? column.date_max,
 		// The total of prices or of years would be quoted as if it meant something.
 		sum: aggregation === 'sum' ? column.sum : undefined,
 		mean: aggregation === 'average' ? column.mean : undefined,

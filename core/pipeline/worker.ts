@@ -6,7 +6,13 @@ import { remoteModel } from './model-bridge';
 import { queryJob } from './query';
 import type { Helpers } from './types';
 
-const jobs = { profile: profileJob, plan: planJob, dashboard: dashboardJob, query: queryJob, activity: activityJob };
+const jobs = {
+	profile: profileJob,
+	plan: planJob,
+	dashboard: dashboardJob,
+	query: queryJob,
+	activity: activityJob,
+};
 export type Jobs = typeof jobs;
 
 export interface Assignment {

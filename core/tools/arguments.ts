@@ -107,7 +107,8 @@ function unwrapped(type: z.ZodTypeAny): z.ZodTypeAny {
 
 function describeIssue(issue: z.ZodIssue): string {
 	const place = issue.path.length > 0 ? `"${formatPath(issue.path)}"` : 'The arguments';
-	if (issue.code === 'invalid_type' && issue.received === 'undefined') return `${place} is missing.`;
+	if (issue.code === 'invalid_type' && issue.received === 'undefined')
+		return `${place} is missing.`;
 	return `${place}: ${issue.message.replace(/\.?$/, '.')}`;
 }
 

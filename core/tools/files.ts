@@ -5,7 +5,9 @@ import { optional } from './define';
 import type { Answer, ToolContext } from './types';
 
 /** Those that are one file each, which a link can hand over. */
-export const formats = (description: string): z.ZodOptional<z.ZodArray<z.ZodEnum<['html', 'pdf']>>> =>
+export const formats = (
+	description: string,
+): z.ZodOptional<z.ZodArray<z.ZodEnum<['html', 'pdf']>>> =>
 	optional(z.array(z.enum(['html', 'pdf'])), description);
 
 /** Hands the files to the user, and tells the model their addresses and the findings. */

@@ -48,7 +48,11 @@ export function fit(answer: Answer, maxBytes: number, whenCut = 'Ask for less at
 	const available = page.all.slice(page.offset);
 	const withFirst = (count: number, others: Answer): Answer => {
 		const next = `"${key}" goes on: call again with offset ${page.offset + count}.`;
-		return { ...others, [key]: available.slice(0, count), ...(count < available.length && { next }) };
+		return {
+			...others,
+			[key]: available.slice(0, count),
+			...(count < available.length && { next }),
+		};
 	};
 	const most = Math.min(available.length, page.size);
 	const whole = withFirst(most, answer);

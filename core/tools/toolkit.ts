@@ -5,7 +5,7 @@ import { allows, requireAccess } from './access';
 import { readArguments } from './arguments';
 import { DATA_TOOLS } from './data';
 import { fit } from './fit';
-import { NODE_TOOLS } from './nodes';
+import { NODE_TOOLS } from './node-types';
 import {
 	ACCESS_LEVELS,
 	TOOL_GROUPS,
@@ -94,7 +94,12 @@ function forModel(
 	return new ClearsightError(`${cause} ${short(prefixed(advice))}`.trim(), '', code);
 }
 
-function checkSettings({ groups, access, prefix, maxAnswerBytes }: Required<ToolkitSettings>): void {
+function checkSettings({
+	groups,
+	access,
+	prefix,
+	maxAnswerBytes,
+}: Required<ToolkitSettings>): void {
 	requireOneOf('access level', [access], ACCESS_LEVELS);
 	requireOneOf('tool group', groups, TOOL_GROUPS);
 	const refuse = (message: string, advice: string): never => {

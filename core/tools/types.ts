@@ -1,4 +1,5 @@
 import type { z } from 'zod/v3';
+import type { ActivityOptions } from '../activity/types';
 import type { Catalog } from '../catalog/types';
 import type { TemplateSource } from '../instance';
 import type { InstanceClient } from '../instance/types';
@@ -43,6 +44,7 @@ export interface ToolHost {
 	/** Hands a file to the user, and gives its address if it has one. */
 	deliver(file: ToolFile): Promise<string | undefined>;
 	timeZone?: string;
+	ownExecution?: ActivityOptions['ownExecution'];
 	signal?: AbortSignal;
 }
 

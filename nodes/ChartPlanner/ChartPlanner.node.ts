@@ -1,6 +1,5 @@
 import {
 	NodeConnectionTypes,
-	type IDataObject,
 	type IExecuteFunctions,
 	type INodeExecutionData,
 	type INodeType,
@@ -26,7 +25,7 @@ import {
 	searchColumns,
 } from '../shared/tables/planning';
 import { readingOptions, tableRequest } from '../shared/tables/reading-options';
-import { withTable } from '../shared/tables/source';
+import { toolAnswer, withTable } from '../shared/tables/source';
 import { forEachTable, sourceProperties } from '../shared/tables/source-parameters';
 
 export class ChartPlanner implements INodeType {
@@ -77,7 +76,7 @@ export class ChartPlanner implements INodeType {
 			const planning = chosenPlanning(this, itemIndex);
 			const request = { ...(await tableRequest(this, table, itemIndex)), planning };
 			const planned = await runInThread('plan', request, await jobHelpers(this, itemIndex));
-			if (isToolVariant(this)) return { json: briefPlan(planned.plan) as IDataObject };
+			if (isToolVariant(this)) return toolAnswer(briefPlan(planned.plan));
 			return withTable(planned, table);
 		});
 	}

@@ -23,7 +23,11 @@ async function runCall(
 ): Promise<INodeExecutionData> {
 	const settings = settingsOf(context.getNode());
 	const binary: IBinaryKeyData = {};
-	const answer = await createToolkit(settings).call(name, args, toolHost(context, settings, binary));
+	const answer = await createToolkit(settings).call(
+		name,
+		args,
+		toolHost(context, settings, binary),
+	);
 	return { json: answer as IDataObject, ...(Object.keys(binary).length > 0 && { binary }) };
 }
 

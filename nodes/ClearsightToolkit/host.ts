@@ -22,6 +22,7 @@ export function toolHost(context: NodeContext, settings: Settings, made: IBinary
 			return binary.id && context.helpers.createBinarySignedUrl(binary, `${settings.linkHours}h`);
 		},
 		timeZone: context.getTimezone(),
+		ownExecution: { id: context.getExecutionId(), workflowId: String(context.getWorkflow().id) },
 		signal: context.getExecutionCancelSignal(),
 	};
 }

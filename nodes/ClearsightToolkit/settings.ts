@@ -9,7 +9,11 @@ export const properties: INodeProperties[] = [
 		type: 'multiOptions',
 		noDataExpression: true,
 		options: [
-			{ name: 'Data', value: 'data', description: 'Profile and query a table, and build its dashboard' },
+			{
+				name: 'Data',
+				value: 'data',
+				description: 'Profile and query a table, and build its dashboard',
+			},
 			{ name: 'Nodes', value: 'nodes', description: 'Search, describe and validate node types' },
 			{
 				name: 'Workflows',
@@ -118,7 +122,10 @@ export function settingsOf({ parameters }: INode): Settings {
 		access,
 		prefix,
 		maxAnswerBytes: maxAnswerKb === undefined ? undefined : maxAnswerKb * 1024,
-		sourceNodes: [sourceNodes].flat().map((name) => String(name).trim()).filter(Boolean),
+		sourceNodes: [sourceNodes]
+			.flat()
+			.map((name) => String(name).trim())
+			.filter(Boolean),
 		linkHours,
 		templateHost,
 	};

@@ -1,6 +1,5 @@
 import {
 	NodeConnectionTypes,
-	type IDataObject,
 	type IExecuteFunctions,
 	type INodeExecutionData,
 	type INodeType,
@@ -10,7 +9,7 @@ import { briefProfile } from '../../core/pipeline/brief';
 import { isToolVariant } from '../shared/binary';
 import { chosenPlanning, columnProperties, searchColumns } from '../shared/tables/planning';
 import { readingOptions, tableRequest } from '../shared/tables/reading-options';
-import { withTable } from '../shared/tables/source';
+import { toolAnswer, withTable } from '../shared/tables/source';
 import { forEachTable, sourceProperties } from '../shared/tables/source-parameters';
 
 export class DataProfiler implements INodeType {
@@ -42,7 +41,7 @@ export class DataProfiler implements INodeType {
 			const { aggregations } = chosenPlanning(this, itemIndex);
 			const signal = this.getExecutionCancelSignal();
 			const profile = await runInThread('profile', { ...request, aggregations }, { signal });
-			if (isToolVariant(this)) return { json: briefProfile(profile) as IDataObject };
+			if (isToolVariant(this)) return toolAnswer(briefProfile(profile));
 			return withTable({ profile }, table);
 		});
 	}

@@ -14,6 +14,8 @@ export function useChatServer() {
 		chat.requests.push({ ...body, authorization: request.headers.authorization });
 		const reply = await chat.reply(body);
 		if (reply.hang) return;
+		if (body.stream && !reply.status)
+			return stream(response, completion(reply, chat.requests.length));
 		response.writeHead(reply.status ?? 200, { 'content-type': 'application/json' });
 		const failure = { error: { message: `Status ${reply.status}` } };
 		response.end(JSON.stringify(reply.status ? failure : completion(reply, chat.requests.length)));
@@ -53,4 +55,15 @@ function completion(reply, serial) {
 		choices: [{ index: 0, message, finish_reason: reply.tool ? 'tool_calls' : 'stop' }],
 		usage: { prompt_tokens: 1, completion_tokens: 1, total_tokens: 2 },
 	};
+}
+
+/** The whole completion as one event. Agents before version 3 always ask for a stream. */
+function stream(response, { choices: [{ message, ...choice }], ...rest }) {
+	const delta = {
+		...message,
+		tool_calls: message.tool_calls?.map((call, index) => ({ ...call, index })),
+	};
+	const chunk = { ...rest, object: 'chat.completion.chunk', choices: [{ ...choice, delta }] };
+	response.writeHead(200, { 'content-type': 'text/event-stream' });
+	response.end(`data: ${JSON.stringify(chunk)}\n\ndata: [DONE]\n\n`);
 }

@@ -34,7 +34,10 @@ export function answerQuestion(table: Table, profile: Profile, asked: Question):
 	}
 
 	const grid = compare ? compared(run, question, compare) : withPercentages(run, question);
-	if (compare && table.columns.some(({ name, kind }) => name === compare.column && kind === 'date')) {
+	if (
+		compare &&
+		table.columns.some(({ name, kind }) => name === compare.column && kind === 'date')
+	) {
 		notes.push(...spansOf(run, question, compare));
 	}
 	const orders = sort.map(({ by, direction }) => {

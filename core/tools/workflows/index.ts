@@ -1,3 +1,4 @@
+import { activity } from './activity';
 import { audit } from './audit';
 import { edit, publish, remove } from './change';
 import { fix, validate } from './check';
@@ -22,6 +23,7 @@ export const WORKFLOW_TOOLS = [
 	remove,
 	templates,
 	executions,
+	activity,
 	audit,
 	credentials,
 ];

@@ -89,7 +89,9 @@ export function partOf(workflow: Workflow, name: string, path?: string, start?: 
 	const steps = Object.hasOwn(node, given[0]) ? given : ['parameters', ...given];
 	const value = valueAt(node, steps);
 	if (value === undefined) {
-		const holder = steps.map((_, end) => steps.slice(0, end)).findLast((part) => valueAt(node, part));
+		const holder = steps
+			.map((_, end) => steps.slice(0, end))
+			.findLast((part) => valueAt(node, part));
 		throw new ClearsightError(
 			`"${node.name}" has nothing at ${formatPath(steps)}. A parameter at its default is not stored.`,
 			`${formatPath(holder ?? []) || 'The node'} has: ${Object.keys(Object(valueAt(node, holder ?? []))).join(', ')}.`,

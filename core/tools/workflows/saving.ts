@@ -7,7 +7,7 @@ import type { Operation } from '../../edit/types';
 import type { SaveOptions, SaveResult } from '../../instance/types';
 import type { ListedFix } from '../../validate/types';
 import { briefFindings } from '../findings';
-import { withFullType } from '../nodes/full-type';
+import { withFullType } from '../node-types/full-type';
 import type { Answer, ToolContext } from '../types';
 
 export const SEE_ALL_FINDINGS = 'validate_workflow lists every finding.';

@@ -162,3 +162,8 @@ export async function withTable(
 	const { field, binary } = await table.attachment();
 	return { json: { ...json, table_field: field }, binary: { ...table.beside, [field]: binary } };
 }
+
+/** As a tool, a node has no next node to hand the table to. */
+export function toolAnswer(brief: object): INodeExecutionData {
+	return { json: brief as IDataObject };
+}

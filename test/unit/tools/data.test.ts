@@ -1,0 +1,56 @@
+import { makeOrders } from '../../support/orders';
+import { caller, offered } from './call';
+
+const orders = makeOrders(1200);
+const call = caller({}, { tables: () => [offered('orders.csv', orders.csv)] });
+const north = orders.rows.filter(({ Region }) => Region === 'North');
+
+test.each([
+	{ where: [{ column: 'Region', op: 'in', values: ['North'] }] },
+	{ where: '[{"column": "region", "op": "=", "value": "north"}]', limit: '5', sheet: '' },
+	{ Where: { column: 'Region', op: 'IN', values: 'North' }, sort: null, id: 'call_1', tool: 'x' },
+	JSON.stringify({ where: [{ column: 'Region', op: 'eq', values: ['North'] }], group_by: [] }),
+])('slips are accepted: %j', async (args) => {
+	expect((await call('query_table', args)).rows).toEqual([[north.length]]);
+});
+
+test('a wrong call names each fault, and the form that is right', async () => {
+	const args = { filter: 'x', measures: [{ column: 'Units' }], limit: 'few' };
+	await expect(call('query_table', args)).rejects.toThrow(
+		/no argument "filter".*"measures\[0\].aggregation" is missing.*"limit": Expected number.*takes \{.*where\?: \[\{column: string, op: in\|/,
+	);
+});
+
+test('dates are bucketed', async () => {
+	const groupBy = [{ column: 'Date', period: 'quarter' }];
+	const inFirst = orders.rows.filter((row) => row.Date < '2025-04').length;
+	expect((await call('query_table', { groupBy })).rows[0]).toEqual(['2025-01-01', inFirst]);
+});
+
+test('following the offsets gives every row once, in answers of at most 8 KB', async () => {
+	const seen = [];
+	for (let offset = 0; offset >= 0;) {
+		const answer = await call('query_table', { groupBy: ['Order'], offset });
+		expect(Buffer.byteLength(JSON.stringify(answer))).toBeLessThanOrEqual(8192);
+		seen.push(...answer.rows.map(([order]) => order));
+		offset = Number(answer.next?.match(/offset (\d+)/)[1] ?? -1);
+	}
+	expect(seen.sort()).toEqual(orders.rows.map(({ Order }) => Order).sort());
+});
+
+test('among several tables one must be named', async () => {
+	const tables = () => [offered('a.csv', 'N\n1\n'), offered('b.csv', 'N\n1\n2\n')];
+	const ask = caller({}, { tables });
+	await expect(ask('profile_table')).rejects.toThrow('one of: "a.csv", "b.csv"');
+	expect(await ask('profile_table', { table: 'B.csv' })).toMatchObject({ row_count: 2 });
+});
+
+test.each([
+	[{ table: __filename }, 'There is no table'],
+	[{ text: __filename }, 'never opened'],
+	[{ text: 'https://example.invalid/orders.csv' }, 'never opened'],
+	[{ path: __filename }, 'no argument "path"'],
+	[{ text: 'a,b\n'.repeat(30_000) }, 'at most 100 KB'],
+])('no path, address or large text is read (%#)', async (args, message) => {
+	await expect(call('profile_table', args)).rejects.toThrow(message);
+});
