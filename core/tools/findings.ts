@@ -1,3 +1,4 @@
+import { redactValue } from '../common/secrets';
 import type { Finding, Report } from '../validate/types';
 import type { Answer } from './types';
 
@@ -18,6 +19,6 @@ export function briefFindings({ valid, errors, warnings }: Findings): Answer & {
 		valid,
 		errorCount: errors.length,
 		warningCount: warnings.length,
-		findings: [...errors.map(brief('error')), ...warnings.map(brief('warning'))],
+		findings: redactValue([...errors.map(brief('error')), ...warnings.map(brief('warning'))]),
 	};
 }

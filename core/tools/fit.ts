@@ -27,7 +27,7 @@ export async function fetchPage(
 
 type Limits = [entries: number, characters: number, depth: number];
 
-/** From least to most severe. Texts long stay long enough for a link. */
+/** From least to most severe. Until the last two, a text keeps enough for a whole link. */
 const LIMITS: Limits[] = [
 	[100, 4000, 32],
 	[40, 1500, 32],

@@ -5,6 +5,9 @@ import { runInThread } from '../../pipeline/pool';
 import { defineTool, optional } from '../define';
 import { dashboardAnswer, formats } from '../files';
 
+/** The cells are bare numbers. */
+const UNITS: Record<string, string> = { duration: ' (seconds)' };
+
 export const activity = defineTool({
 	name: 'get_activity',
 	description:
@@ -24,7 +27,7 @@ export const activity = defineTool({
 		const built = await runInThread('activity', { activity: runs, formats }, { signal });
 		const tables = built.figures.tables.map(({ title, columns, rows, total_rows }) => ({
 			title,
-			columns: columns.map(({ label }) => label),
+			columns: columns.map(({ label, format }) => label + (UNITS[format.kind] ?? '')),
 			rows,
 			total_rows,
 		}));

@@ -108,7 +108,9 @@ async function buildAndRun({ call }, n8n) {
 	];
 	await call('edit_workflow', { workflowId, operations: failing });
 	await n8n.published(workflowId);
-	expect(await call('test_workflow', { workflowId, data: { name: 'Bo' } })).toMatchObject({ success: false });
+	expect(await call('test_workflow', { workflowId, data: { name: 'Bo' } })).toMatchObject({
+		success: false,
+	});
 	return workflowId;
 }
 
@@ -117,10 +119,13 @@ async function lookAround({ call }, workflowId) {
 	expect(workflows).toMatchObject([{ workflowId, active: true }]);
 	const { executions } = await call('get_executions', { workflowId, status: 'error' });
 	const { error } = await call('get_executions', { executionId: executions[0].id });
-	expect(error).toMatchObject({ node: 'Stop', message: 'Closed today', input: { sample: [{ text: 'Hello Bo' }] } });
-	const activity = await call('get_activity', { workflows: ['Greeter'] });
-	console.log(JSON.stringify(activity));
-	const { kpis } = activity;
+	expect(error).toMatchObject({
+		node: 'Stop',
+		message: 'Closed today',
+		input: { sample: [{ text: 'Hello Bo' }] },
+	});
+	const { kpis, tables } = await call('get_activity', { workflows: ['Greeter'] });
+	expect(JSON.stringify(tables)).toMatch(/Duration \(seconds\).*Closed today/);
 	expect(kpis.map(({ value }) => value)).toEqual(expect.arrayContaining([2, 0.5]));
 	expect((await call('audit_instance')).findings).toContainEqual(
 		expect.objectContaining({ workflowId, node: 'Hook' }),

@@ -17,6 +17,9 @@ export function chatTests(n8n, { chat: server, example, model }) {
 		await agent.say('400 orders.');
 		expect(await chat.heard()).toContain('400 orders.');
 
+		const { waitTill } = await n8n.api('GET', `/executions/${chat.executionId}`);
+		expect((Date.parse(waitTill) - Date.now()) / 3_600_000).toBeCloseTo(1, 0);
+
 		chat.write('And the revenue?');
 		expect(JSON.stringify((await agent.request()).messages)).toMatch(/400 orders.*the revenue/);
 		expect((await agent.call('query_table', TOTAL)).rows).toEqual([[orders.revenue]]);

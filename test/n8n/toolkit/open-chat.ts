@@ -28,6 +28,7 @@ export async function openChat(n8n, post, message, file?) {
 	socket.on('message', (data) => `${data}` === 'n8n|heartbeat' && socket.send('n8n|heartbeat-ack'));
 	const messages = on(socket, 'message');
 	return {
+		executionId,
 		async heard() {
 			let text;
 			do text = String((await messages.next()).value[0]);
