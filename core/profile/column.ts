@@ -87,8 +87,8 @@ export function textProfile(column: TextColumn): ColumnProfile {
 	if (stats.count === 0) return emptyProfile(column);
 	const found = textMeaning(new Header(column.name), stats);
 	const profile = described(column, stats, found, { kind: 'text' });
-	// The corner above a sheet's row labels is often blank.
-	if (column.name === 'Column 1') profile.label = 'Item';
+	// The corner above a sheet's row labels is often blank, or says no more than that.
+	if (['Column 1', 'Row Labels'].includes(column.name)) profile.label = 'Item';
 	const isGroups = found.semantic !== 'identifier' && found.type !== 'text';
 	if (!isGroups || stats.distinct > INSPECTED_VALUES) return profile;
 

@@ -23,9 +23,11 @@ export function formulaMeaning(
 		}
 		if (kind === 'product')
 			return (column === name ? asProduct : asFactor)(facts, relation, lookup);
-		if (kind !== 'sum' || own) return undefined;
+		// "Current" among the age bands of a debt is no reading.
+		const isPart = of.length > 2 && facts.header.words.join() === 'current';
+		if (kind !== 'sum' || (own && !isPart)) return undefined;
 		const kin = [column, ...of].map(lookup).find(Boolean);
-		return meaning(kin?.semantic ?? 'quantity', { note: `${column} is ${of[0]} plus ${of[1]}.` });
+		return meaning(kin?.semantic ?? 'quantity', { note: `${column} is ${of.join(' plus ')}.` });
 	};
 	return relations.map(meaningIn).find(Boolean);
 }

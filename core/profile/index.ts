@@ -12,6 +12,7 @@ import { numberMeaning } from './number-meaning';
 import { numberStats } from './number-stats';
 import { pinAggregations } from './pins';
 import { withoutRepeatedSums } from './repeats';
+import { findRowTotals } from './row-totals';
 import { withSeries } from './series';
 import { type Known, Surroundings } from './table-meaning';
 import type { ColumnProfile, Profile, ProfileOptions } from './types';
@@ -32,6 +33,7 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 			return 'stats' in draft && !['none', 'count'].includes(meaning?.aggregation ?? '');
 		}),
 	);
+	formulas.push(...findRowTotals(drafts.filter((draft) => 'stats' in draft)));
 	const settled = drafts.filter((draft): draft is ColumnProfile => !('stats' in draft));
 	const surroundings = new Surroundings(known, formulas, cumulativeTest(table, settled));
 	const currencies = currencyColumns(table);

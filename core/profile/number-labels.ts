@@ -95,6 +95,8 @@ function isDatePart(facts: NumberFacts): boolean {
 		stats.min < 0
 	)
 		return false;
+	// "Week 2" heads the figures of that week.
+	if (/^\p{L}+ ?\d+$/u.test(header.text)) return false;
 	return DATE_PARTS.some(([part, most]) => header.has(part) && stats.max <= most);
 }
 

@@ -23,7 +23,9 @@ function answer({ stats }: NumberFacts): Meaning {
 }
 
 function duration({ header }: NumberFacts): Meaning {
-	const isWorked = header.has('counted') && !header.has('average', 'per', 'duration');
+	const isTimesheet = header.words.length === 1 && timeUnitIn(header) === 3600;
+	const isWorked =
+		isTimesheet || (header.has('counted') && !header.has('average', 'per', 'duration'));
 	return meaning('duration', isWorked ? { aggregation: 'sum' } : {});
 }
 
@@ -104,8 +106,7 @@ function asDuration(facts: NumberFacts): Meaning | undefined {
 	if ((!header.has('duration') && !unit) || isCount(facts) || coversSpan(facts)) return undefined;
 	const isAmount = isMoney(facts) && !header.endsWith('duration') && !unit;
 	if (isAmount || header.endsWith(...MONEY_WORDS)) return undefined;
-	const isTimesheet = header.words.length === 1 && unit === 3600;
-	return isTimesheet ? meaning('duration', { aggregation: 'sum' }) : duration(facts);
+	return duration(facts);
 }
 
 function asReading(facts: NumberFacts): Meaning | undefined {

@@ -52,7 +52,7 @@ export interface Profile {
  *
  * | Kind | Meaning |
  * | --- | --- |
- * | sum, product | It is the two added or multiplied; a factor may be a percentage. |
+ * | sum, product | It is the others added, or the two multiplied; a factor may be a percentage. |
  * | multiple | It is a fixed multiple of the other. |
  * | running_total | It moves by the other from one row to the next. |
  * | correlation | The two numbers move together, by no formula. Strongest first. |

@@ -42,6 +42,8 @@ export function settleRoles(
 	const addsNews = (field: Field): boolean =>
 		field.cardinality > 1 &&
 		!field.header.has('rank') &&
+		// A few cells under no heading are sums or notes beside the table.
+		!(/^Column \d+$/.test(field.name) && field.null_pct > 50) &&
 		!(primary && fields.areRelated(field, primary, 'multiple'));
 	const others = rankBy(ranked.filter(addsNews), (field) => complement(field, primary));
 	const secondary = (pins.secondary ?? [...new Set([...asked, ...others])])

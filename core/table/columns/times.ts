@@ -9,7 +9,7 @@ const DAY = 86_400;
 /** A column that never reaches 3 o'clock in the morning is not one of clock times. */
 const SMALL_HOURS = 3 * 3600;
 
-function timeOf(cells: Cells, code: number, asFraction: boolean): TimeCell | undefined {
+export function timeOf(cells: Cells, code: number, asFraction: boolean): TimeCell | undefined {
 	const days = asFraction ? plainNumber(cells, code) : undefined;
 	if (days !== undefined) return { seconds: Math.round(days * DAY), form: 'either' };
 	const { type } = cells.raw.style(code);

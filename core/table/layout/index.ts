@@ -5,7 +5,14 @@ import { addSections, fillGroups, fillMerged } from './fill';
 import { findHeader, type Header } from './header';
 import { mendLongRows } from './long-rows';
 import { headingsOf } from './names';
-import { balanceRows, footnotes, nextTableStart, repeatedHeaders, sectionHeadings } from './notes';
+import {
+	balanceRows,
+	footnotes,
+	nextTableStart,
+	repeatedHeaders,
+	sectionHeaders,
+	sectionHeadings,
+} from './notes';
 import { loneColumn, reportLeftOut, rowsWithContent, without, type Rows } from './rows';
 import { Shape, spread } from './shape';
 import { findTotals } from './totals';
@@ -66,7 +73,8 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	reportLeftOut(grid, sections, 'heading', job);
 	rows = without(rows, sections);
 	if (totals.length > 1) fillGroups(grid, rows, totals, headings, job);
-	if (addSections(grid, rows, [...sections, ...parents])) headings.push('Section');
+	const named = sectionHeaders(grid, header, repeats);
+	if (addSections(grid, rows, [...sections, ...parents, ...named])) headings.push('Section');
 	return { headings, rows, titles };
 }
 

@@ -1,6 +1,7 @@
 import { Form } from '../cells/number';
 import { Cells } from '../columns/cells';
 import { groupedValue, scanNumbers } from '../columns/number-scan';
+import { timeOf } from '../columns/times';
 import type { Job } from '../job';
 import type { Rows } from './rows';
 import type { Shape } from './shape';
@@ -42,6 +43,7 @@ export class Ledger {
 			});
 			columns.push(cells.expand(values));
 		}
+		if (columns.length === 0) columns.push(...durationsIn(shape, rows, wanted));
 		return new Ledger(
 			columns,
 			columns.map((values) => (values.every(Number.isInteger) ? 1 : 0.01)),
@@ -90,6 +92,17 @@ export class Ledger {
 		});
 		return agreement;
 	}
+}
+
+/** A timesheet's only figures are its hours, here in seconds. */
+function durationsIn(shape: Shape, rows: Rows, wanted: number[]): Float64Array[] {
+	return shape.grid.columns.flatMap((raw, index) => {
+		if (shape.columns[index].kind !== 'date' || wanted.length === 0) return [];
+		const cells = new Cells('', raw, rows, shape.grid);
+		const secondsOf = (code: number): number => timeOf(cells, code, false)?.seconds ?? 0;
+		if (!wanted.some((row) => secondsOf(raw.codeAt(row)))) return [];
+		return cells.expand(Float64Array.from(cells.uses, (_, code) => secondsOf(code)));
+	});
 }
 
 export const mostlyAgrees = ({ matching, stated }: Agreement): boolean =>

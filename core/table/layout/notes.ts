@@ -42,6 +42,15 @@ export function repeatedHeaders(
 	return [...new Set(found)];
 }
 
+/** The header and its repeats, where each has the name of another section in its first cell. */
+export function sectionHeaders(grid: Grid, { row }: Header, repeats: number[]): number[] {
+	if (row === undefined || repeats.length === 0) return [];
+	const last = grid.columns.findLast((column) => column.codeAt(row) !== BLANK);
+	const headers = [row, ...repeats.filter((each) => last?.codeAt(each) === last?.codeAt(row))];
+	const names = new Set(headers.map((each) => grid.texts(each).find(Boolean)));
+	return names.size === headers.length && names.size > 1 ? headers : [];
+}
+
 /** The position at which a table with another header starts, after a blank row. */
 export function nextTableStart(shape: Shape, rows: Rows): number | undefined {
 	const { grid } = shape;

@@ -132,6 +132,14 @@ describe('several measures in one column', () => {
 	});
 });
 
+test('the parts of a total add up as it does', async () => {
+	const rows = ['Customer,Current,Week 2,Older,Total', 'A,1,2,3,6', 'B,10,,30,40', 'C,5,5,6,16'];
+	const { profile } = await report(rows);
+	expect(profile.column_profile.slice(1).map(({ aggregation }) => aggregation)).toEqual(
+		Array(4).fill('sum'),
+	);
+});
+
 describe('order lines', () => {
 	test('are worth their quantity times their price', async () => {
 		const { plan, figures, charts } = await report(LINES);

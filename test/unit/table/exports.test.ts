@@ -37,6 +37,18 @@ describe('rows that are not records', () => {
 		expect(cells(table, 'Amount')).toEqual([700, 300, 350, 50, 120, 30]);
 	});
 
+	test("a timesheet's total is proved by its hours", async () => {
+		const table = await read(lines('Name,Hours', 'Al,8:00', 'Bo,7:30', 'Cy,9:15', 'Total,24:45'));
+		expect(cells(table, 'Name')).toEqual(['Al', 'Bo', 'Cy']);
+	});
+
+	test('a header that is repeated under other names starts sections', async () => {
+		const table = await read(
+			lines('Income,Plan,Actual', 'Pay,9,8', 'Gifts,1,2', '', 'Home,Plan,Actual', 'Rent,5,5'),
+		);
+		expect(cells(table, 'Section')).toEqual(['Income', 'Income', 'Home']);
+	});
+
 	test('opening and closing balances are no entries', async () => {
 		const rows = [
 			'Date,Text,Amount',
