@@ -90,10 +90,6 @@ export function mcpTests(n8n, { example }) {
 			const seen = await second.ask('get_executions', { executionId: id });
 			expect(JSON.stringify(seen)).not.toMatch(/A-1|Mine|token=/);
 		}
-		console.log(
-			Buffer.from(files[0].url.split('.').at(-2), 'base64').toString(),
-			files[0].url.length,
-		);
 		expect(await (await fetch(files[0].url)).text()).toContain('<title>Mine');
 	});
 }
