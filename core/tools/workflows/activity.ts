@@ -6,7 +6,7 @@ import { defineTool, optional } from '../define';
 import { dashboardAnswer, formats } from '../files';
 
 /** The cells are bare numbers. */
-const UNITS: Record<string, string> = { duration: ' (seconds)' };
+const UNITS: Record<string, string> = { duration: ' (seconds)', percent: ' (0 to 1)' };
 
 export const activity = defineTool({
 	name: 'get_activity',
