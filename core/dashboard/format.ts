@@ -40,7 +40,7 @@ export function formatValue(
 		case 'percent':
 			return formatPercent(scaled, locale, style);
 		case 'duration':
-			return formatDuration(scaled, locale, style);
+			return formatDuration(scaled, format.unit, locale, style);
 		case 'time_of_day':
 			return new Date(Math.floor(value) * 1000).toISOString().slice(11, 16);
 		case 'text':
@@ -109,9 +109,16 @@ function formatPercent(fraction: number, locale: string, style: FormatStyle): st
 	);
 }
 
-function formatDuration(seconds: number, locale: string, style: FormatStyle): string {
+function formatDuration(
+	seconds: number,
+	largest: string | undefined,
+	locale: string,
+	style: FormatStyle,
+): string {
 	if (seconds === 0) return '0 s';
-	const fitting = DURATION_UNITS.find(({ below }) => Math.abs(seconds) < below);
+	const fitting = DURATION_UNITS.find(
+		({ unit, below }) => Math.abs(seconds) < below || unit === largest,
+	);
 	const { unit, seconds: length } = fitting ?? DURATION_UNITS[DURATION_UNITS.length - 1];
 	const amount = seconds / length;
 	const size = Math.abs(amount);

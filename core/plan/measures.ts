@@ -63,6 +63,8 @@ export function seriesMeasure(
 	wanted?: MeasureAggregation,
 ): Measure {
 	const alone = { ...field, ...series, header: new Header(series.label), series: undefined };
+	// With no dates, each row is another item and not another snapshot.
+	if (alone.aggregation === 'latest' && !subject.date) alone.aggregation = 'sum';
 	return {
 		...measureOf(subject, alone, wanted),
 		where: [{ column: field.series_column ?? '', op: 'in', value: [value] }],

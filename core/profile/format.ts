@@ -6,6 +6,8 @@ import { currencyIn, timeUnitIn, unitIn } from './units';
 /** How a number column's figures are written. */
 export function numberFormat(facts: NumberFacts, { semantic, aggregation }: Meaning): ValueFormat {
 	const { column, header } = facts;
+	// 800 hours of work are not 33 days.
+	if (column.unit === 'duration' && aggregation === 'sum') return { kind: 'duration', unit: 'h' };
 	if (column.unit) return { kind: column.unit };
 	if (column.suffix && !column.currency) return { kind: 'number', unit: column.suffix };
 	if (aggregation === 'none' || aggregation === 'count' || aggregation === 'share') {
@@ -25,7 +27,6 @@ export function numberFormat(facts: NumberFacts, { semantic, aggregation }: Mean
 	if (semantic === 'rate') return rateFormat(facts);
 	if (semantic === 'duration') {
 		const scale = timeUnitIn(header);
-		// 800 hours of work are not 33 days.
 		if (!scale || (aggregation === 'sum' && scale >= 3600)) return { kind: 'number' };
 		return scale === 1 ? { kind: 'duration' } : { kind: 'duration', scale };
 	}

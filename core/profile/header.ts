@@ -134,6 +134,12 @@ export class Header {
 		return this.terms.length > 0 && this.terms.every((term) => isAny(term, concepts));
 	}
 
+	/** The year, where the header is nothing else. */
+	get year(): number | undefined {
+		const digits = /^(?:FY ?)?((?:19|20)\d\d)$/.exec(this.text)?.[1];
+		return digits ? Number(digits) : undefined;
+	}
+
 	get isUnknown(): boolean {
 		return this.terms.every((term) => term.every((concept) => concept === 'filler'));
 	}

@@ -62,6 +62,8 @@ function titleCase(word: string, index: number): string {
 	const lower = word.toLowerCase();
 	if (acronyms.has(word.toUpperCase())) return word.toUpperCase();
 	if (index > 0 && SMALL_WORDS.has(lower) && word !== 'A') return lower;
+	// kWh and iPhone
+	if (/^[a-z][A-Z]/.test(word)) return word;
 	const isShouted = /^[A-Z]{4,}$/.test(word) && (word.length > 5 || unglue(lower, 1));
 	return abbreviations.get(lower) ?? capitalise(isShouted ? lower : word);
 }

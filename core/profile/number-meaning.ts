@@ -23,7 +23,10 @@ function answer({ stats }: NumberFacts): Meaning {
 }
 
 function duration({ header }: NumberFacts): Meaning {
-	const isTimesheet = header.words.length === 1 && timeUnitIn(header) === 3600;
+	const isTimesheet =
+		timeUnitIn(header) === 3600 &&
+		(header.words.length === 1 ||
+			(header.words.length === 2 && header.has('target', 'actual', 'comparison')));
 	const isWorked =
 		isTimesheet || (header.has('counted') && !header.has('average', 'per', 'duration'));
 	return meaning('duration', isWorked ? { aggregation: 'sum' } : {});

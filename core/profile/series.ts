@@ -81,6 +81,8 @@ function kindOf(header: Header, values: string[]): Kind | undefined {
 	const some = (concept: Concept): boolean => names.some((name) => name.has(concept));
 	if (some('actual') && some('target') && names.every((name) => name.has('actual', 'target')))
 		return 'scenario';
+	const sides = ['assets', 'liabilities'];
+	if (sides.every((side) => names.some(({ words }) => words.at(-1) === side))) return 'measure';
 	// The lines of a statement. A department called Sales is not its takings.
 	const isTakings = (name: Header): boolean =>
 		namesTakings(name) && (name.text.toLowerCase() !== 'sales' || some('profit'));
@@ -108,7 +110,7 @@ function isDividedBy(kind: Kind, profile: ColumnProfile): boolean {
 	if (kind === 'direction')
 		return min >= 0 && (isBare || (semantic === 'money' && header.has('amount', 'revenue')));
 	// A column called "2024" does not say what it holds either.
-	return isBare || (!!sources && header.isUnknown) || /^(FY ?)?\d{4}$/.test(name);
+	return isBare || (!!sources && header.isUnknown) || header.year !== undefined;
 }
 
 function seriesOf(naming: Naming, column: NumberColumn, profile: ColumnProfile): SeriesProfile[] {
@@ -171,7 +173,8 @@ function labelFor(kind: Kind, value: string, { label }: ColumnProfile): string {
 	if (kind === 'direction' && /^[a-z]{1,3}$/.test(key))
 		return inward.has(key) ? 'Inflow' : 'Outflow';
 	const name = labelOf(new Header(value), { kind: 'text' });
-	return kind === 'scenario' && !/^(Amount|Value)$/.test(label) ? `${name} ${label}` : name;
+	const saysMore = kind === 'scenario' ? !/^(Amount|Value)$/.test(label) : new Header(label).year;
+	return saysMore ? `${name} ${label}` : name;
 }
 
 /** A measure's figures, judged as a column under its name would be. */

@@ -19,8 +19,8 @@ export function shapeMeaning(facts: NumberFacts, company: Company): Meaning {
 	if (!isWhole && min >= 0 && max <= 1) return meaning('rate');
 	if (header.has('total')) return meaning(isWhole || isPlural(facts) ? 'quantity' : 'money');
 
-	const isPeriod = /^(FY ?)?(19|20)\d\d$/.test(header.text);
-	const isAmount = isPeriod || isBareValue(header) || column.derivedFrom !== undefined;
+	const isAmount =
+		header.year !== undefined || isBareValue(header) || column.derivedFrom !== undefined;
 	if (isAmount && (isWhole || max > 100)) return meaning('quantity');
 	if (isWhole && min >= 0 && max <= 10 && !isPlural(facts)) {
 		return meaning(mean < 1 ? 'reading' : 'rating');

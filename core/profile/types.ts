@@ -34,7 +34,7 @@ export interface ValueFormat {
 	currency?: string;
 	/** Multiplies the figure into a fraction (percent) or seconds (duration). Default 1. */
 	scale?: number;
-	/** Written after a plain number, such as "kg". */
+	/** Written after a plain number, such as "kg". Of a duration, the largest unit to use. */
 	unit?: string;
 }
 

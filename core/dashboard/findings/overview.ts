@@ -33,6 +33,22 @@ function usualRange(scope: TableScope): Overview | null {
 		({ start }) => `${prepositionFor(step)} ${periodName(start, step, scope.locale)}`,
 	);
 	const usual = amount(scope, measure, usualValue(points, measure)) + each(measure, step);
+	// An average of figures that only rose, or only fell, is not what to expect next.
+	const steps = new Set(
+		points.slice(1).map(({ value }, at) => Math.sign(value - points[at].value)),
+	);
+	if (steps.size === 1 && low !== high && sorted.length === points.length) {
+		const [way, from, to, latest] = steps.has(1)
+			? ['rose', `${low} ${lowWhen}`, `${high} ${highWhen}`, high]
+			: ['fell', `${high} ${highWhen}`, `${low} ${lowWhen}`, low];
+		return {
+			text: `${measure.label} ${way} every ${step}, from ${from} to ${to}.`,
+			advice: {
+				title: `Set a baseline for ${measure.label}`,
+				text: `Take the latest ${latest} as the baseline for ${measure.label}, as it ${way} every ${step}.`,
+			},
+		};
+	}
 	return {
 		text:
 			low === high

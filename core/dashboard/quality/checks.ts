@@ -1,3 +1,4 @@
+import { tallyNumbers } from '../../profile/number-stats';
 import type { ColumnProfile } from '../../profile/types';
 import type { TableScope } from '../table-scope';
 import { counted, listed, percent } from '../words';
@@ -16,6 +17,7 @@ export interface Check {
 
 /** The least score of a fault that may well be no fault. Below it, the fault is to be mended. */
 export const HARMLESS = 70;
+const FEWEST_AT_LIST_PRICE = 3;
 const FEWEST_ROWS = 5;
 const USED_COLUMN_WEIGHT = 3;
 
@@ -85,9 +87,13 @@ export function outliers(scope: TableScope): Check | null {
 	const { source, locale, plan, rowCount } = scope;
 	const measures = [plan.roles.primary_measure, ...plan.roles.secondary_measures];
 	const tallies = ownColumns(scope)
-		.filter(({ name, currency_column }) => measures.includes(name) && !currency_column)
+		.filter((each) => measures.includes(each.name) && !each.currency_column && !each.series)
 		.filter(({ name }) => source.cells(name).kind === 'number')
-		.map(({ name, label }) => ({ label, ...source.spread(name) }))
+		.map(({ name, label, semantic }) => ({
+			label,
+			...source.spread(name),
+			...(semantic === 'unit_price' && { extremes: oddPrices(scope, name) }),
+		}))
 		.sort((a, b) => b.extremes - a.extremes);
 	if (tallies.length === 0 || rowCount < FEWEST_ROWS) return null;
 	const check = { id: 'outliers', label: 'Outliers', weight: 15 };
@@ -103,6 +109,17 @@ export function outliers(scope: TableScope): Check | null {
 		score: Math.max(HARMLESS, scoreOf(extreme / cells, 4)),
 		detail: `${worst.label} has ${values}${elsewhere}; all are kept in the figures.`,
 	};
+}
+
+/** A high price that several rows share is that of a dear product. */
+function oddPrices({ source }: TableScope, name: string): number {
+	const { low, high, extremes } = source.spread(name);
+	if (extremes === 0) return 0;
+	const isExtreme = (price: number, row: number): boolean =>
+		source.selected[row] === 1 && (price < low || price > high);
+	return tallyNumbers(source.numbers(name).filter(isExtreme))
+		.filter(({ rows }) => rows < FEWEST_AT_LIST_PRICE)
+		.reduce((count, { rows }) => count + rows, 0);
 }
 
 export function variance(scope: TableScope): Check | null {

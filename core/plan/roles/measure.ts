@@ -42,7 +42,7 @@ function quantityScore(
 	if (header.has('distance') || (max <= 10 && fields.rowCount > 30)) return 32;
 	// What was sold or won says more than the price beside it.
 	if (header.has('conversion') && fields.of('unit_price').length > 0) return 64;
-	if (header.has('count', 'number')) return 56;
+	if (header.has('count', 'number') || header.year) return 56;
 	const isWeather = fields.of('reading').filter((each) => each.header.has('reading')).length >= 2;
 	if (header.has('counted', 'total')) return isWeather && !header.has('metered', 'good') ? 45 : 56;
 	return date ? 50 : max > 10_000 ? 36 : 34;
@@ -84,6 +84,8 @@ function measureScore(field: Field, fields: Fields, date: Field | undefined): nu
 		[header.has('total') && field.semantic === 'money', 3],
 		[header.isOnly('revenue', 'amount', 'total', 'price', 'quote', 'rating'), 3],
 		[isResult && field.aggregation === 'sum', 1],
+		// Of the columns of several years, the last.
+		[header.year !== undefined, ((header.year ?? 0) - 2000) / 100],
 		[header.has('target'), -12],
 		[header.has('comparison', 'bound') && field.semantic !== 'reading', -14],
 		[header.has('bad'), -3],

@@ -20,7 +20,7 @@ export const UNIT_NAMES = `kg g t ton tons tonne tonnes lb lbs oz l ltr litre li
 
 /** Values which say that an amount came in, and that it went out. */
 export const DIRECTIONS = [
-	`credit cr income deposit inflow haben h einnahme einnahmen eingang recette crédito ingreso receita entrata bij
+	`credit cr income revenue deposit inflow haben h einnahme einnahmen eingang recette crédito ingreso receita entrata bij
 		доход 収入 收入`,
 	`debit dr expense expenses withdrawal outflow soll s ausgabe ausgaben ausgang dépense débito gasto egreso
 		despesa uscita af расход 支出`,

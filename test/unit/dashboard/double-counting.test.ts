@@ -132,6 +132,16 @@ describe('several measures in one column', () => {
 	});
 });
 
+test('a balance sheet leads with the assets of its last year', async () => {
+	const rows = [
+		'Side,Line,2022,2023',
+		'Assets,Cash,90,100',
+		'Assets,Stock,40,50',
+		'Liabilities,Loans,45,40',
+	];
+	expect(Object.entries((await report(rows)).figures)[0]).toEqual(['Total Assets 2023', 150]);
+});
+
 test('the parts of a total add up as it does', async () => {
 	const rows = ['Customer,Current,Week 2,Older,Total', 'A,1,2,3,6', 'B,10,,30,40', 'C,5,5,6,16'];
 	const { profile } = await report(rows);

@@ -19,6 +19,15 @@ describe('movement', () => {
 		});
 	});
 
+	test('a few periods that only rose do not give their average as a baseline', async () => {
+		const { summary } = await dashboardOf([
+			...months([90, 110, 140, 160]),
+			...months([10, 10, 10, 10]),
+		]);
+		expect(summary).toContain('Sales rose every month, from $100 in Jan 2023 to $170 in Apr 2023.');
+		expect(summary).toContain('Take the latest $170');
+	});
+
 	test('a sudden drop is found within a rise', async () => {
 		const dashboard = await dashboardOf(
 			series(22, (index) => 100 + 10 * index - (index >= 16 ? 120 : 0)),

@@ -19,6 +19,7 @@ test.each([
 	[72.94, { kind: 'percent', scale: 0.01 }, 'en-US', ['72.9%', '72.9%', '72.94%']],
 	[4210, { kind: 'duration', scale: 0.001 }, 'en-US', ['4.2 s', '4.2 s', '4.21 s']],
 	[8640, { kind: 'duration' }, 'en-US', ['2.4 h', '2.4 h', '2.4 h']],
+	[288_000, { kind: 'duration', unit: 'h' }, 'en-US', ['80 h', '80 h', '80 h']],
 	[34_200, { kind: 'time_of_day' }, 'en-US', ['09:30', '09:30', '09:30']],
 	['2025-03-04', { kind: 'date' }, 'en-GB', ['4 Mar 2025', '4 Mar 2025', '4 Mar 2025']],
 	[null, USD, 'en-US', ['–', '–', '–']],

@@ -1,4 +1,5 @@
-import { dashboardOf, days, dice } from './support';
+import { buildDashboard } from '../../../core/dashboard';
+import { dashboardOf, days, dice, tableFrom } from './support';
 
 const { uniform, pick } = dice(2);
 const clean = days('2025-01-01', '2025-07-19').map((date) => ({
@@ -35,6 +36,13 @@ test.each([
 	expect(quality.checks.find((check) => check.id === id).score).toBe(score);
 	expect(quality.reasons.join(' ')).toContain(reason);
 	expect(quality.score).toBeLessThan(100);
+});
+
+test('a list price that rows share is no outlier, but a stray one is', async () => {
+	const priceAt = (row) => (row < 20 ? 900 : row === 20 ? 9999 : 10 + (row % 5));
+	const rows = clean.map((each, row) => ({ ...each, unit_price: priceAt(row) }));
+	const { data_quality: quality } = await buildDashboard(tableFrom(rows));
+	expect(quality.reasons.join(' ')).toContain('Unit Price has 1 extreme value;');
 });
 
 test('one bad check pulls the grade down, and asks for action', async () => {

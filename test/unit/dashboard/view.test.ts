@@ -41,6 +41,7 @@ const everything = (step) => {
 				card(how, measure('amount', how)),
 			),
 			card('customers', measure('customer', 'distinct')),
+			card('worth', measure('units', 'sum', { times: 'amount' })),
 			card('wait', measure('closed', 'average', { since: 'date' })),
 			card(
 				'share',
