@@ -125,6 +125,11 @@ describe('several measures in one column', () => {
 		expect((await report(inYears(`${header},Amount`, rows))).headline).toBe(350);
 	});
 
+	test('income and expenses are each broken down by their own categories', async () => {
+		const titles = (await report(ENTRIES)).plan.charts.map(({ title }) => title);
+		expect(titles).toEqual(expect.arrayContaining(['Expense by Category', 'Income by Category']));
+	});
+
 	test('a chart by their names shows each of them', async () => {
 		const plan = { charts: [{ type: 'bar_horizontal', spec: { x: 'Type' } }] };
 		const { charts } = await report(ENTRIES, { plan });

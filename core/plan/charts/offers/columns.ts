@@ -1,3 +1,4 @@
+import { Header } from '../../../profile/header';
 import { funnelOrder, funnels } from '../../../profile/order';
 import type { Context } from '../../context';
 import { type Field, isMeasurable, rankBy } from '../../fields';
@@ -43,7 +44,11 @@ export const comparison: Offer = (context) => {
 		...(date ? [{ type: 'line' as const, measures }] : []),
 	];
 	const [next] = otherSeries(context, primary);
-	if (next?.format.kind === 'money') return sideBySide([measure, next]);
+	if (next?.format.kind === 'money') {
+		// A budget has the same categories as its actuals. Income and expenses each have their own.
+		const isPlanned = new Header(next.label).has('target');
+		return sideBySide([measure, next]).filter(({ type }) => isPlanned || type === 'line');
+	}
 	if (!primary || measure.where || measure.times) return [];
 	const alike = secondary.filter((other) => {
 		const ratio = (other.mean ?? 0) / (primary.mean ?? 0);
