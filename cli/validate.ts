@@ -1,14 +1,10 @@
 import { parseArgs } from 'node:util';
 
-import { loadCatalog } from '../core/catalog';
 import { ClearsightError } from '../core/common/errors';
-import { PROFILES } from '../core/validate';
-import type { Confidence, ValidationProfile } from '../core/validate/types';
+import { PROFILES, type Confidence, type ValidationProfile } from '../core/validate/types';
+import { loadCatalog } from '../core/workflow-half';
 import { wholeNumber } from './table-options';
-import { checkFile } from './validate/check-file';
 import { listFiles } from './validate/list-files';
-import { toSarif } from './validate/sarif';
-import { toText } from './validate/text';
 import { totalsOf, type CheckOptions, type FileResult } from './validate/results';
 
 export const usage = `Usage: clearsight validate FILE... --n8n PATH [options]
@@ -44,7 +40,6 @@ const FLAGS = {
 type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
 
 const REPORT_VERSION = 1;
-const WRITERS = { text: toText, json: toJson, sarif: toSarif };
 
 export async function run(args: string[]): Promise<number> {
 	const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
@@ -52,6 +47,10 @@ export async function run(args: string[]): Promise<number> {
 	const mostWarnings = wholeNumber('--max-warnings', values['max-warnings']) ?? Infinity;
 	const files = await listFiles(positionals);
 	const options = await checkOptions(values);
+	// These need n8n-workflow, which loading the catalog has found.
+	const { checkFile } = await import('./validate/check-file');
+	const { toSarif } = await import('./validate/sarif');
+	const { toText } = await import('./validate/text');
 
 	const results: FileResult[] = [];
 	for (const file of files) {
@@ -65,7 +64,7 @@ export async function run(args: string[]): Promise<number> {
 
 	// A repaired standard input goes to standard output, so the report must not.
 	const print = options.fix && positionals.includes('-') ? console.error : console.log;
-	print(WRITERS[format](results));
+	print({ text: toText, json: toJson, sarif: toSarif }[format](results));
 	const { failedFiles, errors, warnings } = totalsOf(results);
 	if (failedFiles > 0) return 2;
 	return errors > 0 || warnings > mostWarnings ? 1 : 0;

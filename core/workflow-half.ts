@@ -4,15 +4,26 @@ import { createRequire } from 'node:module';
 import type * as Activity from './activity';
 import type * as Audit from './audit';
 import type * as Catalog from './catalog';
+import { provideN8nPeer } from './common/n8n-peer';
 import type * as Edit from './edit';
 import type * as Tools from './tools';
 import type * as Validate from './validate';
 
-const load = createRequire(__filename);
+const requireHere = createRequire(__filename);
+const loaded = new Map<string, unknown>();
+
+function load<Module>(path: string, n8nFolder?: string): Module {
+	if (!loaded.has(path)) {
+		provideN8nPeer(n8nFolder);
+		loaded.set(path, requireHere(path));
+	}
+	return loaded.get(path) as Module;
+}
 
 function lazy<Module>(path: string): <Name extends keyof Module>(name: Name) => Module[Name] {
 	return (name) => {
-		const call = (...args: unknown[]): unknown => load(path)[name](...args);
+		const call = (...args: unknown[]): unknown =>
+			(load<Module>(path)[name] as typeof call)(...args);
 		return call as Module[typeof name];
 	};
 }
@@ -26,7 +37,7 @@ const validate = lazy<typeof Validate>('./validate');
 /** A folder in which n8n is installed, or an exported catalog file. */
 export const loadCatalog: typeof Catalog.loadCatalog = async (path) => {
 	// Loaded now, so that the synchronous checks that follow never wait for the disk.
-	load('./validate');
+	load('./validate', path);
 	return catalog('loadCatalog')(path);
 };
 export const createCatalog = catalog('createCatalog');

@@ -14,7 +14,9 @@ async function installPeers() {
 		const npm = (...args) => run('npm', args, { cwd: WORK });
 		await step('Installing the peers', () => npm('ci', '--ignore-scripts'), installProgress(WORK));
 		// Without its native driver, n8n-mcp falls back to a slower one.
-		await step("Building n8n-mcp's SQLite driver", () => npm('rebuild', 'better-sqlite3'));
+		await step("Building n8n-mcp's SQLite driver", () =>
+			npm('rebuild', '--ignore-scripts=false', 'better-sqlite3'),
+		);
 	});
 }
 

@@ -1,4 +1,4 @@
 export { fixWorkflow } from './fix';
 export { RULES } from './rules';
-export { PROFILES } from './select';
+export { PROFILES } from './types';
 export { validateNode, validateWorkflow } from './validate';

@@ -3,15 +3,8 @@ import { ClearsightError } from '../common/errors';
 import type { NodeModel } from './model/types';
 import type { Category, Rule, Severity } from './rule';
 import { RULES } from './rules';
-import type { ValidateOptions, ValidationProfile } from './types';
+import { PROFILES, type ValidateOptions, type ValidationProfile } from './types';
 import { choose, quote } from './wording';
-
-export const PROFILES: readonly ValidationProfile[] = [
-	'minimal',
-	'runtime',
-	'ai-friendly',
-	'strict',
-];
 
 const SWITCHES: Partial<Record<Category, keyof ValidateOptions>> = {
 	parameters: 'validateNodes',

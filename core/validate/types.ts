@@ -2,7 +2,8 @@ import type { Catalog } from '../catalog/types';
 import type { Workflow } from '../catalog/workflow';
 import type { Operation } from '../edit/types';
 
-export type ValidationProfile = 'minimal' | 'runtime' | 'ai-friendly' | 'strict';
+export const PROFILES = ['minimal', 'runtime', 'ai-friendly', 'strict'] as const;
+export type ValidationProfile = (typeof PROFILES)[number];
 
 export type FindingType =
 	| 'missing_required'

@@ -39,7 +39,7 @@ async function installN8n() {
 async function buildSqlite() {
 	const env = { ...hostNode().env, npm_config_nodedir: nodeFolder(), JOBS: 'max' };
 	await step('Building the SQLite driver for n8n (first time only: about 80 s)', () =>
-		run('npm', ['rebuild', 'sqlite3'], { cwd: HOST, env }),
+		run('npm', ['rebuild', '--ignore-scripts=false', 'sqlite3'], { cwd: HOST, env }),
 	);
 	await run(hostNode().node, ['-e', 'require("sqlite3")'], { cwd: HOST });
 }

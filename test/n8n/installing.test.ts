@@ -31,7 +31,8 @@ test.each([
 		writeFileSync(join(cwd, 'orders.csv'), orders.csv);
 		const faulty = chain(manualTrigger(), node('Fetch', 'httpRequest', 4.2, { url: '' }));
 		writeFileSync(join(cwd, 'workflow.json'), JSON.stringify(faulty));
-		const env = { ...process.env, AI_GATEWAY_API_KEY: '' };
+		// As a user has it, and not as this project's .npmrc hands it down.
+		const env = { ...process.env, AI_GATEWAY_API_KEY: '', npm_config_ignore_scripts: undefined };
 		const clearsight = (...args) =>
 			run(join(cwd, 'node_modules/.bin/clearsight'), args, { cwd, env });
 		await run('npm', ['install', '--prefer-offline', source], { cwd, env });
@@ -46,6 +47,9 @@ test.each([
 
 		await expect(clearsight('validate', 'workflow.json', '--n8n', HOST)).rejects.toThrow(
 			/Fetch.*URL/s,
+		);
+		await expect(clearsight('validate', 'workflow.json', '--n8n', 'catalog.json')).rejects.toThrow(
+			/npm install --ignore-scripts n8n-workflow/,
 		);
 	},
 	900_000,
