@@ -1,38 +1,55 @@
 import { NodeHelpers, type INodeProperties } from 'n8n-workflow';
 
-/** A property's conditions, where they are all plain enough to be tested without n8n's helper. */
-export type Conditions = { key: string; wanted: unknown[]; hasComparison: boolean }[];
+/** One entry of a property's `show` or `hide`. */
+export interface Condition {
+	name: string;
+	/** Where the value is: beside the property, at the top level, or the node's version. */
+	place: 'beside' | 'root' | 'version';
+	listed: unknown[];
+	hasComparison: boolean;
+	hides: boolean;
+}
 
-export function plainConditionsOf({ displayOptions }: INodeProperties): Conditions | undefined {
-	if (displayOptions?.hide) return undefined;
-	const conditions: Conditions = [];
-	for (const [key, wanted] of Object.entries(displayOptions?.show ?? {})) {
-		if (!Array.isArray(wanted) || !/^(\w+|@version)$/.test(key)) return undefined;
-		conditions.push({
-			key,
-			wanted,
-			hasComparison: wanted.some((each) => typeof each === 'object'),
-		});
+const PLAIN_KEY = /^(?:\/?\w+|@version)$/;
+
+/** A property's conditions, where they are all plain enough to be tested without n8n's helper. */
+export function plainConditionsOf({ displayOptions }: INodeProperties): Condition[] | undefined {
+	const conditions: Condition[] = [];
+	for (const side of ['show', 'hide'] as const) {
+		const lists = displayOptions?.[side];
+		for (const key in lists) {
+			const listed = lists[key];
+			if (!Array.isArray(listed) || !PLAIN_KEY.test(key)) return undefined;
+			const place = key === '@version' ? 'version' : key[0] === '/' ? 'root' : 'beside';
+			conditions.push({
+				name: place === 'root' ? key.slice(1) : key,
+				place,
+				listed,
+				hasComparison: listed.some((each) => typeof each === 'object'),
+				hides: side === 'hide',
+			});
+		}
 	}
 	return conditions;
 }
 
 /** What n8n's `displayParameter` would say; undefined where a value needs that helper after all. */
 export function meets(
-	conditions: Conditions,
+	conditions: Condition[],
 	choices: Record<string, unknown>,
+	root: Record<string, unknown>,
 	version: number,
 ): boolean | undefined {
 	// The hottest loop of a validation, where an iterator costs more than the test.
 	for (let index = 0; index < conditions.length; index++) {
-		const { key, wanted, hasComparison } = conditions[index];
-		const value = key === '@version' ? version : choices[key];
+		const { name, place, listed, hasComparison, hides } = conditions[index];
+		const value = place === 'version' ? version : (place === 'root' ? root : choices)[name];
 		if (typeof value === 'object' || (typeof value === 'string' && value[0] === '='))
 			return undefined;
-		const isMet = hasComparison
-			? NodeHelpers.checkConditions(wanted as string[], [value as string])
-			: wanted.includes(value);
-		if (!isMet) return false;
+		const isListed = hasComparison
+			? NodeHelpers.checkConditions(listed as string[], [value as string])
+			: listed.includes(value);
+		if (isListed === hides) return false;
 	}
 	return true;
 }

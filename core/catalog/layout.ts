@@ -1,6 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { plainConditionsOf, type Conditions } from './display';
+import { memo } from '../common/memo';
+import { plainConditionsOf, type Condition } from './display';
 
 /** What can be worked out once about a list of properties. */
 export interface Layout {
@@ -15,7 +16,7 @@ export interface Layout {
 export interface Entry {
 	name: string;
 	property: INodeProperties;
-	conditions: Conditions | undefined;
+	conditions: Condition[] | undefined;
 }
 
 const layouts = new WeakMap<readonly INodeProperties[], Layout>();
@@ -27,32 +28,37 @@ export function layoutOf(properties: readonly INodeProperties[]): Layout {
 }
 
 function lay(properties: readonly INodeProperties[]): Layout {
-	const needs = new Map<string, Set<string>>();
+	const names = new Set<string>();
 	const repeated = new Set<string>();
 	const consulted = new Set<string>();
-	for (const property of properties) {
-		const own = needs.get(property.name) ?? new Set();
-		if (needs.has(property.name)) repeated.add(property.name);
-		needs.set(property.name, own);
-		for (const key of conditionKeys(property)) own.add(key);
+	const entries = properties.map((property): Entry => {
+		const { name } = property;
+		(names.has(name) ? repeated : names).add(name);
 		addConsulted(property, consulted);
+		return { name, property, conditions: plainConditionsOf(property) };
+	});
+	const decides = ({ name, property }: Entry): boolean => consulted.has(name) && !nests(property);
+
+	const needs = new Map<string, Set<string>>();
+	for (const { name, property } of entries) {
+		if (!consulted.has(name)) continue;
+		const own = memo(needs, name, () => new Set<string>());
+		for (const key of conditionKeys(property)) own.add(key);
 	}
 
 	// A property that depends on a later one is settled a second time, at the end.
-	const names = new Set<string>();
-	const [entries, deciding, again]: Entry[][] = [[], [], []];
-	const isUnsettled = (key: string): boolean => needs.has(key) && !names.has(key);
-	for (const property of properties) {
-		const { name, type } = property;
-		const entry = { name, property, conditions: plainConditionsOf(property) };
-		entries.push(entry);
-		if (consulted.has(name) && type !== 'collection' && type !== 'fixedCollection') {
-			deciding.push(entry);
-			if ([...(needs.get(name) ?? [])].some(isUnsettled)) again.push(entry);
-		}
-		names.add(name);
-	}
-	return { names, repeated, entries, deciding: [...deciding, ...again] };
+	const unsettled = new Set(names);
+	const again = entries.filter((entry) => {
+		const waits =
+			decides(entry) && [...(needs.get(entry.name) ?? [])].some((key) => unsettled.has(key));
+		unsettled.delete(entry.name);
+		return waits;
+	});
+	return { names, repeated, entries, deciding: [...entries.filter(decides), ...again] };
+}
+
+function nests({ type }: INodeProperties): boolean {
+	return type === 'collection' || type === 'fixedCollection';
 }
 
 function conditionKeys({ displayOptions }: INodeProperties): string[] {
@@ -67,9 +73,9 @@ function addConsulted(property: INodeProperties, consulted: Set<string>): void {
 		const end = key.indexOf('.');
 		consulted.add(key.slice(key[0] === '/' ? 1 : 0, end < 0 ? undefined : end));
 	}
-	if (property.type !== 'collection' && property.type !== 'fixedCollection') return;
+	if (!nests(property)) return;
 	for (const option of property.options ?? []) {
-		const children = 'values' in option ? option.values : [option as INodeProperties];
-		for (const child of children) addConsulted(child, consulted);
+		if (!('values' in option)) addConsulted(option as INodeProperties, consulted);
+		else for (const child of option.values) addConsulted(child, consulted);
 	}
 }

@@ -14,13 +14,15 @@ export interface Edge {
 /** Every link of well-formed connections, in the order in which they are written. */
 export function linksOf(connections: Connections): Edge[] {
 	const edges: Edge[] = [];
-	for (const [source, outputs] of Object.entries(connections)) {
-		for (const [type, slots] of Object.entries(outputs)) {
-			slots.forEach((slot, sourceIndex) => {
-				for (const { node, type: targetType, index } of slot ?? []) {
+	for (const source in connections) {
+		const outputs = connections[source];
+		for (const type in outputs) {
+			const slots = outputs[type];
+			for (let sourceIndex = 0; sourceIndex < slots.length; sourceIndex++) {
+				for (const { node, type: targetType, index } of slots[sourceIndex] ?? []) {
 					edges.push({ source, type, sourceIndex, target: node, targetType, targetIndex: index });
 				}
-			});
+			}
 		}
 	}
 	return edges;

@@ -11,7 +11,7 @@ import {
 
 import { isRecord } from '../common/records';
 import { meets } from './display';
-import { layoutOf, type Entry } from './layout';
+import { layoutOf, type Entry, type Layout } from './layout';
 import type { WorkflowNode } from './workflow';
 
 /** A property that is shown for the node's version and choices. */
@@ -80,28 +80,15 @@ class Resolver {
 		onlyGiven = false,
 	): Values {
 		const given = isRecord(raw) ? raw : {};
-		const { entries, deciding, repeated } = layoutOf(properties);
-
-		const choices: Values = {};
-		this.root ??= choices;
-		for (const entry of deciding) {
-			const { name, property } = entry;
-			if (onlyGiven && given[name] === undefined) continue;
-			if (repeated.has(name) && !this.shown(entry, choices)) continue;
-			choices[name] = simpleValue(property, given[name]);
-		}
-
-		// Where several properties of one name are shown, the last one wins.
-		const shown = new Map<string, INodeProperties>();
-		for (const entry of entries) {
-			if (onlyGiven && given[entry.name] === undefined) continue;
-			if (this.shown(entry, choices)) shown.set(entry.name, entry.property);
-		}
-
 		const values: Values = {};
 		const scope: Scope = { prefix, properties, given, values };
 		this.scopes.push(scope);
-		for (const property of shown.values()) {
+		const set = onlyGiven
+			? Object.keys(given).filter((name) => given[name] !== undefined)
+			: undefined;
+		if (set?.length === 0) return values;
+
+		for (const property of this.shownOf(layoutOf(properties), given, set)) {
 			const { name } = property;
 			const path = prefix + name;
 			const field: Field = { property, path, given: given[name], value: undefined, scope };
@@ -111,10 +98,39 @@ class Resolver {
 		return values;
 	}
 
-	private shown({ property, conditions }: Entry, choices: Values): boolean {
-		const plainly = conditions && meets(conditions, choices, this.node.typeVersion || 0);
+	/** With `only`, the properties of other names count as absent. */
+	private shownOf(
+		{ entries, deciding, repeated }: Layout,
+		given: Values,
+		only?: string[],
+	): INodeProperties[] {
+		const choices: Values = {};
+		this.root ??= choices;
+		for (let index = 0; index < deciding.length; index++) {
+			const entry = deciding[index];
+			const { name } = entry;
+			if (only && !only.includes(name)) continue;
+			if (repeated.has(name) && !this.isShown(entry, choices)) continue;
+			choices[name] = simpleValue(entry.property, given[name]);
+		}
+
+		// Where several properties of one name are shown, the last one wins.
+		const names: string[] = [];
+		const shown: INodeProperties[] = [];
+		for (let index = 0; index < entries.length; index++) {
+			const entry = entries[index];
+			if ((only && !only.includes(entry.name)) || !this.isShown(entry, choices)) continue;
+			const place = names.indexOf(entry.name);
+			shown[place < 0 ? names.push(entry.name) - 1 : place] = entry.property;
+		}
+		return shown;
+	}
+
+	private isShown({ property, conditions }: Entry, choices: Values): boolean {
+		const root = this.root as INodeParameters;
+		const plainly = conditions && meets(conditions, choices, root, this.node.typeVersion || 0);
 		if (plainly !== undefined) return plainly;
-		const [values, root] = [choices, this.root] as INodeParameters[];
+		const values = choices as INodeParameters;
 		return NodeHelpers.displayParameter(values, property, this.node, this.description, root);
 	}
 

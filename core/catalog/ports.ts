@@ -45,6 +45,8 @@ export function portsOf(
 // Some descriptions give their ports as a formula of the parameters. It is the node author's code,
 // never the workflow's, and runs in an empty context that only JSON text enters and leaves.
 const PRELUDE = `
+	// A context's globals are slow to reach, and its constants are not.
+	const { Array, JSON, Object, Proxy } = globalThis;
 	const from = Array.from;
 	Array.from = (source, map) => {
 		if (source.length > 1000) throw new RangeError('too many ports');

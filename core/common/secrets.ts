@@ -47,19 +47,11 @@ const QUERY_FIELD = /[?&]([\w-]{1,40})=([^\s&#"'`]+)/g;
 const QUOTED_ASSIGNMENT =
 	/(?<![\w-])([\w-]{1,40})["']?\s{0,3}[:=]\s{0,3}["'`]([^"'`\n]{1,500})["'`]/g;
 
-/** Most texts match nothing, and one pass tells so. */
-const ANY_PATTERN = new RegExp(
-	[
-		...KEY_FORMATS.map(([, pattern]) => pattern),
-		PASSWORD_IN_URL,
-		BEARER_TOKEN,
-		QUERY_FIELD,
-		QUOTED_ASSIGNMENT,
-	]
-		.map(({ source }) => source)
-		.join('|'),
-);
+/** Most texts hold no key, and one pass tells so. */
+const ANY_KEY = new RegExp(KEY_FORMATS.map(([, { source }]) => source).join('|'));
 
+/** Part of every name of a secret, so a text without one needs no closer look. */
+const SECRET_WORD = /authori|key|secret|passw|passphrase|token|cookie/i;
 const SECRET_NAME =
 	/(?:authori[sz]ation|api_?key|(?:access|secret|private|subscription)_?key|secret|passw(?:or)?d|passphrase|(?:^|_)token|^cookie)$/;
 /** Paging cursors and other tokens that open nothing. */
@@ -70,6 +62,7 @@ const PLACEHOLDER =
 const COMPUTED = /\{\{|\$\{|^\$[A-Za-z_(]|^%\w+%$/;
 
 export function isSecretName(name: string): boolean {
+	if (!SECRET_WORD.test(name)) return false;
 	const words = name
 		.replace(/([a-z])([A-Z])/g, '$1_$2')
 		.replace(/[\s-]/g, '_')
@@ -90,68 +83,98 @@ function literalOf(text: string): string {
 	return text.replace(/^=?\s*(?:(?:bearer|basic|token|key|bot|api-?key)\s+)?/i, '').trim();
 }
 
-function secretsInText(text: string, field: string): Omit<Secret, 'path'>[] {
-	if (text.length < SHORTEST || (!ANY_PATTERN.test(text) && !isSecretName(field))) return [];
-	const found: Omit<Secret, 'path'>[] = [];
-	const add = (kind: string, secret: string): void => {
-		if (!found.some((known) => secret.includes(known.secret) || known.secret.includes(secret))) {
-			found.push({ kind, secret });
-		}
-	};
+type Found = Omit<Secret, 'path'>;
+
+/** Where two overlap, the first is kept. */
+function add(found: Found[], kind: string, secret: string): void {
+	if (!found.some((known) => secret.includes(known.secret) || known.secret.includes(secret))) {
+		found.push({ kind, secret });
+	}
+}
+
+function addKeys(found: Found[], text: string): void {
 	for (const [kind, pattern] of KEY_FORMATS) {
-		for (const [key] of text.matchAll(pattern)) {
-			if (!/x{8}|0{12}|EXAMPLE|your[_-]/i.test(key)) add(kind, key);
+		for (const key of text.match(pattern) ?? []) {
+			if (!/x{8}|0{12}|EXAMPLE|your[_-]/i.test(key)) add(found, kind, key);
 		}
 	}
+}
+
+function addUrlPasswords(found: Found[], text: string): void {
 	for (const [, password] of text.matchAll(PASSWORD_IN_URL)) {
 		const isStandIn =
 			COMPUTED.test(password) || PLACEHOLDER.test(password) || /^pass(word)?$/i.test(password);
-		if (!isStandIn) add('password in a URL', password);
+		if (!isStandIn) add(found, 'password in a URL', password);
 	}
+}
+
+function addBearerTokens(found: Found[], text: string): void {
 	for (const [, token] of text.matchAll(BEARER_TOKEN)) {
-		if (looksReal(token)) add('authorisation token', token);
+		if (looksReal(token)) add(found, 'authorisation token', token);
 	}
+}
+
+function addQueryKeys(found: Found[], text: string): void {
 	for (const [, name, value] of text.matchAll(QUERY_FIELD)) {
 		const isKey = isSecretName(name) || (/^(key|sig|appid)$/.test(name) && value.length >= 20);
-		if (isKey && looksReal(value)) add(`"${name}" in a URL`, value);
+		if (isKey && looksReal(value)) add(found, `"${name}" in a URL`, value);
 	}
-	const fields = [...text.matchAll(QUOTED_ASSIGNMENT)].map(([, name, value]) => [name, value]);
-	for (const [name, value] of [...fields, [field, text]]) {
-		if (isSecretName(name) && looksReal(literalOf(value))) add(`"${name}" value`, literalOf(value));
+}
+
+function addNamed(found: Found[], name: string, value: string): void {
+	if (isSecretName(name) && looksReal(literalOf(value))) {
+		add(found, `"${name}" value`, literalOf(value));
 	}
+}
+
+function secretsInText(text: string, field: string): Found[] {
+	const found: Found[] = [];
+	if (text.length < SHORTEST) return found;
+	if (ANY_KEY.test(text)) addKeys(found, text);
+	if (text.search(PASSWORD_IN_URL) >= 0) addUrlPasswords(found, text);
+	if (text.search(BEARER_TOKEN) >= 0) addBearerTokens(found, text);
+	if (text.search(QUERY_FIELD) >= 0) addQueryKeys(found, text);
+	if (SECRET_WORD.test(text)) {
+		for (const [, name, value] of text.matchAll(QUOTED_ASSIGNMENT)) addNamed(found, name, value);
+	}
+	addNamed(found, field, text);
 	return found;
 }
 
-type TextVisitor = (text: string, field: string, path: Secret['path']) => string;
-
-/** Rebuilds a value. In n8n's `{ name, value }` pairs, such as headers, `name` is the field. */
-function mapTexts(
-	value: unknown,
-	visit: TextVisitor,
-	field = '',
-	path: Secret['path'] = [],
-): unknown {
-	if (typeof value === 'string') return visit(value, field, path);
-	if (Array.isArray(value)) {
-		return value.map((entry, index) => mapTexts(entry, visit, field, [...path, index]));
-	}
-	if (!isRecord(value)) return value;
-	const pairName = value.name ?? value.key;
-	return Object.fromEntries(
-		Object.entries(value).map(([key, entry]) => {
-			const isPairValue = typeof pairName === 'string' && /^(string)?value$/i.test(key);
-			return [key, mapTexts(entry, visit, isPairValue ? pairName : key, [...path, key])];
-		}),
-	);
+/** In n8n's `{ name, value }` pairs, such as headers, `name` is the field of the value. */
+function fieldOf(record: Record<string, unknown>, key: string): string {
+	if (!/^(string)?value$/i.test(key)) return key;
+	const pairName = record.name ?? record.key;
+	return typeof pairName === 'string' ? pairName : key;
 }
 
 /** Keys of known formats, and literals in authorisation fields. Placeholders are not secrets. */
 export function findSecrets(value: unknown): Secret[] {
-	const secrets: Secret[] = [];
-	mapTexts(value, (text, field, path) => {
-		for (const found of secretsInText(text, field)) secrets.push({ path, ...found });
-		return text;
-	});
+	return secretsIn(value, '', [], []);
+}
+
+/** `path` is one list for the whole walk, and is copied only for a find. */
+function secretsIn(
+	value: unknown,
+	field: string,
+	path: Secret['path'],
+	secrets: Secret[],
+): Secret[] {
+	if (typeof value === 'string') {
+		for (const found of secretsInText(value, field)) secrets.push({ path: [...path], ...found });
+	} else if (Array.isArray(value)) {
+		for (let index = 0; index < value.length; index++) {
+			path.push(index);
+			secretsIn(value[index], field, path, secrets);
+			path.pop();
+		}
+	} else if (isRecord(value)) {
+		for (const key in value) {
+			path.push(key);
+			secretsIn(value[key], fieldOf(value, key), path, secrets);
+			path.pop();
+		}
+	}
 	return secrets;
 }
 
@@ -175,8 +198,17 @@ export function redactText(text: string, known: readonly string[] = []): string 
 
 /** A copy without secrets. Wider than `findSecrets`: any literal in an authorisation field goes. */
 export function redactValue<T>(value: T): T {
-	return mapTexts(value, (text, field) => {
-		const isLiteral = text !== '' && !(text.startsWith('=') && text.includes('{{'));
-		return isLiteral && isSecretName(field) ? REDACTED : redactText(text);
-	}) as T;
+	return redacted(value, '') as T;
+}
+
+function redacted(value: unknown, field: string): unknown {
+	if (typeof value === 'string') {
+		const isLiteral = value !== '' && !(value.startsWith('=') && value.includes('{{'));
+		return isLiteral && isSecretName(field) ? REDACTED : redactText(value);
+	}
+	if (Array.isArray(value)) return value.map((entry) => redacted(entry, field));
+	if (!isRecord(value)) return value;
+	return Object.fromEntries(
+		Object.entries(value).map(([key, entry]) => [key, redacted(entry, fieldOf(value, key))]),
+	);
 }

@@ -1,5 +1,5 @@
 import { isWhole } from './model/build';
-import type { WorkflowModel } from './model/types';
+import type { NodeModel, WorkflowModel } from './model/types';
 import type { Severity } from './rule';
 import type { Found } from './run';
 import { isShown } from './select';
@@ -14,8 +14,9 @@ export function buildReport(
 	const lists: Record<Severity, Finding[]> = { error: [], warning: [], suggestion: [] };
 	const seen = new Set<string>();
 	for (const each of found) {
+		if (!isShown(each.rule, each.severity, profile)) continue;
 		const key = [each.rule.id, each.node, each.property, each.problem.message].join('\n');
-		if (seen.has(key) || !isShown(each.rule, each.severity, profile)) continue;
+		if (seen.has(key)) continue;
 		seen.add(key);
 		lists[each.severity].push(toFinding(each, profile === 'ai-friendly' || profile === 'strict'));
 	}
@@ -27,7 +28,6 @@ export function buildReport(
 		(link) => isWhole(link) && !faulty.has(link),
 	).length;
 	const nodes = workflow.nodes.filter((node) => !node.isNote);
-	const scripts = checkedExpressions ? nodes.flatMap((node) => node.scripts) : [];
 	return {
 		valid: lists.error.length === 0,
 		errors: lists.error,
@@ -39,11 +39,18 @@ export function buildReport(
 			triggerNodes: nodes.filter((node) => node.enabled && node.isTrigger).length,
 			validConnections,
 			invalidConnections: workflow.links.length - validConnections,
-			expressionsValidated: scripts.filter((script) => script.kind === 'expression').length,
+			expressionsValidated: checkedExpressions ? countExpressions(nodes) : 0,
 			errorCount: lists.error.length,
 			warningCount: lists.warning.length,
 		},
 	};
+}
+
+function countExpressions(nodes: NodeModel[]): number {
+	let count = 0;
+	for (const { scripts } of nodes)
+		for (const { kind } of scripts) if (kind === 'expression') count++;
+	return count;
 }
 
 function toFinding({ rule, problem, node, property }: Found, withHelp: boolean): Finding {

@@ -1,3 +1,5 @@
+import type { NodePropertyTypes } from 'n8n-workflow';
+
 import type { Field } from '../catalog';
 import type { KnownNode, LinkModel, NodeModel, Script, Text, WorkflowModel } from './model/types';
 import type { FindingType, Fix } from './types';
@@ -58,6 +60,8 @@ export interface Rule {
 	needsWorkflow?: boolean;
 	/** Its fix lets a node be checked at all, so that faults already in it may then show. */
 	fixReveals?: boolean;
+	/** `field` visits only parameters of this type. */
+	fieldType?: NodePropertyTypes;
 
 	workflow?(context: Context): void;
 	link?(link: LinkModel, context: Context): void;

@@ -27,6 +27,7 @@ export function runRules(workflow: WorkflowModel, rules: readonly Rule[]): Found
 	);
 	const nodes = { items: checked, owners: checked };
 	const fields = gather(checked, (node) => node.parameters.fields);
+	const fieldsByType = byType(fields);
 	const texts = gather(checked, (node) => node.texts);
 	const scripts = gather(checked, (node) => node.scripts);
 
@@ -36,7 +37,8 @@ export function runRules(workflow: WorkflowModel, rules: readonly Rule[]): Found
 		rule.workflow?.(visit);
 		if (rule.link) visit.links(rule.link);
 		if (rule.node) visit.each(nodes, rule.node);
-		if (rule.field) visit.each(fields, rule.field);
+		if (rule.field)
+			visit.each(rule.fieldType ? fieldsByType.get(rule.fieldType) : fields, rule.field);
 		if (rule.text) visit.each(texts, rule.text);
 		if (rule.script) visit.each(scripts, rule.script);
 	}
@@ -52,6 +54,18 @@ function gather<T>(nodes: KnownNode[], itemsOf: (node: KnownNode) => T[]): Subje
 		}
 	}
 	return subjects;
+}
+
+function byType({ items, owners }: Subjects<Field>): Map<string, Subjects<Field>> {
+	const groups = new Map<string, Subjects<Field>>();
+	items.forEach((field, index) => {
+		const { type } = field.property;
+		let group = groups.get(type);
+		if (!group) groups.set(type, (group = { items: [], owners: [] }));
+		group.items.push(field);
+		group.owners.push(owners[index]);
+	});
+	return groups;
 }
 
 type Subject = KnownNode | Field | Text | Script;
@@ -80,7 +94,7 @@ class Visit implements NodeContext {
 	}
 
 	each<T extends Subject>(
-		{ items, owners }: Subjects<T>,
+		{ items, owners }: Subjects<T> = { items: [], owners: [] },
 		hook: (item: T, context: NodeContext) => void,
 	): void {
 		for (let index = 0; index < items.length; index++) {

@@ -23,7 +23,17 @@ export function buildModel(input: unknown, catalog: Catalog): WorkflowModel {
 		const names = nodes.filter((node) => !node.isNote).map((node) => node.name);
 		return slipFor(name, names);
 	};
-	return { json, malformed, catalog, nodes, byName, links, flow: new Flow(nodes), similarName };
+	return {
+		json,
+		malformed,
+		catalog,
+		nodes,
+		byName,
+		links,
+		flow: new Flow(nodes),
+		shapes: new Map(),
+		similarName,
+	};
 }
 
 function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeModel {
@@ -56,12 +66,15 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 	// A tool made from a trigger keeps its group.
 	if (node.isTrigger && node.ports.outputs?.[0]?.type === 'ai_tool') node.isTrigger = false;
 	if (node.enabled) node.texts = textsOf(node.parameters.fields);
-	node.scripts = node.texts.flatMap((text) => text.scripts);
+	for (const text of node.texts) for (const script of text.scripts) node.scripts.push(script);
 	return node;
 }
 
 function attach(edge: Edge, byName: ReadonlyMap<string, NodeModel>): LinkModel {
-	const link = Object.assign(edge, { from: byName.get(edge.source), to: byName.get(edge.target) });
+	const { source, type, sourceIndex, target, targetType, targetIndex } = edge;
+	const from = byName.get(source);
+	const to = byName.get(target);
+	const link = { source, type, sourceIndex, target, targetType, targetIndex, from, to };
 	if (isWhole(link)) {
 		link.from.outgoing.push(link);
 		link.to.incoming.push(link);

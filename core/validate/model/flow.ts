@@ -12,11 +12,17 @@ interface Group {
 
 const isMain = (link: WholeLink): boolean => link.type === 'main';
 
-export const parentsOf = (node: NodeModel): NodeModel[] =>
-	node.incoming.filter(isMain).map((link) => link.from);
+export function parentsOf(node: NodeModel): NodeModel[] {
+	const parents: NodeModel[] = [];
+	for (const link of node.incoming) if (isMain(link)) parents.push(link.from);
+	return parents;
+}
 
-export const childrenOf = (node: NodeModel): NodeModel[] =>
-	node.outgoing.filter(isMain).map((link) => link.to);
+export function childrenOf(node: NodeModel): NodeModel[] {
+	const children: NodeModel[] = [];
+	for (const link of node.outgoing) if (isMain(link)) children.push(link.to);
+	return children;
+}
 
 /** The start nodes and all that `next` leads to from them. */
 export function spread(
@@ -45,10 +51,11 @@ export class Flow {
 	isReachable(node: NodeModel): boolean {
 		this.triggered ??= spread(
 			this.nodes.filter((each) => each.isTrigger),
-			(each) => [
-				...childrenOf(each),
-				...each.incoming.filter((link) => !isMain(link)).map((link) => link.from),
-			],
+			(each) => {
+				const next = childrenOf(each);
+				for (const link of each.incoming) if (!isMain(link)) next.push(link.from);
+				return next;
+			},
 		);
 		return this.triggered.has(node);
 	}
@@ -102,17 +109,23 @@ function groupsOf(nodes: NodeModel[]): Map<NodeModel, Group> {
 	let bit = 1n;
 	for (const first of finishingOrder(nodes).reverse()) {
 		if (groups.has(first)) continue;
-		const members = [
-			...spread([first], (node) => parentsOf(node).filter((each) => !groups.has(each))),
-		];
-		const before = members.flatMap(parentsOf).flatMap((parent) => groups.get(parent) ?? []);
-		const group: Group = {
-			members,
-			bit,
-			upstream: before.reduce((all, each) => all | each.upstream, bit),
-			gates: bit | before.reduce((all, each) => all & each.gates, before[0]?.gates ?? 0n),
-		};
-		for (const member of members) groups.set(member, group);
+		const group: Group = { members: [first], bit, upstream: bit, gates: bit };
+		groups.set(first, group);
+		let sharedGates: bigint | undefined;
+		// The list grows as it is read: a parent that has no group yet is in a loop with this one.
+		for (const member of group.members) {
+			for (const parent of parentsOf(member)) {
+				const before = groups.get(parent);
+				if (!before) {
+					groups.set(parent, group);
+					group.members.push(parent);
+				} else if (before !== group) {
+					group.upstream |= before.upstream;
+					sharedGates = (sharedGates ?? before.gates) & before.gates;
+				}
+			}
+		}
+		group.gates |= sharedGates ?? 0n;
 		bit <<= 1n;
 	}
 	return groups;

@@ -12,9 +12,12 @@ export function exceededLimit(nodes: unknown[], connections: unknown): string | 
 		if (typeof value === 'string') characters += value.length;
 		if (typeof value !== 'object' || value === null) return false;
 		if (depth > LIMITS.depth) return true;
-		return (Array.isArray(value) ? value : Object.values(value)).some((child) =>
-			tooDeep(child, depth + 1),
-		);
+		if (Array.isArray(value)) {
+			for (const child of value) if (tooDeep(child, depth + 1)) return true;
+		} else {
+			for (const key in value) if (tooDeep(value[key as keyof object], depth + 1)) return true;
+		}
+		return false;
 	};
 	if (tooDeep([nodes, connections], 0)) return `nests more than ${LIMITS.depth} levels deep`;
 	if (values > LIMITS.values) return `holds more than ${count(LIMITS.values)} values`;

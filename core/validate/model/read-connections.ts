@@ -6,8 +6,28 @@ import type { Malformed } from './types';
 
 const LINK = '{ "node": "Next", "type": "main", "index": 0 }';
 
+function isLink(link: unknown): boolean {
+	if (!isRecord(link)) return false;
+	const { node, type, index } = link;
+	return isName(node) && isName(type) && isPlace(index);
+}
+
+const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
+const isPlace = (value: unknown): value is number =>
+	Number.isInteger(value) && (value as number) >= 0;
+const isSlot = (slot: unknown): boolean =>
+	slot === null || (Array.isArray(slot) && slot.every(isLink));
+const isSlots = (slots: unknown): boolean => Array.isArray(slots) && slots.every(isSlot);
+const isOutputs = (outputs: unknown): boolean =>
+	isRecord(outputs) && Object.values(outputs).every(isSlots);
+
+function isWellFormed(given: unknown): given is Connections {
+	return isRecord(given) && Object.values(given).every(isOutputs);
+}
+
 /** The connections in n8n's shape. Where every slip has one plain meaning, the first gets a fix. */
 export function readConnections(given: unknown, malformed: Malformed[]): Connections {
+	if (isWellFormed(given)) return given;
 	const found: Malformed[] = [];
 	let isLossless = true;
 	const complain = (path: Path, wanted: string, value: unknown, isRepaired = false): void => {
@@ -20,9 +40,8 @@ export function readConnections(given: unknown, malformed: Malformed[]): Connect
 	const readLink = (link: unknown, path: Path): Link[] => {
 		const parts = isRecord(link) ? link : { node: link };
 		const { node, type = path[1], index = 0 } = parts;
-		const place = typeof index === 'string' ? Number(index) : (index as number);
-		const isRead = !!node && typeof node === 'string' && !!type && typeof type === 'string';
-		const isWhole = isRead && Number.isInteger(place) && place >= 0;
+		const place = typeof index === 'string' ? Number(index) : index;
+		const isWhole = isName(node) && isName(type) && isPlace(place);
 		if (!isWhole || type !== parts.type || place !== parts.index) {
 			complain(path, `like ${LINK}`, link, isWhole);
 		}

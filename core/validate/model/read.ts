@@ -28,8 +28,8 @@ export function readWorkflow(input: unknown): Reading {
 	const malformed: Malformed[] = [];
 	const nodes: WorkflowNode[] = [];
 	const places: number[] = [];
-	for (const [place, given] of input.nodes.entries()) {
-		const node = readNode(given, place, malformed);
+	for (let place = 0; place < input.nodes.length; place++) {
+		const node = readNode(input.nodes[place], place, malformed);
 		if (!node) continue;
 		nodes.push(node);
 		places.push(place);
@@ -105,8 +105,8 @@ const SHAPES: Shape[] = [
 ];
 
 function readNode(given: unknown, place: number, malformed: Malformed[]): WorkflowNode | undefined {
-	const property = `nodes[${place}]`;
 	if (!isRecord(given) || typeof given.name !== 'string' || given.name === '') {
+		const property = `nodes[${place}]`;
 		const message = isRecord(given)
 			? `${property} needs a "name", which is ${kindOf(given.name)}.`
 			: `${property} must be an object with a name, type and position, and is ${kindOf(given)}.`;

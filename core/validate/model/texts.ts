@@ -1,4 +1,5 @@
 import type { Field } from '../../catalog';
+import { isRecord } from '../../common/records';
 import { formatPath } from '../../edit/path';
 import { parseScript } from './script';
 import type { Text } from './types';
@@ -13,27 +14,30 @@ export function isExpression(value: unknown): value is `=${string}` {
 /** Every string that the workflow gives to a shown parameter, with its scripts parsed. */
 export function textsOf(fields: Field[]): Text[] {
 	const texts: Text[] = [];
-	const collect = (value: unknown, path: string, field: Field, isTop: boolean): void => {
-		if (typeof value === 'string') {
-			if (value !== '') texts.push(readText(value, path, field));
-		} else if (Array.isArray(value)) {
-			value.forEach((each, index) => collect(each, `${path}[${index}]`, field, false));
-		} else if (typeof value === 'object' && value !== null) {
-			const isMapped = !isTop && field.property.type === 'resourceMapper';
-			for (const [key, each] of Object.entries(value)) {
-				if (isMapped || !BOOKKEEPING.has(key)) collect(each, pathTo(path, key), field, false);
-			}
-		}
-	};
 	for (const field of fields) {
+		if (field.given === undefined) continue;
 		const { type, typeOptions } = field.property;
 		const hasFields =
 			type === 'fixedCollection' || (type === 'collection' && !typeOptions?.multipleValues);
-		if (field.given === undefined || hasFields) continue;
+		if (hasFields) continue;
 		const value = typeof field.given === 'string' ? field.value : field.given;
-		collect(value, `parameters.${field.path}`, field, true);
+		collect(value, `parameters.${field.path}`, field, texts, true);
 	}
 	return texts;
+}
+
+function collect(value: unknown, path: string, field: Field, texts: Text[], isTop = false): void {
+	if (typeof value === 'string') {
+		if (value !== '') texts.push(readText(value, path, field));
+	} else if (Array.isArray(value)) {
+		for (let index = 0; index < value.length; index++)
+			collect(value[index], `${path}[${index}]`, field, texts);
+	} else if (isRecord(value)) {
+		const isMapped = !isTop && field.property.type === 'resourceMapper';
+		for (const key in value) {
+			if (isMapped || !BOOKKEEPING.has(key)) collect(value[key], pathTo(path, key), field, texts);
+		}
+	}
 }
 
 function pathTo(parent: string, key: string): string {
@@ -50,7 +54,8 @@ function readText(value: string, path: string, field: Field): Text {
 
 function kindOfText(value: string, { property }: Field): Text['kind'] {
 	if (isExpression(value)) return 'expression';
-	const { editor, editorLanguage = 'javaScript' } = property.typeOptions ?? {};
+	if (!property.typeOptions?.editor) return 'literal';
+	const { editor, editorLanguage = 'javaScript' } = property.typeOptions;
 	if (editor === 'jsEditor' || (editor === 'codeNodeEditor' && editorLanguage === 'javaScript')) {
 		return 'javascript';
 	}

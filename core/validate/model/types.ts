@@ -18,6 +18,8 @@ export interface WorkflowModel {
 	byName: ReadonlyMap<string, NodeModel>;
 	links: LinkModel[];
 	flow: Flow;
+	/** What each node puts out, filled in as the data-flow rules ask. */
+	shapes: Map<NodeModel, Shape | undefined>;
 	/** The name of the node that an unknown name is probably a slip for. */
 	similarName(name: string): string | undefined;
 }
@@ -51,6 +53,12 @@ export interface NodeModel {
 
 export interface KnownNode extends NodeModel {
 	description: INodeTypeDescription;
+}
+
+/** The fields that items can have, and the node that made them. */
+export interface Shape {
+	fields: ReadonlySet<string>;
+	origin: NodeModel;
 }
 
 export interface LinkModel extends Edge {

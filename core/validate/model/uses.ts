@@ -12,7 +12,7 @@ interface Found {
 // VariablePattern is the walker's name for an identifier that is declared or assigned to.
 const VISITORS = {
 	Identifier: (node: Identifier, found: Found, path: AnyNode[]) =>
-		found.uses.push(readUse(node, path)),
+		found.declared.has(node.name) || found.uses.push(readUse(node, path)),
 	VariablePattern: (node: Identifier, found: Found) => found.declared.add(node.name),
 	ForOfStatement: declareLoopVariable,
 	ForInStatement: declareLoopVariable,
@@ -45,7 +45,8 @@ function readUse({ name, start }: Identifier, path: AnyNode[]): Use {
 	const steps: Step[] = [];
 	let depth = path.length - 1;
 	for (; depth > 0; depth--) {
-		const [parent, child] = [path[depth - 1], path[depth]];
+		const parent = path[depth - 1];
+		const child = path[depth];
 		if (parent.type === 'MemberExpression' && parent.object === child) {
 			const { property, computed, optional } = parent;
 			const key = computed ? literalText(property) : (property as Identifier).name;
@@ -67,7 +68,8 @@ function guardOf(path: AnyNode[], top: number): Use['guard'] {
 	if (isTested(path[top], path[top - 1])) return 'tested';
 	let guard: Use['guard'] = 'none';
 	for (let depth = top; depth > 0; depth--) {
-		const [parent, child] = [path[depth - 1], path[depth]];
+		const parent = path[depth - 1];
+		const child = path[depth];
 		if (parent.type === 'TryStatement' && parent.block === child && parent.handler) return 'tested';
 		if (isConditional(child, parent)) guard = 'branch';
 	}
@@ -96,10 +98,13 @@ function isConditional(node: AnyNode, parent: AnyNode): boolean {
 				parent.callee.name === '$if' &&
 				parent.arguments.indexOf(node as Identifier) > 0
 			);
+		case 'SwitchStatement':
+		case 'SwitchCase':
+		case 'CatchClause':
+		case 'FunctionDeclaration':
+			return true;
 		default:
-			return ['SwitchStatement', 'SwitchCase', 'CatchClause', 'FunctionDeclaration'].includes(
-				parent.type,
-			);
+			return false;
 	}
 }
 

@@ -12,13 +12,13 @@ export function portsOfType(ports: Port[] | undefined, type: string): Port[] | u
 /** Whether both ends exist and have ports of the link's type, so that only an index can be wrong. */
 export function isWellTyped(link: LinkModel): link is WholeLink {
 	if (!isWhole(link) || link.type !== link.targetType) return false;
-	const has = (ports: Port[] | undefined): boolean =>
-		ports?.some((port) => port.type === link.type) ?? true;
-	return (
-		/^(main|ai_[a-z][A-Za-z]*)$/.test(link.type) &&
-		has(link.from.ports.outputs) &&
-		has(link.to.ports.inputs)
-	);
+	const { type, from, to } = link;
+	const isType = type === 'main' || /^ai_[a-z][A-Za-z]*$/.test(type);
+	return isType && mayHave(from.ports.outputs, type) && mayHave(to.ports.inputs, type);
+}
+
+function mayHave(ports: Port[] | undefined, type: string): boolean {
+	return ports?.some((port) => port.type === type) ?? true;
 }
 
 export function linkLabel({ source, target }: LinkModel): string {

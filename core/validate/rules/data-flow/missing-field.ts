@@ -1,10 +1,10 @@
 import { BASE_PACKAGE } from '../../../catalog';
 import { valueAt } from '../../../edit/path';
-import type { Script } from '../../model/types';
+import type { Script, Shape } from '../../model/types';
 import type { NodeContext, Rule } from '../../rule';
 import { choose, placeIn, quote } from '../../wording';
 import { fieldReadIn } from '../items';
-import { inputShape, outputShape, type Shape } from './shapes';
+import { inputShape, outputShape } from './shapes';
 
 export const missingField: Rule = {
 	id: 'missing-field',

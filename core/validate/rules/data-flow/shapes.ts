@@ -1,22 +1,16 @@
 import { parentsOf } from '../../model/flow';
-import type { NodeModel, WorkflowModel } from '../../model/types';
+import type { NodeModel, Shape, WorkflowModel } from '../../model/types';
 import { ownFieldsOf, passesItemsOn } from './outputs';
-
-/** The fields that items can have, and the nodes that made them. */
-export interface Shape {
-	fields: ReadonlySet<string>;
-	origin: NodeModel;
-}
 
 /** How many nodes that change nothing are looked through; it bounds the recursion. */
 const REACH = 50;
-const shapes = new WeakMap<NodeModel, Shape | undefined>();
 
 export function outputShape(
 	node: NodeModel,
 	workflow: WorkflowModel,
 	depth = 0,
 ): Shape | undefined {
+	const { shapes } = workflow;
 	if (shapes.has(node) || depth > REACH) return shapes.get(node);
 	// Unknown while it is being worked out, which is also the answer for a loop.
 	shapes.set(node, undefined);

@@ -14,9 +14,10 @@ export const filterShape: Rule = {
 	fixDocs: 'Adds the `options` that n8n assumes, and sets or removes `singleValue` (high).',
 	example:
 		'{ "combinator": "and", "options": { "caseSensitive": true, "leftValue": "", "typeValidation": "strict", "version": 2 }, "conditions": [ … ] }',
+	fieldType: 'filter',
 	field(field, { node, report }) {
-		const { property, given, value } = field;
-		if (property.type !== 'filter' || !isRecord(given) || !isRecord(value)) return;
+		const { given, value } = field;
+		if (!isRecord(given) || !isRecord(value)) return;
 		const conditions = conditionsOf(field);
 		if (conditions.length === 0) {
 			if (Array.isArray(given.conditions))

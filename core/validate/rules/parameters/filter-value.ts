@@ -21,8 +21,9 @@ export const filterValue: Rule = {
 		'Adds `singleValue` or `rightType` to the operator, and writes a number that was given as text as a number (high).',
 	example:
 		'{ "leftValue": "={{ $json.total }}", "rightValue": 100, "operator": { "type": "number", "operation": "gt" } }',
+	fieldType: 'filter',
 	field(field, context) {
-		if (field.property.type !== 'filter' || !isRecord(field.value)) return;
+		if (!isRecord(field.value)) return;
 		for (const condition of conditionsOf(field))
 			check(condition, field.value.options as Options, context);
 	},

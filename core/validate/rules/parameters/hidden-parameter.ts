@@ -5,6 +5,11 @@ import type { Rule } from '../../rule';
 import { quote } from '../../wording';
 import { isBlank } from '../type-names';
 
+interface Hidden {
+	path: string;
+	needs: string;
+}
+
 export const hiddenParameter: Rule = {
 	id: 'hidden-parameter',
 	category: 'parameters',
@@ -13,7 +18,8 @@ export const hiddenParameter: Rule = {
 	docs: "A parameter that is set but does not apply to the node's version or other choices, such as `jsonBody` without `sendBody`. n8n drops it without a word. Reported once for each node.",
 	example: '"sendBody": true, "specifyBody": "json", "jsonBody": "{}"',
 	node({ parameters }, { report }) {
-		const hidden = parameters.scopes.flatMap(hiddenIn);
+		const hidden: Hidden[] = [];
+		for (const scope of parameters.scopes) addHidden(hidden, scope);
 		if (hidden.length === 0) return;
 		const [{ path, needs }, ...rest] = hidden;
 		const others =
@@ -30,8 +36,7 @@ export const hiddenParameter: Rule = {
 	},
 };
 
-function hiddenIn({ prefix, properties, given, values }: Scope): { path: string; needs: string }[] {
-	const hidden = [];
+function addHidden(hidden: Hidden[], { prefix, properties, given, values }: Scope): void {
 	for (const name in given) {
 		if (Object.hasOwn(values, name) || isBlank(given[name])) continue;
 		const namesakes = properties.filter((property) => property.name === name);
@@ -45,7 +50,6 @@ function hiddenIn({ prefix, properties, given, values }: Scope): { path: string;
 			needs: closest.join(' and ') || 'another version of the node, or other choices',
 		});
 	}
-	return hidden;
 }
 
 /** The plain conditions of a property that its neighbours do not meet. */

@@ -12,9 +12,10 @@ export const mappedFields: Rule = {
 	example:
 		'{ "mappingMode": "defineBelow", "value": { "amount": 12 }, "schema": [{ "id": "amount", "type": "number" }] }',
 	minimal: true,
+	fieldType: 'resourceMapper',
 	field(field, { node, report }) {
-		const { property, given } = field;
-		if (property.type !== 'resourceMapper' || !isRecord(given)) return;
+		const { given } = field;
+		if (!isRecord(given)) return;
 		if (!Array.isArray(given.schema) || !given.schema.every(isRecord)) return;
 		for (const issue of n8nIssuesOf(node, field)) {
 			report({

@@ -18,12 +18,13 @@ export const requiredParameter: Rule = {
 	minimal: true,
 	field(field, { node, report }) {
 		const { property, value, path } = field;
-		const { minRequiredFields, maxAllowedFields, multipleValues } = property.typeOptions ?? {};
-		if (minRequiredFields || maxAllowedFields) {
+		const { typeOptions } = property;
+		if (typeOptions?.minRequiredFields || typeOptions?.maxAllowedFields) {
 			const [issue] = n8nIssuesOf(node, field);
 			if (issue) report({ message: `${labelOf(field)} has the wrong number of entries. ${issue}` });
 		}
 		if (!property.required) return;
+		const multipleValues = typeOptions?.multipleValues;
 		const values = multipleValues && Array.isArray(value) ? value : [value];
 		const isBlank =
 			typeof value === 'string' && /^=?\s*$/.test(value) && TEXTS.includes(property.type);

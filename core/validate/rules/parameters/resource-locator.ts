@@ -16,9 +16,10 @@ export const resourceLocator: Rule = {
 	docs: 'A resource locator whose value does not suit its mode, such as an ID where a URL is expected: n8n refuses to publish or run the workflow. A mode that does not exist, or a bare value in place of the locator, is a warning, since some nodes cope.',
 	fixDocs: 'Wraps a bare value in a locator (medium).',
 	example: '{ "__rl": true, "mode": "id", "value": "1A2b3C" }',
+	fieldType: 'resourceLocator',
 	field(field, { node, report }) {
 		const { property, value } = field;
-		if (property.type !== 'resourceLocator' || !property.modes || !value) return;
+		if (!property.modes || !value) return;
 		const allowed = property.modes.map((mode) => mode.name);
 		if (!isRecord(value)) {
 			const likely = /^https?:/.test(quote(value).slice(1)) ? 'url' : 'id';

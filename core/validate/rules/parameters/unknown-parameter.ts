@@ -27,8 +27,9 @@ export const unknownParameter: Rule = {
 			}
 		}
 	},
+	fieldType: 'fixedCollection',
 	field({ property, given, path }, context) {
-		if (property.type !== 'fixedCollection' || !isRecord(given)) return;
+		if (!isRecord(given)) return;
 		const properties = (property.options ?? []) as INodeProperties[];
 		for (const name of Object.keys(given)) {
 			if (properties.some((group) => group.name === name)) continue;
