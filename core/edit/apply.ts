@@ -4,9 +4,13 @@ import { likelyMeant } from '../common/nearest';
 import { cloneJson, own } from '../common/json';
 import { isRecord } from '../common/records';
 import type { Draft } from './draft';
+import { nestsDeeperThan } from './fields';
 import { OPERATIONS } from './operations';
 import { placeNodes } from './placement';
 import type { EditOptions, EditResult, FailedOperation, Operation } from './types';
+
+/** Copying a value takes stack for each level. */
+const DEEPEST = 100;
 
 /**
  * Applies operations in order to a copy of the workflow. An operation that cannot be applied is
@@ -96,11 +100,11 @@ function checkList(operations: readonly Operation[]): void {
 
 function asRefusal(error: unknown): ClearsightError {
 	if (error instanceof ClearsightError) return error;
-	// JSON such as {"toString": 1} cannot even be put into a message.
+	// A broken workflow may have, say, {"toString": 1} for a name, which cannot even be put into a message.
 	if (!messageOf(error).includes('to primitive value')) throw error;
 	return new ClearsightError(
 		'An object stands where text or a number belongs',
-		'Validate the workflow to find it, and check the fields of the operation.',
+		'Validate the workflow to find it.',
 	);
 }
 
@@ -125,6 +129,11 @@ function applyOne(draft: Draft, operation: Operation): string | undefined {
 		(field) => !allowed.includes(field) && (operation[field] ?? null) !== null,
 	);
 	if (stray !== undefined) throw unknownWord(`${type} has no field "${stray}"`, stray, allowed);
+	const tooDeep = definition.fields.find((field) => nestsDeeperThan(operation[field], DEEPEST));
+	if (tooDeep) {
+		const message = `"${tooDeep}" nests more than ${DEEPEST} levels deep`;
+		throw new ClearsightError(message, 'Give a flatter value.', 'invalid_operation');
+	}
 	return definition.apply(draft, operation);
 }
 

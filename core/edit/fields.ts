@@ -19,6 +19,16 @@ export function asText(value: unknown, field: string): string {
 	return value;
 }
 
+/** A value as a word to compare. An object is no word, and `String` throws on some. */
+export function wordOf(value: unknown): string {
+	return typeof value === 'object' ? '' : String(value);
+}
+
+export function nestsDeeperThan(value: unknown, levels: number): boolean {
+	if (typeof value !== 'object' || value === null) return false;
+	return levels === 0 || Object.values(value).some((child) => nestsDeeperThan(child, levels - 1));
+}
+
 export function asRecord(value: unknown, field: string): Record<string, unknown> {
 	if (!isRecord(value)) throw invalidField(field, 'an object');
 	return value;

@@ -1,5 +1,6 @@
 import { own } from '../common/json';
 import { isRecord } from '../common/records';
+import { wordOf } from './fields';
 import { type Path, valueAt } from './path';
 
 const ANY = ['exists', 'notExists', 'empty', 'notEmpty'];
@@ -51,7 +52,7 @@ export function isUnary(operation: string): boolean {
 }
 
 function canonical(word: unknown): string | undefined {
-	return CANONICAL.get(String(word).toLowerCase().replace(/[\s_]/g, ''));
+	return CANONICAL.get(wordOf(word).toLowerCase().replace(/[\s_]/g, ''));
 }
 
 /** The operator as n8n needs it. What cannot be understood stays as it is, for validation to name. */
@@ -59,7 +60,7 @@ export function normalizeOperator(operator: unknown, rightValue?: unknown): unkn
 	const given = typeof operator === 'string' ? { operation: operator } : operator;
 	if (!isRecord(given)) return operator;
 	const types = Object.keys(FILTER_OPERATIONS);
-	const statedType = types.find((type) => type.toLowerCase() === String(given.type).toLowerCase());
+	const statedType = types.find((type) => type.toLowerCase() === wordOf(given.type).toLowerCase());
 	// A common slip puts the operation where the type belongs.
 	const operation = canonical(given.operation ?? given.type);
 	if (!operation || (given.operation && given.type && !statedType)) return operator;
@@ -104,8 +105,8 @@ export function normalizeFilter(filter: Filter, parameters?: unknown): Filter {
 				? { ...each, operator: normalizeOperator(each.operator, each.rightValue) }
 				: each,
 		),
-		combinator: /^(and|or)$/i.test(String(combinator))
-			? String(combinator).toLowerCase()
+		combinator: /^(and|or)$/i.test(wordOf(combinator))
+			? wordOf(combinator).toLowerCase()
 			: combinator,
 	};
 }

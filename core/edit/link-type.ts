@@ -4,6 +4,7 @@ import { own } from '../common/json';
 import { isRecord } from '../common/records';
 import { wiresOf } from './connections';
 import type { Draft } from './draft';
+import { wordOf } from './fields';
 
 /** How n8n names its sub-nodes, for edits made without a catalog. */
 const TYPE_BY_NAME: [RegExp, string][] = [
@@ -45,12 +46,12 @@ function outputTypes(draft: Draft, node: WorkflowNode): string[] {
 }
 
 function guessedType(node: WorkflowNode): string | undefined {
-	const type = String(node.type);
+	const type = wordOf(node.type);
 	if (type.endsWith('Tool')) return 'ai_tool';
 	if (packageOf(type) !== AI_PACKAGE) return undefined;
 	const name = shortName(type);
 	if (/^vectorStore(?!.*(Insert|Load)$)/.test(name)) {
-		return own(TYPE_BY_STORE_MODE, String(node.parameters?.mode ?? 'retrieve'));
+		return own(TYPE_BY_STORE_MODE, wordOf(node.parameters?.mode ?? 'retrieve'));
 	}
 	return TYPE_BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
 }

@@ -18,6 +18,9 @@ export const NODE_FIELDS = [
 ];
 
 const CHECKS: Record<string, (value: unknown, field: string) => unknown> = {
+	id(value, field) {
+		if (typeof value === 'object') throw invalidField(field, 'some text');
+	},
 	name: asText,
 	type: asText,
 	position: asPosition,

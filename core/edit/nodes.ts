@@ -55,7 +55,10 @@ export function namedNode(draft: Draft, operation: Operation): WorkflowNode {
 	const withId = isGiven(nodeId) ? nodesOf(draft.workflow).filter(({ id }) => id === nodeId) : [];
 	if (withId.length === 1) return withId[0];
 
-	const reference = asText(nodeName ?? nodeId, 'nodeName');
+	const reference = asText(
+		nodeName ?? nodeId,
+		!isGiven(nodeName) && isGiven(nodeId) ? 'nodeId' : 'nodeName',
+	);
 	if (lookUp(draft, reference).length > 1) {
 		throw new ClearsightError(
 			`More than one node is called "${reference}"`,

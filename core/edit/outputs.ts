@@ -1,7 +1,7 @@
 import type { WorkflowNode } from '../catalog/workflow';
 import { ClearsightError } from '../common/errors';
 import type { Draft } from './draft';
-import { asText, isGiven, looksLikeIndex, optionalIndex } from './fields';
+import { asText, invalidField, isGiven, looksLikeIndex, optionalIndex, wordOf } from './fields';
 import { knownPorts } from './link-type';
 import { valueAt } from './path';
 import type { Operation } from './types';
@@ -23,7 +23,7 @@ function outputNames(draft: Draft, node: WorkflowNode): string[] | undefined {
 	const declared = draft.catalog?.description(node.type, node.typeVersion)?.outputNames;
 	return ports
 		.filter(({ type }) => type === 'main')
-		.map((port, index) => String(port.displayName ?? declared?.[index] ?? ''));
+		.map((port, index) => wordOf(port.displayName ?? declared?.[index] ?? ''));
 }
 
 function wellKnownOutputs({ type, typeVersion, parameters }: WorkflowNode): string[] | undefined {
@@ -36,7 +36,7 @@ function wellKnownOutputs({ type, typeVersion, parameters }: WorkflowNode): stri
 		if (!Array.isArray(rules)) return undefined;
 		const fallback =
 			valueAt(parameters, ['options', 'fallbackOutput']) === 'extra' ? ['fallback'] : [];
-		return [...rules.map((rule, index) => String(rule?.outputKey ?? index)), ...fallback];
+		return [...rules.map((rule, index) => wordOf(rule?.outputKey ?? index)), ...fallback];
 	}
 	return /\.(compareDatasets|textClassifier|sentimentAnalysis)$/.test(type) ? undefined : [''];
 }
@@ -74,6 +74,7 @@ export function chosenOutput(
 		.filter((field) => isGiven(operation[field]))
 		.map((field): Output => {
 			const value = operation[field];
+			if (typeof value === 'object') throw invalidField(field, "an output's name or number");
 			const isName = node && field !== 'sourceIndex' && !looksLikeIndex(value);
 			return isName
 				? namedOutput(draft, node, String(value))
