@@ -8,6 +8,8 @@ export interface Layout {
 	names: ReadonlySet<string>;
 	/** Names that several properties share, each under its own conditions. */
 	repeated: ReadonlySet<string>;
+	/** For a name, the first of its properties that has a `validateType`. */
+	typed: ReadonlyMap<string, INodeProperties>;
 	/** The properties whose values can show or hide others, in the order in which n8n settles them. */
 	deciding: readonly Entry[];
 	entries: readonly Entry[];
@@ -31,9 +33,11 @@ function lay(properties: readonly INodeProperties[]): Layout {
 	const names = new Set<string>();
 	const repeated = new Set<string>();
 	const consulted = new Set<string>();
+	const typed = new Map<string, INodeProperties>();
 	const entries = properties.map((property): Entry => {
 		const { name } = property;
 		(names.has(name) ? repeated : names).add(name);
+		if (property.validateType && !typed.has(name)) typed.set(name, property);
 		addConsulted(property, consulted);
 		return { name, property, conditions: plainConditionsOf(property) };
 	});
@@ -54,7 +58,7 @@ function lay(properties: readonly INodeProperties[]): Layout {
 		unsettled.delete(entry.name);
 		return waits;
 	});
-	return { names, repeated, entries, deciding: [...entries.filter(decides), ...again] };
+	return { names, repeated, typed, entries, deciding: [...entries.filter(decides), ...again] };
 }
 
 function nests({ type }: INodeProperties): boolean {

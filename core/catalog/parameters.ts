@@ -104,7 +104,8 @@ class Resolver {
 		given: Values,
 		only?: string[],
 	): INodeProperties[] {
-		const choices: Values = {};
+		// With no prototype it is a plain hash table, and costs the engine no new shape for each node type.
+		const choices: Values = Object.create(null);
 		this.root ??= choices;
 		for (let index = 0; index < deciding.length; index++) {
 			const entry = deciding[index];

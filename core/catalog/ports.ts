@@ -2,6 +2,7 @@ import { createContext, runInContext, type Context } from 'node:vm';
 
 import type { INodeParameters, INodeTypeDescription } from 'n8n-workflow';
 
+import { memo } from '../common/memo';
 import { resolveParameters } from './parameters';
 import type { WorkflowNode } from './workflow';
 
@@ -22,7 +23,11 @@ export interface Ports {
 }
 
 type PortNode = Pick<WorkflowNode, 'typeVersion' | 'parameters' | 'onError'>;
-type Formula = (parametersJson: string, version: number) => string;
+interface Formula {
+	/** The words of its source, among which are the parameters that it reads. */
+	words: ReadonlySet<string>;
+	run(parametersJson: string, version: number): string;
+}
 
 const ERROR_OUTPUT: Port = { type: 'main', displayName: 'Error', category: 'error' };
 
@@ -68,8 +73,10 @@ const formulas = new Map<string, Formula>();
 
 function compute(source: string, values: INodeParameters, node: PortNode): unknown {
 	try {
-		const formula = formulas.get(source) ?? compile(source);
-		return JSON.parse(formula(JSON.stringify(values), node.typeVersion));
+		const { words, run } = memo(formulas, source, () => compile(source));
+		const read = Object.keys(values).filter((name) => words.has(name));
+		const json = JSON.stringify(Object.fromEntries(read.map((name) => [name, values[name]])));
+		return JSON.parse(run(json, node.typeVersion));
 	} catch {
 		return undefined;
 	}
@@ -81,7 +88,6 @@ function compile(source: string): Formula {
 		runInContext(PRELUDE, context);
 	}
 	const body = source.slice(source.indexOf('{{') + 2, source.lastIndexOf('}}'));
-	const formula = runInContext(`formula(($parameter, $nodeVersion) => (${body}\n))`, context);
-	formulas.set(source, formula as Formula);
-	return formula as Formula;
+	const run = runInContext(`formula(($parameter, $nodeVersion) => (${body}\n))`, context);
+	return { words: new Set(body.match(/\w+/g)), run };
 }

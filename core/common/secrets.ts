@@ -47,7 +47,8 @@ const QUERY_FIELD = /[?&]([\w-]{1,40})=([^\s&#"'`]+)/g;
 const QUOTED_ASSIGNMENT =
 	/(?<![\w-])([\w-]{1,40})["']?\s{0,3}[:=]\s{0,3}["'`]([^"'`\n]{1,500})["'`]/g;
 
-/** Most texts hold no key, and one pass tells so. */
+/** Every key has a long unbroken run or this label. Most texts have neither, and few others match. */
+const LIKE_A_KEY = /[\w-]{16}|PRIVATE KEY/;
 const ANY_KEY = new RegExp(KEY_FORMATS.map(([, { source }]) => source).join('|'));
 
 /** Part of every name of a secret, so a text without one needs no closer look. */
@@ -130,9 +131,9 @@ function addNamed(found: Found[], name: string, value: string): void {
 function secretsInText(text: string, field: string): Found[] {
 	const found: Found[] = [];
 	if (text.length < SHORTEST) return found;
-	if (ANY_KEY.test(text)) addKeys(found, text);
-	if (text.search(PASSWORD_IN_URL) >= 0) addUrlPasswords(found, text);
-	if (text.search(BEARER_TOKEN) >= 0) addBearerTokens(found, text);
+	if (LIKE_A_KEY.test(text) && ANY_KEY.test(text)) addKeys(found, text);
+	if (text.includes('@') && text.includes('://')) addUrlPasswords(found, text);
+	if (text.includes('Bearer ') || text.includes('Basic ')) addBearerTokens(found, text);
 	if (text.search(QUERY_FIELD) >= 0) addQueryKeys(found, text);
 	if (SECRET_WORD.test(text)) {
 		for (const [, name, value] of text.matchAll(QUOTED_ASSIGNMENT)) addNamed(found, name, value);

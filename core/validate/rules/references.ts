@@ -18,5 +18,10 @@ export function referenceIn(use: Use): Reference | undefined {
 }
 
 export function referencesIn({ uses }: Script): Reference[] {
-	return uses.map(referenceIn).filter((reference) => !!reference);
+	const references: Reference[] = [];
+	for (const use of uses) {
+		const reference = referenceIn(use);
+		if (reference) references.push(reference);
+	}
+	return references;
 }

@@ -17,7 +17,9 @@ export const missingField: Rule = {
 	script(script, context) {
 		for (const use of script.uses) {
 			const read = fieldReadIn(use);
-			const [first, second] = read?.steps ?? [];
+			if (!read) continue;
+			const first = read.steps.at(0);
+			const second = read.steps.at(1);
 			if (
 				!first?.key ||
 				second?.args ||
@@ -26,7 +28,7 @@ export const missingField: Rule = {
 				use.guard === 'tested'
 			)
 				continue;
-			const shape = shapeOf(read?.from, script, context);
+			const shape = shapeOf(read.from, script, context);
 			if (!shape || shape.fields.has(first.key) || isPresenceTest(script) || isAssigned(script))
 				continue;
 

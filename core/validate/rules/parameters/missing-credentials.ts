@@ -1,6 +1,7 @@
 import { NodeHelpers } from 'n8n-workflow';
 
-import { valueAt } from '../../../edit/path';
+import { own } from '../../../common/json';
+import { isRecord } from '../../../common/records';
 import { isExpression } from '../../model/texts';
 import type { KnownNode } from '../../model/types';
 import type { Rule } from '../../rule';
@@ -26,13 +27,18 @@ export const missingCredentials: Rule = {
 
 function missingFrom({ description, json, parameters: { values } }: KnownNode): string[] {
 	if (!description.credentials || isExpression(values.authentication)) return [];
-	const lacks = (type: string): boolean => !valueAt(json.credentials, [type]);
-	const declared = description.credentials
-		.filter((each) => each.required && lacks(each.name))
-		.filter((each) => NodeHelpers.displayParameter(values, each, json, description))
-		.map((each) => each.name);
-	const chosen = [values.nodeCredentialType, values.genericAuthType].filter(
-		(type): type is string => typeof type === 'string' && type !== '' && !isExpression(type),
-	);
-	return [...declared, ...chosen.filter(lacks)];
+	const missing: string[] = [];
+	for (const each of description.credentials) {
+		if (!each.required || has(json.credentials, each.name)) continue;
+		if (NodeHelpers.displayParameter(values, each, json, description)) missing.push(each.name);
+	}
+	for (const type of [values.nodeCredentialType, values.genericAuthType]) {
+		if (typeof type !== 'string' || type === '' || isExpression(type)) continue;
+		if (!has(json.credentials, type)) missing.push(type);
+	}
+	return missing;
+}
+
+function has(credentials: unknown, type: string): boolean {
+	return isRecord(credentials) && !!own(credentials, type);
 }

@@ -125,17 +125,14 @@ function checkGroups(field: Field, context: NodeContext): void {
 /** n8n holds a top-level text to the type of any property of its name, even one of another version. */
 function withDeclaredType(field: Field): Field {
 	const { property, scope } = field;
-	if (property.validateType || property.type !== 'string' || scope.prefix !== '') return field;
-	if (!layoutOf(scope.properties).repeated.has(property.name)) return field;
-	const typed = scope.properties.find(
-		({ name, validateType }) => validateType && name === property.name,
-	);
+	if (scope.prefix !== '' || property.type !== 'string' || property.validateType) return field;
+	const typed = layoutOf(scope.properties).typed.get(property.name);
 	return typed ? { ...field, property: typed } : field;
 }
 
 function checkDeclaredType(field: Field, { node, report }: NodeContext): void {
+	if (!field.property.validateType) return;
 	const { validateType, options, ignoreValidationDuringExecution } = field.property;
-	if (!validateType) return;
 	const valueOptions = options as INodePropertyOptions[];
 	if (validateFieldType('', field.value, validateType, { valueOptions }).valid) return;
 	const isRefused = !ignoreValidationDuringExecution || n8nIssuesOf(node, field).length > 0;
