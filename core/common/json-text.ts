@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 
-import { ClearsightError, messageOf } from './errors';
+import { ClearsightError } from './errors';
 
 export interface TextEncoding {
 	name: 'utf-8' | 'utf-16le' | 'utf-16be';
@@ -63,21 +63,21 @@ export function encodeText(text: string, { name, hasBom }: TextEncoding): Buffer
 }
 
 /** `what` begins the error's sentence, such as "The file". */
-export function parseJsonText(marked: string, what: string): unknown {
+export function parseJsonText(marked: string, what: string, advice = EXPORT_AGAIN): unknown {
 	const text = marked.startsWith(BOM) ? marked.slice(1) : marked;
 	try {
 		return JSON.parse(text);
-	} catch (error) {
+	} catch {
 		if (!text.trim()) throw new JsonSyntaxError(`${what} is empty.`, 'Give it as JSON.');
 		const fault = firstFault(text);
-		if (!fault) throw new JsonSyntaxError(`${what} is not JSON: ${messageOf(error)}`, EXPORT_AGAIN);
+		if (!fault) throw new JsonSyntaxError(`${what} is not JSON.`, advice);
 		const position = positionsIn(text)(fault.offset);
 		const cause = printParseErrorCode(fault.error)
 			.replace(/\B[A-Z]/g, ' $&')
 			.toLowerCase();
 		throw new JsonSyntaxError(
 			`${what} is not JSON: ${cause} at line ${position.line}, column ${position.column}.`,
-			EXPORT_AGAIN,
+			advice,
 			position,
 		);
 	}

@@ -6,7 +6,7 @@ import {
 	type INodeTypeDescription,
 } from 'n8n-workflow';
 import { instanceMethods } from '../shared/instance';
-import { dashboardItem } from '../shared/tables/dashboard-item';
+import { dashboardItem, outputProperties } from '../shared/tables/dashboard-item';
 import {
 	gatewayCredentials,
 	jobHelpers,
@@ -28,7 +28,7 @@ import {
 	reportActivity,
 	getWorkflows,
 } from './activity';
-import { builderOptions, chosenPresentation, outputProperties } from './options';
+import { builderOptions, chosenPresentation } from './options';
 import { chosenRunLog, runLogProperties } from './run-log';
 import { forTablesOnly } from './for-tables';
 

@@ -8,32 +8,6 @@ import { countRowsOption, noTimeAxisOption, planOption } from '../shared/tables/
 import { withoutBlanks } from '../shared/tables/reading-options';
 import { forTablesOnly } from './for-tables';
 
-export const outputProperties: INodeProperties[] = [
-	{
-		displayName: 'Formats',
-		name: 'formats',
-		type: 'multiOptions',
-		options: [
-			{ name: 'Chart Images (PNG)', value: 'png' },
-			{ name: 'Email', value: 'email', description: 'Subject, body and images for Send Email' },
-			{ name: 'JSON File', value: 'json' },
-			{ name: 'PDF', value: 'pdf' },
-			{ name: 'React Component', value: 'jsx' },
-			{ name: 'Web Page (HTML)', value: 'html', description: 'One file that works offline' },
-		],
-		default: ['html'],
-		description: 'The files to make. The figures are always in the output item too.',
-	},
-	{
-		displayName: 'Title',
-		name: 'title',
-		type: 'string',
-		default: '',
-		placeholder: 'e.g. Weekly Sales',
-		description: 'Leave empty to have one made from the data',
-	},
-];
-
 export const builderOptions: INodeProperties = {
 	displayName: 'Options',
 	name: 'options',

@@ -5,8 +5,9 @@ import {
 	type INodeTypeDescription,
 	NodeConnectionTypes,
 } from 'n8n-workflow';
-import { instanceMethods } from '../shared/instance';
-import { properties, router } from './actions/router';
+import { itemsOf, route, routerProperties } from '../shared/actions/router';
+import { INSTANCE_CREDENTIAL, instanceMethods } from '../shared/instance';
+import { resources } from './actions';
 
 export class WorkflowEditor implements INodeType {
 	description: INodeTypeDescription = {
@@ -26,7 +27,7 @@ export class WorkflowEditor implements INodeType {
 		outputs: [NodeConnectionTypes.Main],
 		credentials: [
 			{
-				name: 'clearsightN8nApi',
+				name: INSTANCE_CREDENTIAL,
 				required: true,
 				displayOptions: {
 					hide: {
@@ -37,12 +38,15 @@ export class WorkflowEditor implements INodeType {
 				},
 			},
 		],
-		properties,
+		properties: routerProperties(resources),
 	};
 
 	methods = instanceMethods;
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
-		return await router(this);
+		const core = await import('../../core/instance');
+		return route(this, resources, async (action, call) =>
+			itemsOf(await action.execute(call, core)),
+		);
 	}
 }

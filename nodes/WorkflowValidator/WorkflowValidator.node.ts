@@ -6,8 +6,9 @@ import {
 	type INodeTypeDescription,
 } from 'n8n-workflow';
 
+import { route, routerProperties } from '../shared/actions/router';
 import { INSTANCE_CREDENTIAL, instanceMethods } from '../shared/instance';
-import { properties, route } from './actions/router';
+import { resources } from './actions';
 import { ruleLists } from './rule-lists';
 
 export class WorkflowValidator implements INodeType {
@@ -37,7 +38,7 @@ export class WorkflowValidator implements INodeType {
 				},
 			},
 		],
-		properties,
+		properties: routerProperties(resources),
 	};
 
 	methods = {
@@ -46,6 +47,6 @@ export class WorkflowValidator implements INodeType {
 	};
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
-		return await route(this);
+		return route(this, resources, (action, call) => action.execute(call));
 	}
 }

@@ -1,17 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 import { OPERATION_HELP } from './operation-help';
 
-export function optionsOf(...options: INodeProperties[]): INodeProperties {
-	return {
-		displayName: 'Options',
-		name: 'options',
-		type: 'collection',
-		placeholder: 'Add option',
-		default: {},
-		options: options.sort((a, b) => a.displayName.localeCompare(b.displayName)),
-	};
-}
-
 export const limit: INodeProperties = {
 	displayName: 'Limit',
 	name: 'limit',

@@ -1,9 +1,8 @@
 // The parameters that say what is checked, for workflows and for single nodes.
-import type { IExecuteFunctions, INodeProperties } from 'n8n-workflow';
+import type { INodeProperties } from 'n8n-workflow';
 
 import type { ValidateOptions, ValidationProfile } from '../../../core/validate/types';
-import { hostCatalog } from '../../shared/catalog';
-import { listOf } from './operation';
+import type { Call } from '../../shared/actions/call';
 
 export const profileProperty: INodeProperties = {
 	displayName: 'Profile',
@@ -68,28 +67,14 @@ export const switches: INodeProperties[] = [
 	},
 ];
 
-export function optionsProperty(options: INodeProperties[]): INodeProperties {
+export async function checkOptions(call: Call): Promise<ValidateOptions> {
+	const options = call.options();
 	return {
-		displayName: 'Options',
-		name: 'options',
-		type: 'collection',
-		placeholder: 'Add option',
-		default: {},
-		options,
-	};
-}
-
-export async function checkOptions(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<ValidateOptions> {
-	const options = context.getNodeParameter('options', itemIndex, {});
-	return {
-		catalog: await hostCatalog(context),
-		profile: context.getNodeParameter('profile', itemIndex, 'runtime') as ValidationProfile,
+		catalog: await call.catalog(),
+		profile: call.get<ValidationProfile>('profile', 'runtime'),
 		validateNodes: options.validateNodes !== false,
 		validateConnections: options.validateConnections !== false,
 		validateExpressions: options.validateExpressions !== false,
-		disabledRules: listOf(options.disabledRules),
+		disabledRules: call.list('options.disabledRules'),
 	};
 }

@@ -1,8 +1,34 @@
 // A dashboard as an n8n item: figures in the JSON, files in binary fields named by format.
-import type { IDataObject, INodeExecutionData } from 'n8n-workflow';
+import type { IDataObject, INodeExecutionData, INodeProperties } from 'n8n-workflow';
 import { briefFigures } from '../../../core/pipeline/brief';
 import type { OutputFile, Presented } from '../../../core/pipeline/types';
 import { isToolVariant, withFiles, type NewFile, type NodeContext } from '../binary';
+
+export const outputProperties: INodeProperties[] = [
+	{
+		displayName: 'Formats',
+		name: 'formats',
+		type: 'multiOptions',
+		options: [
+			{ name: 'Chart Images (PNG)', value: 'png' },
+			{ name: 'Email', value: 'email', description: 'Subject, body and images for Send Email' },
+			{ name: 'JSON File', value: 'json' },
+			{ name: 'PDF', value: 'pdf' },
+			{ name: 'React Component', value: 'jsx' },
+			{ name: 'Web Page (HTML)', value: 'html', description: 'One file that works offline' },
+		],
+		default: ['html'],
+		description: 'The files to make. The figures are always in the output item too.',
+	},
+	{
+		displayName: 'Title',
+		name: 'title',
+		type: 'string',
+		default: '',
+		placeholder: 'e.g. Weekly Sales',
+		description: 'Leave empty to have one made from the data',
+	},
+];
 
 export function dashboardItem(
 	context: NodeContext,

@@ -48,7 +48,7 @@ export function credentialTests(n8n, editor) {
 
 	test.each([
 		['that n8n refuses', { value: FIRST, [FIRST]: 1 }, /n8n refused POST \/credentials/],
-		['that is not JSON', `{"value": ${FIRST}}`, /"Data" is not valid JSON$/],
+		['that is not JSON', `{"value": ${FIRST}}`, /"Data" is not JSON: .* line 1, column 11/],
 	])('data %s is in no error and no log', async (_, data, message) => {
 		const { error, runData } = await editor.run('credential.create', {
 			name: 'Bad',

@@ -1,5 +1,6 @@
+import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
-import { optionsOf, projectId } from '../common';
+import { projectId } from '../common';
 import { credentialData, credentialType } from './common';
 
 export const create: Action = {
@@ -26,7 +27,7 @@ export const create: Action = {
 			...call.options(),
 			name: call.text('name'),
 			type: call.text('credentialType'),
-			data: call.requiredJson('data', 'Data', { isSecret: true }),
+			data: await call.requiredJson('data', 'Data'),
 		});
 	},
 };

@@ -1,5 +1,5 @@
+import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
-import { optionsOf } from '../common';
 import { credentialId } from './common';
 
 export const remove: Action = {

@@ -1,5 +1,6 @@
+import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
-import { optionsOf, paging } from '../common';
+import { paging } from '../common';
 import { credentialType, includeUsage } from './common';
 
 export const getAll: Action = {

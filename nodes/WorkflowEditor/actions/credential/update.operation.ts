@@ -1,5 +1,5 @@
+import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
-import { optionsOf } from '../common';
 import { credentialData, credentialId } from './common';
 
 export const update: Action = {
@@ -31,7 +31,7 @@ export const update: Action = {
 		return await core.updateCredential(await call.client(), call.text('credentialId'), {
 			...call.options(),
 			name: call.text('name'),
-			data: call.json('data', 'Data', { isSecret: true }),
+			data: await call.json('data', 'Data'),
 		});
 	},
 };

@@ -1,6 +1,7 @@
+import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';
-import { optionsOf, paging, projectId } from '../common';
+import { paging, projectId } from '../common';
 
 export const getAll: Action = {
 	option: {

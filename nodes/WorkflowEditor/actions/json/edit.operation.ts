@@ -1,14 +1,8 @@
 import type { Workflow } from '../../../../core/catalog/workflow';
 import type { Operation } from '../../../../core/edit/types';
+import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
-import {
-	allowErrors,
-	editOptions,
-	operations,
-	optionsOf,
-	validateOnly,
-	workflowJson,
-} from '../common';
+import { allowErrors, editOptions, operations, validateOnly, workflowJson } from '../common';
 
 export const edit: Action = {
 	option: {
@@ -19,8 +13,8 @@ export const edit: Action = {
 	},
 	parameters: [workflowJson, operations, optionsOf(...editOptions, allowErrors, validateOnly)],
 	async execute(call, core) {
-		const workflow = call.requiredJson<Workflow>('workflow', 'Workflow JSON');
-		const list = call.requiredJson<Operation[]>('operations', 'Operations');
+		const workflow = await call.requiredJson<Workflow>('workflow', 'Workflow JSON');
+		const list = await call.requiredJson<Operation[]>('operations', 'Operations');
 		return core.editWorkflowJson(workflow, list, {
 			...call.options(),
 			catalog: await call.catalog(),

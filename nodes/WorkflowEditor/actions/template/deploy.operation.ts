@@ -1,5 +1,6 @@
+import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
-import { optionsOf, projectId } from '../common';
+import { projectId } from '../common';
 import { templateHost, templateId, templateSource } from './source';
 
 export const deploy: Action = {

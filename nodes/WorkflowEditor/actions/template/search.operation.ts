@@ -1,5 +1,6 @@
+import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
-import { limit, optionsOf } from '../common';
+import { limit } from '../common';
 import { templateHost, templateSource } from './source';
 
 export const search: Action = {

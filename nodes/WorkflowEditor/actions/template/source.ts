@@ -1,7 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 import type { TemplateSource } from '../../../../core/instance';
+import type { Call } from '../../../shared/actions/call';
 import { httpOptions } from '../../../shared/instance';
-import type { Call } from '../action';
 
 export const templateId: INodeProperties = {
 	displayName: 'Template ID',

@@ -1,11 +1,11 @@
 import type { Workflow } from '../../../../core/catalog/workflow';
 import type { Operation } from '../../../../core/edit/types';
+import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
 import {
 	allowErrors,
 	editOptions,
 	operations,
-	optionsOf,
 	projectId,
 	validateOnly,
 	workflowJson,
@@ -33,11 +33,11 @@ export const create: Action = {
 		optionsOf(...editOptions, allowErrors, projectId, validateOnly),
 	],
 	async execute(call, core) {
-		const workflow = call.json<Workflow>('workflow', 'Workflow JSON');
+		const workflow = await call.json<Workflow>('workflow', 'Workflow JSON');
 		return await core.createWorkflow(await call.client(), workflow, {
 			...(await readSaveOptions(call)),
 			name: call.text('name'),
-			operations: call.json<Operation[]>('operations', 'Operations'),
+			operations: await call.json<Operation[]>('operations', 'Operations'),
 		});
 	},
 };

@@ -1,6 +1,6 @@
+import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';
-import { optionsOf } from '../common';
 import { guardOptions } from './saving';
 
 export const remove: Action = {

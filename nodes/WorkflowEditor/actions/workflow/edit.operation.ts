@@ -1,7 +1,8 @@
 import type { Operation } from '../../../../core/edit/types';
+import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';
-import { allowErrors, editOptions, operations, optionsOf } from '../common';
+import { allowErrors, editOptions, operations } from '../common';
 import { publish, readSaveOptions, saveOptions } from './saving';
 
 export const edit: Action = {
@@ -18,7 +19,7 @@ export const edit: Action = {
 		optionsOf(...saveOptions, ...editOptions, allowErrors),
 	],
 	async execute(call, core) {
-		const list = call.requiredJson<Operation[]>('operations', 'Operations');
+		const list = await call.requiredJson<Operation[]>('operations', 'Operations');
 		const options = await readSaveOptions(call);
 		return await core.editWorkflow(await call.client(), call.text('workflowId'), list, options);
 	},

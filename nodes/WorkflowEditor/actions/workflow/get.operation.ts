@@ -1,7 +1,7 @@
 import type { WorkflowView } from '../../../../core/instance';
+import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';
-import { optionsOf } from '../common';
 
 export const get: Action = {
 	option: {

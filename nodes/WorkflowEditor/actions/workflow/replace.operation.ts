@@ -1,7 +1,8 @@
 import type { Workflow } from '../../../../core/catalog/workflow';
+import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';
-import { allowErrors, optionsOf, workflowJson } from '../common';
+import { allowErrors, workflowJson } from '../common';
 import { publish, readSaveOptions, saveOptions } from './saving';
 
 export const replace: Action = {
@@ -25,7 +26,7 @@ export const replace: Action = {
 		}),
 	],
 	async execute(call, core) {
-		const workflow = call.requiredJson<Workflow>('workflow', 'Workflow JSON');
+		const workflow = await call.requiredJson<Workflow>('workflow', 'Workflow JSON');
 		const options = await readSaveOptions(call);
 		return await core.replaceWorkflow(
 			await call.client(),

@@ -1,6 +1,7 @@
+import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';
-import { allowErrors, optionsOf } from '../common';
+import { allowErrors } from '../common';
 import { publish, readSaveOptions, saveOptions } from './saving';
 
 export const rollBack: Action = {

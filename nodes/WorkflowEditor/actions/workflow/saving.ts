@@ -1,6 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 import type { SaveOptions } from '../../../../core/instance/types';
-import type { Call } from '../action';
+import type { Call } from '../../../shared/actions/call';
 import { validateOnly } from '../common';
 
 export const publish: INodeProperties = {

@@ -1,6 +1,6 @@
+import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';
-import { optionsOf } from '../common';
 
 export const test: Action = {
 	option: {
@@ -74,9 +74,9 @@ export const test: Action = {
 	async execute(call, core) {
 		return await core.testWorkflow(await call.client(), call.text('workflowId'), {
 			...call.options(),
-			data: call.json('data', 'Data'),
+			data: await call.json('data', 'Data'),
 			message: call.text('message'),
-			headers: call.json('options.headers', 'Headers', { isSecret: true }),
+			headers: await call.json('options.headers', 'Headers'),
 		});
 	},
 };

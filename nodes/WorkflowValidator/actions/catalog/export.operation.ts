@@ -1,12 +1,12 @@
-import type { IExecuteFunctions, INodeExecutionData, INodeProperties } from 'n8n-workflow';
+import type { INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
+import type { Call } from '../../../shared/actions/call';
 import { withFiles } from '../../../shared/binary';
-import { hostCatalog } from '../../../shared/catalog';
-import { textParameter } from '../operation';
+import type { Action } from '../action';
 
 const FILE_NAME = 'n8n-catalog.json';
 
-export const properties: INodeProperties[] = [
+const parameters: INodeProperties[] = [
 	{
 		displayName: 'Put Output File in Field',
 		name: 'outputField',
@@ -17,14 +17,22 @@ export const properties: INodeProperties[] = [
 	},
 ];
 
-export async function execute(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<INodeExecutionData[]> {
+export const exportFile: Action = {
+	option: {
+		name: 'Export',
+		value: 'export',
+		action: 'Export the node catalog',
+		description: 'Save the node types of this n8n as a file, to validate workflows without it',
+	},
+	parameters,
+	execute,
+};
+
+async function execute(call: Call): Promise<INodeExecutionData[]> {
 	const { exportCatalog } = await import('../../../../core/catalog');
-	const catalog = await hostCatalog(context);
+	const catalog = await call.catalog();
 	const file = {
-		field: textParameter(context, 'outputField', itemIndex) || 'data',
+		field: call.text('outputField') || 'data',
 		fileName: FILE_NAME,
 		mimeType: 'application/json',
 		data: Buffer.from(JSON.stringify(exportCatalog(catalog))),
@@ -34,5 +42,5 @@ export async function execute(
 		nodeTypes: catalog.types().length,
 		fileName: FILE_NAME,
 	};
-	return [await withFiles(context, json, [file])];
+	return [await withFiles(call.context, json, [file])];
 }

@@ -1,20 +1,15 @@
-import type {
-	IDataObject,
-	IExecuteFunctions,
-	INodeExecutionData,
-	INodeProperties,
-} from 'n8n-workflow';
+import type { IDataObject, INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
 import type { Audit, AuditSeverity } from '../../../../core/audit/types';
 import type { Format } from '../../../../core/render/types';
-import { hostCatalog } from '../../../shared/catalog';
-import { instanceClient, tagsPicker } from '../../../shared/instance';
-import { dashboardItem } from '../../../shared/tables/dashboard-item';
-import { outputProperties } from '../../../DashboardBuilder/options';
-import { disabledRulesOption, optionsProperty } from '../check-options';
-import { itemsOf, listOf, textParameter } from '../operation';
+import type { Call } from '../../../shared/actions/call';
+import { itemsOf, optionsOf } from '../../../shared/actions/router';
+import { tagsPicker } from '../../../shared/instance';
+import { dashboardItem, outputProperties } from '../../../shared/tables/dashboard-item';
+import type { Action } from '../action';
+import { disabledRulesOption } from '../check-options';
 
-export const properties: INodeProperties[] = [
+const parameters: INodeProperties[] = [
 	{
 		displayName: 'Output',
 		name: 'output',
@@ -44,7 +39,7 @@ export const properties: INodeProperties[] = [
 		...property,
 		displayOptions: { show: { output: ['dashboard'] } },
 	})),
-	optionsProperty([
+	optionsOf(
 		{
 			displayName: 'Abandoned After (Days)',
 			name: 'abandonedAfterDays',
@@ -78,25 +73,33 @@ export const properties: INodeProperties[] = [
 			default: 'info',
 		},
 		tagsPicker,
-	]),
+	),
 ];
 
-export async function execute(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<INodeExecutionData[]> {
+export const auditAll: Action = {
+	option: {
+		name: 'Audit',
+		value: 'audit',
+		action: 'Audit an instance',
+		description: 'Check every workflow for faults, exposed secrets and other risks',
+	},
+	parameters,
+	execute,
+};
+
+async function execute(call: Call): Promise<INodeExecutionData[]> {
 	const { auditInstance, auditMarkdown, auditRows } = await import('../../../../core/audit');
-	const options = context.getNodeParameter('options', itemIndex, {});
-	const audit = await auditInstance(await instanceClient(context, itemIndex), {
-		catalog: await hostCatalog(context),
+	const options = call.options();
+	const audit = await auditInstance(await call.client(), {
+		catalog: await call.catalog(),
 		abandonedAfterDays: Number(options.abandonedAfterDays ?? 90),
 		checkForUpdates: options.checkForUpdates === true,
-		disabledRules: listOf(options.disabledRules),
+		disabledRules: call.list('options.disabledRules'),
 		minSeverity: options.minSeverity as AuditSeverity | undefined,
-		tags: listOf(options.tags),
+		tags: call.list('options.tags'),
 	});
 
-	const output = context.getNodeParameter('output', itemIndex);
+	const output = call.get('output');
 	if (output === 'findings') return itemsOf(auditRows(audit));
 	if (output === 'report') return itemsOf(audit);
 	const brief = {
@@ -105,21 +108,17 @@ export async function execute(
 		markdown: auditMarkdown(audit),
 	};
 	if (output === 'markdown') return itemsOf(brief);
-	const item = await asDashboard(context, itemIndex, audit);
+	const item = await asDashboard(call, audit);
 	return [{ ...item, json: { ...item.json, audit: brief as IDataObject } }];
 }
 
-async function asDashboard(
-	context: IExecuteFunctions,
-	itemIndex: number,
-	audit: Audit,
-): Promise<INodeExecutionData> {
+async function asDashboard(call: Call, audit: Audit): Promise<INodeExecutionData> {
 	const { auditDashboard } = await import('../../../../core/audit');
 	const { present } = await import('../../../../core/pipeline/jobs');
-	const title = textParameter(context, 'title', itemIndex) || undefined;
-	const formats = listOf(context.getNodeParameter('formats', itemIndex)) as Format[];
+	const title = call.text('title') || undefined;
+	const formats = call.list('formats') as Format[];
 	return await dashboardItem(
-		context,
+		call.context,
 		await present(await auditDashboard(audit, { title }), { formats }),
 	);
 }

@@ -1,15 +1,10 @@
-import type {
-	IExecuteFunctions,
-	INodeExecutionData,
-	INodeParameters,
-	INodeProperties,
-} from 'n8n-workflow';
+import type { INodeExecutionData, INodeParameters, INodeProperties } from 'n8n-workflow';
 
-import { hostCatalog } from '../../../shared/catalog';
-import { optionsProperty } from '../check-options';
-import { itemsOf, jsonParameter, textParameter } from '../operation';
+import type { Call } from '../../../shared/actions/call';
+import { itemsOf, optionsOf } from '../../../shared/actions/router';
+import type { Action } from '../action';
 
-export const properties: INodeProperties[] = [
+const parameters: INodeProperties[] = [
 	{
 		displayName: 'Node Type',
 		name: 'nodeType',
@@ -64,7 +59,7 @@ export const properties: INodeProperties[] = [
 		displayOptions: { show: { detail: ['matching'] } },
 		description: "Words to look for in the fields' names, values and help",
 	},
-	optionsProperty([
+	optionsOf(
 		{
 			displayName: 'Node Version',
 			name: 'nodeVersion',
@@ -80,29 +75,35 @@ export const properties: INodeProperties[] = [
 			displayOptions: { hide: { '/detail': ['matching'] } },
 			description: 'Other choices that decide which fields show, such as {"sendBody": true}',
 		},
-	]),
+	),
 ];
 
-export async function execute(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<INodeExecutionData[]> {
+export const describe: Action = {
+	option: {
+		name: 'Describe',
+		value: 'describe',
+		action: 'Describe a node',
+		description: "Get a node's fields, inputs and outputs, and a configuration that validates",
+	},
+	parameters,
+	execute,
+};
+
+async function execute(call: Call): Promise<INodeExecutionData[]> {
 	const { describeNode, findNodeFields } = await import('../../../../core/catalog');
-	const text = (name: string): string => textParameter(context, name, itemIndex);
-	const options = context.getNodeParameter('options', itemIndex, {});
-	const catalog = await hostCatalog(context);
+	const options = call.options();
+	const catalog = await call.catalog();
 	const wanted = {
 		version: Number(options.nodeVersion) || undefined,
-		resource: text('nodeResource'),
-		operation: text('nodeOperation'),
+		resource: call.text('nodeResource'),
+		operation: call.text('nodeOperation'),
 	};
-	if (text('detail') === 'matching') {
-		return itemsOf(findNodeFields(catalog, text('nodeType'), text('fieldQuery'), wanted));
+	if (call.text('detail') === 'matching') {
+		return itemsOf(findNodeFields(catalog, call.text('nodeType'), call.text('fieldQuery'), wanted));
 	}
-	const parameters = (await jsonParameter(
-		options.parameters || {},
-		'The "Parameters" option',
-	)) as INodeParameters;
-	const detail = text('detail') === 'full' ? 'full' : 'essentials';
-	return itemsOf(describeNode(catalog, text('nodeType'), { ...wanted, parameters, detail }));
+	const chosen = await call.json<INodeParameters>('options.parameters', 'Parameters');
+	const detail = call.text('detail') === 'full' ? 'full' : 'essentials';
+	return itemsOf(
+		describeNode(catalog, call.text('nodeType'), { ...wanted, parameters: chosen, detail }),
+	);
 }

@@ -1,9 +1,10 @@
-import type { IExecuteFunctions, INodeExecutionData, INodeProperties } from 'n8n-workflow';
+import type { INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
-import { hostCatalog } from '../../../shared/catalog';
-import { itemsOf, textParameter } from '../operation';
+import type { Call } from '../../../shared/actions/call';
+import { itemsOf } from '../../../shared/actions/router';
+import type { Action } from '../action';
 
-export const properties: INodeProperties[] = [
+const parameters: INodeProperties[] = [
 	{
 		displayName: 'Query',
 		name: 'query',
@@ -42,19 +43,23 @@ export const properties: INodeProperties[] = [
 	},
 ];
 
-export async function execute(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<INodeExecutionData[]> {
+export const search: Action = {
+	option: {
+		name: 'Search',
+		value: 'search',
+		action: 'Search for nodes',
+		description: 'Find node types by what they do',
+	},
+	parameters,
+	execute,
+};
+
+async function execute(call: Call): Promise<INodeExecutionData[]> {
 	const { searchNodes } = await import('../../../../core/catalog');
-	const connectionType = textParameter(context, 'connectionType', itemIndex);
-	const { results } = searchNodes(
-		await hostCatalog(context),
-		textParameter(context, 'query', itemIndex),
-		{
-			connectionType: connectionType === 'any' ? undefined : connectionType,
-			limit: Number(context.getNodeParameter('maxResults', itemIndex)),
-		},
-	);
+	const connectionType = call.text('connectionType');
+	const { results } = searchNodes(await call.catalog(), call.text('query'), {
+		connectionType: connectionType === 'any' ? undefined : connectionType,
+		limit: Number(call.get('maxResults')),
+	});
 	return itemsOf(results);
 }

@@ -1,15 +1,16 @@
-import type { IExecuteFunctions, INodeExecutionData, INodeProperties } from 'n8n-workflow';
+import type { INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
+import type { Call } from '../../../shared/actions/call';
+import { itemsOf, optionsOf } from '../../../shared/actions/router';
+import type { Action } from '../action';
 import {
 	checkOptions,
 	disabledRulesOption,
 	expressionsSwitch,
-	optionsProperty,
 	profileProperty,
 } from '../check-options';
-import { itemsOf, jsonParameter } from '../operation';
 
-export const properties: INodeProperties[] = [
+const parameters: INodeProperties[] = [
 	{
 		displayName: 'Node JSON',
 		name: 'nodeJson',
@@ -20,14 +21,22 @@ export const properties: INodeProperties[] = [
 			'One node, with its type and parameters. Its name, position and version may be left out.',
 	},
 	profileProperty,
-	optionsProperty([disabledRulesOption, expressionsSwitch]),
+	optionsOf(disabledRulesOption, expressionsSwitch),
 ];
 
-export async function execute(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<INodeExecutionData[]> {
+export const validateOneNode: Action = {
+	option: {
+		name: 'Validate',
+		value: 'validate',
+		action: 'Validate a node',
+		description: 'Check the configuration of one node',
+	},
+	parameters,
+	execute,
+};
+
+async function execute(call: Call): Promise<INodeExecutionData[]> {
 	const { validateNode } = await import('../../../../core/validate');
-	const node = await jsonParameter(context.getNodeParameter('nodeJson', itemIndex, ''), 'The node');
-	return itemsOf(validateNode(node, await checkOptions(context, itemIndex)));
+	const node = await call.requiredJson('nodeJson', 'Node JSON');
+	return itemsOf(validateNode(node, await checkOptions(call)));
 }

@@ -1,11 +1,13 @@
-import type { IExecuteFunctions, INodeExecutionData, INodeProperties } from 'n8n-workflow';
+import type { INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
 import type { Confidence } from '../../../../core/validate/types';
-import { checkOptions, disabledRulesOption, optionsProperty, switches } from '../check-options';
-import { itemsOf, listOf } from '../operation';
+import type { Call } from '../../../shared/actions/call';
+import { itemsOf, optionsOf } from '../../../shared/actions/router';
+import type { Action } from '../action';
+import { checkOptions, disabledRulesOption, switches } from '../check-options';
 import { sourceProperties, sourceWorkflows } from './source';
 
-export const properties: INodeProperties[] = [
+const parameters: INodeProperties[] = [
 	...sourceProperties,
 	{
 		displayName: 'Apply Fixes',
@@ -26,7 +28,7 @@ export const properties: INodeProperties[] = [
 		],
 		default: 'high',
 	},
-	optionsProperty([
+	optionsOf(
 		disabledRulesOption,
 		{
 			displayName: 'Only Fix Rule Names or IDs',
@@ -38,20 +40,28 @@ export const properties: INodeProperties[] = [
 				'Apply the fixes of these rules and no others. Choose from the list, or specify IDs using an <a href="https://docs.n8n.io/code/expressions/">expression</a>.',
 		},
 		...switches,
-	]),
+	),
 ];
 
-export async function execute(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<INodeExecutionData[]> {
+export const fix: Action = {
+	option: {
+		name: 'Fix',
+		value: 'fix',
+		action: 'Fix a workflow',
+		description: 'Return a repaired copy of a workflow and the list of changes',
+	},
+	parameters,
+	execute,
+};
+
+async function execute(call: Call): Promise<INodeExecutionData[]> {
 	const { fixWorkflow, validateWorkflow } = await import('../../../../core/validate');
 	const options = {
-		...(await checkOptions(context, itemIndex)),
-		confidence: context.getNodeParameter('confidence', itemIndex) as Confidence,
-		rules: listOf(context.getNodeParameter('options', itemIndex, {}).rules),
+		...(await checkOptions(call)),
+		confidence: call.get<Confidence>('confidence'),
+		rules: call.list('options.rules'),
 	};
-	return (await sourceWorkflows(context, itemIndex)).flatMap((given) => {
+	return (await sourceWorkflows(call)).flatMap((given) => {
 		const { workflow, fixes, skipped } = fixWorkflow(given, options);
 		return itemsOf({
 			changed: fixes.length > 0,

@@ -1,8 +1,8 @@
-import type { IExecuteFunctions, INodeProperties } from 'n8n-workflow';
+import type { INodeProperties } from 'n8n-workflow';
 
+import type { Call } from '../../../shared/actions/call';
 import { findFile, readFile } from '../../../shared/binary';
-import { instanceClient, workflowPicker } from '../../../shared/instance';
-import { jsonParameter, textParameter } from '../operation';
+import { workflowPicker } from '../../../shared/instance';
 
 export const sourceProperties: INodeProperties[] = [
 	{
@@ -50,38 +50,30 @@ export const sourceProperties: INodeProperties[] = [
 ];
 
 /** One workflow, or several where the JSON or the file is an export of many. */
-export async function sourceWorkflows(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<unknown[]> {
-	const source = context.getNodeParameter('source', itemIndex);
-	if (source === 'instance') return [await fromInstance(context, itemIndex)];
+export async function sourceWorkflows(call: Call): Promise<unknown[]> {
+	const source = call.get('source');
+	if (source === 'instance') return [await fromInstance(call)];
 	const { workflowsIn } = await import('../../../../core/common/workflows-in');
 	const document =
 		source === 'file'
-			? await fromFile(context, itemIndex)
-			: await jsonParameter(
-					context.getNodeParameter('workflowJson', itemIndex, ''),
-					'The workflow',
-				);
+			? await fromFile(call)
+			: await call.requiredJson('workflowJson', 'Workflow JSON');
 	return workflowsIn(document).map(({ workflow }) => workflow);
 }
 
-async function fromFile(context: IExecuteFunctions, itemIndex: number): Promise<unknown> {
+async function fromFile(call: Call): Promise<unknown> {
 	const { decodeJsonBytes, parseJsonText } = await import('../../../../core/common/json-text');
-	const field = textParameter(context, 'binaryPropertyName', itemIndex);
-	const { binary } = findFile(context, context.getInputData()[itemIndex], field);
-	const { text } = decodeJsonBytes(await readFile(context, binary));
+	const field = call.text('binaryPropertyName');
+	const { binary } = findFile(call.context, call.context.getInputData()[call.itemIndex], field);
+	const { text } = decodeJsonBytes(await readFile(call.context, binary));
 	return parseJsonText(text, binary.fileName ? `The file "${binary.fileName}"` : 'The file');
 }
 
-async function fromInstance(context: IExecuteFunctions, itemIndex: number): Promise<unknown> {
+async function fromInstance(call: Call): Promise<unknown> {
 	const { readWorkflow } = await import('../../../../core/instance/workflows');
-	const id = String(
-		context.getNodeParameter('workflowId', itemIndex, '', { extractValue: true }) ?? '',
-	);
-	const version = context.getNodeParameter('workflowVersion', itemIndex) as 'draft' | 'published';
-	const client = await instanceClient(context, itemIndex);
+	const id = call.text('workflowId');
+	const version = call.get<'draft' | 'published'>('workflowVersion');
+	const client = await call.client();
 	// A fixed workflow should not bring an unfixed copy of itself along.
 	const { activeVersion, shared, ...workflow } = await readWorkflow(client, id, { version });
 	return workflow;

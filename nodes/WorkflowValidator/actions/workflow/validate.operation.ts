@@ -1,29 +1,33 @@
-import type { IExecuteFunctions, INodeExecutionData, INodeProperties } from 'n8n-workflow';
+import type { INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
-import {
-	checkOptions,
-	disabledRulesOption,
-	optionsProperty,
-	profileProperty,
-	switches,
-} from '../check-options';
-import { itemsOf } from '../operation';
+import type { Call } from '../../../shared/actions/call';
+import { itemsOf, optionsOf } from '../../../shared/actions/router';
+import type { Action } from '../action';
+import { checkOptions, disabledRulesOption, profileProperty, switches } from '../check-options';
 import { sourceProperties, sourceWorkflows } from './source';
 
-export const properties: INodeProperties[] = [
+const parameters: INodeProperties[] = [
 	...sourceProperties,
 	profileProperty,
-	optionsProperty([disabledRulesOption, ...switches]),
+	optionsOf(disabledRulesOption, ...switches),
 ];
 
-export async function execute(
-	context: IExecuteFunctions,
-	itemIndex: number,
-): Promise<INodeExecutionData[]> {
+export const validate: Action = {
+	option: {
+		name: 'Validate',
+		value: 'validate',
+		action: 'Validate a workflow',
+		description: 'Find what will fail in a workflow, without running it',
+	},
+	parameters,
+	execute,
+};
+
+async function execute(call: Call): Promise<INodeExecutionData[]> {
 	const { identityOf } = await import('../../../../core/common/workflows-in');
 	const { validateWorkflow } = await import('../../../../core/validate');
-	const options = await checkOptions(context, itemIndex);
-	const workflows = await sourceWorkflows(context, itemIndex);
+	const options = await checkOptions(call);
+	const workflows = await sourceWorkflows(call);
 	return workflows.flatMap((workflow) =>
 		itemsOf({ ...identityOf(workflow), ...validateWorkflow(workflow, options) }),
 	);
