@@ -37,6 +37,7 @@ export class ClearsightAiGatewayApi implements ICredentialType {
 			type: 'string',
 			required: true,
 			default: 'openai/gpt-5.2',
+			description: "The model's ID as the endpoint lists it",
 		},
 		{
 			displayName: 'Timeout (Seconds)',
@@ -44,6 +45,7 @@ export class ClearsightAiGatewayApi implements ICredentialType {
 			type: 'number',
 			typeOptions: { minValue: 1 },
 			default: 30,
+			description: 'How long to wait for each attempt',
 		},
 		{
 			displayName: 'Retries',
@@ -51,7 +53,7 @@ export class ClearsightAiGatewayApi implements ICredentialType {
 			type: 'number',
 			typeOptions: { minValue: 0 },
 			default: 1,
-			description: 'How often to ask again after a passing error, such as a 429 or a time-out',
+			description: 'How often to ask again after a temporary error, such as a 429 or a time-out',
 		},
 	];
 

@@ -9,11 +9,12 @@ import { briefPlan } from '../../core/pipeline/brief';
 import { isToolVariant } from '../shared/binary';
 import {
 	gatewayCredentials,
+	gatewaySlot,
+	useGatewayProperty,
 	hideValuesOption,
 	jobHelpers,
 	modelInput,
 	modelTimeoutOption,
-	useGatewayProperty,
 } from '../shared/tables/model';
 import {
 	chosenPlanning,
@@ -38,7 +39,7 @@ export class ChartPlanner implements INodeType {
 		},
 		group: ['transform'],
 		version: 1,
-		subtitle: '={{ $parameter.goal || "Profile to plan" }}',
+		subtitle: '={{ $parameter.goal || "Choose charts" }}',
 		description: 'Choose the headline figures and the few charts that suit a table',
 		defaults: { name: 'Chart Planner' },
 		usableAsTool: true,
@@ -50,6 +51,7 @@ export class ChartPlanner implements INodeType {
 			goalProperty,
 			...columnProperties({ withRoles: true }),
 			useGatewayProperty,
+			gatewaySlot,
 			{
 				displayName: 'Options',
 				name: 'options',

@@ -45,7 +45,7 @@ export const properties: INodeProperties[] = [
 		name: 'sourceNodes',
 		type: 'string',
 		noDataExpression: true,
-		typeOptions: { multipleValues: true, multipleValueButtonText: 'Add Node' },
+		typeOptions: { multipleValues: true, multipleValueButtonText: 'Add node name' },
 		default: [],
 		placeholder: 'e.g. Get Orders',
 		description:

@@ -9,9 +9,10 @@ import { instanceMethods } from '../shared/instance';
 import { dashboardItem, outputProperties } from '../shared/tables/dashboard-item';
 import {
 	gatewayCredentials,
+	gatewaySlot,
+	useGatewayProperty,
 	jobHelpers,
 	modelInput,
-	useGatewayProperty,
 } from '../shared/tables/model';
 import {
 	chosenPlanning,
@@ -44,7 +45,7 @@ export class DashboardBuilder implements INodeType {
 		},
 		group: ['transform'],
 		version: 1,
-		subtitle: '={{ [].concat($parameter.formats).join(", ") }}',
+		subtitle: '={{ [].concat($parameter.formats).join(", ").toUpperCase() }}',
 		description:
 			'Turn a CSV, a workbook, items or workflow activity into a dashboard: page, PDF, images or email',
 		defaults: { name: 'Dashboard Builder' },
@@ -56,9 +57,11 @@ export class DashboardBuilder implements INodeType {
 			...sourceProperties([activitySource]),
 			...activityProperties,
 			...outputProperties,
+			forTablesOnly(goalProperty),
 			...runLogProperties,
-			...[goalProperty, ...columnProperties({ withRoles: true })].map(forTablesOnly),
+			...columnProperties({ withRoles: true }).map(forTablesOnly),
 			useGatewayProperty,
+			forTablesOnly(gatewaySlot),
 			builderOptions,
 			forTablesOnly(readingOptions),
 		],

@@ -9,6 +9,7 @@ import type {
 } from 'n8n-workflow';
 import type { ActivityOptions } from '../../core/activity/types';
 import { ClearsightError } from '../../core/common/errors';
+import { credentialSlot } from '../shared/credential-slot';
 import { INSTANCE_CREDENTIAL, instanceClient, tagsPicker } from '../shared/instance';
 import { forEachItem } from '../shared/run-items';
 import { dashboardItem } from '../shared/tables/dashboard-item';
@@ -32,6 +33,7 @@ export const activityCredential: INodeCredentialDescription = {
 };
 
 export const activityProperties: INodeProperties[] = [
+	credentialSlot(show),
 	{
 		displayName: 'Workflows',
 		name: 'workflowScope',
@@ -69,7 +71,7 @@ export const activityProperties: INodeProperties[] = [
 		displayName: 'Activity Options',
 		name: 'activity',
 		type: 'collection',
-		placeholder: 'Add option',
+		placeholder: 'Add activity option',
 		default: {},
 		displayOptions: { show },
 		options: [

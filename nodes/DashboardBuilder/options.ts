@@ -31,7 +31,8 @@ export const builderOptions: INodeProperties = {
 			type: 'number',
 			typeOptions: { minValue: 0 },
 			default: 0,
-			description: 'The most rows of the table that the page may show. With 0 it holds none.',
+			description:
+				'The most rows of the table that the page may show. It is 200 without this option, and with 0 the page holds none.',
 		},
 		{
 			displayName: 'Font',

@@ -42,6 +42,7 @@ const dashboardType: INodeProperties = {
 		{ name: 'Not a Run Log', value: 'general', description: 'Even if the table looks like one' },
 	],
 	default: 'auto',
+	description: 'A log of workflow or job runs gets a dashboard of its own kind',
 };
 
 const runLog: INodeProperties = {

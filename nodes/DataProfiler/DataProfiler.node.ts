@@ -22,7 +22,7 @@ export class DataProfiler implements INodeType {
 		},
 		group: ['transform'],
 		version: 1,
-		subtitle: 'Table to profile',
+		subtitle: 'Describe columns',
 		description:
 			'Read a CSV, a workbook or items, and describe each column: type, meaning and totals',
 		defaults: { name: 'Data Profiler' },

@@ -28,7 +28,7 @@ export const profileProperty: INodeProperties = {
 		},
 	],
 	default: 'runtime',
-	description: 'How much is reported',
+	description: 'How much is reported, from Minimal to Strict',
 };
 
 export const disabledRulesOption: INodeProperties = {

@@ -45,6 +45,7 @@ function choice(
 	name: string,
 	entries: { option: INodePropertyOptions }[],
 ): INodeProperties {
+	// eslint-disable-next-line n8n-nodes-base/node-param-default-missing -- it sees only literals
 	return {
 		displayName,
 		name,

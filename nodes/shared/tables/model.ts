@@ -8,6 +8,7 @@ import {
 import type { Helpers } from '../../../core/pipeline/types';
 import type { Model } from '../../../core/plan/types';
 import { isToolVariant } from '../binary';
+import { credentialSlot } from '../credential-slot';
 
 const GATEWAY = 'clearsightAiGatewayApi';
 const DEFAULT_TIMEOUT_SECONDS = 30;
@@ -29,9 +30,12 @@ export const useGatewayProperty: INodeProperties = {
 	type: 'boolean',
 	noDataExpression: true,
 	default: false,
+	hint: 'A model is optional, here or on the Model input',
 	description:
-		'Whether to ask a model at an OpenAI-compatible endpoint, instead of one connected to this node. No model is needed, and none computes a figure.',
+		'Whether to ask a model at an OpenAI-compatible endpoint, instead of one connected to this node. A model chooses charts and words advice, and never computes a figure.',
 };
+
+export const gatewaySlot = credentialSlot({ useGateway: [true] });
 
 export const hideValuesOption: INodeProperties = {
 	displayName: 'Hide Values From Model',

@@ -36,13 +36,19 @@ const column: INodeProperties = {
 	name: 'column',
 	type: 'resourceLocator',
 	default: { mode: 'list', value: '' },
-	description: "The list shows the incoming items' fields, or a file's columns after Data Profiler",
+	description:
+		"Run the earlier nodes to fill the list. It shows the incoming items' fields, or a file's columns after Data Profiler.",
 	modes: [
 		{
 			displayName: 'From List',
 			name: 'list',
 			type: 'list',
-			typeOptions: { searchListMethod: 'searchColumns', searchable: true },
+			typeOptions: {
+				searchListMethod: 'searchColumns',
+				searchable: true,
+				// Or the editor lists nothing until the node's optional credential is set.
+				skipCredentialsCheckInRLC: true,
+			},
 		},
 		{ displayName: 'By Name', name: 'name', type: 'string', placeholder: 'e.g. Amount' },
 	],
@@ -55,10 +61,18 @@ const role: INodeProperties = {
 	options: [
 		{ name: 'Automatic', value: '' },
 		{ name: 'Breakdown', value: 'dimensions', description: 'Figures are split by it' },
-		{ name: 'Further Figure', value: 'secondary_measures' },
-		{ name: 'Headline Figure', value: 'primary_measure' },
+		{
+			name: 'Further Figure',
+			value: 'secondary_measures',
+			description: 'Shown beside the headline',
+		},
+		{
+			name: 'Headline Figure',
+			value: 'primary_measure',
+			description: 'What the dashboard is mainly about',
+		},
 		{ name: 'Ignore', value: 'ignore' },
-		{ name: 'Time Axis', value: 'primary_date' },
+		{ name: 'Time Axis', value: 'primary_date', description: 'The dates that trends follow' },
 	],
 	default: '',
 };

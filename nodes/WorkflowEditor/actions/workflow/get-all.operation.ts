@@ -14,7 +14,7 @@ export const getAll: Action = {
 		...paging,
 		optionsOf(
 			{
-				displayName: 'Active',
+				displayName: 'Published',
 				name: 'active',
 				type: 'boolean',
 				default: true,

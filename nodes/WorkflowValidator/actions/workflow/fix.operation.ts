@@ -10,7 +10,7 @@ import { sourceProperties, sourceWorkflows } from './source';
 const parameters: INodeProperties[] = [
 	...sourceProperties,
 	{
-		displayName: 'Apply Fixes',
+		displayName: 'Fixes to Apply',
 		name: 'confidence',
 		type: 'options',
 		options: [

@@ -16,6 +16,7 @@ export const sourceProperties: INodeProperties[] = [
 			{ name: 'JSON', value: 'json', description: 'The incoming item, or JSON that you give' },
 		],
 		default: 'json',
+		description: 'Where the workflow comes from',
 	},
 	{
 		displayName: 'Workflow JSON',
