@@ -1,15 +1,28 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { useBrowser } from '../support/browser';
-import { loadExample, SAMPLE_ORDERS } from '../support/examples';
+import { EXAMPLES, loadExample, SAMPLE_ORDERS } from '../support/examples';
 import { useN8n } from '../support/n8n';
 import { makeOrders } from '../support/orders';
 import { useSmtp } from '../support/smtp';
+import { chain, clearsightNode, manualTrigger } from '../support/workflows';
 
 // The other tests keep binary data on disk and in the database.
 const n8n = useN8n({ N8N_DEFAULT_BINARY_DATA_MODE: 'default' });
 const open = useBrowser();
 const smtp = useSmtp();
+
+test.each(readdirSync(EXAMPLES).filter((file) => file.endsWith('.json')))(
+	'%s passes our validator, but for the credentials that a user adds',
+	async (file) => {
+		const workflowJson = readFileSync(`${EXAMPLES}/${file}`, 'utf8');
+		const validator = clearsightNode('Check', 'workflowValidator', { workflowJson });
+		const [{ json }] = (await n8n.run(chain(manualTrigger(), validator))).output('Check');
+		expect(json.summary.totalNodes).toBeGreaterThan(1);
+		expect(json.errors).toEqual([]);
+		expect(json.warnings.filter(({ rule }) => rule !== 'missing-credentials')).toEqual([]);
+	},
+);
 
 test('file to dashboard, with binary data in memory', async () => {
 	const { output } = await n8n.run(loadExample('file-to-dashboard', n8n).workflow);
