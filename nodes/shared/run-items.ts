@@ -23,9 +23,9 @@ export async function runTasks(
 		} catch (error) {
 			const failure = toNodeError(context, error, itemIndexes[0]);
 			if (!context.continueOnFail() || context.getExecutionCancelSignal()?.aborted) throw failure;
-			// n8n sends an item to the error output only if it has no keys but error, message and details.
-			const details = failure.description ? { details: failure.description } : {};
-			results.push({ json: { error: failure.message, ...details }, pairedItem });
+			// n8n sends an item to the error output only if it has no keys but these two.
+			const advice = failure.description ? { message: failure.description } : {};
+			results.push({ json: { error: failure.message, ...advice }, pairedItem });
 		}
 	}
 	return [results];
