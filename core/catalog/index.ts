@@ -4,7 +4,13 @@ export { layoutOf } from './layout';
 export { linksOf, type Edge } from './links';
 export { loadCatalog } from './load';
 export { AI_PACKAGE, BASE_PACKAGE, packageOf, shortName } from './names';
-export { resolveParameters, type Field, type ResolvedParameters, type Scope } from './parameters';
+export {
+	resolveParameters,
+	withDeclaredType,
+	type Field,
+	type ResolvedParameters,
+	type Scope,
+} from './parameters';
 export { portsOf, type Port, type Ports } from './ports';
 export { isGeneratedTool } from './tool-variants';
 export { describeNode } from './describe';

@@ -63,6 +63,14 @@ export function resolveParameters(
 	return { values, fields: resolver.fields, scopes: resolver.scopes };
 }
 
+/** n8n holds a top-level text to the type of any property of its name, even one of another version. */
+export function withDeclaredType(field: Field): Field {
+	const { property, scope } = field;
+	if (scope.prefix !== '' || property.type !== 'string' || property.validateType) return field;
+	const typed = layoutOf(scope.properties).typed.get(property.name);
+	return typed ? { ...field, property: typed } : field;
+}
+
 class Resolver {
 	readonly fields: Field[] = [];
 	readonly scopes: Scope[] = [];

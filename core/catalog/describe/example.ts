@@ -1,7 +1,7 @@
 import type { INodeParameters, INodeProperties } from 'n8n-workflow';
 
 import { isRecord } from '../../common/records';
-import { resolveParameters, type Field } from '../parameters';
+import { resolveParameters, withDeclaredType, type Field } from '../parameters';
 import { childrenOf, isList, isSettable } from './properties';
 import { isStructured, sampleOf } from './samples';
 import type { Subject } from './subject';
@@ -15,7 +15,9 @@ export function minimalParameters(subject: Subject, chosen: INodeParameters): IN
 	const parameters = structuredClone(chosen);
 	for (let round = 0; round < MOST_ROUNDS; round++) {
 		const { fields } = resolveParameters({ typeVersion, parameters }, description);
-		const lacking = fields.filter((field) => needsValue(field) || lacksAddress(field, subject));
+		const lacking = fields
+			.map(withDeclaredType)
+			.filter((field) => needsValue(field) || lacksAddress(field, subject));
 		if (lacking.length === 0) break;
 		for (const { path, property, value } of lacking) {
 			const sample =

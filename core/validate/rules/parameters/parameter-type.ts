@@ -4,7 +4,7 @@ import {
 	type INodePropertyOptions,
 } from 'n8n-workflow';
 
-import { layoutOf, type Field } from '../../../catalog';
+import { withDeclaredType, type Field } from '../../../catalog';
 import { isRecord } from '../../../common/records';
 import { updateNode } from '../../fixes';
 import { isExpression } from '../../model/texts';
@@ -120,14 +120,6 @@ function checkGroups(field: Field, context: NodeContext): void {
 				tell(field, `${path}[${index}]`, group[index], { wanted: 'an object' }, context);
 		}
 	}
-}
-
-/** n8n holds a top-level text to the type of any property of its name, even one of another version. */
-function withDeclaredType(field: Field): Field {
-	const { property, scope } = field;
-	if (scope.prefix !== '' || property.type !== 'string' || property.validateType) return field;
-	const typed = layoutOf(scope.properties).typed.get(property.name);
-	return typed ? { ...field, property: typed } : field;
 }
 
 function checkDeclaredType(field: Field, { node, report }: NodeContext): void {
