@@ -10,6 +10,8 @@ import type { Helpers } from './types';
 import type { Assignment, Jobs, Outcome } from './worker';
 
 const HEAP_LIMIT_MB = 4096;
+/** Left alone, V8 grows this to about 200 MB over a few hundred jobs. */
+const YOUNG_HEAP_MB = 24;
 /** An idle thread is kept this long, warm, and then gives its memory back. */
 const IDLE_MS = 60_000;
 
@@ -25,7 +27,10 @@ function threads(): Piscina<Assignment, Outcome> {
 		// Threads that wait on an atomic run no timers, and so never collect their garbage.
 		atomics: 'disabled',
 		recordTiming: false,
-		resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
+		resourceLimits: {
+			maxOldGenerationSizeMb: HEAP_LIMIT_MB,
+			maxYoungGenerationSizeMb: YOUNG_HEAP_MB,
+		},
 	});
 	// Unheard, the failure of an idle thread would end the host. The pool starts another.
 	pool.on('error', (error) => process.emitWarning(error));
