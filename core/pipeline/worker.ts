@@ -4,6 +4,7 @@ import { ClearsightError } from '../common/errors';
 import { activityJob, dashboardJob, planJob, profileJob } from './jobs';
 import { remoteModel } from './model-bridge';
 import { queryJob } from './query';
+import { tidyUp } from './tidy-up';
 import type { Helpers } from './types';
 
 const jobs = {
@@ -34,5 +35,7 @@ export default async function work({ job, request, model }: Assignment): Promise
 	} catch (error) {
 		if (!(error instanceof ClearsightError)) throw error;
 		return { refusal: { message: error.message, advice: error.advice, code: error.code } };
+	} finally {
+		setImmediate(tidyUp);
 	}
 }
