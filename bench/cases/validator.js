@@ -1,20 +1,29 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT } = require('../../scripts/lib/steps');
-const { compare, measureProcess, program, target } = require('../lib/measure');
+const { measureProcess, median, program, target } = require('../lib/measure');
+
+const CHECKERS = ['clearsight', 'n8n-mcp'];
 
 module.exports = async () => {
 	const folder = ['../shared/workflows', 'examples']
 		.map((each) => path.join(ROOT, each))
 		.find(fs.existsSync);
-	console.log(`Time for 1,000 workflows like those in ${path.relative(ROOT, folder)}`);
-	const measure = (name) => async () => {
-		const { printed, megabytes } = await measureProcess([program('validate'), name, folder]);
-		return { seconds: 1000 * Number(printed.split('\n').at(-1)), megabytes };
+	const runs = CHECKERS.map(() => []);
+	for (let round = 0; round < 3; round++) {
+		for (const [index, name] of CHECKERS.entries()) {
+			const { printed } = await measureProcess([program('validate'), name, folder]);
+			runs[index].push(JSON.parse(printed.split('\n').at(-1)));
+		}
+	}
+	const passes = {
+		'First pass, as in the command': (times) => times[0],
+		'Later passes, as in a running n8n': (times) => median(times.slice(1)),
 	};
-	const [ours, peer] = await compare(
-		{ clearsight: measure('clearsight'), 'n8n-mcp': measure('n8n-mcp') },
-		3,
-	);
-	target("Times n8n-mcp's speed", peer.seconds / ours.seconds, { atLeast: 10 });
+	console.log(`The workflows in ${path.relative(ROOT, folder)}`);
+	for (const [label, pick] of Object.entries(passes)) {
+		const [ours, peer] = runs.map((each) => median(each.map(pick)));
+		console.log(`${label}: ${ours.toFixed(2)} ms each; n8n-mcp ${peer.toFixed(2)} ms`);
+		target("Times n8n-mcp's speed", peer / ours, { atLeast: 10 });
+	}
 };

@@ -1,8 +1,10 @@
-// Prints the seconds that one checker takes for a workflow, over one pass with its catalog loaded.
+// Prints the milliseconds that one checker takes for a workflow, in each pass over a folder.
 const fs = require('node:fs');
 const path = require('node:path');
 const { HOST } = require('../../scripts/lib/host');
 const { requirePeer } = require('../lib/peers');
+
+const PASSES = 4;
 
 const checkers = {
 	async clearsight() {
@@ -27,14 +29,19 @@ const checkers = {
 
 async function main(name, folder) {
 	const validate = await checkers[name]();
-	const workflows = fs
+	const texts = fs
 		.readdirSync(folder)
 		.filter((file) => file.endsWith('.json'))
-		.map((file) => JSON.parse(fs.readFileSync(path.join(folder, file), 'utf8')))
-		.filter(({ nodes }) => nodes);
-	const started = performance.now();
-	for (const workflow of workflows) await validate(workflow);
-	console.log((performance.now() - started) / 1000 / workflows.length);
+		.map((file) => fs.readFileSync(path.join(folder, file), 'utf8'));
+	const times = [];
+	for (let pass = 0; pass < PASSES; pass++) {
+		// Parsed anew, so that neither checker can know a workflow again.
+		const workflows = texts.map((text) => JSON.parse(text)).filter(({ nodes }) => nodes);
+		const started = performance.now();
+		for (const workflow of workflows) await validate(workflow);
+		times.push((performance.now() - started) / workflows.length);
+	}
+	console.log(JSON.stringify(times));
 }
 
 main(...process.argv.slice(2));
