@@ -14,6 +14,7 @@ import type { Draft, Habits, Task } from './draft';
 import { dropIfOnlyMarks, dropMissing } from './missing';
 import { draftNumbers } from './numbers';
 import { Remarks } from './remarks';
+import { remarkOnSpellings } from './spellings';
 import { suffixOf } from './suffixes';
 import { textColumnOf } from './texts';
 import { draftTimes } from './times';
@@ -76,6 +77,7 @@ async function draftColumn(task: Task): Promise<Draft> {
 		(mayBe('number') && (await draftTimes(task, sample))) ||
 		(mayBe('number') && hasNumbers && (await draftNumbers(task, markers, suffix)));
 	if (draft) return draft;
+	remarkOnSpellings(task);
 	const column = await textColumnOf(task);
 	cells.raw.release();
 	return { finish: async () => [column] };
