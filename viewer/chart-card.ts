@@ -49,6 +49,10 @@ export class ChartCard {
 		onClick(card, '[data-numbers]', (button) => {
 			button.setAttribute('aria-pressed', String(card.classList.toggle('as-table')));
 		});
+		// A bar that a click has left alone moves to the middle, and the next click must still undo it.
+		this.canvas.addEventListener('click', () => {
+			if (this.hasLoneCategory) this.filterBy(this.picks([{ index: 0, datasetIndex: 0 }]));
+		});
 	}
 
 	/** Where the selected rows cannot make this chart, the card stays and says why. */
@@ -85,9 +89,15 @@ export class ChartCard {
 			onHover: (_, elements) => {
 				this.canvas.style.cursor = this.picks(elements).length > 0 ? 'pointer' : '';
 			},
-			onClick: (_, elements) => this.filterBy(this.picks(elements)),
+			onClick: (_, elements) => {
+				if (!this.hasLoneCategory) this.filterBy(this.picks(elements));
+			},
 		};
 		this.drawn = new ChartJs(this.canvas, config);
+	}
+
+	private get hasLoneCategory(): boolean {
+		return this.chart?.categories.length === 1 && this.chart.type !== 'heatmap';
 	}
 
 	private config(chart: Chart, theme: Theme, minHeight?: number): SizedConfiguration {
@@ -101,7 +111,7 @@ export class ChartCard {
 	}
 
 	/** A heatmap's cell stands for its row too; a group of bars only for its category. */
-	private picks(elements: ActiveElement[]): FilterValue[] {
+	private picks(elements: Omit<ActiveElement, 'element'>[]): FilterValue[] {
 		if (!this.filtering || !this.chart || elements.length === 0) return [];
 		const [{ index, datasetIndex }] = elements;
 		const series = this.chart.type === 'heatmap' ? datasetIndex : undefined;
