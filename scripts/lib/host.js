@@ -30,7 +30,7 @@ async function installN8n() {
 		fs.copyFileSync(path.join(PINS, file), path.join(HOST, file));
 	}
 	await step(
-		'Installing n8n in .n8n-host (first time only: about 2 minutes and 2.7 GB)',
+		'Installing n8n in .n8n-host (first time only: 2 to 5 minutes and 2.7 GB)',
 		() => run('npm', ['ci', '--ignore-scripts'], { cwd: HOST }),
 		installProgress(HOST),
 	);
@@ -38,7 +38,7 @@ async function installN8n() {
 
 async function buildSqlite() {
 	const env = { ...hostNode().env, npm_config_nodedir: nodeFolder(), JOBS: 'max' };
-	await step('Building the SQLite driver for n8n (first time only: about 80 s)', () =>
+	await step('Building the SQLite driver for n8n (first time only: 1 to 3 minutes)', () =>
 		run('npm', ['rebuild', '--ignore-scripts=false', 'sqlite3'], { cwd: HOST, env }),
 	);
 	await run(hostNode().node, ['-e', 'require("sqlite3")'], { cwd: HOST });

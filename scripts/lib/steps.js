@@ -90,7 +90,9 @@ function installProgress(folder) {
 	const wanted = Object.keys(lock.packages).filter((key) => key && !lock.packages[key].optional);
 	return () => {
 		const present = wanted.filter((key) => fs.existsSync(path.join(folder, key, 'package.json')));
-		return `${present.length} of ${wanted.length} packages`;
+		return present.length > 0
+			? `${present.length} of ${wanted.length} packages in place`
+			: `fetching ${wanted.length} packages`;
 	};
 }
 
