@@ -118,7 +118,11 @@ test(
 
 		expect(await outcomes([await startDashboard(300)])).toEqual(['success']);
 		expect((await cluster.main.api('GET', '/executions?status=running')).data).toEqual([]);
-		for (const { temporary } of cluster.workers) expect(readdirSync(temporary)).toEqual([]);
+		for (const { temporary } of cluster.workers) {
+			// n8n makes this folder when it starts.
+			const entries = readdirSync(temporary, { recursive: true });
+			expect(entries.filter((entry) => entry !== 'n8nDataTableUploads')).toEqual([]);
+		}
 	},
 	LONG,
 );

@@ -10,7 +10,7 @@ test('each source shows only the parameters that mean something for it', () => {
 	const options = { currency: 'EUR', countRows: true, locale: 'de-DE' };
 	const activity = shown({ source: 'activity', dashboardType: 'runLog', options });
 	expect(Object.keys(activity).sort()).toEqual(
-		'activity days formats options source title useGateway workflowScope'.split(' '),
+		'activity credentials days formats options source title useGateway workflowScope'.split(' '),
 	);
 	expect(activity.options).toEqual({ locale: 'de-DE' });
 
