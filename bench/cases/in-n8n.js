@@ -5,8 +5,13 @@ const { chain, clearsightNode, node, webhookTrigger } = require('../../scripts/l
 const { assertTotal, compare, memoryOf, target } = require('../lib/measure');
 const { ordersFile } = require('../lib/orders');
 
-// Saving a million items would only slow the peer further.
-const UNSAVED = { saveDataSuccessExecution: 'none' };
+/** The reply, once n8n has also saved the execution, as it does by default. */
+async function runToTheEnd(n8n, workflowId) {
+	const reply = await (await fetch(`${n8n.url}/webhook/run`, { method: 'POST' })).json();
+	const saved = () => n8n.api('GET', `/executions?workflowId=${workflowId}&status=success`);
+	while ((await saved()).data.length === 0) await sleep(50);
+	return reply;
+}
 
 /** The longest that /healthz takes to answer until `work` is done. */
 async function longestWait(url, work) {
@@ -24,7 +29,7 @@ async function longestWait(url, work) {
 	return longest;
 }
 
-/** The first run of a new n8n, from the request to the reply. */
+/** The first run of a new n8n, from the request to its end. */
 function contender(
 	{ file, revenue },
 	nodes,
@@ -38,13 +43,13 @@ function contender(
 		};
 		const n8n = await startN8n({ env });
 		const read = node('Read', 'readWriteFile', 1, { fileSelector: file, options: {} });
-		await n8n.publish({ ...chain(webhookTrigger('run'), read, ...nodes), settings: UNSAVED });
+		const { id } = await n8n.publish(chain(webhookTrigger('run'), read, ...nodes));
 		await n8n.publish(chain(webhookTrigger('warm-up'), read));
 		await fetch(`${n8n.url}/webhook/warm-up`, { method: 'POST' });
 		await sleep(3000);
 
 		const started = performance.now();
-		const work = fetch(`${n8n.url}/webhook/run`, { method: 'POST' }).then((reply) => reply.json());
+		const work = runToTheEnd(n8n, id);
 		waits.push(await longestWait(n8n.url, work));
 		const seconds = (performance.now() - started) / 1000;
 		check(await work);
