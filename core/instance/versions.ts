@@ -52,10 +52,18 @@ export async function getVersion(
 	id: string,
 	versionId: string,
 ): Promise<WorkflowVersion> {
+	const version = segment(versionId, 'version ID');
+	const isUnknownVersion = (error: unknown): boolean =>
+		hasStatus(error, 404) && /version not found/i.test(error.message);
+	const get = (path: string): Promise<WorkflowVersion> => client.get(`${workflowPath(id)}/${path}`);
 	try {
-		return await client.get(`${workflowPath(id)}/versions/${segment(versionId, 'version ID')}`);
+		return await get(`versions/${version}`).catch((error: unknown) => {
+			if (!hasStatus(error, 404) || isUnknownVersion(error)) throw error;
+			// n8n 2.33 has this route alone.
+			return get(version);
+		});
 	} catch (error) {
-		if (!hasStatus(error, 404) || !/version not found/i.test(error.message)) throw error;
+		if (!isUnknownVersion(error)) throw error;
 		throw new ClearsightError(
 			`The workflow has no version ${versionId}`,
 			HISTORY_ADVICE,
