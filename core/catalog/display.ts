@@ -1,4 +1,6 @@
-import { NodeHelpers, type INodeProperties } from 'n8n-workflow';
+import { NodeHelpers, type IDisplayOptions, type INodeProperties } from 'n8n-workflow';
+
+import { isRecord } from '../common/records';
 
 /** One entry of a property's `show` or `hide`. */
 export interface Condition {
@@ -15,23 +17,24 @@ const PLAIN_KEY = /^(?:\/?\w+|@version)$/;
 /** A property's conditions, where they are all plain enough to be tested without n8n's helper. */
 export function plainConditionsOf({ displayOptions }: INodeProperties): Condition[] | undefined {
 	const conditions: Condition[] = [];
-	for (const side of ['show', 'hide'] as const) {
-		const lists = displayOptions?.[side];
-		for (const key in lists) {
-			const listed = lists[key];
-			if (!Array.isArray(listed) || !PLAIN_KEY.test(key)) return undefined;
-			const place = key === '@version' ? 'version' : key[0] === '/' ? 'root' : 'beside';
-			conditions.push({
-				name: place === 'root' ? key.slice(1) : key,
-				place,
-				listed,
-				hasComparison: listed.some((each) => typeof each === 'object'),
-				hides: side === 'hide',
-			});
-		}
-	}
-	return conditions;
+	if (!displayOptions) return conditions;
+	const isPlain =
+		add(conditions, displayOptions.show, false) && add(conditions, displayOptions.hide, true);
+	return isPlain ? conditions : undefined;
 }
+
+function add(conditions: Condition[], lists: IDisplayOptions['hide'], hides: boolean): boolean {
+	for (const key in lists) {
+		const listed = lists[key];
+		if (!Array.isArray(listed) || !PLAIN_KEY.test(key)) return false;
+		const place = key === '@version' ? 'version' : key[0] === '/' ? 'root' : 'beside';
+		const name = place === 'root' ? key.slice(1) : key;
+		conditions.push({ name, place, listed, hasComparison: listed.some(isComparison), hides });
+	}
+	return true;
+}
+
+const isComparison = (listed: unknown): boolean => typeof listed === 'object';
 
 /** What n8n's `displayParameter` would say; undefined where a value needs that helper after all. */
 export function meets(
@@ -43,9 +46,13 @@ export function meets(
 	// The hottest loop of a validation, where an iterator costs more than the test.
 	for (let index = 0; index < conditions.length; index++) {
 		const { name, place, listed, hasComparison, hides } = conditions[index];
-		const value = place === 'version' ? version : (place === 'root' ? root : choices)[name];
-		if (typeof value === 'object' || (typeof value === 'string' && value[0] === '='))
-			return undefined;
+		let value = place === 'version' ? version : (place === 'root' ? root : choices)[name];
+		if (typeof value === 'object') {
+			if (isRecord(value) && value.__rl) value = value.value;
+			if (typeof value === 'object') return undefined;
+		}
+		// What hangs on an expression is shown, whatever the later conditions say.
+		if (!hides && typeof value === 'string' && value[0] === '=') return true;
 		const isListed = hasComparison
 			? NodeHelpers.checkConditions(listed as string[], [value as string])
 			: listed.includes(value);

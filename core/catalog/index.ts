@@ -1,6 +1,5 @@
 export { createCatalog, defaultVersion } from './create';
 export { exportCatalog } from './file';
-export { layoutOf } from './layout';
 export { linksOf, type Edge } from './links';
 export { loadCatalog } from './load';
 export { AI_PACKAGE, BASE_PACKAGE, packageOf, shortName } from './names';

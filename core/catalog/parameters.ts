@@ -40,7 +40,8 @@ export interface ResolvedParameters {
 	values: INodeParameters;
 	/** At every depth, parents first. A collection's options appear only when they are set. */
 	fields: Field[];
-	scopes: Scope[];
+	/** The names that are set, and that no shown property has. */
+	unread: { name: string; scope: Scope }[];
 }
 
 type Values = Record<string, unknown>;
@@ -60,7 +61,7 @@ export function resolveParameters(
 ): ResolvedParameters {
 	const resolver = new Resolver(node, description);
 	const values = resolver.scope(description.properties, node.parameters, '') as INodeParameters;
-	return { values, fields: resolver.fields, scopes: resolver.scopes };
+	return { values, fields: resolver.fields, unread: resolver.unread };
 }
 
 /** n8n holds a top-level text to the type of any property of its name, even one of another version. */
@@ -73,13 +74,16 @@ export function withDeclaredType(field: Field): Field {
 
 class Resolver {
 	readonly fields: Field[] = [];
-	readonly scopes: Scope[] = [];
+	readonly unread: ResolvedParameters['unread'] = [];
 	private root: Values | undefined;
+	private readonly version: number;
 
 	constructor(
 		private readonly node: VersionedNode,
 		private readonly description: INodeTypeDescription,
-	) {}
+	) {
+		this.version = node.typeVersion || 0;
+	}
 
 	scope(
 		properties: readonly INodeProperties[],
@@ -89,55 +93,61 @@ class Resolver {
 	): Values {
 		const given = isRecord(raw) ? raw : {};
 		const values: Values = {};
-		const scope: Scope = { prefix, properties, given, values };
-		this.scopes.push(scope);
-		const set = onlyGiven
-			? Object.keys(given).filter((name) => given[name] !== undefined)
-			: undefined;
-		if (set?.length === 0) return values;
+		const keys = Object.keys(given);
+		if (onlyGiven && keys.length === 0) return values;
 
-		for (const property of this.shownOf(layoutOf(properties), given, set)) {
-			const { name } = property;
-			const path = prefix + name;
-			const field: Field = { property, path, given: given[name], value: undefined, scope };
+		const scope: Scope = { prefix, properties, given, values };
+		const shown = this.shownOf(layoutOf(properties), given, keys, onlyGiven);
+		let read = 0;
+		for (let index = 0; index < shown.length; index++) {
+			const entry = shown[index];
+			const { name, property } = entry;
+			const own = keys.includes(name) ? given[name] : undefined;
+			const field: Field = { property, path: prefix + name, given: own, value: undefined, scope };
+			if (own !== undefined) read++;
 			this.fields.push(field);
-			values[name] = field.value = this.valueOf(field);
+			values[name] = field.value = entry.nests ? this.valueOf(field) : simpleValue(entry, own);
+		}
+		if (read < keys.length) {
+			for (const name of keys) if (!Object.hasOwn(values, name)) this.unread.push({ name, scope });
 		}
 		return values;
 	}
 
-	/** With `only`, the properties of other names count as absent. */
+	/** With `onlyGiven`, the properties that are not set count as absent. */
 	private shownOf(
-		{ entries, deciding, repeated }: Layout,
+		{ entries, deciding }: Layout,
 		given: Values,
-		only?: string[],
-	): INodeProperties[] {
+		keys: string[],
+		onlyGiven: boolean,
+	): Entry[] {
 		// With no prototype it is a plain hash table, and costs the engine no new shape for each node type.
-		const choices: Values = Object.create(null);
+		const choices: Values = deciding.length > 0 ? Object.create(null) : {};
 		this.root ??= choices;
 		for (let index = 0; index < deciding.length; index++) {
 			const entry = deciding[index];
-			const { name } = entry;
-			if (only && !only.includes(name)) continue;
-			if (repeated.has(name) && !this.isShown(entry, choices)) continue;
-			choices[name] = simpleValue(entry.property, given[name]);
+			const own = keys.includes(entry.name) ? given[entry.name] : undefined;
+			if (onlyGiven && own === undefined) continue;
+			if (entry.isRepeated && !this.isShown(entry, choices)) continue;
+			choices[entry.name] = simpleValue(entry, own);
 		}
 
-		// Where several properties of one name are shown, the last one wins.
-		const names: string[] = [];
-		const shown: INodeProperties[] = [];
+		const shown: Entry[] = [];
 		for (let index = 0; index < entries.length; index++) {
 			const entry = entries[index];
-			if ((only && !only.includes(entry.name)) || !this.isShown(entry, choices)) continue;
-			const place = names.indexOf(entry.name);
-			shown[place < 0 ? names.push(entry.name) - 1 : place] = entry.property;
+			if (onlyGiven && (!keys.includes(entry.name) || given[entry.name] === undefined)) continue;
+			if (entry.conditions?.length !== 0 && !this.isShown(entry, choices)) continue;
+			// Where several properties of one name are shown, the last one wins.
+			let place = entry.isRepeated ? 0 : shown.length;
+			while (place < shown.length && shown[place].name !== entry.name) place++;
+			shown[place] = entry;
 		}
 		return shown;
 	}
 
 	private isShown({ property, conditions }: Entry, choices: Values): boolean {
 		const root = this.root as INodeParameters;
-		const plainly = conditions && meets(conditions, choices, root, this.node.typeVersion || 0);
+		const plainly = conditions && meets(conditions, choices, root, this.version);
 		if (plainly !== undefined) return plainly;
 		const values = choices as INodeParameters;
 		return NodeHelpers.displayParameter(values, property, this.node, this.description, root);
@@ -145,7 +155,6 @@ class Resolver {
 
 	private valueOf({ property, given, path }: Field): unknown {
 		if (property.type === 'fixedCollection') return this.groups(property, given, path);
-		if (property.type !== 'collection') return simpleValue(property, given);
 		if (property.typeOptions?.multipleValues) {
 			return given ?? (Array.isArray(property.default) ? property.default : []);
 		}
@@ -173,17 +182,17 @@ class Resolver {
 	}
 }
 
-function simpleValue(property: INodeProperties, given: unknown): unknown {
-	const { type } = property;
-	if (type === 'resourceLocator' && isRecord(property.default)) {
-		return given === undefined ? { __rl: true, ...property.default } : given;
+function simpleValue({ type, fallback, losesEquals }: Entry, given: unknown): unknown {
+	if (type === 'resourceLocator' && isRecord(fallback)) {
+		return given === undefined ? { __rl: true, ...fallback } : given;
 	}
 	if (type === 'filter' && isRecord(given)) {
 		const options = { ...FILTER_DEFAULTS, ...(given.options as Values) };
 		return { ...given, combinator: given.combinator ?? 'and', options };
 	}
-	const keepsNull = type === 'boolean' || type === 'number' || type === 'options';
-	const value = given === null && keepsNull ? null : (given ?? property.default);
-	const losesEquals = property.noDataExpression && typeof value === 'string' && value[0] === '=';
-	return losesEquals && !isFromAIOnlyExpression(value) ? value.slice(1) : value;
+	if (given === null && (type === 'boolean' || type === 'number' || type === 'options'))
+		return null;
+	const value = given ?? fallback;
+	const isExpression = losesEquals && typeof value === 'string' && value[0] === '=';
+	return isExpression && !isFromAIOnlyExpression(value) ? value.slice(1) : value;
 }

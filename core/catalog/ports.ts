@@ -16,7 +16,7 @@ export interface Port {
 	filter?: { nodes?: string[]; excludedNodes?: string[] };
 }
 
-/** A side is undefined where it cannot be known before the run. A link's index counts within one type. */
+/** A side is undefined where it cannot be known before the run. A link's index counts within one type. Nodes share these lists: do not change them. */
 export interface Ports {
 	inputs: Port[] | undefined;
 	outputs: Port[] | undefined;
@@ -27,6 +27,7 @@ interface Formula {
 	/** The words of its source, among which are the parameters that it reads. */
 	words: ReadonlySet<string>;
 	run(parametersJson: string, version: number): string;
+	results: Map<string, Port[] | undefined>;
 }
 
 const ERROR_OUTPUT: Port = { type: 'main', displayName: 'Error', category: 'error' };
@@ -37,15 +38,21 @@ export function portsOf(
 	description: INodeTypeDescription,
 	values: INodeParameters = resolveParameters(node, description).values,
 ): Ports {
-	const side = (declared: unknown): Port[] | undefined => {
-		const list = typeof declared === 'string' ? compute(declared, values, node) : declared;
-		if (!Array.isArray(list)) return undefined;
-		return list.map((port: string | Port) => (typeof port === 'string' ? { type: port } : port));
-	};
-	const outputs = side(description.outputs);
-	if (node.onError === 'continueErrorOutput') outputs?.push(ERROR_OUTPUT);
-	return { inputs: side(description.inputs), outputs };
+	const inputs = sideOf(description.inputs, values, node);
+	const outputs = sideOf(description.outputs, values, node);
+	const hasErrorOutput = outputs && node.onError === 'continueErrorOutput';
+	return { inputs, outputs: hasErrorOutput ? [...outputs, ERROR_OUTPUT] : outputs };
 }
+
+function sideOf(declared: unknown, values: INodeParameters, node: PortNode): Port[] | undefined {
+	return typeof declared === 'string' ? compute(declared, values, node) : toPorts(declared);
+}
+
+function toPorts(list: unknown): Port[] | undefined {
+	return Array.isArray(list) ? list.map(toPort) : undefined;
+}
+
+const toPort = (port: string | Port): Port => (typeof port === 'string' ? { type: port } : port);
 
 // Some descriptions give their ports as a formula of the parameters. It is the node author's code,
 // never the workflow's, and runs in an empty context that only JSON text enters and leaves.
@@ -71,12 +78,19 @@ const PRELUDE = `
 let context: Context | undefined;
 const formulas = new Map<string, Formula>();
 
-function compute(source: string, values: INodeParameters, node: PortNode): unknown {
+/** Most nodes give a formula one of a few short choices, such as a mode. Those results are kept. */
+const KEPT = { results: 100, characters: 200 };
+
+function compute(source: string, values: INodeParameters, node: PortNode): Port[] | undefined {
 	try {
-		const { words, run } = memo(formulas, source, () => compile(source));
-		const read = Object.keys(values).filter((name) => words.has(name));
-		const json = JSON.stringify(Object.fromEntries(read.map((name) => [name, values[name]])));
-		return JSON.parse(run(json, node.typeVersion));
+		const { words, run, results } = memo(formulas, source, () => compile(source));
+		const read: INodeParameters = {};
+		for (const name in values) if (words.has(name)) read[name] = values[name];
+		const json = JSON.stringify(read);
+		const ports = (): Port[] | undefined => toPorts(JSON.parse(run(json, node.typeVersion)));
+		if (json.length > KEPT.characters) return ports();
+		if (results.size >= KEPT.results) results.clear();
+		return memo(results, `${node.typeVersion}${json}`, ports);
 	} catch {
 		return undefined;
 	}
@@ -89,5 +103,5 @@ function compile(source: string): Formula {
 	}
 	const body = source.slice(source.indexOf('{{') + 2, source.lastIndexOf('}}'));
 	const run = runInContext(`formula(($parameter, $nodeVersion) => (${body}\n))`, context);
-	return { words: new Set(body.match(/\w+/g)), run };
+	return { words: new Set(body.match(/\w+/g)), run, results: new Map() };
 }

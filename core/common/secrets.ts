@@ -37,19 +37,28 @@ const KEY_FORMATS: [kind: string, pattern: RegExp][] = [
 	['Hugging Face token', /\bhf_[A-Za-z\d]{34,}/g],
 	['npm token', /\bnpm_[A-Za-z\d]{36}/g],
 	['API key', /\b(?:gsk_|pplx-|apify_api_|xai-|tvly-|r8_|n8n_api_)[A-Za-z\d]{30,}/g],
-	['JSON web token', /(?<![\w-])eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{16,}/g],
+	['JSON web token', /\b(?<!-)eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{16,}/g],
 ];
 
 const PASSWORD_IN_URL = /:\/\/[^\s/:@]{0,100}:([^\s/@]{1,200})@/g;
 const SHORTEST_UNMISTAKABLE = 4;
+const SCHEME = /Bearer |Basic /;
 const BEARER_TOKEN = /\b(?:Bearer|Basic) ([\w.~+/=-]{16,})/g;
 const QUERY_FIELD = /[?&]([\w-]{1,40})=([^\s&#"'`]+)/g;
+/** It starts at the sign and looks back for the name, since signs are far fewer than letters. */
 const QUOTED_ASSIGNMENT =
-	/(?<![\w-])([\w-]{1,40})["']?\s{0,3}[:=]\s{0,3}["'`]([^"'`\n]{1,500})["'`]/g;
+	/[:=](?=\s{0,3}["'`]([^"'`\n]{1,500})["'`])(?<=(?<![\w-])([\w-]{1,40})["']?\s{0,3}.)/g;
 
-/** Every key has a long unbroken run or this label. Most texts have neither, and few others match. */
-const LIKE_A_KEY = /[\w-]{16}|PRIVATE KEY/;
-const ANY_KEY = new RegExp(KEY_FORMATS.map(([, { source }]) => source).join('|'));
+const SHORTEST_KEY = 20;
+const AT_WORD_START = KEY_FORMATS.map(([, { source }]) => source)
+	.filter((source) => source.startsWith('\\b'))
+	.map((source) => source.slice(2));
+/** One quick pass for the formats that start a word, and the marks of the four that do not. */
+const ANY_KEY = new RegExp(String.raw`\b(?=[\w.-]{${SHORTEST_KEY}})(?:${AT_WORD_START.join('|')})`);
+const KEY_MARK = /PRIVATE KEY|hooks\.slack|\/api\/webhooks\/|:AA/;
+/** The end of a secret's name, and its sign. Few texts have one. */
+const LABEL =
+	/[:=](?<=(?:ation|key|secret|passw(?:or)?d|passphrase|token|cookie|sig|appid)["']?\s{0,3}.)/i;
 
 /** Part of every name of a secret, so a text without one needs no closer look. */
 const SECRET_WORD = /authori|key|secret|passw|passphrase|token|cookie/i;
@@ -131,12 +140,13 @@ function addNamed(found: Found[], name: string, value: string): void {
 function secretsInText(text: string, field: string): Found[] {
 	const found: Found[] = [];
 	if (text.length < SHORTEST) return found;
-	if (LIKE_A_KEY.test(text) && ANY_KEY.test(text)) addKeys(found, text);
+	if (text.length >= SHORTEST_KEY && (ANY_KEY.test(text) || KEY_MARK.test(text)))
+		addKeys(found, text);
 	if (text.includes('@') && text.includes('://')) addUrlPasswords(found, text);
-	if (text.includes('Bearer ') || text.includes('Basic ')) addBearerTokens(found, text);
-	if (text.search(QUERY_FIELD) >= 0) addQueryKeys(found, text);
-	if (SECRET_WORD.test(text)) {
-		for (const [, name, value] of text.matchAll(QUOTED_ASSIGNMENT)) addNamed(found, name, value);
+	if (SCHEME.test(text)) addBearerTokens(found, text);
+	if (LABEL.test(text)) {
+		addQueryKeys(found, text);
+		for (const [, value, name] of text.matchAll(QUOTED_ASSIGNMENT)) addNamed(found, name, value);
 	}
 	addNamed(found, field, text);
 	return found;
@@ -144,7 +154,7 @@ function secretsInText(text: string, field: string): Found[] {
 
 /** In n8n's `{ name, value }` pairs, such as headers, `name` is the field of the value. */
 function fieldOf(record: Record<string, unknown>, key: string): string {
-	if (!/^(string)?value$/i.test(key)) return key;
+	if (key !== 'value' && key !== 'stringValue') return key;
 	const pairName = record.name ?? record.key;
 	return typeof pairName === 'string' ? pairName : key;
 }
@@ -162,17 +172,22 @@ function secretsIn(
 	secrets: Secret[],
 ): Secret[] {
 	if (typeof value === 'string') {
-		for (const found of secretsInText(value, field)) secrets.push({ path: [...path], ...found });
+		const found = secretsInText(value, field);
+		for (let index = 0; index < found.length; index++)
+			secrets.push({ path: [...path], ...found[index] });
 	} else if (Array.isArray(value)) {
 		for (let index = 0; index < value.length; index++) {
 			path.push(index);
 			secretsIn(value[index], field, path, secrets);
 			path.pop();
 		}
-	} else if (isRecord(value)) {
-		for (const key in value) {
+	} else if (typeof value === 'object') {
+		const record = value as Record<string, unknown>;
+		for (const key in record) {
+			const child = record[key];
+			if (typeof child === 'string' ? child.length < SHORTEST : typeof child !== 'object') continue;
 			path.push(key);
-			secretsIn(value[key], fieldOf(value, key), path, secrets);
+			secretsIn(child, fieldOf(record, key), path, secrets);
 			path.pop();
 		}
 	}

@@ -1,7 +1,16 @@
-import type { NodePropertyTypes } from 'n8n-workflow';
+import type { INodeProperties } from 'n8n-workflow';
 
 import type { Field } from '../catalog';
-import type { KnownNode, LinkModel, NodeModel, Script, Text, WorkflowModel } from './model/types';
+import type { Reference } from './model/references';
+import type {
+	KnownNode,
+	LinkModel,
+	NodeModel,
+	Script,
+	Text,
+	Use,
+	WorkflowModel,
+} from './model/types';
 import type { FindingType, Fix } from './types';
 
 /**
@@ -43,6 +52,10 @@ export interface NodeContext extends Context {
 	node: KnownNode;
 }
 
+export interface ScriptContext extends NodeContext {
+	script: Script;
+}
+
 export interface Rule {
 	id: string;
 	category: Category;
@@ -60,8 +73,8 @@ export interface Rule {
 	needsWorkflow?: boolean;
 	/** Its fix lets a node be checked at all, so that faults already in it may then show. */
 	fixReveals?: boolean;
-	/** `field` visits only parameters of this type. */
-	fieldType?: NodePropertyTypes;
+	/** `field` and `text` visit only the parameters of which this holds. It is asked once for each. */
+	appliesTo?(property: INodeProperties): boolean;
 
 	workflow?(context: Context): void;
 	link?(link: LinkModel, context: Context): void;
@@ -71,6 +84,12 @@ export interface Rule {
 	field?(field: Field, context: NodeContext): void;
 	/** Each string in those parameters. */
 	text?(text: Text, context: NodeContext): void;
-	/** Each `{{ }}` of an expression, and each field of JavaScript. */
-	script?(script: Script, context: NodeContext): void;
+	/** Each `{{ }}` of an expression. */
+	expression?(script: Script, context: NodeContext): void;
+	/** Each field of JavaScript. */
+	code?(script: Script, context: NodeContext): void;
+	/** In both of those, each use of a name that the script does not declare. */
+	use?(use: Use, context: ScriptContext): void;
+	/** Each of those uses that names a node. */
+	reference?(reference: Reference, context: ScriptContext): void;
 }

@@ -1,7 +1,9 @@
 import type { Field } from '../catalog';
 import { messageOf } from '../common/errors';
+import { referenceIn } from './model/references';
 import type { KnownNode, LinkModel, NodeModel, Script, Text, WorkflowModel } from './model/types';
-import type { NodeContext, Problem, Rule, Severity } from './rule';
+import type { Problem, Rule, ScriptContext, Severity } from './rule';
+import type { RuleSet } from './rule-set';
 import { isDisabledInNotes } from './select';
 
 /** A problem with its defaults filled in. */
@@ -15,96 +17,97 @@ export interface Found {
 	link: LinkModel | undefined;
 }
 
-/** Things of one kind from all nodes, with the node of each at the same index. */
-interface Subjects<T> {
-	items: T[];
-	owners: KnownNode[];
+/** One pass over the workflow for all rules. What they find is listed rule by rule. */
+export function runRules(workflow: WorkflowModel, rules: RuleSet): Found[] {
+	const visit = new Visit(workflow, rules);
+	visit.whole();
+	for (const node of workflow.nodes) if (isChecked(node)) visit.partsOf(node);
+	const placeOf = ({ rule }: Found): number => rules.rules.indexOf(rule);
+	return visit.found.sort((a, b) => placeOf(a) - placeOf(b));
 }
 
-export function runRules(workflow: WorkflowModel, rules: readonly Rule[]): Found[] {
-	const checked = workflow.nodes.filter(
-		(node): node is KnownNode => node.enabled && !node.isNote && node.description !== undefined,
-	);
-	const nodes = { items: checked, owners: checked };
-	const fields = gather(checked, (node) => node.parameters.fields);
-	const fieldsByType = byType(fields);
-	const texts = gather(checked, (node) => node.texts);
-	const scripts = gather(checked, (node) => node.scripts);
-
-	const found: Found[] = [];
-	for (const rule of rules) {
-		const visit = new Visit(rule, workflow, found);
-		rule.workflow?.(visit);
-		if (rule.link) visit.links(rule.link);
-		if (rule.node) visit.each(nodes, rule.node);
-		if (rule.field)
-			visit.each(rule.fieldType ? fieldsByType.get(rule.fieldType) : fields, rule.field);
-		if (rule.text) visit.each(texts, rule.text);
-		if (rule.script) visit.each(scripts, rule.script);
-	}
-	return found;
+function isChecked(node: NodeModel): node is KnownNode {
+	return node.enabled && !node.isNote && node.description !== undefined;
 }
 
-function gather<T>(nodes: KnownNode[], itemsOf: (node: KnownNode) => T[]): Subjects<T> {
-	const subjects: Subjects<T> = { items: [], owners: [] };
-	for (const node of nodes) {
-		for (const item of itemsOf(node)) {
-			subjects.items.push(item);
-			subjects.owners.push(node);
-		}
-	}
-	return subjects;
+function pathOf(subject: Field | Text | undefined): string | undefined {
+	return subject && 'property' in subject ? `parameters.${subject.path}` : subject?.path;
 }
 
-function byType({ items, owners }: Subjects<Field>): Map<string, Subjects<Field>> {
-	const groups = new Map<string, Subjects<Field>>();
-	items.forEach((field, index) => {
-		const { type } = field.property;
-		let group = groups.get(type);
-		if (!group) groups.set(type, (group = { items: [], owners: [] }));
-		group.items.push(field);
-		group.owners.push(owners[index]);
-	});
-	return groups;
-}
-
-type Subject = KnownNode | Field | Text | Script;
-
-function pathOf(subject: Subject | undefined): string | undefined {
-	if (!subject || 'json' in subject) return undefined;
-	if ('property' in subject) return `parameters.${subject.path}`;
-	return 'text' in subject ? subject.text.path : subject.path;
-}
-
-/** One rule's pass over the workflow. It knows where it is, so that a rule need not say. */
-class Visit implements NodeContext {
+/** It knows where it is, and for which rule, so that a rule need not say. */
+class Visit implements ScriptContext {
+	readonly found: Found[] = [];
 	node!: KnownNode;
+	script!: Script;
+	private rule!: Rule;
 	private link: LinkModel | undefined;
-	private subject: Subject | undefined;
+	private subject: Field | Text | undefined;
 
 	constructor(
-		private readonly rule: Rule,
 		readonly workflow: WorkflowModel,
-		private readonly found: Found[],
+		private readonly rules: RuleSet,
 	) {}
 
-	links(hook: (link: LinkModel, context: NodeContext) => void): void {
-		for (const link of this.workflow.links) hook((this.link = link), this);
+	whole(): void {
+		for (const { rule, call } of this.rules.workflow) {
+			this.rule = rule;
+			call(this);
+		}
+		const { links } = this.workflow;
+		for (const { rule, call } of this.rules.link) {
+			this.rule = rule;
+			for (let index = 0; index < links.length; index++) call((this.link = links[index]), this);
+		}
 		this.link = undefined;
 	}
 
-	each<T extends Subject>(
-		{ items, owners }: Subjects<T> = { items: [], owners: [] },
-		hook: (item: T, context: NodeContext) => void,
+	// Counted loops, because in code that is not optimised yet, iterators cost more than most rules.
+	partsOf(node: KnownNode): void {
+		const { rules } = this;
+		const {
+			parameters: { fields },
+			texts,
+			scripts,
+		} = node;
+		this.node = node;
+		this.subject = undefined;
+		this.show(node, rules.node);
+		for (let index = 0; index < fields.length; index++) {
+			const field = (this.subject = fields[index]);
+			this.show(field, rules.hooksFor(field.property).field);
+		}
+		for (let index = 0; index < texts.length; index++) {
+			const text = (this.subject = texts[index]);
+			this.show(text, rules.hooksFor(text.field.property).text);
+		}
+		for (let index = 0; index < scripts.length; index++) this.within(scripts[index]);
+	}
+
+	private within(script: Script): void {
+		const { rules } = this;
+		const { kind, uses, text } = script;
+		this.script = script;
+		this.subject = text;
+		this.show(script, kind === 'code' ? rules.code : rules.expression);
+		for (let index = 0; index < uses.length; index++) {
+			this.show(uses[index], rules.use);
+			const reference = referenceIn(uses[index]);
+			if (reference) this.show(reference, rules.reference);
+		}
+	}
+
+	private show<T>(
+		subject: T,
+		hooks: { rule: Rule; call: (subject: T, context: ScriptContext) => void }[],
 	): void {
-		for (let index = 0; index < items.length; index++) {
-			this.node = owners[index];
-			this.subject = items[index];
+		for (let index = 0; index < hooks.length; index++) {
+			const { rule, call } = hooks[index];
+			this.rule = rule;
 			try {
-				hook(items[index], this);
+				call(subject, this);
 			} catch (error) {
 				// n8n's own helpers throw on some values; the other nodes and rules still count.
-				const message = `This node could not be checked by the rule ${this.rule.id}: ${messageOf(error)}`;
+				const message = `This node could not be checked by the rule ${rule.id}: ${messageOf(error)}`;
 				this.report({ message, severity: 'warning' });
 			}
 		}

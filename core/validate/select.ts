@@ -1,7 +1,9 @@
 // Which rules run, and which of their findings are shown.
 import { ClearsightError } from '../common/errors';
+import { memo } from '../common/memo';
 import type { NodeModel } from './model/types';
 import type { Category, Rule, Severity } from './rule';
+import { RuleSet } from './rule-set';
 import { RULES } from './rules';
 import { PROFILES, type ValidateOptions, type ValidationProfile } from './types';
 import { choose, quote } from './wording';
@@ -14,8 +16,13 @@ const SWITCHES: Partial<Record<Category, keyof ValidateOptions>> = {
 	code: 'validateExpressions',
 	'data-flow': 'validateExpressions',
 };
+const SWITCH_NAMES = [...new Set(Object.values(SWITCHES))];
 
-export function selectRules(options: ValidateOptions): Rule[] {
+/** The few sets that have no rule turned off by name are kept, with what they know of each property. */
+const usualSets = new Map<string, RuleSet>();
+
+/** For one `node` on its own, the rules that need a workflow around it are left out. */
+export function selectRules(options: ValidateOptions, subject: 'workflow' | 'node'): RuleSet {
 	const { catalog, profile = 'runtime', disabledRules = [] } = options;
 	if (!catalog) {
 		const advice = 'Pass { catalog }, from loadCatalog().';
@@ -23,13 +30,18 @@ export function selectRules(options: ValidateOptions): Rule[] {
 	}
 	requireOneOf('profile', [profile], PROFILES);
 	requireRules(disabledRules);
-	return RULES.filter((rule) => {
-		const switchName = SWITCHES[rule.category];
-		if (disabledRules.includes(rule.id) || (switchName && options[switchName] === false))
+	const switchedOff = SWITCH_NAMES.filter((name) => options[name] === false);
+	const isWanted = (rule: Rule): boolean => {
+		const { id, category } = rule;
+		if (disabledRules.includes(id) || switchedOff.some((name) => name === SWITCHES[category]))
 			return false;
-		if (profile === 'minimal' && !rule.minimal && rule.category !== 'structure') return false;
+		if (subject === 'node' && (rule.needsWorkflow || category === 'connections')) return false;
+		if (profile === 'minimal' && !rule.minimal && category !== 'structure') return false;
 		return isShown(rule, rule.severity, profile);
-	});
+	};
+	const select = (): RuleSet => new RuleSet(RULES.filter(isWanted));
+	if (disabledRules.length > 0) return select();
+	return memo(usualSets, `${subject} ${profile} ${switchedOff.join()}`, select);
 }
 
 export function isShown(rule: Rule, severity: Severity, profile: ValidationProfile): boolean {

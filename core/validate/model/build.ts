@@ -4,11 +4,12 @@ import type { WorkflowNode } from '../../catalog/workflow';
 import { slipFor } from '../wording';
 import { Flow } from './flow';
 import { readWorkflow } from './read';
-import { textsOf } from './texts';
+import { addTexts } from './texts';
 import type { LinkModel, NodeModel, WholeLink, WorkflowModel } from './types';
 
 /** Each search for a similar name reads all names, so their number is capped to keep time linear. */
 const NAME_SEARCHES = 200;
+const STICKY_NOTE = `${BASE_PACKAGE}.stickyNote`;
 
 export function buildModel(input: unknown, catalog: Catalog): WorkflowModel {
 	const { json, places, malformed } = readWorkflow(input);
@@ -45,7 +46,7 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 		type,
 		index,
 		description,
-		parameters: { values: {}, fields: [], scopes: [] },
+		parameters: { values: {}, fields: [], unread: [] },
 		ports: { inputs: undefined, outputs: undefined },
 		texts: [],
 		scripts: [],
@@ -55,7 +56,7 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 		isTrigger:
 			(description ?? catalog.description(type))?.group.includes('trigger') ??
 			/trigger|\.start$/i.test(type),
-		isNote: type === `${BASE_PACKAGE}.stickyNote`,
+		isNote: type === STICKY_NOTE,
 	};
 	if (!description) return node;
 
@@ -65,8 +66,7 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 	node.ports = portsOf(versioned, description, node.parameters.values);
 	// A tool made from a trigger keeps its group.
 	if (node.isTrigger && node.ports.outputs?.[0]?.type === 'ai_tool') node.isTrigger = false;
-	if (node.enabled) node.texts = textsOf(node.parameters.fields);
-	for (const text of node.texts) for (const script of text.scripts) node.scripts.push(script);
+	if (node.enabled) addTexts(node);
 	return node;
 }
 

@@ -62,6 +62,7 @@ export class Flow {
 
 	/** The nodes whose input items a node sees: itself, or those that a sub-node serves. */
 	hostsOf(node: NodeModel): NodeModel[] {
+		if (node.outgoing.every(isMain)) return [node];
 		const served = (each: NodeModel): NodeModel[] =>
 			each.outgoing.filter((link) => !isMain(link)).map((link) => link.to);
 		let hosts = this.hosts.get(node);

@@ -7,15 +7,14 @@ export function exceededLimit(nodes: unknown[], connections: unknown): string | 
 	if (nodes.length > LIMITS.nodes) return `has more than ${count(LIMITS.nodes)} nodes`;
 	let values = 0;
 	let characters = 0;
-	const tooDeep = (value: unknown, depth: number): boolean => {
-		if (++values > LIMITS.values) return false;
-		if (typeof value === 'string') characters += value.length;
-		if (typeof value !== 'object' || value === null) return false;
+	const tooDeep = (parent: object, depth: number): boolean => {
 		if (depth > LIMITS.depth) return true;
-		if (Array.isArray(value)) {
-			for (const child of value) if (tooDeep(child, depth + 1)) return true;
-		} else {
-			for (const key in value) if (tooDeep(value[key as keyof object], depth + 1)) return true;
+		const children: unknown[] = Array.isArray(parent) ? parent : Object.values(parent);
+		if ((values += children.length) > LIMITS.values) return false;
+		for (let index = 0; index < children.length; index++) {
+			const child = children[index];
+			if (typeof child === 'string') characters += child.length;
+			else if (typeof child === 'object' && child && tooDeep(child, depth + 1)) return true;
 		}
 		return false;
 	};

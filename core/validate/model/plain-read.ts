@@ -1,7 +1,5 @@
 // Most expressions only read a field, as in `$('Fetch').item.json["first name"]`. Taking those
 // apart here spares the parser three calls in four; a test holds the two to the same result.
-import type { Literal } from 'acorn';
-
 import type { Step, Use } from './types';
 
 const START = /\s*(\$\w*)/y;
@@ -33,7 +31,7 @@ function toStep(match: RegExpExecArray): Step | undefined {
 	if (brackets !== '()') return undefined;
 	return {
 		key: undefined,
-		args: value === undefined ? [] : [{ type: 'Literal', value } as Literal],
+		args: value === undefined ? [] : [{ type: 'Literal', value }],
 		optional: false,
 	};
 }

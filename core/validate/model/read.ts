@@ -113,10 +113,11 @@ function readNode(given: unknown, place: number, malformed: Malformed[]): Workfl
 		malformed.push({ message, node: null, property });
 		return undefined;
 	}
+	const misfits = SHAPES.filter(({ key, fits }) => !fits(given[key]));
+	if (misfits.length === 0 && given.parameters) return given as WorkflowNode;
 	const node = { ...given };
 	const { name } = given;
-	for (const { key, wanted, fits, repair } of SHAPES) {
-		if (fits(node[key])) continue;
+	for (const { key, wanted, repair } of misfits) {
 		const value = (node[key] = repair(given[key], place));
 		const updates = { [key]: value };
 		malformed.push({

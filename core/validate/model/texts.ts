@@ -2,7 +2,7 @@ import type { Field } from '../../catalog';
 import { isRecord } from '../../common/records';
 import { formatPath } from '../../edit/path';
 import { parseScript } from './script';
-import type { Text } from './types';
+import type { NodeModel, Text } from './types';
 
 /** What the editor keeps beside a value for its own use. */
 const BOOKKEEPING = new Set(['cachedResultName', 'cachedResultUrl', 'schema', 'operator', 'id']);
@@ -11,37 +11,53 @@ export function isExpression(value: unknown): value is `=${string}` {
 	return typeof value === 'string' && value[0] === '=';
 }
 
-/** Every string that the workflow gives to a shown parameter, with its scripts parsed. */
-export function textsOf(fields: Field[]): Text[] {
-	const texts: Text[] = [];
-	for (const field of fields) {
-		if (field.given === undefined) continue;
-		const { type, typeOptions } = field.property;
-		const hasFields =
-			type === 'fixedCollection' || (type === 'collection' && !typeOptions?.multipleValues);
-		if (hasFields) continue;
-		const value = typeof field.given === 'string' ? field.value : field.given;
-		collect(value, `parameters.${field.path}`, field, texts, true);
+/** Gives a node every string that the workflow sets in a shown parameter, with its scripts parsed. */
+export function addTexts(node: NodeModel): void {
+	const { fields } = node.parameters;
+	for (let index = 0; index < fields.length; index++) {
+		const field = fields[index];
+		const { given, value, property } = field;
+		if (typeof given !== 'string' && typeof given !== 'object') continue;
+		const { type } = property;
+		if (
+			type === 'fixedCollection' ||
+			(type === 'collection' && !property.typeOptions?.multipleValues)
+		)
+			continue;
+		// The name of a chosen option is no text of the user's.
+		if (type === 'options' && typeof value === 'string' && isWord(value)) continue;
+		collect(
+			typeof given === 'string' ? value : given,
+			`parameters.${field.path}`,
+			field,
+			node,
+			true,
+		);
 	}
-	return texts;
 }
 
-function collect(value: unknown, path: string, field: Field, texts: Text[], isTop = false): void {
+const isWord = (text: string): boolean => /^\w+$/.test(text);
+
+function collect(value: unknown, path: string, field: Field, node: NodeModel, isTop = false): void {
 	if (typeof value === 'string') {
-		if (value !== '') texts.push(readText(value, path, field));
+		if (value === '') return;
+		const text = readText(value, path, field);
+		node.texts.push(text);
+		for (let index = 0; index < text.scripts.length; index++)
+			node.scripts.push(text.scripts[index]);
 	} else if (Array.isArray(value)) {
 		for (let index = 0; index < value.length; index++)
-			collect(value[index], `${path}[${index}]`, field, texts);
+			collect(value[index], `${path}[${index}]`, field, node);
 	} else if (isRecord(value)) {
 		const isMapped = !isTop && field.property.type === 'resourceMapper';
 		for (const key in value) {
-			if (isMapped || !BOOKKEEPING.has(key)) collect(value[key], pathTo(path, key), field, texts);
+			if (isMapped || !BOOKKEEPING.has(key)) collect(value[key], pathTo(path, key), field, node);
 		}
 	}
 }
 
 function pathTo(parent: string, key: string): string {
-	return /^\w+$/.test(key) ? `${parent}.${key}` : parent + formatPath(['_', key]).slice(1);
+	return isWord(key) ? `${parent}.${key}` : parent + formatPath(['_', key]).slice(1);
 }
 
 function readText(value: string, path: string, field: Field): Text {
@@ -81,7 +97,7 @@ export function addExpressions(text: Text, body: string): void {
 function find(braces: string, body: string, from: number): number {
 	for (let at = body.indexOf(braces, from); at >= 0; at = body.indexOf(braces, at + 2)) {
 		let backslashes = 0;
-		while (body[at - backslashes - 1] === '\\') backslashes++;
+		while (at > backslashes && body[at - backslashes - 1] === '\\') backslashes++;
 		if (backslashes % 2 === 0) return at;
 	}
 	return -1;

@@ -1,4 +1,4 @@
-import type { Expression, Program, SpreadElement } from 'acorn';
+import type { ESTree } from 'meriyah';
 import type { INodeTypeDescription } from 'n8n-workflow';
 
 import type { Edge, Field, Ports, ResolvedParameters } from '../../catalog';
@@ -90,7 +90,9 @@ export interface Script {
 	/** False for a `{{` with no `}}`. */
 	closed: boolean;
 	/** For code, unless it has a syntax error or nests too deeply to be parsed. */
-	program?: Program;
+	body: ESTree.Statement[] | undefined;
+	/** By how much the `start` of a node in `body` is beyond its offset in the source. */
+	shift: number;
 	syntaxError?: { message: string; line: number };
 	/** Each use of a name that the script does not declare. */
 	uses: Use[];
@@ -112,7 +114,7 @@ export interface Step {
 	/** The property read; undefined for a call, or where it is computed at run time. */
 	key?: string;
 	/** Present for a call. */
-	args?: (Expression | SpreadElement)[];
+	args?: ESTree.Node[];
 	/** Written with `?.`. */
 	optional: boolean;
 }

@@ -1,77 +1,67 @@
-import type { AnyNode, ForInStatement, ForOfStatement, Identifier, Program } from 'acorn';
-import { ancestor, type AncestorVisitors } from 'acorn-walk';
+import type { ESTree } from 'meriyah';
 
 import { literalText } from './literal';
 import type { Step, Use } from './types';
+import { walkNames, type NameVisitor } from './walk';
 
-interface Found {
-	uses: Use[];
-	declared: Set<string>;
-}
+type AnyNode = ESTree.Node;
+type Identifier = ESTree.Identifier;
 
-// VariablePattern is the walker's name for an identifier that is declared or assigned to.
-const VISITORS = {
-	Identifier: (node: Identifier, found: Found, path: AnyNode[]) =>
-		found.declared.has(node.name) || found.uses.push(readUse(node, path)),
-	VariablePattern: (node: Identifier, found: Found) => found.declared.add(node.name),
-	ForOfStatement: declareLoopVariable,
-	ForInStatement: declareLoopVariable,
-} as AncestorVisitors<Found>;
-
-/** A name that is declared anywhere in the script counts as declared everywhere, to err on the safe side. */
-export function usesOf(program: Program): Use[] {
-	const found: Found = { uses: [], declared: new Set() };
-	ancestor(program, VISITORS, undefined, found);
+/**
+ * A name that is declared anywhere in the script counts as declared everywhere, to err on the safe
+ * side. `shift` is the length of what was put before the source to parse it.
+ */
+export function usesOf(body: ESTree.Statement[], shift = 0): Use[] {
+	const uses: Use[] = [];
+	const declared = new Set<string>();
 	// What follows the script's own return is never reached, except for the functions declared there.
-	const end =
-		program.body.find((statement) => statement.type === 'ReturnStatement')?.end ?? Infinity;
-	return found.uses.filter(
-		(use) => !found.declared.has(use.name) && (use.start < end || use.guard !== 'none'),
-	);
+	let isReached = true;
+	const visitor: NameVisitor = {
+		written: (name) => declared.add(name),
+		read(identifier, path) {
+			if (declared.has(identifier.name)) return;
+			const use = readUse(identifier, path, shift);
+			if (isReached || use.guard !== 'none') uses.push(use);
+		},
+	};
+	for (const statement of body) {
+		walkNames(statement, visitor);
+		if (statement.type === 'ReturnStatement') isReached = false;
+	}
+	return uses.filter((use) => !declared.has(use.name));
 }
 
-/** `for (key of keys)` makes a global, as any assignment does outside strict mode. */
-function declareLoopVariable({ left }: ForInStatement | ForOfStatement, found: Found): void {
-	if (left.type !== 'VariableDeclaration')
-		for (const name of namesIn(left)) found.declared.add(name);
-}
-
-function namesIn(pattern: AnyNode | null): string[] {
-	if (pattern?.type === 'Identifier') return [pattern.name];
-	return pattern?.type === 'ArrayPattern' ? pattern.elements.flatMap(namesIn) : [];
-}
-
-function readUse({ name, start }: Identifier, path: AnyNode[]): Use {
+function readUse(identifier: Identifier, path: readonly AnyNode[], shift: number): Use {
 	const steps: Step[] = [];
+	let top: AnyNode = identifier;
 	let depth = path.length - 1;
-	for (; depth > 0; depth--) {
-		const parent = path[depth - 1];
-		const child = path[depth];
-		if (parent.type === 'MemberExpression' && parent.object === child) {
-			const { property, computed, optional } = parent;
+	for (; ; top = path[depth--]) {
+		const parent = path[depth];
+		if (parent.type === 'MemberExpression' && parent.object === top) {
+			const { property, computed, optional = false } = parent;
 			const key = computed ? literalText(property) : (property as Identifier).name;
 			steps.push({ key, args: undefined, optional });
-		} else if (parent.type === 'CallExpression' && parent.callee === child) {
-			steps.push({ key: undefined, args: parent.arguments, optional: parent.optional });
+		} else if (parent.type === 'CallExpression' && parent.callee === top) {
+			steps.push({ key: undefined, args: parent.arguments, optional: parent.optional ?? false });
 		} else if (parent.type !== 'ChainExpression') break;
 	}
 	return {
-		name,
+		name: identifier.name,
 		steps,
-		start,
-		guard: guardOf(path, depth),
-		hasFallback: hasFallback(path[depth], path[depth - 1]),
+		start: (identifier.start as number) - shift,
+		guard: guardOf(top, path, depth),
+		hasFallback: hasFallback(top, path[depth]),
 	};
 }
 
-function guardOf(path: AnyNode[], top: number): Use['guard'] {
-	if (isTested(path[top], path[top - 1])) return 'tested';
+/** `path[innermost]` is the parent of `node`. */
+function guardOf(node: AnyNode, path: readonly AnyNode[], innermost: number): Use['guard'] {
+	if (isTested(node, path[innermost])) return 'tested';
 	let guard: Use['guard'] = 'none';
-	for (let depth = top; depth > 0; depth--) {
-		const parent = path[depth - 1];
-		const child = path[depth];
+	for (let depth = innermost, child = node; depth >= 0; child = path[depth--]) {
+		const parent = path[depth];
 		if (parent.type === 'TryStatement' && parent.block === child && parent.handler) return 'tested';
-		if (isConditional(child, parent)) guard = 'branch';
+		if (guard === 'none' && isConditional(child, parent)) guard = 'branch';
 	}
 	return guard;
 }

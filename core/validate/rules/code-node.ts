@@ -1,24 +1,32 @@
-import type { AnyNode, ObjectExpression, ReturnStatement } from 'acorn';
+import type { ESTree } from 'meriyah';
 
 import { BASE_PACKAGE } from '../../catalog';
 import { literalText } from '../model/literal';
-import type { KnownNode, Script } from '../model/types';
+import type { KnownNode } from '../model/types';
 
-/** How a Code node runs this script; undefined for any other script, or a mode that is not known. */
-export function codeModeOf(script: Script, node: KnownNode): 'all' | 'each' | undefined {
-	if (script.kind !== 'code' || node.type !== `${BASE_PACKAGE}.code`) return undefined;
+export const CODE_NODE = `${BASE_PACKAGE}.code`;
+
+/** How a Code node runs its code; undefined for any other node, or a mode that is not known. */
+export function codeModeOf(node: KnownNode): 'all' | 'each' | undefined {
+	if (node.type !== CODE_NODE) return undefined;
 	const { mode } = node.parameters.values;
 	if (mode === 'runOnceForEachItem') return 'each';
 	return mode === 'runOnceForAllItems' ? 'all' : undefined;
 }
 
 /** The statements that end the script itself, not those of its functions. */
-export function returnsIn(node: AnyNode | null | undefined): ReturnStatement[] {
-	if (node?.type === 'ReturnStatement') return [node];
-	return node ? statementsIn(node).flatMap(returnsIn) : [];
+export function returnsIn(
+	statements: readonly (ESTree.Node | null | undefined)[],
+	returns: ESTree.ReturnStatement[] = [],
+): ESTree.ReturnStatement[] {
+	for (const each of statements) {
+		if (each?.type === 'ReturnStatement') returns.push(each);
+		else if (each) returnsIn(statementsIn(each), returns);
+	}
+	return returns;
 }
 
-function statementsIn(node: AnyNode): (AnyNode | null | undefined)[] {
+function statementsIn(node: ESTree.Node): (ESTree.Node | null | undefined)[] {
 	switch (node.type) {
 		case 'IfStatement':
 			return [node.consequent, node.alternate];
@@ -30,13 +38,16 @@ function statementsIn(node: AnyNode): (AnyNode | null | undefined)[] {
 		case 'ClassDeclaration':
 			return [];
 		default:
-			return 'body' in node ? [node.body].flat() : [];
+			if (!('body' in node)) return [];
+			return Array.isArray(node.body) ? node.body : [node.body];
 	}
 }
 
 /** The values of an object literal by key; undefined where a spread or a computed key may add more. */
-export function propertiesOf({ properties }: ObjectExpression): Map<string, AnyNode> | undefined {
-	const values = new Map<string, AnyNode>();
+export function propertiesOf({
+	properties,
+}: ESTree.ObjectExpression): Map<string, ESTree.Node> | undefined {
+	const values = new Map<string, ESTree.Node>();
 	for (const property of properties) {
 		if (property.type !== 'Property' || property.computed) return undefined;
 		const key = property.key.type === 'Identifier' ? property.key.name : literalText(property.key);

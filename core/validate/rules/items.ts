@@ -1,5 +1,5 @@
+import { referenceIn } from '../model/references';
 import type { Step, Use } from '../model/types';
-import { referenceIn } from './references';
 
 /** A use that reads fields of an item's JSON. */
 export interface FieldRead {
@@ -9,6 +9,8 @@ export interface FieldRead {
 	steps: Step[];
 }
 
+const GIVES_ITEM = ['first', 'last', 'itemMatching'];
+
 /** What follows `$input` or `$('Name')`; undefined for any other use. */
 export function accessorSteps({ name, steps }: Use): Step[] | undefined {
 	if (name === '$input') return steps;
@@ -17,16 +19,17 @@ export function accessorSteps({ name, steps }: Use): Step[] | undefined {
 
 /** What follows one whole item, as in `.item` or `.first()`. */
 export function stepsAfterItem(steps: Step[]): Step[] | undefined {
-	const [first, second] = steps;
+	const first = steps.at(0);
 	if (first?.key === 'item') return steps.slice(1);
-	const isCall = ['first', 'last', 'itemMatching'].includes(first?.key ?? '') && second?.args;
+	const isCall = steps[1]?.args && GIVES_ITEM.includes(first?.key ?? '');
 	return isCall ? steps.slice(2) : undefined;
 }
 
 export function fieldReadIn(use: Use): FieldRead | undefined {
 	if (use.name === '$json') return { steps: use.steps };
 	const reference = referenceIn(use);
-	if (!reference && use.name !== '$input') return undefined;
-	const item = use.name === '$node' ? reference?.steps : stepsAfterItem(accessorSteps(use) ?? []);
+	if (reference ? use.name === '$items' : use.name !== '$input') return undefined;
+	const steps = reference?.steps ?? use.steps;
+	const item = use.name === '$node' ? steps : stepsAfterItem(steps);
 	return item?.[0]?.key === 'json' ? { from: reference?.name, steps: item.slice(1) } : undefined;
 }

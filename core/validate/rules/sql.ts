@@ -1,5 +1,5 @@
-import type { Text } from '../model/types';
+import type { INodeProperties } from 'n8n-workflow';
 
-export function isSql({ field: { property } }: Text): boolean {
-	return property.typeOptions?.editor === 'sqlEditor';
+export function isSql({ typeOptions }: INodeProperties): boolean {
+	return typeOptions?.editor === 'sqlEditor';
 }

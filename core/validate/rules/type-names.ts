@@ -38,10 +38,8 @@ export function readsAllParameters(
 ): boolean {
 	const description = catalog.description(type, typeVersion);
 	if (!description) return false;
-	const { fields, scopes } = resolveParameters({ typeVersion, parameters }, description);
-	const isRead = scopes.every(({ given, values }) =>
-		Object.keys(given).every((name) => Object.hasOwn(values, name) || isBlank(given[name])),
-	);
+	const { fields, unread } = resolveParameters({ typeVersion, parameters }, description);
+	const isRead = unread.every(({ name, scope }) => isBlank(scope.given[name]));
 	return (
 		isRead &&
 		fields.every(({ property, given, value }) => {

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 
-import { parse } from 'acorn';
 import fc from 'fast-check';
+import { parse } from 'meriyah';
 import { NodeHelpers } from 'n8n-workflow';
 
 import { loadCatalog, resolveParameters } from '../../../core/catalog';
@@ -46,7 +46,7 @@ test('a plain read is taken apart as the parser would', () => {
 		if (!read) return;
 		taken++;
 		expect([comparable(read)]).toEqual(
-			usesOf(parse(root + rest, { ecmaVersion: 2025 })).map(comparable),
+			usesOf(parse(root + rest, { ranges: true }).body).map(comparable),
 		);
 	};
 	fc.assert(

@@ -11,8 +11,9 @@ export const selectWithoutLimit: Rule = {
 	type: 'performance',
 	docs: 'A SELECT with no limit. Each row becomes an item that n8n holds in memory and stores with the execution.',
 	example: 'SELECT id, total FROM orders ORDER BY id LIMIT 1000',
+	appliesTo: isSql,
 	text(text, { node, report }) {
-		if (!isSql(text) || !node.description.credentials) return;
+		if (!node.description.credentials) return;
 		const sql = text.value.replace(/^=|--.*/g, '').trim();
 		if (!/^(select|with)\b/i.test(sql) || !/\bfrom\b/i.test(sql) || BOUNDED.test(sql)) return;
 		report({

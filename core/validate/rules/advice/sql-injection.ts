@@ -14,8 +14,9 @@ export const sqlInjection: Rule = {
 	docs: 'Item data that an expression pastes into SQL. A quote in the value breaks the query, and whoever supplies the value can rewrite it. A query that is one whole expression is left alone.',
 	example:
 		'"query": "SELECT * FROM users WHERE id = $1", "options": { "queryReplacement": "={{ [$json.id] }}" }',
+	appliesTo: isSql,
 	text(text, { report }) {
-		if (!isSql(text) || text.between.every((part) => part.trim() === '')) return;
+		if (text.between.every((part) => part.trim() === '')) return;
 		const pasted = text.scripts.find(({ uses }: Script) =>
 			uses.some(({ name }) => ITEM_DATA.includes(name)),
 		);

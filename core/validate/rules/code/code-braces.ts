@@ -11,8 +11,8 @@ export const codeBraces: Rule = {
 	type: 'invalid_expression',
 	docs: 'A string in Code that is just an expression in `{{ }}`. n8n does not fill those in there. `${ }` in a template literal is fine.',
 	example: 'const name = $json.name;',
-	script(script, { node, report }) {
-		const found = codeModeOf(script, node) && QUOTED_EXPRESSION.exec(script.source);
+	code(script, { node, report }) {
+		const found = codeModeOf(node) && QUOTED_EXPRESSION.exec(script.source);
 		if (!found || script.source.includes('$evaluateExpression')) return;
 		report({
 			message: `${placeIn(script, found.index)} has ${quote(found[2])}, which stays plain text in Code. Leave out the quotes and braces.`,

@@ -10,8 +10,8 @@ export const codeMode: Rule = {
 	docs: "What the Code node's mode forbids: `$input.all()`, `.first()`, `.last()`, `.itemMatching()` and `items` when it runs once for each item, and `item` when it runs once for all. The node fails.",
 	example:
 		'"mode": "runOnceForEachItem", "jsCode": "return { total: $input.item.json.price * 2 };"',
-	script(script, { node, report }) {
-		const mode = codeModeOf(script, node);
+	code(script, { node, report }) {
+		const mode = codeModeOf(node);
 		if (!mode) return;
 		const other = mode === 'each' ? 'runOnceForAllItems' : 'runOnceForEachItem';
 		const tell = (what: string, offset: number): void => {

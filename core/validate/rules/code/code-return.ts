@@ -1,9 +1,8 @@
-import type { AnyNode, ObjectExpression, ReturnStatement } from 'acorn';
+import type { ESTree } from 'meriyah';
 
-import { BASE_PACKAGE } from '../../../catalog';
 import type { Rule } from '../../rule';
 import { placeIn, quote } from '../../wording';
-import { codeModeOf, propertiesOf, returnsIn } from '../code-node';
+import { CODE_NODE, codeModeOf, propertiesOf, returnsIn } from '../code-node';
 
 const ITEM_KEYS = ['json', 'binary', 'pairedItem', 'error', 'index'];
 const RIGHT = {
@@ -19,7 +18,7 @@ export const codeReturn: Rule = {
 	docs: 'Code that returns nothing, or something that cannot be items: text or a number, a list of such values, a list when it runs once for each item, a `json` that is no object, or other keys beside `json`. The node fails, or drops every item. A bare object is fine in both modes. A wrong `return` that is not always reached is a warning.',
 	example: 'return [{ json: { total: 12 } }];',
 	node({ type, parameters: { values } }, { report }) {
-		if (type !== `${BASE_PACKAGE}.code`) return;
+		if (type !== CODE_NODE) return;
 		const name = 'pythonCode' in values ? 'pythonCode' : 'jsCode';
 		const code = values[name];
 		if (
@@ -29,18 +28,18 @@ export const codeReturn: Rule = {
 			report({ property: `parameters.${name}`, message: `The code returns nothing. ${RIGHT.all}` });
 		}
 	},
-	script(script, { node, report }) {
-		const mode = codeModeOf(script, node);
-		if (!mode || !script.program) return;
-		const { body } = script.program;
-		const returns = returnsIn(script.program);
+	code(script, { node, report }) {
+		const mode = codeModeOf(node);
+		const { body, shift } = script;
+		if (!mode || !body) return;
+		const returns = returnsIn(body);
 		if (returns.length === 0 && !body.some((statement) => statement.type === 'ThrowStatement')) {
 			report({ message: `The code returns nothing. ${RIGHT[mode]}` });
 		}
 		for (const statement of returns) {
 			const fault = faultOf(statement, mode);
 			if (!fault) continue;
-			const message = `${placeIn(script, statement.start)} returns ${fault}. ${RIGHT[mode]}`;
+			const message = `${placeIn(script, (statement.start as number) - shift)} returns ${fault}. ${RIGHT[mode]}`;
 			report({
 				message,
 				severity:
@@ -50,7 +49,7 @@ export const codeReturn: Rule = {
 	},
 };
 
-function faultOf({ argument }: ReturnStatement, mode: 'all' | 'each'): string | undefined {
+function faultOf({ argument }: ESTree.ReturnStatement, mode: 'all' | 'each'): string | undefined {
 	if (!argument) return mode === 'all' ? 'nothing' : undefined;
 	if (isPlainValue(argument)) return 'a plain value';
 	if (argument.type === 'ObjectExpression') return jsonFault(argument);
@@ -62,19 +61,19 @@ function faultOf({ argument }: ReturnStatement, mode: 'all' | 'each'): string | 
 	return items.map((item) => jsonFault(item) ?? keysFault(item)).find(Boolean);
 }
 
-function isPlainValue(node: AnyNode): boolean {
+function isPlainValue(node: ESTree.Node): boolean {
 	if (node.type === 'Literal') return node.value !== null && typeof node.value !== 'object';
 	return node.type === 'TemplateLiteral' || node.type === 'BinaryExpression';
 }
 
-function jsonFault(item: ObjectExpression): string | undefined {
+function jsonFault(item: ESTree.ObjectExpression): string | undefined {
 	const json = propertiesOf(item)?.get('json');
 	return json && (isPlainValue(json) || json.type === 'ArrayExpression')
 		? 'an item whose "json" is not an object'
 		: undefined;
 }
 
-function keysFault(item: ObjectExpression): string | undefined {
+function keysFault(item: ESTree.ObjectExpression): string | undefined {
 	const keys = [...(propertiesOf(item)?.keys() ?? [])];
 	const reserved = keys.find((key) => ITEM_KEYS.includes(key));
 	const other = keys.find((key) => !ITEM_KEYS.includes(key));

@@ -8,8 +8,8 @@ export const codeSyntax: Rule = {
 	type: 'invalid_expression',
 	docs: 'JavaScript that does not parse, in a Code node, a Code Tool or any other field of code. The node fails. Python is not parsed.',
 	example: 'return $input.all().map((item) => ({ json: { id: item.json.id } }));',
-	script({ kind, syntaxError, source, text }, { report }) {
-		if (kind !== 'code' || !syntaxError) return;
+	code({ syntaxError, source, text }, { report }) {
+		if (!syntaxError) return;
 		const line = source.split('\n')[syntaxError.line - 1] ?? '';
 		const advice = line.includes('{{')
 			? 'Code needs no {{ }}: write $json.name on its own.'

@@ -10,8 +10,8 @@ export const codeVariable: Rule = {
 	type: 'invalid_reference',
 	docs: 'A name that the code never declares and the Code node does not provide, such as a misspelt variable or `$ifEmpty`, which only expressions have. The node fails. It is a warning where the line is not always reached, and for `fetch`, `URL` and other globals of Node.js, which depend on how the task runner is set up.',
 	example: 'const orders = $input.all();',
-	script(script, { node, report }) {
-		if (!codeModeOf(script, node)) return;
+	code(script, { node, report }) {
+		if (!codeModeOf(node)) return;
 		// Those two are a matter of the mode.
 		const seen = new Set(['item', 'items']);
 		for (const use of script.uses) if (use.guard === 'tested') seen.add(use.name);

@@ -3,6 +3,8 @@ import { childrenOf, parentsOf, spread } from '../../model/flow';
 import type { Rule } from '../../rule';
 import { quote } from '../../wording';
 
+const FORM = `${BASE_PACKAGE}.form`;
+
 export const formPage: Rule = {
 	id: 'form-page',
 	category: 'connections',
@@ -11,7 +13,7 @@ export const formPage: Rule = {
 	docs: 'A Form node with no Form Trigger before it, or a form ending with another Form node after it. The node fails when it runs.',
 	example: 'Form Trigger > Form (next page) > Form (ending)',
 	workflow({ workflow: { nodes, flow }, report }) {
-		const pages = nodes.filter((node) => node.type === `${BASE_PACKAGE}.form`);
+		const pages = nodes.filter((node) => node.type === FORM);
 		if (pages.length === 0) return;
 		const triggers = nodes.filter((node) => node.type === `${BASE_PACKAGE}.formTrigger`);
 		const started = spread(triggers, childrenOf);

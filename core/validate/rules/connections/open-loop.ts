@@ -2,6 +2,8 @@ import { BASE_PACKAGE } from '../../../catalog';
 import type { Rule } from '../../rule';
 import { quote } from '../../wording';
 
+const LOOP = `${BASE_PACKAGE}.splitInBatches`;
+
 export const openLoop: Rule = {
 	id: 'open-loop',
 	category: 'connections',
@@ -11,7 +13,7 @@ export const openLoop: Rule = {
 	example:
 		'"Loop": { "main": [[{ "node": "After", "type": "main", "index": 0 }], [{ "node": "Each", "type": "main", "index": 0 }]] }, and a link from "Each" back to "Loop"',
 	node(node, { workflow: { flow }, report }) {
-		if (node.type !== `${BASE_PACKAGE}.splitInBatches` || node.outgoing.length === 0) return;
+		if (node.type !== LOOP || node.outgoing.length === 0) return;
 		const loop = Math.max(0, node.description.outputNames?.indexOf('loop') ?? 0);
 		const returning = node.outgoing.filter((link) => flow.leadsTo(link.to, node));
 		if (returning.some((link) => link.sourceIndex === loop)) return;

@@ -16,7 +16,7 @@ export const unknownInput: Rule = {
 	example: '{ "node": "Merge", "type": "main", "index": 1 }',
 	minimal: true,
 	link(link, { report }) {
-		if (!isWellTyped(link)) return;
+		if (link.targetIndex === 0 || !isWellTyped(link)) return;
 		const inputs = portsOfType(link.to.ports.inputs, link.type);
 		if (!inputs || link.targetIndex < inputs.length) return;
 		const fix = mend(link, inputs.length);

@@ -17,7 +17,7 @@ export const unknownOutput: Rule = {
 		'"Check": { "main": [[{ "node": "Yes", "type": "main", "index": 0 }], [{ "node": "No", "type": "main", "index": 0 }]] }',
 	minimal: true,
 	link(link, { report }) {
-		if (!isWellTyped(link)) return;
+		if (link.sourceIndex === 0 || !isWellTyped(link)) return;
 		const outputs = portsOfType(link.from.ports.outputs, link.type);
 		if (!outputs || link.sourceIndex < outputs.length) return;
 		const fix = mend(link, outputs.length);

@@ -14,37 +14,36 @@ export const missingField: Rule = {
 	docs: 'A field that the items certainly do not have, so that the expression gives nothing. Outputs are known for Webhook, Schedule Trigger, Form Trigger, Error Trigger, Edit Fields (Set) without other fields, Aggregate, an AI Agent with no parser, and Code that returns literals, and are followed through If, Filter, Switch, Sort, Limit and No Operation. It is an error after a Webhook, whose data is under `body`, and otherwise a warning. A read with a fallback, a test for presence, and pinned nodes are left alone.',
 	example: '={{ $json.body.email }}',
 	needsWorkflow: true,
-	script(script, context) {
-		for (const use of script.uses) {
-			const read = fieldReadIn(use);
-			if (!read) continue;
-			const first = read.steps.at(0);
-			const second = read.steps.at(1);
-			if (
-				!first?.key ||
-				second?.args ||
-				second?.optional ||
-				use.hasFallback ||
-				use.guard === 'tested'
-			)
-				continue;
-			const shape = shapeOf(read.from, script, context);
-			if (!shape || shape.fields.has(first.key) || isPresenceTest(script) || isAssigned(script))
-				continue;
+	use(use, context) {
+		const { script } = context;
+		const read = fieldReadIn(use);
+		if (!read) return;
+		const first = read.steps.at(0);
+		const second = read.steps.at(1);
+		if (
+			!first?.key ||
+			second?.args ||
+			second?.optional ||
+			use.hasFallback ||
+			use.guard === 'tested'
+		)
+			return;
+		const shape = shapeOf(read.from, script, context);
+		if (!shape || shape.fields.has(first.key) || isPresenceTest(script) || isAssigned(script))
+			return;
 
-			const isWebhook = shape.origin.type === `${BASE_PACKAGE}.webhook`;
-			const allowed = [...shape.fields];
-			const advice = isWebhook
-				? ` What the caller sent is under "body" or "query", as in .json.body.${first.key}.`
-				: allowed.length > 0
-					? choose(first.key, allowed)
-					: '';
-			context.report({
-				message: `${placeIn(script, use.start)} reads ${quote(first.key)}, but the items of ${quote(shape.origin.name)} have no such field.${advice}`,
-				severity: isWebhook && use.guard === 'none' ? 'error' : 'warning',
-				allowed,
-			});
-		}
+		const isWebhook = shape.origin.type === `${BASE_PACKAGE}.webhook`;
+		const allowed = [...shape.fields];
+		const advice = isWebhook
+			? ` What the caller sent is under "body" or "query", as in .json.body.${first.key}.`
+			: allowed.length > 0
+				? choose(first.key, allowed)
+				: '';
+		context.report({
+			message: `${placeIn(script, use.start)} reads ${quote(first.key)}, but the items of ${quote(shape.origin.name)} have no such field.${advice}`,
+			severity: isWebhook && use.guard === 'none' ? 'error' : 'warning',
+			allowed,
+		});
 	},
 };
 

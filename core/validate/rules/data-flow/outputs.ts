@@ -1,5 +1,5 @@
 // The top-level fields of a node's items, where they are known without running it.
-import type { AnyNode } from 'acorn';
+import type { ESTree } from 'meriyah';
 
 import { packageOf, shortName, AI_PACKAGE, BASE_PACKAGE } from '../../../catalog';
 import { isRecord } from '../../../common/records';
@@ -114,7 +114,7 @@ function aggregatedFields({ aggregate, destinationFieldName, fieldsToAggregate }
 }
 
 function returnedFields({ scripts, type }: NodeModel): Fields {
-	const returns = packageOf(type) === BASE_PACKAGE ? returnsIn(scripts[0]?.program) : [];
+	const returns = packageOf(type) === BASE_PACKAGE ? returnsIn(scripts[0]?.body ?? []) : [];
 	const items = returns.flatMap(({ argument }) =>
 		argument?.type === 'ArrayExpression' ? argument.elements : [argument],
 	);
@@ -122,7 +122,7 @@ function returnedFields({ scripts, type }: NodeModel): Fields {
 	return keys.length === 0 || keys.includes(undefined) ? undefined : (keys.flat() as string[]);
 }
 
-function keysOfItem(item: AnyNode | null | undefined): Fields {
+function keysOfItem(item: ESTree.Node | null | undefined): Fields {
 	const outer = item?.type === 'ObjectExpression' ? propertiesOf(item) : undefined;
 	const json = outer?.get('json') ?? item;
 	const inner = outer && json?.type === 'ObjectExpression' ? propertiesOf(json) : undefined;

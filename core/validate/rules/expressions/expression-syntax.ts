@@ -9,9 +9,9 @@ export const expressionSyntax: Rule = {
 	type: 'invalid_expression',
 	docs: 'An expression that is not valid JavaScript, is empty, or whose braces are not closed. The node fails. n8n ends an expression at the first `}}`, even inside an object or a string. Where only the final `}}` is missing, n8n copes, and it is a warning.',
 	example: '={{ $json.items.map((item) => item.id) }}',
-	script(script, { report }) {
-		const { kind, syntaxError, closed, source } = script;
-		if (kind !== 'expression' || (closed && !syntaxError)) return;
+	expression(script, { report }) {
+		const { syntaxError, closed, source } = script;
+		if (closed && !syntaxError) return;
 		const place = placeIn(script, 0);
 		if (!closed) {
 			const message = `${place} opens {{ before ${quote(source.trim())} and never closes it. End it with }}.`;

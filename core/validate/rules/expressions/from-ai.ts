@@ -2,7 +2,7 @@ import { extractFromAICalls, isSafeObjectProperty, type FromAIArgument } from 'n
 
 import { isGeneratedTool } from '../../../catalog';
 import { messageOf } from '../../../common/errors';
-import type { KnownNode, Text } from '../../model/types';
+import type { KnownNode, Script, Text, Use } from '../../model/types';
 import type { NodeContext, Rule } from '../../rule';
 import { choose, quote } from '../../wording';
 import { FROM_AI } from '../variables';
@@ -17,9 +17,8 @@ export const fromAi: Rule = {
 	docs: '`$fromAI()` in a node that is not a tool, where no model fills it in; a key that is not 1 to 64 letters, digits, `_` and `-`; a type other than `string`, `number`, `boolean` and `json`; or one key with two descriptions or types. In a tool, the agent fails as it starts.',
 	example: "={{ $fromAI('city', 'The city to look up', 'string') }}",
 	node(node, context) {
-		const calling = node.texts.filter(({ scripts }) =>
-			scripts.some(({ uses }) => uses.some(({ name }) => FROM_AI.includes(name))),
-		);
+		if (!node.scripts.some(callsFromAi)) return;
+		const calling = node.texts.filter(({ scripts }) => scripts.some(callsFromAi));
 		const known = new Map<string, FromAIArgument>();
 		for (const text of calling) {
 			if (servesAnAgent(node)) checkCalls(text, known, context);
@@ -31,6 +30,9 @@ export const fromAi: Rule = {
 		}
 	},
 };
+
+const isFromAi = ({ name }: Use): boolean => FROM_AI.includes(name);
+const callsFromAi = ({ uses }: Script): boolean => uses.some(isFromAi);
 
 /** A tool, or a sub-node that may be below one. */
 function servesAnAgent({ ports: { outputs } }: KnownNode): boolean {

@@ -15,28 +15,27 @@ export const itemAccess: Rule = {
 	type: 'invalid_expression',
 	docs: "A wrong way into `$input` or `$('Name')`: a member that does not exist, such as `$('Name').json`; `.first` without `()` or `.item()` with them; `.all().json`; or a field read from the item in place of its `json`. It fails, or silently gives nothing. Where the script allows for nothing, it is a warning.",
 	example: "={{ $('Fetch').first().json.id }}",
-	script(script, { workflow, report }) {
-		for (const use of script.uses) {
-			const steps = accessorSteps(use);
-			if (!steps?.[0]?.key || use.guard === 'tested') continue;
-			// In the combined mode, n8n hands expressions an item's JSON in place of the item.
-			const isFlat = workflow.json.settings?.binaryMode === 'combined';
-			const problem = faultOf(use, steps, isFlat);
-			if (!problem) continue;
-			const isSoft = use.guard === 'branch' || use.hasFallback;
-			report({
-				...problem,
-				message: `${placeIn(script, use.start)} ${problem.message}`,
-				severity: isSoft ? 'warning' : 'error',
-			});
-		}
+	use(use, { script, workflow, report }) {
+		const steps = accessorSteps(use);
+		if (!steps?.[0]?.key || use.guard === 'tested') return;
+		// In the combined mode, n8n hands expressions an item's JSON in place of the item.
+		const isFlat = workflow.json.settings?.binaryMode === 'combined';
+		const problem = faultOf(use, steps, isFlat);
+		if (!problem) return;
+		const isSoft = use.guard === 'branch' || use.hasFallback;
+		report({
+			...problem,
+			message: `${placeIn(script, use.start)} ${problem.message}`,
+			severity: isSoft ? 'warning' : 'error',
+		});
 	},
 };
 
 function faultOf({ name }: Use, steps: Step[], isFlat: boolean): Problem | undefined {
 	const root = name === '$' ? '$(…)' : name;
 	const allowed = name === '$' ? OF_NODE : OF_INPUT;
-	const [{ key = '' }, next, third] = steps;
+	const { key = '' } = steps[0];
+	const next = steps.at(1);
 	if (!allowed.includes(key) && !(key in Object.prototype)) {
 		const advice =
 			key === 'json' || key === 'binary'
@@ -56,13 +55,14 @@ function faultOf({ name }: Use, steps: Step[], isFlat: boolean): Problem | undef
 			message: `gives $input.${key}() an argument, and it takes none. For another node, write $('Name').${key}().`,
 		};
 	}
-	if (key === 'all' && third?.key === 'json') {
+	if (key === 'all' && steps[2]?.key === 'json') {
 		return {
 			message: `reads "json" of ${root}.all(), which is a list. Write .all()[0].json or .first().json.`,
 		};
 	}
-	const [field, afterField] = stepsAfterItem(steps) ?? [];
-	if (isFlat || !field?.key || afterField?.args || OF_ITEM.includes(field.key)) return undefined;
+	const rest = stepsAfterItem(steps);
+	const field = rest?.[0];
+	if (isFlat || !field?.key || rest?.[1]?.args || OF_ITEM.includes(field.key)) return undefined;
 	return {
 		message: `reads ${quote(field.key)} of an item, whose fields are under "json". Write .json.${field.key}.`,
 	};

@@ -7,6 +7,8 @@ const BARE = new RegExp(`^=\\s*${VARIABLE}`);
 /** `${$json.a}`, `{ $json.a }` or `{ $json.a }}`. */
 const WRONG_BRACES = new RegExp(String.raw`\$?(?<!\{)\{ ?${VARIABLE}[^{}\n]{0,200}\}`);
 
+const hasWrongBraces = (part: string): boolean => part.includes('$') && WRONG_BRACES.test(part);
+
 export const missingBraces: Rule = {
 	id: 'missing-braces',
 	category: 'expressions',
@@ -29,8 +31,8 @@ export const missingBraces: Rule = {
 			return;
 		}
 		const found = (kind === 'literal' ? [value] : between)
-			.map((part) => WRONG_BRACES.exec(part))
-			.find(Boolean);
+			.find(hasWrongBraces)
+			?.match(WRONG_BRACES);
 		if (found) report({ message: `${quote(found[0])} ${advice}` });
 	},
 };

@@ -1,7 +1,6 @@
 import { updateNode } from '../../fixes';
 import type { Rule } from '../../rule';
 import { didYouMean, isSameName, placeIn, quote } from '../../wording';
-import { referencesIn } from '../references';
 
 export const missingNode: Rule = {
 	id: 'missing-node',
@@ -13,27 +12,25 @@ export const missingNode: Rule = {
 		'Corrects the name where only its case or spacing differs (high), or to a similar one (medium).',
 	example: "={{ $('Fetch orders').item.json.id }}",
 	needsWorkflow: true,
-	script(script, { workflow, node, report }) {
-		for (const { name, use } of referencesIn(script)) {
-			if (workflow.byName.has(name)) continue;
-			const similar = workflow.similarName(name);
-			const meant = similar === node.name ? undefined : similar;
-			const { path, value } = script.text;
-			const corrected = meant && !/['"`\\]/.test(meant) ? renamed(value, name, meant) : value;
-			report({
-				message: `${placeIn(script, use.start)} reads the node ${quote(name)}, which is not in the workflow.${didYouMean(meant) || ' Name a node that comes before this one.'}`,
-				severity: use.guard === 'tested' ? 'warning' : 'error',
-				fix:
-					meant && corrected !== value
-						? updateNode(
-								node,
-								{ [path]: corrected },
-								isSameName(name, meant) ? 'high' : 'medium',
-								`Read ${quote(meant)}`,
-							)
-						: undefined,
-			});
-		}
+	reference({ name, use }, { script, workflow, node, report }) {
+		if (workflow.byName.has(name)) return;
+		const similar = workflow.similarName(name);
+		const meant = similar === node.name ? undefined : similar;
+		const { path, value } = script.text;
+		const corrected = meant && !/['"`\\]/.test(meant) ? renamed(value, name, meant) : value;
+		report({
+			message: `${placeIn(script, use.start)} reads the node ${quote(name)}, which is not in the workflow.${didYouMean(meant) || ' Name a node that comes before this one.'}`,
+			severity: use.guard === 'tested' ? 'warning' : 'error',
+			fix:
+				meant && corrected !== value
+					? updateNode(
+							node,
+							{ [path]: corrected },
+							isSameName(name, meant) ? 'high' : 'medium',
+							`Read ${quote(meant)}`,
+						)
+					: undefined,
+		});
 	},
 };
 

@@ -1,8 +1,8 @@
 import type { Flow } from '../../model/flow';
+import type { Reference } from '../../model/references';
 import type { NodeModel, WorkflowModel } from '../../model/types';
 import type { Rule } from '../../rule';
 import { placeIn, quote } from '../../wording';
-import { referencesIn, type Reference } from '../references';
 
 /** These follow the links back from the current item. */
 const PAIRED = ['item', 'itemMatching', 'pairedItem'];
@@ -16,19 +16,17 @@ export const nodeNotRun: Rule = {
 	docs: "An expression or Code that reads a node that cannot have run: one that only comes later, or that belongs to another trigger; or `$('Name').item` of a node on a side branch, to which no item can be traced. The node fails. Where the read is conditional, or the order is not certain, it is a warning; after a test of `isExecuted` it is fine.",
 	example: "={{ $('Earlier node').first().json.id }}",
 	needsWorkflow: true,
-	script(script, { workflow, node, report }) {
-		for (const reference of referencesIn(script)) {
-			const { name, steps, use } = reference;
-			const other = workflow.byName.get(name);
-			if (!other || use.guard === 'tested') continue;
-			if (use.name !== '$items' && !READS_DATA.includes(steps[0]?.key ?? '')) continue;
-			const fault = faultOf(reference, node, other, workflow);
-			if (!fault || script.text.value.includes('isExecuted')) continue;
-			report({
-				message: `${placeIn(script, use.start)} reads ${quote(name)}, ${fault.why}`,
-				severity: fault.isCertain && use.guard === 'none' ? 'error' : 'warning',
-			});
-		}
+	reference(reference, { script, workflow, node, report }) {
+		const { name, steps, use } = reference;
+		const other = workflow.byName.get(name);
+		if (!other || use.guard === 'tested') return;
+		if (use.name !== '$items' && !READS_DATA.includes(steps[0]?.key ?? '')) return;
+		const fault = faultOf(reference, node, other, workflow);
+		if (!fault || script.text.value.includes('isExecuted')) return;
+		report({
+			message: `${placeIn(script, use.start)} reads ${quote(name)}, ${fault.why}`,
+			severity: fault.isCertain && use.guard === 'none' ? 'error' : 'warning',
+		});
 	},
 };
 

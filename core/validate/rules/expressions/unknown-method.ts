@@ -1,4 +1,6 @@
-import { ExpressionExtensions, validateFieldType } from 'n8n-workflow';
+import { createRequire } from 'node:module';
+
+import { ExpressionExtensions } from 'n8n-workflow';
 
 import type { Step, Use } from '../../model/types';
 import type { Rule } from '../../rule';
@@ -12,66 +14,52 @@ export const unknownMethod: Rule = {
 	type: 'invalid_expression',
 	docs: "An expression that calls a method on item data, `$now` or `$today` that neither JavaScript, Luxon nor n8n's extensions have. It silently gives nothing.",
 	example: '={{ $json.name.toUpperCase() }}',
-	script(script, { report }) {
-		if (script.kind !== 'expression') return;
-		for (const use of script.uses) {
-			const steps = dataSteps(use);
-			const unknown = steps.find(({ key }, index) => {
-				const call = steps[index + 1];
-				return key !== undefined && call?.args && !call.optional && !knownMethods().has(key);
-			});
-			if (!unknown?.key || use.guard === 'tested') continue;
-			const advice =
-				didYouMean(slipFor(unknown.key, knownMethods())) ||
-				' Use a method of JavaScript, Luxon or n8n.';
-			report({
-				message: `${placeIn(script, use.start)} calls ${quote(unknown.key)}, and no value has such a method.${advice}`,
-			});
-		}
+	use(use, { script, report }) {
+		if (script.kind !== 'expression' || use.guard === 'tested') return;
+		const called = methodsCalledOnData(use);
+		const unknown = called.find((name) => !knownMethods().has(name));
+		if (!unknown) return;
+		const advice =
+			didYouMean(slipFor(unknown, knownMethods())) || ' Use a method of JavaScript, Luxon or n8n.';
+		report({
+			message: `${placeIn(script, use.start)} calls ${quote(unknown)}, and no value has such a method.${advice}`,
+		});
 	},
 };
 
-function dataSteps(use: Use): Step[] {
-	if (!use.steps.some((step) => step.args)) return [];
-	return use.name === '$now' || use.name === '$today' ? use.steps : (fieldReadIn(use)?.steps ?? []);
+function methodsCalledOnData(use: Use): string[] {
+	const methods: string[] = [];
+	// The first call of `$('Name').item` is on no data, and most uses make no other.
+	if (use.steps.findLastIndex(isCall) < 1) return methods;
+	const isDate = use.name === '$now' || use.name === '$today';
+	const steps = isDate ? use.steps : (fieldReadIn(use)?.steps ?? []);
+	for (let index = 1; index < steps.length; index++) {
+		const { key } = steps[index - 1];
+		if (key && steps[index].args && !steps[index].optional) methods.push(key);
+	}
+	return methods;
 }
+
+const isCall = (step: Step): boolean => step.args !== undefined;
 
 /** n8n may run on a newer Node.js than this check does. */
 const NEWER =
 	'toArray take drop next union intersection difference isWellFormed toWellFormed'.split(' ');
 
-interface Moment {
-	zone: object;
-	diff(other: Moment): object;
-	until(other: Moment): object;
-}
+const LUXON_CLASSES = ['DateTime', 'Duration', 'Interval', 'SystemZone'];
 
-let methods: Set<string> | undefined;
+let known: Set<string> | undefined;
 
 function knownMethods(): Set<string> {
-	if (methods) return methods;
-	// Luxon is n8n's dependency and not ours, so its classes are reached through a date that n8n parses.
-	const { newValue: moment } = validateFieldType('', new Date(0), 'dateTime') as unknown as {
-		newValue: Moment;
-	};
-	const samples = [
-		'',
-		0,
-		[],
-		{},
-		new Date(0),
-		new Map(),
-		new Set(),
-		/./,
-		() => 0,
-		Buffer.alloc(0),
-		moment,
-		moment.zone,
-		moment.diff(moment),
-		moment.until(moment),
+	if (known) return known;
+	// Luxon is n8n's dependency and not ours, so it is loaded from there.
+	const luxon = createRequire(require.resolve('n8n-workflow'))('luxon');
+	const classes = [
+		...[String, Number, Array, Object, Date, Map, Set, RegExp, Function, Buffer],
+		...LUXON_CLASSES.map((name) => luxon[name]),
 	];
-	return (methods = new Set([
-		...samples.flatMap((sample) => Object.getOwnPropertyNames(Object.getPrototypeOf(sample))),
+	return (known = new Set([
+		...classes.flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
 		...ExpressionExtensions.flatMap(({ functions }) => Object.keys(functions)),
 		...NEWER,
 	]));

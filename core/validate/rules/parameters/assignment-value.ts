@@ -15,7 +15,7 @@ export const assignmentValue: Rule = {
 	type: 'type_mismatch',
 	docs: 'A field of Edit Fields (Set) whose fixed value cannot be converted to its type. The node fails, unless it is set to ignore conversion errors. A field with no name or an unknown type is a warning.',
 	example: '{ "name": "total", "type": "number", "value": 12 }',
-	fieldType: 'assignmentCollection',
+	appliesTo: ({ type }) => type === 'assignmentCollection',
 	field({ given, path }, { node, report }) {
 		if (!isRecord(given) || !Array.isArray(given.assignments)) return;
 		const isLenient = valueAt(node.parameters.values, ['options', 'ignoreConversionErrors']);

@@ -17,7 +17,7 @@ export const filterOperator: Rule = {
 	docs: 'A condition of If, Filter or Switch with an operator that does not exist for its type, or conditions joined by something other than `and` and `or`. n8n takes the condition as false for every item.',
 	fixDocs: "Writes n8n's name for a known synonym, such as `notEmpty` for `isNotEmpty` (high).",
 	example: '"operator": { "type": "string", "operation": "notEmpty", "singleValue": true }',
-	fieldType: 'filter',
+	appliesTo: ({ type }) => type === 'filter',
 	field(field, { node, report }) {
 		if (!isRecord(field.value)) return;
 		for (const { operator, rightValue, path, label } of conditionsOf(field)) {

@@ -14,7 +14,7 @@ export const filterShape: Rule = {
 	fixDocs: 'Adds the `options` that n8n assumes, and sets or removes `singleValue` (high).',
 	example:
 		'{ "combinator": "and", "options": { "caseSensitive": true, "leftValue": "", "typeValidation": "strict", "version": 2 }, "conditions": [ … ] }',
-	fieldType: 'filter',
+	appliesTo: ({ type }) => type === 'filter',
 	field(field, { node, report }) {
 		const { given, value } = field;
 		if (!isRecord(given) || !isRecord(value)) return;

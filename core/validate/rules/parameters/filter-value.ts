@@ -21,7 +21,7 @@ export const filterValue: Rule = {
 		'Adds `singleValue` or `rightType` to the operator, and writes a number that was given as text as a number (high).',
 	example:
 		'{ "leftValue": "={{ $json.total }}", "rightValue": 100, "operator": { "type": "number", "operation": "gt" } }',
-	fieldType: 'filter',
+	appliesTo: ({ type }) => type === 'filter',
 	field(field, context) {
 		if (!isRecord(field.value)) return;
 		for (const condition of conditionsOf(field))

@@ -18,8 +18,8 @@ export const hiddenParameter: Rule = {
 	docs: "A parameter that is set but does not apply to the node's version or other choices, such as `jsonBody` without `sendBody`. n8n drops it without a word. Reported once for each node.",
 	example: '"sendBody": true, "specifyBody": "json", "jsonBody": "{}"',
 	node({ parameters }, { report }) {
-		const hidden: Hidden[] = [];
-		for (const scope of parameters.scopes) addHidden(hidden, scope);
+		if (parameters.unread.length === 0) return;
+		const hidden = parameters.unread.flatMap(({ name, scope }) => asHidden(name, scope) ?? []);
 		if (hidden.length === 0) return;
 		const [{ path, needs }, ...rest] = hidden;
 		const others =
@@ -36,20 +36,18 @@ export const hiddenParameter: Rule = {
 	},
 };
 
-function addHidden(hidden: Hidden[], { prefix, properties, given, values }: Scope): void {
-	for (const name in given) {
-		if (Object.hasOwn(values, name) || isBlank(given[name])) continue;
-		const namesakes = properties.filter((property) => property.name === name);
-		if (namesakes.length === 0 || namesakes.some((property) => property.default === given[name]))
-			continue;
-		const [closest] = namesakes
-			.map((each) => unmet(each, values))
-			.sort((a, b) => a.length - b.length);
-		hidden.push({
-			path: prefix + name,
-			needs: closest.join(' and ') || 'another version of the node, or other choices',
-		});
-	}
+function asHidden(name: string, { prefix, properties, given, values }: Scope): Hidden | undefined {
+	if (isBlank(given[name])) return undefined;
+	const namesakes = properties.filter((property) => property.name === name);
+	if (namesakes.length === 0 || namesakes.some((property) => property.default === given[name]))
+		return undefined;
+	const [closest] = namesakes
+		.map((each) => unmet(each, values))
+		.sort((a, b) => a.length - b.length);
+	return {
+		path: prefix + name,
+		needs: closest.join(' and ') || 'another version of the node, or other choices',
+	};
 }
 
 /** The plain conditions of a property that its neighbours do not meet. */

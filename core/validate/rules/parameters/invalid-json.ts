@@ -23,9 +23,10 @@ export const invalidJson: Rule = {
 	type: 'invalid_value',
 	docs: 'A JSON field that does not parse, which fails the node. It is a warning in nodes that may take other text too, and in an expression whose text around each `{{ }}` cannot make valid JSON. Edit Fields (Set) repairs small slips itself, and those are let pass.',
 	example: '"jsonBody": "={ \\"name\\": {{ JSON.stringify($json.name) }} }"',
+	appliesTo: ({ type }) => type === 'json',
 	text(text, { node, report }) {
 		const { field } = text;
-		if (field.property.type !== 'json' || typeof field.given !== 'string') return;
+		if (typeof field.given !== 'string') return;
 		// Its {placeholders} stand where values belong.
 		if (node.type.endsWith('.toolHttpRequest')) return;
 		const samples = samplesOf(text);

@@ -24,6 +24,7 @@ export const invalidSchedule: Rule = {
 	type: 'invalid_value',
 	docs: 'A cron expression that does not parse, in a Schedule Trigger, a Cron node or a polling trigger, or an interval outside its range. n8n cannot start the schedule. Older versions accept a longer interval, and there it is a warning if they cannot keep to it.',
 	example: '"rule": { "interval": [{ "field": "cronExpression", "expression": "0 9 * * 1-5" }] }',
+	appliesTo: ({ name }) => name === 'expression' || name === 'cronExpression' || RANGES.has(name),
 	field(field, context) {
 		const { node } = context;
 		if (!node.isTrigger || isExpression(field.value)) return;

@@ -13,6 +13,7 @@ export const invalidUrl: Rule = {
 	docs: 'An HTTP Request whose URL does not start with `http://` or `https://`. The node fails.',
 	fixDocs: 'Puts `https://` before a host name (medium).',
 	example: '"url": "https://example.com/orders"',
+	appliesTo: ({ name }) => name === 'url',
 	text({ path, kind, value, between, scripts }, { node, report }) {
 		if (path !== 'parameters.url' || !TYPES.includes(node.type)) return;
 		const start = (kind === 'literal' ? value : between[0]).trimStart();

@@ -12,7 +12,7 @@ export const mappedFields: Rule = {
 	example:
 		'{ "mappingMode": "defineBelow", "value": { "amount": 12 }, "schema": [{ "id": "amount", "type": "number" }] }',
 	minimal: true,
-	fieldType: 'resourceMapper',
+	appliesTo: ({ type }) => type === 'resourceMapper',
 	field(field, { node, report }) {
 		const { given } = field;
 		if (!isRecord(given)) return;

@@ -16,19 +16,22 @@ export const requiredParameter: Rule = {
 	docs: 'A parameter that is required for this version, resource and operation and is empty once defaults are applied; or a list with too few or too many entries. n8n refuses to publish or run the workflow. An empty value that n8n lets pass, such as a lone `=`, is a warning, or a suggestion inside a collection.',
 	example: '"url": "https://example.com/orders"',
 	minimal: true,
+	appliesTo: (property) => Boolean(property.required) || limitsEntries(property),
 	field(field, { node, report }) {
 		const { property, value, path } = field;
-		const { typeOptions } = property;
-		if (typeOptions?.minRequiredFields || typeOptions?.maxAllowedFields) {
+		if (limitsEntries(property)) {
 			const [issue] = n8nIssuesOf(node, field);
 			if (issue) report({ message: `${labelOf(field)} has the wrong number of entries. ${issue}` });
 		}
 		if (!property.required) return;
-		const multipleValues = typeOptions?.multipleValues;
-		const values = multipleValues && Array.isArray(value) ? value : [value];
+		const multipleValues = property.typeOptions?.multipleValues;
 		const isBlank =
 			typeof value === 'string' && /^=?\s*$/.test(value) && TEXTS.includes(property.type);
-		if (!isBlank && !values.some((each) => isEmpty(property, each))) return;
+		const hasEmpty =
+			multipleValues && Array.isArray(value)
+				? value.some((each) => isEmpty(property, each))
+				: isEmpty(property, value);
+		if (!isBlank && !hasEmpty) return;
 
 		// n8n looks again at what is shown, now without the values of hidden parameters.
 		const { description, json, parameters } = node;
@@ -49,6 +52,10 @@ export const requiredParameter: Rule = {
 		});
 	},
 };
+
+function limitsEntries({ typeOptions }: INodeProperties): boolean {
+	return Boolean(typeOptions?.minRequiredFields || typeOptions?.maxAllowedFields);
+}
 
 function isEmpty({ type }: INodeProperties, value: unknown): boolean {
 	if (TEXTS.includes(type)) return value === '' || value === undefined;

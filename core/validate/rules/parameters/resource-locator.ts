@@ -16,7 +16,7 @@ export const resourceLocator: Rule = {
 	docs: 'A resource locator whose value does not suit its mode, such as an ID where a URL is expected: n8n refuses to publish or run the workflow. A mode that does not exist, or a bare value in place of the locator, is a warning, since some nodes cope.',
 	fixDocs: 'Wraps a bare value in a locator (medium).',
 	example: '{ "__rl": true, "mode": "id", "value": "1A2b3C" }',
-	fieldType: 'resourceLocator',
+	appliesTo: ({ type }) => type === 'resourceLocator',
 	field(field, { node, report }) {
 		const { property, value } = field;
 		if (!property.modes || !value) return;

@@ -19,16 +19,14 @@ export const unknownOption: Rule = {
 	fixDocs: 'Corrects the letter case (high) or a misspelling (medium).',
 	example: '"method": "POST"',
 	fixReveals: true,
+	appliesTo: hasFixedOptions,
 	field(field, { node, report }) {
 		const { property, given, value } = field;
-		if (given === undefined || (property.type !== 'options' && property.type !== 'multiOptions'))
-			return;
-		const { loadOptions, loadOptionsMethod, allowArbitraryValues } = property.typeOptions ?? {};
-		if (loadOptions || loadOptionsMethod || allowArbitraryValues || !property.options?.length)
-			return;
-
+		if (given === undefined || value === property.default) return;
 		const isList = Array.isArray(value);
-		for (const [index, each] of (isList ? value : [value]).entries()) {
+		const chosen: unknown[] = isList ? value : [value];
+		for (let index = 0; index < chosen.length; index++) {
+			const each = chosen[index];
 			if (
 				each === '' ||
 				typeof each === 'object' ||
@@ -45,12 +43,22 @@ export const unknownOption: Rule = {
 	},
 };
 
+function hasFixedOptions({ type, typeOptions, options }: INodeProperties): boolean {
+	if ((type !== 'options' && type !== 'multiOptions') || !options?.length) return false;
+	return !(
+		typeOptions?.loadOptions ||
+		typeOptions?.loadOptionsMethod ||
+		typeOptions?.allowArbitraryValues
+	);
+}
+
 function valuesOf({ options = [] }: INodeProperties): unknown[] {
 	return options.flatMap((option) => ('value' in option ? [option.value] : []));
 }
 
 function offers({ options = [] }: INodeProperties, value: unknown): boolean {
-	return options.some((option) => 'value' in option && String(option.value) === String(value));
+	const text = String(value);
+	return options.some((option) => 'value' in option && String(option.value) === text);
 }
 
 function shownNamesakes(

@@ -1,6 +1,6 @@
 import type { INodeProperties } from 'n8n-workflow';
 
-import { layoutOf, type Scope } from '../../../catalog';
+import type { Scope } from '../../../catalog';
 import { isRecord } from '../../../common/records';
 import { formatPath, parsePath } from '../../../edit/path';
 import { updateNode } from '../../fixes';
@@ -19,15 +19,11 @@ export const unknownParameter: Rule = {
 		'Renames it where only the letter case is wrong (high) or it is misspelt (medium). Moves a node setting to the node (high).',
 	example: '"sendHeaders": true',
 	node({ parameters }, context) {
-		for (const scope of parameters.scopes) {
-			for (const name in scope.given) {
-				if (Object.hasOwn(scope.values, name) || layoutOf(scope.properties).names.has(name))
-					continue;
-				tell(name, scope, context);
-			}
+		for (const { name, scope } of parameters.unread) {
+			if (!scope.properties.some((property) => property.name === name)) tell(name, scope, context);
 		}
 	},
-	fieldType: 'fixedCollection',
+	appliesTo: ({ type }) => type === 'fixedCollection',
 	field({ property, given, path }, context) {
 		if (!isRecord(given)) return;
 		const properties = (property.options ?? []) as INodeProperties[];

@@ -7,6 +7,8 @@ import { quote } from '../../wording';
 
 const property = 'parameters.path';
 
+const WEBHOOK = `${BASE_PACKAGE}.webhook`;
+
 export const webhookPath: Rule = {
 	id: 'webhook-path',
 	category: 'parameters',
@@ -19,14 +21,9 @@ export const webhookPath: Rule = {
 	workflow(context) {
 		const owners = new Map<string, NodeModel>();
 		for (const node of context.workflow.nodes) {
+			if (node.type !== WEBHOOK || !node.enabled) continue;
 			const { path } = node.parameters.values;
-			if (
-				node.type !== `${BASE_PACKAGE}.webhook` ||
-				!node.enabled ||
-				typeof path !== 'string' ||
-				isExpression(path)
-			)
-				continue;
+			if (typeof path !== 'string' || isExpression(path)) continue;
 			checkPath(node, path, context);
 			checkClash(node, path, owners, context);
 		}

@@ -1,5 +1,5 @@
-import { literalText } from '../model/literal';
-import type { Script, Step, Use } from '../model/types';
+import { literalText } from './literal';
+import type { Step, Use } from './types';
 
 /** A use of another node's data: `$('Name')`, `$node['Name']` or `$items('Name')`. */
 export interface Reference {
@@ -15,13 +15,4 @@ export function referenceIn(use: Use): Reference | undefined {
 	if (root === '$' || root === '$items') name = literalText(steps[0]?.args?.[0]);
 	else if (root === '$node') name = steps[0]?.key;
 	return name ? { name, steps: steps.slice(1), use } : undefined;
-}
-
-export function referencesIn({ uses }: Script): Reference[] {
-	const references: Reference[] = [];
-	for (const use of uses) {
-		const reference = referenceIn(use);
-		if (reference) references.push(reference);
-	}
-	return references;
 }
