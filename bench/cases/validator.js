@@ -10,7 +10,7 @@ module.exports = async () => {
 		.map((each) => path.join(ROOT, each))
 		.find(fs.existsSync);
 	const runs = CHECKERS.map(() => []);
-	for (let round = 0; round < 3; round++) {
+	for (let round = 0; round < 7; round++) {
 		for (const [index, name] of CHECKERS.entries()) {
 			const { printed } = await measureProcess([program('validate'), name, folder]);
 			runs[index].push(JSON.parse(printed.split('\n').at(-1)));

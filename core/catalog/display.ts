@@ -8,7 +8,8 @@ export interface Condition {
 	/** Where the value is: beside the property, at the top level, or the node's version. */
 	place: 'beside' | 'root' | 'version';
 	listed: unknown[];
-	hasComparison: boolean;
+	/** For a list with comparisons, such as `gte`: what n8n said of each version so far. */
+	compared: Map<unknown, boolean> | undefined;
 	hides: boolean;
 }
 
@@ -29,7 +30,8 @@ function add(conditions: Condition[], lists: IDisplayOptions['hide'], hides: boo
 		if (!Array.isArray(listed) || !PLAIN_KEY.test(key)) return false;
 		const place = key === '@version' ? 'version' : key[0] === '/' ? 'root' : 'beside';
 		const name = place === 'root' ? key.slice(1) : key;
-		conditions.push({ name, place, listed, hasComparison: listed.some(isComparison), hides });
+		const compared = listed.some(isComparison) ? new Map() : undefined;
+		conditions.push({ name, place, listed, compared, hides });
 	}
 	return true;
 }
@@ -45,7 +47,8 @@ export function meets(
 ): boolean | undefined {
 	// The hottest loop of a validation, where an iterator costs more than the test.
 	for (let index = 0; index < conditions.length; index++) {
-		const { name, place, listed, hasComparison, hides } = conditions[index];
+		const condition = conditions[index];
+		const { name, place, hides } = condition;
 		let value = place === 'version' ? version : (place === 'root' ? root : choices)[name];
 		if (typeof value === 'object') {
 			if (isRecord(value) && value.__rl) value = value.value;
@@ -53,10 +56,17 @@ export function meets(
 		}
 		// What hangs on an expression is shown, whatever the later conditions say.
 		if (!hides && typeof value === 'string' && value[0] === '=') return true;
-		const isListed = hasComparison
-			? NodeHelpers.checkConditions(listed as string[], [value as string])
-			: listed.includes(value);
+		const isListed = condition.compared
+			? compare(condition, value)
+			: condition.listed.includes(value);
 		if (isListed === hides) return false;
 	}
 	return true;
+}
+
+function compare({ place, listed, compared }: Condition, value: unknown): boolean {
+	const result =
+		compared?.get(value) ?? NodeHelpers.checkConditions(listed as string[], [value as string]);
+	if (place === 'version') compared?.set(value, result);
+	return result;
 }

@@ -14,9 +14,18 @@ export interface Condition {
 /** The conditions of a filter parameter, as in If, Filter and Switch; none for any other field. */
 export function conditionsOf({ property, given, path }: Field): Condition[] {
 	if (property.type !== 'filter' || !isRecord(given) || !Array.isArray(given.conditions)) return [];
-	return given.conditions.map((condition: unknown, index) => ({
-		...(isRecord(condition) && condition),
-		path: `parameters.${path}.conditions[${index}]`,
-		label: `Condition ${index + 1}${path.includes('.') ? ` of ${path}` : ''}`,
-	}));
+	const where = path.includes('.') ? ` of ${path}` : '';
+	return given.conditions.map((condition: unknown, index) => {
+		const { leftValue, rightValue, operator }: Partial<Condition> = isRecord(condition)
+			? condition
+			: {};
+		const label = `Condition ${index + 1}${where}`;
+		return {
+			path: `parameters.${path}.conditions[${index}]`,
+			label,
+			leftValue,
+			rightValue,
+			operator,
+		};
+	});
 }

@@ -15,7 +15,7 @@ export const duplicateLink: Rule = {
 			if (outgoing.length < 2) continue;
 			const seen = new Set<string>();
 			for (const link of outgoing) {
-				const key = [link.type, link.sourceIndex, link.targetIndex, link.target].join();
+				const key = `${link.type} ${link.sourceIndex} ${link.targetIndex} ${link.target}`;
 				if (seen.has(key) && isWellTyped(link)) {
 					report({
 						node: link.from,

@@ -4,6 +4,8 @@ import type { NodeContext, Rule } from '../../rule';
 import { listOf, quote } from '../../wording';
 import { portsOfType } from '../ports';
 
+const isMain = (port: Port): boolean => port.type === 'main';
+
 export const requiredSubNode: Rule = {
 	id: 'required-sub-node',
 	category: 'connections',
@@ -15,7 +17,7 @@ export const requiredSubNode: Rule = {
 	minimal: true,
 	node(node, context) {
 		const { inputs = [] } = node.ports;
-		if (inputs.every((port) => port.type === 'main')) return;
+		if (inputs.every(isMain)) return;
 		for (const type of new Set(inputs.map((port) => port.type))) {
 			if (type !== 'main') check(node, type, portsOfType(inputs, type) ?? [], context);
 		}

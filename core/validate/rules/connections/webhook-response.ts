@@ -25,6 +25,7 @@ export const webhookResponse: Rule = {
 		const { nodes, flow } = context.workflow;
 		const responders = nodes.filter((node) => node.type === RESPOND);
 		const callers = nodes.filter((node) => CALLERS.includes(node.type));
+		if (responders.length + callers.length === 0) return;
 		const waits = callers.filter(
 			(node) => node.type === WAIT && node.parameters.values.responseMode === 'responseNode',
 		);

@@ -1,7 +1,7 @@
 // The top-level fields of a node's items, where they are known without running it.
 import type { ESTree } from 'meriyah';
 
-import { packageOf, shortName, AI_PACKAGE, BASE_PACKAGE } from '../../../catalog';
+import { AI_PACKAGE, BASE_PACKAGE } from '../../../catalog';
 import { isRecord } from '../../../common/records';
 import { valueAt } from '../../../edit/path';
 import { isExpression } from '../../model/texts';
@@ -11,7 +11,9 @@ import { propertiesOf, returnsIn } from '../code-node';
 type Fields = string[] | undefined;
 type Values = Record<string, unknown>;
 
-const PASS_THROUGH = ['if', 'filter', 'switch', 'noOp', 'limit', 'sort'];
+const base = (name: string): string => `${BASE_PACKAGE}.${name}`;
+
+const PASS_THROUGH = new Set(['if', 'filter', 'switch', 'noOp', 'limit', 'sort'].map(base));
 const WEBHOOK = [
 	'body',
 	'headers',
@@ -37,15 +39,15 @@ const SCHEDULE = [
 ];
 
 const OUTPUTS = new Map<string, (values: Values, node: NodeModel) => Fields>([
-	['webhook', () => WEBHOOK],
-	['scheduleTrigger', () => SCHEDULE],
-	['errorTrigger', () => ['execution', 'workflow', 'trigger']],
-	['formTrigger', formFields],
-	['set', setFields],
-	['aggregate', aggregatedFields],
-	['code', (_, node) => returnedFields(node)],
+	[base('webhook'), () => WEBHOOK],
+	[base('scheduleTrigger'), () => SCHEDULE],
+	[base('errorTrigger'), () => ['execution', 'workflow', 'trigger']],
+	[base('formTrigger'), formFields],
+	[base('set'), setFields],
+	[base('aggregate'), aggregatedFields],
+	[base('code'), (_, node) => returnedFields(node)],
 	[
-		'agent',
+		`${AI_PACKAGE}.agent`,
 		(values, { json }) =>
 			json.typeVersion >= 2 && values.hasOutputParser === false
 				? ['output', 'intermediateSteps']
@@ -54,18 +56,16 @@ const OUTPUTS = new Map<string, (values: Values, node: NodeModel) => Fields>([
 ]);
 
 export function passesItemsOn(node: NodeModel): boolean {
-	return (
-		!node.enabled ||
-		(packageOf(node.type) === BASE_PACKAGE && PASS_THROUGH.includes(shortName(node.type)))
-	);
+	return !node.enabled || PASS_THROUGH.has(node.type);
 }
 
 export function ownFieldsOf(node: NodeModel): Fields {
+	const fieldsOf = node.description && OUTPUTS.get(node.type);
+	if (!fieldsOf) return undefined;
 	const { onError = 'stopWorkflow', continueOnFail } = node.json;
 	// A failure that is let pass gives an item of another shape.
-	if (!node.description || onError !== 'stopWorkflow' || continueOnFail) return undefined;
-	if (![BASE_PACKAGE, AI_PACKAGE].includes(packageOf(node.type))) return undefined;
-	return OUTPUTS.get(shortName(node.type))?.(node.parameters.values, node);
+	if (onError !== 'stopWorkflow' || continueOnFail) return undefined;
+	return fieldsOf(node.parameters.values, node);
 }
 
 /** Undefined unless every name is fixed text. */
@@ -113,8 +113,8 @@ function aggregatedFields({ aggregate, destinationFieldName, fieldsToAggregate }
 	return names?.flatMap((name) => [name, ...partsOf(name)]);
 }
 
-function returnedFields({ scripts, type }: NodeModel): Fields {
-	const returns = packageOf(type) === BASE_PACKAGE ? returnsIn(scripts[0]?.body ?? []) : [];
+function returnedFields({ scripts }: NodeModel): Fields {
+	const returns = returnsIn(scripts[0]?.body ?? []);
 	const items = returns.flatMap(({ argument }) =>
 		argument?.type === 'ArrayExpression' ? argument.elements : [argument],
 	);

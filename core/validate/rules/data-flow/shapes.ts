@@ -14,7 +14,8 @@ export function outputShape(
 	if (shapes.has(node) || depth > REACH) return shapes.get(node);
 	// Unknown while it is being worked out, which is also the answer for a loop.
 	shapes.set(node, undefined);
-	if (Object.hasOwn(workflow.json.pinData ?? {}, node.name)) return undefined;
+	const { pinData } = workflow.json;
+	if (pinData && Object.hasOwn(pinData, node.name)) return undefined;
 	if (passesItemsOn(node)) {
 		const canAddError = node.json.onError !== undefined || node.json.continueOnFail;
 		if (!canAddError) shapes.set(node, inputShape(node, workflow, depth + 1));

@@ -30,7 +30,8 @@ function missingFrom({ description, json, parameters: { values } }: KnownNode): 
 	const missing: string[] = [];
 	for (const each of description.credentials) {
 		if (!each.required || has(json.credentials, each.name)) continue;
-		if (NodeHelpers.displayParameter(values, each, json, description)) missing.push(each.name);
+		if (!each.displayOptions || NodeHelpers.displayParameter(values, each, json, description))
+			missing.push(each.name);
 	}
 	for (const type of [values.nodeCredentialType, values.genericAuthType]) {
 		if (typeof type !== 'string' || type === '' || isExpression(type)) continue;

@@ -30,33 +30,29 @@ export const parameterType: Rule = {
 	example: '"batchSize": 10, "sendBody": true, "options": {}',
 	field(field, context) {
 		const { given, property } = field;
-		const isGiven = given !== undefined && given !== null;
-		const mismatch = isGiven && mismatchOf(field);
+		const { type } = property;
+		const mismatch = given !== undefined && given !== null && mismatchOf(field);
 		if (mismatch) tell(field, field.path, given, mismatch, context);
-		else if (property.type === 'fixedCollection') checkGroups(field, context);
-		else if (!isExpression(field.value)) checkDeclaredType(withDeclaredType(field), context);
+		else if (type === 'fixedCollection') checkGroups(field, context);
+		else if (type === 'string' || property.validateType) checkDeclaredType(field, context);
 	},
 };
 
-function mismatchOf({
-	property: { type, typeOptions },
-	given,
-	value,
-	path,
-}: Field): Mismatch | undefined {
-	const isList = typeOptions?.multipleValues === true;
+function mismatchOf({ property, given, value, path }: Field): Mismatch | undefined {
+	const { type } = property;
+	// `string`, `number` and `boolean` are also JavaScript's names for what they take.
+	if (typeof given === type) return undefined;
+	const isList = property.typeOptions?.multipleValues === true;
 	if (type === 'fixedCollection' || (type === 'collection' && !isList)) {
 		return isRecord(given) || isBlank(given) ? undefined : { wanted: 'an object' };
 	}
 	if (isExpression(value) || given === '' || isList) return undefined;
 	switch (type) {
 		case 'number':
-			return typeof given === 'number' ||
-				(typeof value === 'string' && !Number.isNaN(Number(value)))
+			return typeof value === 'string' && !Number.isNaN(Number(value))
 				? undefined
 				: { wanted: 'a number', severity: isBlank(given) ? 'warning' : 'error' };
 		case 'boolean':
-			if (typeof given === 'boolean') return undefined;
 			return given === 'true' || given === 'false' || given === 0 || given === 1
 				? {
 						wanted: 'true or false',
@@ -122,7 +118,9 @@ function checkGroups(field: Field, context: NodeContext): void {
 	}
 }
 
-function checkDeclaredType(field: Field, { node, report }: NodeContext): void {
+function checkDeclaredType(shown: Field, { node, report }: NodeContext): void {
+	if (isExpression(shown.value)) return;
+	const field = withDeclaredType(shown);
 	if (!field.property.validateType) return;
 	const { validateType, options, ignoreValidationDuringExecution } = field.property;
 	const valueOptions = options as INodePropertyOptions[];

@@ -12,7 +12,11 @@ export const uncheckedNode: Rule = {
 	example: 'Settings > Community nodes > Install',
 	workflow({ workflow: { nodes, catalog }, report }) {
 		for (const node of nodes) {
-			if (catalog.versions(node.type).length > 0 || !isFromAbsentPackage(node.type, catalog))
+			if (
+				node.description ||
+				catalog.versions(node.type).length > 0 ||
+				!isFromAbsentPackage(node.type, catalog)
+			)
 				continue;
 			report({
 				node,

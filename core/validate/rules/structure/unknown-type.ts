@@ -21,6 +21,7 @@ export const unknownType: Rule = {
 	fixReveals: true,
 	workflow({ workflow: { nodes, catalog }, report }) {
 		for (const node of nodes) {
+			if (node.description) continue;
 			const { type } = node;
 			if (!type || catalog.versions(type).length > 0 || isFromAbsentPackage(type, catalog))
 				continue;

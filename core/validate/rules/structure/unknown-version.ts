@@ -17,9 +17,10 @@ export const unknownVersion: Rule = {
 	fixReveals: true,
 	workflow({ workflow: { nodes, catalog }, report }) {
 		for (const node of nodes) {
-			const versions = catalog.versions(node.type);
 			const { typeVersion } = node.json;
-			if (versions.length === 0 || versions.includes(typeVersion)) continue;
+			if (node.description && typeVersion !== undefined) continue;
+			const versions = catalog.versions(node.type);
+			if (versions.length === 0) continue;
 			const isMissing = typeVersion === undefined;
 			const fault = isMissing
 				? 'The node has no typeVersion'
