@@ -52,6 +52,8 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 		scripts: [],
 		incoming: [],
 		outgoing: [],
+		parents: [],
+		children: [],
 		enabled: json.disabled !== true,
 		isTrigger:
 			(description ?? catalog.description(type))?.group.includes('trigger') ??
@@ -82,6 +84,10 @@ function attach(edge: Edge, byName: ReadonlyMap<string, NodeModel>): LinkModel {
 	if (isWhole(link)) {
 		link.from.outgoing.push(link);
 		link.to.incoming.push(link);
+		if (type === 'main') {
+			link.from.children.push(link.to);
+			link.to.parents.push(link.from);
+		}
 	}
 	return link;
 }

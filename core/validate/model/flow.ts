@@ -12,29 +12,20 @@ interface Group {
 
 const isMain = (link: WholeLink): boolean => link.type === 'main';
 
-export function parentsOf(node: NodeModel): NodeModel[] {
-	const parents: NodeModel[] = [];
-	for (const link of node.incoming) if (isMain(link)) parents.push(link.from);
-	return parents;
-}
-
-export function childrenOf(node: NodeModel): NodeModel[] {
-	const children: NodeModel[] = [];
-	for (const link of node.outgoing) if (isMain(link)) children.push(link.to);
-	return children;
-}
+export const parentsOf = (node: NodeModel): readonly NodeModel[] => node.parents;
+export const childrenOf = (node: NodeModel): readonly NodeModel[] => node.children;
 
 /** The start nodes and all that `next` leads to from them. */
 export function spread(
 	starts: Iterable<NodeModel>,
-	next: (node: NodeModel) => NodeModel[],
+	next: (node: NodeModel) => readonly NodeModel[],
 	reached = new Set<NodeModel>(),
 ): Set<NodeModel> {
 	const waiting = [...starts];
 	for (let node = waiting.pop(); node; node = waiting.pop()) {
 		if (reached.has(node)) continue;
 		reached.add(node);
-		for (const each of next(node)) waiting.push(each);
+		next(node).forEach((each) => waiting.push(each));
 	}
 	return reached;
 }
@@ -52,9 +43,9 @@ export class Flow {
 		this.triggered ??= spread(
 			this.nodes.filter((each) => each.isTrigger),
 			(each) => {
-				const next = childrenOf(each);
-				for (const link of each.incoming) if (!isMain(link)) next.push(link.from);
-				return next;
+				if (each.incoming.length === each.parents.length) return each.children;
+				const subNodes = each.incoming.filter((link) => !isMain(link)).map((link) => link.from);
+				return [...each.children, ...subNodes];
 			},
 		);
 		return this.triggered.has(node);
@@ -62,7 +53,7 @@ export class Flow {
 
 	/** The nodes whose input items a node sees: itself, or those that a sub-node serves. */
 	hostsOf(node: NodeModel): NodeModel[] {
-		if (node.outgoing.every(isMain)) return [node];
+		if (node.outgoing.length === node.children.length) return [node];
 		const served = (each: NodeModel): NodeModel[] =>
 			each.outgoing.filter((link) => !isMain(link)).map((link) => link.to);
 		let hosts = this.hosts.get(node);
@@ -90,7 +81,7 @@ export class Flow {
 	}
 
 	isInLoop(node: NodeModel): boolean {
-		return this.loopOf(node).length > 1 || childrenOf(node).includes(node);
+		return this.loopOf(node).length > 1 || node.children.includes(node);
 	}
 
 	/** The node and all that are in a loop with it. */
@@ -115,7 +106,7 @@ function groupsOf(nodes: NodeModel[]): Map<NodeModel, Group> {
 		let sharedGates: bigint | undefined;
 		// The list grows as it is read: a parent that has no group yet is in a loop with this one.
 		for (const member of group.members) {
-			for (const parent of parentsOf(member)) {
+			for (const parent of member.parents) {
 				const before = groups.get(parent);
 				if (!before) {
 					groups.set(parent, group);
@@ -145,7 +136,7 @@ function finishingOrder(nodes: NodeModel[]): NodeModel[] {
 			if (node) finished.push(node);
 		} else if (!seen.has(next)) {
 			seen.add(next);
-			stack.push({ node: next, waiting: childrenOf(next) });
+			stack.push({ node: next, waiting: [...next.children] });
 		}
 	}
 	return finished;

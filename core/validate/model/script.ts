@@ -1,24 +1,14 @@
-import { compileFunction } from 'node:vm';
-
-import { isParseError, parse, type ESTree, type Options } from 'meriyah';
+import type { ESTree } from 'meriyah';
 
 import { plainRead } from './plain-read';
+import { statementsOf, syntaxErrorIn } from './syntax';
 import type { Script, Text } from './types';
 import { usesOf } from './uses';
 
-/** The body of a function, outside strict mode. */
-const OPTIONS: Options = {
-	sourceType: 'commonjs',
-	webcompat: true,
-	lexical: true,
-	ranges: { start: true },
-};
+/** The parser takes `return` at the top level, but `await` only inside this. */
 const ASYNC = 'async function code() {';
 
-/** n8n runs on a Node.js that has these in its regular expressions, and this check may not. */
-const NEWER_REGEX = /^Invalid regular expression: .*(\(\?[ims-]+:|Duplicate capture group name)/;
-
-/** Parses JavaScript as n8n would compile it. Nothing is run. */
+/** Parses JavaScript as n8n would compile it. Nothing is run. What nests too deeply is left unread. */
 export function parseScript(
 	kind: Script['kind'],
 	source: string,
@@ -43,56 +33,43 @@ export function parseScript(
 }
 
 function parseCode(script: Script): void {
-	if (!/\bawait\b/.test(script.source)) {
-		script.body = read(script, script.source, (body) => body);
-		return;
+	const { source } = script;
+	const awaits = /\bawait\b/.test(source);
+	const whole = awaits ? `${ASYNC}${source}\n}` : source;
+	try {
+		const body = statementsOf(whole);
+		script.shift = awaits ? ASYNC.length : 0;
+		script.body = awaits ? bodyOfFunction(body) : body;
+		if (script.body) script.uses = usesOf(script.body, script.shift);
+	} catch {
+		// A brace too many only closes the function around the code, so its line is found without one.
+		const fault = syntaxErrorIn(whole);
+		script.syntaxError = fault && (syntaxErrorIn(withoutAwait(source)) ?? fault);
 	}
-	script.shift = ASYNC.length;
-	script.body = read(script, `${ASYNC}${script.source}\n}`, ([first, second]) =>
-		first.type === 'FunctionDeclaration' && !second ? first.body?.body : undefined,
-	);
+}
+
+function bodyOfFunction([first, second]: ESTree.Statement[]): ESTree.Statement[] | undefined {
+	return first.type === 'FunctionDeclaration' && !second ? first.body?.body : undefined;
+}
+
+function withoutAwait(source: string): string {
+	return source.replace(/\bfor\s+await\b/g, 'for').replace(/\bawait\b/g, 'void');
 }
 
 function parseExpression(script: Script): void {
 	const { source } = script;
-	const body = read(script, source.trimStart()[0] === '{' ? `(${source})` : source, (all) => all);
-	if (!body || body[0]?.type === 'ExpressionStatement') return;
-	const message = body[0]
-		? 'A statement stands where a value is needed'
-		: 'Nothing between the braces';
-	script.syntaxError = { message, line: 1 };
-	script.uses = [];
-}
-
-type Body = ESTree.Statement[];
-
-/** Notes the script's uses or its syntax error. One that nests too deeply gets neither. */
-function read(
-	script: Script,
-	source: string,
-	ownPart: (body: Body) => Body | undefined,
-): Body | undefined {
+	const whole = source.trimStart()[0] === '{' ? `(${source})` : source;
 	try {
-		const body = ownPart(parse(source, OPTIONS).body as Body);
-		if (body) script.uses = usesOf(body, script.shift);
-		return body;
-	} catch (error) {
-		const message = isParseError(error) && engineFault(source);
-		if (message) {
-			const line = Math.min(error.loc.start.line, script.source.split('\n').length);
-			script.syntaxError = { message, line };
+		const body = statementsOf(whole);
+		if (body[0]?.type === 'ExpressionStatement') {
+			script.uses = usesOf(body);
+			return;
 		}
-		return undefined;
-	}
-}
-
-/** A second opinion, from the engine that n8n runs on, and in the words that n8n would show. */
-function engineFault(source: string): string | undefined {
-	try {
-		compileFunction(source);
-		return undefined;
-	} catch (error) {
-		const { name, message } = error as Error;
-		return name === 'SyntaxError' && !NEWER_REGEX.test(message) ? message : undefined;
+		const message = body[0]
+			? 'A statement stands where a value is needed'
+			: 'Nothing between the braces';
+		script.syntaxError = { message, line: 1 };
+	} catch {
+		script.syntaxError = syntaxErrorIn(whole);
 	}
 }

@@ -46,6 +46,9 @@ export interface NodeModel {
 	/** Links of every type whose two ends exist. */
 	incoming: WholeLink[];
 	outgoing: WholeLink[];
+	/** The far end of each `main` link among those. */
+	parents: NodeModel[];
+	children: NodeModel[];
 	enabled: boolean;
 	isTrigger: boolean;
 	isNote: boolean;

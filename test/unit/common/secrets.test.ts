@@ -20,6 +20,34 @@ test.each([
 	);
 });
 
+const hex = (length) => '9f2c41ab'.repeat(8).slice(0, length);
+
+test.each([
+	['private key', `-----BEGIN RSA PRIVATE${' '}KEY-----\n${random(64)}`],
+	['Anthropic API key', `sk-ant-${random(20)}`],
+	['GitLab token', `glpat-${random(20)}`],
+	['Google API key', `AIza${random(35)}`],
+	['Google OAuth secret', `ya29.${random(30)}`],
+	['Slack token', `xoxb-1${random(15)}`],
+	['Slack webhook', `https://hooks.slack.com/services/T01/B02/${random(24)}`],
+	['Discord webhook', `https://discord.com/api/webhooks/12/${random(60)}`],
+	['Stripe key', `whsec_${random(20)}`],
+	['SendGrid key', `SG.${random(22)}.${random(43)}`],
+	['Airtable token', `pat${random(14)}.${hex(64)}`],
+	['Notion token', `ntn_${random(40)}`],
+	['HubSpot token', `pat-eu1-${hex(36)}`],
+	['Shopify token', `shpat_${hex(32)}`],
+	['Hugging Face token', `hf_${random(34)}`],
+	['npm token', `npm_${random(36)}`],
+	['API key', `gsk_${random(30)}`],
+	['JSON web token', `eyJ${random(10)}.eyJ${random(10)}.${random(16)}`],
+	['"sig" in a URL', `https://example.com/a?sig=${random(20)}`],
+	['"Authorisation" value', `Authorisation : '${random(12)}'`],
+	['"db_passwd" value', `db_passwd="${random(12)}"`],
+])('finds the shortest %s, alone and within a text', (kind, text) => {
+	expect(findSecrets([text, `Use it (${text} ).`])).toMatchObject([{ kind }, { kind }]);
+});
+
 test.each([
 	{ name: 'Authorization', value: '=Bearer {{ $env.TOKEN }}' },
 	{ name: 'Authorization', value: 'Bearer YOUR_API_KEY_1' },

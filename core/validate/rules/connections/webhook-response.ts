@@ -43,7 +43,7 @@ export const webhookResponse: Rule = {
 
 		const called = spread(responders.length > 0 ? callers : [], childrenOf);
 		for (const node of responders) {
-			if (!node.enabled || called.has(node) || parentsOf(node).length === 0) continue;
+			if (!node.enabled || called.has(node) || node.parents.length === 0) continue;
 			context.report({
 				node,
 				message: `No Webhook leads to ${quote(node.name)}, so it has no call to answer. Start this branch with one, or remove the node.`,

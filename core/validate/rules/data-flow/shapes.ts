@@ -1,4 +1,3 @@
-import { parentsOf } from '../../model/flow';
 import type { NodeModel, Shape, WorkflowModel } from '../../model/types';
 import { ownFieldsOf, passesItemsOn } from './outputs';
 
@@ -28,8 +27,9 @@ export function outputShape(
 
 /** Known only where it is known for every node that feeds this one. */
 export function inputShape(node: NodeModel, workflow: WorkflowModel, depth = 0): Shape | undefined {
-	const parents = parentsOf(node).map((parent) => outputShape(parent, workflow, depth));
-	if (parents.length <= 1) return parents[0];
+	if (node.parents.length <= 1)
+		return node.parents[0] && outputShape(node.parents[0], workflow, depth);
+	const parents = node.parents.map((parent) => outputShape(parent, workflow, depth));
 	if (!parents.every((shape) => !!shape)) return undefined;
 	return {
 		fields: new Set(parents.flatMap((shape) => [...shape.fields])),

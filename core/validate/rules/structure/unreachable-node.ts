@@ -1,4 +1,4 @@
-import { childrenOf, parentsOf, spread } from '../../model/flow';
+import { spread } from '../../model/flow';
 import type { NodeModel } from '../../model/types';
 import type { Rule } from '../../rule';
 import { plural, quote } from '../../wording';
@@ -20,14 +20,10 @@ export const unreachableNode: Rule = {
 		);
 		const covered = new Set<NodeModel>();
 		// Those with no parent come first; whatever is then left hangs on a loop.
-		for (const node of [...cutOff.filter((each) => parentsOf(each).length === 0), ...cutOff]) {
+		for (const node of [...cutOff.filter((each) => each.parents.length === 0), ...cutOff]) {
 			if (covered.has(node)) continue;
 			const before = covered.size;
-			spread(
-				[node],
-				(each) => childrenOf(each).filter((child) => !flow.isReachable(child)),
-				covered,
-			);
+			spread([node], (each) => each.children.filter((child) => !flow.isReachable(child)), covered);
 			const after = covered.size - before - 1;
 			if (!node.enabled && after === 0) continue;
 			const others = after > 0 ? ` and the ${plural(after, 'node')} after it` : '';
