@@ -24,12 +24,14 @@ async function compare(contenders, runs = RUNS) {
 		for (const [name, measure] of Object.entries(contenders)) samples[name].push(await measure());
 	}
 	return Object.entries(samples).map(([name, results]) => {
-		const seconds = median(results.map((result) => result.seconds));
-		const megabytes = median(results.map((result) => result.megabytes));
+		const medianOf = (key) => [key, median(results.map((result) => result[key]))];
+		const figures = Object.keys(results[0]).filter((key) => typeof results[0][key] === 'number');
+		const medians = Object.fromEntries(figures.map(medianOf));
+		const { seconds, megabytes } = medians;
 		console.log(
 			`${name.padEnd(44)}${seconds.toFixed(3).padStart(9)} s${megabytes.toFixed(0).padStart(7)} MB`,
 		);
-		return { seconds, megabytes };
+		return medians;
 	});
 }
 
