@@ -59,6 +59,7 @@ async function read(input: Uint8Array | Readable | object[], job: Job): Promise<
 		...tableOf(columns, job.options.fileName ?? null),
 		reading: readingOf(job, decisions),
 		warnings: job.warnings,
+		...(job.notes.length > 0 && { notes: job.notes }),
 	};
 }
 

@@ -7,6 +7,7 @@ const SLICE_LENGTH = 8192;
 /** One reading in progress: what was asked for, what has been decided, and its share of the thread. */
 export class Job {
 	readonly warnings: string[] = [];
+	readonly notes: string[] = [];
 	readonly decided: Partial<Reading> = {};
 	private lastPause = performance.now();
 
@@ -14,6 +15,12 @@ export class Job {
 
 	warn(warning: string): void {
 		this.warnings.push(warning);
+	}
+
+	/** A warning that belongs beside the figures too. */
+	note(warning: string): void {
+		this.warn(warning);
+		this.notes.push(warning);
 	}
 
 	/** Lets other work run if this has had its turn, and throws once it is cancelled. */

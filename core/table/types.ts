@@ -8,6 +8,8 @@ export interface Table {
 	reading: Reading;
 	/** Each decision that changed a figure, and each ambiguity, with counts and row numbers. */
 	warnings: string[];
+	/** Those of the warnings that a dashboard also shows above its figures. */
+	notes?: string[];
 }
 
 export type Column = NumberColumn | DateColumn | TextColumn;

@@ -1,5 +1,5 @@
 import { dayMs } from '../cells/calendar';
-import { atInstant, parseDate, type DateCell } from '../cells/date';
+import { atInstant, parseDate, type DateCell, type Grain } from '../cells/date';
 import type { DateOrder } from '../types';
 import type { Cells } from './cells';
 import type { Task } from './draft';
@@ -86,8 +86,10 @@ export async function scanDates(
 		offsets: new Int16Array(size),
 		strays: new Strays(cells),
 	};
+	const periods: Record<Exclude<Grain, 'day'>, number[]> = { month: [], quarter: [] };
 	const store = (code: number, cell: DateCell, form: number, text = ''): number => {
 		if (cell.grain === 'day' && isPlaceholder(cell, text)) return DateForm.Placeholder;
+		if (cell.grain !== 'day') periods[cell.grain].push(code);
 		scan.parts.set(cell.parts, code * 3);
 		scan.times[code] = cell.time;
 		scan.offsets[code] = cell.offset ?? NO_OFFSET;
@@ -118,5 +120,10 @@ export async function scanDates(
 			if (scan.forms[code] === DateForm.Unread) scan.strays.add(code);
 		}
 	});
+	// Among months, a quarter would be drawn as its first month, at three times the size.
+	for (const code of periods.month.length > 0 ? periods.quarter : []) {
+		scan.forms[code] = DateForm.Unread;
+		scan.strays.add(code);
+	}
 	return scan;
 }

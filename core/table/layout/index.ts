@@ -4,6 +4,7 @@ import { counted } from '../wording';
 import { addSections, fillGroups, fillMerged } from './fill';
 import { findHeader, type Header } from './header';
 import { mendLongRows } from './long-rows';
+import { overlappingPeriods } from './mixed-periods';
 import { headingsOf } from './names';
 import {
 	balanceRows,
@@ -73,6 +74,7 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	reportLeftOut(grid, sections, 'heading', job);
 	rows = without(rows, sections);
 	if (totals.length > 1) fillGroups(grid, rows, totals, headings, job);
+	if (!keepTotalRows) rows = without(rows, await overlappingPeriods(shape, rows, headings, job));
 	const named = sectionHeaders(grid, header, repeats);
 	if (addSections(grid, rows, [...sections, ...parents, ...named])) headings.push('Section');
 	return { headings, rows, titles };

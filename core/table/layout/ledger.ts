@@ -21,11 +21,18 @@ export class Ledger {
 		private readonly units: number[],
 	) {}
 
-	/** Only the columns in which one of the rows `wanted` has a number. */
-	static async of(shape: Shape, rows: Rows, wanted: number[], job: Job): Promise<Ledger> {
+	/** Only the columns in which one of the rows `wanted` has a number, and never `skipped`. */
+	static async of(
+		shape: Shape,
+		rows: Rows,
+		wanted: number[],
+		job: Job,
+		skipped = -1,
+	): Promise<Ledger> {
 		const columns: Float64Array[] = [];
 		for (const [index, raw] of shape.grid.columns.entries()) {
 			if (
+				index === skipped ||
 				shape.columns[index].kind !== 'number' ||
 				!wanted.some((row) => shape.kindAt(row, index) === 'number')
 			)
