@@ -1,3 +1,4 @@
+import { aggregatesLeftOut } from '../plan/cautions';
 import type { Profile } from '../profile/types';
 import { MIN_ROWS_FOR_CHARTS } from './charts';
 import { total } from './engine/aggregate';
@@ -31,9 +32,32 @@ export function notesOf(scope: TableScope): string[] {
 			: `This is a small sample of ${rows}, so read any pattern with care.`;
 	return [
 		currencyNote(scope),
+		...(scope.source.profile.notes ?? []),
+		...aggregateNotes(scope),
+		...balanceNotes(scope),
 		rowCount < SMALL_SAMPLE ? sample : null,
 		timeline && unfinishedNote(scope, timeline),
 	].filter((note) => note !== null);
+}
+
+function aggregateNotes({ source, plan }: TableScope): string[] {
+	return (plan.where ?? []).flatMap((condition) => {
+		const profile = source.profileOf(condition.column);
+		return (profile && aggregatesLeftOut(condition, profile)) ?? [];
+	});
+}
+
+/** A balance may follow the day of booking and not the value date. */
+function balanceNotes({ source: { profile, dateColumn } }: TableScope): string[] {
+	return profile.column_profile
+		.filter(
+			({ closing_row: closing = {} }) =>
+				dateColumn && Object.keys(closing).length > 0 && !closing[dateColumn],
+		)
+		.map(
+			({ label }) =>
+				`${label} has no closing figure, since it does not follow the order of "${dateColumn}".`,
+		);
 }
 
 function currencyNote({ source, plan, rowCount, locale }: TableScope): string | null {

@@ -1,4 +1,5 @@
 // What a plan's figures leave out, or are made from.
+import type { ColumnProfile } from '../profile/types';
 import type { Fields } from './fields';
 import { currenciesOf } from './measures';
 import type { Condition, Measure } from './types';
@@ -19,7 +20,9 @@ export function cautionsFor(measures: Measure[], where: Condition[], fields: Fie
 		measures.flatMap((measure) => caution(measure, fields) ?? []).slice(0, 1);
 	return [
 		...first(oneCurrency),
-		...where.flatMap((condition) => aggregatesLeftOut(condition, fields) ?? []),
+		...where.flatMap(
+			(condition) => aggregatesLeftOut(condition, fields.get(condition.column)) ?? [],
+		),
 		...first(oneSeries),
 		...first(multiplied),
 	];
@@ -33,8 +36,10 @@ function oneCurrency({ column, where }: Measure, fields: Fields): string | undef
 	return `${field.label} is in several currencies. Figures in ${held[0]} leave out the rows in ${listed(others)}.`;
 }
 
-function aggregatesLeftOut({ column, op }: Condition, fields: Fields): string | undefined {
-	const { label, aggregate_values: values } = fields.get(column);
+export function aggregatesLeftOut(
+	{ op }: Condition,
+	{ label, aggregate_values: values }: ColumnProfile,
+): string | undefined {
 	if (op !== 'not_in' || !values) return undefined;
 	const names = [
 		...values.slice(0, 3),

@@ -2,6 +2,7 @@ import { DIRECTIONS } from '../profile/vocabulary/values';
 import { entriesOf, keyOf } from '../profile/words';
 import type { Context } from './context';
 import { measureOf } from './measures';
+import { isRunningBalance } from './summary';
 import type { Condition, Measure } from './types';
 
 const directions = new Set(DIRECTIONS.flatMap(entriesOf));
@@ -26,6 +27,16 @@ export function flowMeasures(context: Context): Measure[] {
 		where: [...where, { column, op, value: 0 }],
 	});
 	return min < 0 && max > 0 ? [flow('Inflow', 'up', 'gt'), flow('Outflow', 'neither', 'lt')] : [];
+}
+
+/** What a statement ends on, where the profile knows which row closes a day. */
+export function closingMeasures(context: Context): Measure[] {
+	const { usable, date, fields } = context;
+	return usable
+		.filter(
+			(field) => date && field.closing_row?.[date.name] && isRunningBalance(field, fields, date),
+		)
+		.map((field) => measureOf(context, field, 'latest'));
 }
 
 /** All that was moved, where another column says which way. It is what a spreadsheet's sum shows. */

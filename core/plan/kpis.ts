@@ -2,7 +2,7 @@ import { Header } from '../profile/header';
 import { periodCount } from './charts/step';
 import type { Context } from './context';
 import type { Field } from './fields';
-import { flowMeasures, turnoverMeasure } from './flows';
+import { closingMeasures, flowMeasures, turnoverMeasure } from './flows';
 import { slug, withUniqueIds } from './ids';
 import {
 	currenciesOf,
@@ -112,6 +112,7 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		...(isTotalled ? [valueKpi(measureOf(context, primary), 'total')] : []),
 		...otherCurrencies(context),
 		...flows,
+		...closingMeasures(context).slice(0, 1).map(closingKpi),
 		...(primary && isQuoted ? [valueKpi(measureOf(context, primary, 'latest'), 'latest')] : []),
 		...(measure.column === null ? outcomes.slice(0, 1) : []),
 		...series.slice(0, 1),
@@ -136,6 +137,11 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		return !seen.has(key) && seen.add(key);
 	});
 	return withUniqueIds(distinct.slice(0, MOST_KPIS));
+}
+
+function closingKpi(measure: Measure): KpiPlan {
+	const label = `Closing ${measure.label.replace(/^(Closing|Running) (?=Bal)/, '')}`;
+	return { ...valueKpi(measure, 'closing'), label };
 }
 
 /** Where rows are lines of an order, it is the orders that people count. */

@@ -18,11 +18,12 @@ export function isSummary(fields: Fields, date: Field | undefined): boolean {
 }
 
 /**
- * A balance after each of a day's several entries. Only the order of the rows says which of them
- * closed the day, and `latest` would add them all up.
+ * A balance after each of a day's several entries. It belongs to the account and not to its row,
+ * so it is no figure to break down.
  */
 export function isRunningBalance(field: Field, fields: Fields, date: Field | undefined): boolean {
 	if (field.aggregation !== 'latest' || date?.cardinality === fields.rowCount) return false;
+	if (field.closing_row) return true;
 	const runs = fields.relations('running_total').some(({ column }) => column === field.name);
 	const isLedger = field.header.has('funds', 'cumulative') && fields.of('money').length > 0;
 	// A few busy days and a few kinds of entry can pass for a summary, but hardly fill it exactly.

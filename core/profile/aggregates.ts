@@ -8,6 +8,8 @@ const MOST_VALUES = 400;
 const MOST_MEASURES = 4;
 /** How far a whole may be from its rounded parts. */
 const ROUNDING = 0.0005;
+/** So many places seldom come near one other by chance, and may leave a little unallocated. */
+const MANY_PARTS = 10;
 
 interface Group {
 	value: string;
@@ -15,14 +17,23 @@ interface Group {
 	rows: number;
 }
 
-/** Marks the values of a category whose rows hold the others put together: "World", "All channels". */
-export function withAggregates(table: Table, profiles: ColumnProfile[]): ColumnProfile[] {
-	const measures = table.columns
+/** The first few columns that a whole may be the sum of its parts in, with no figure below `lowest`. */
+export function additiveColumns(
+	table: Table,
+	profiles: ColumnProfile[],
+	lowest: number,
+): NumberColumn[] {
+	return table.columns
 		.filter((_, index) => {
-			const { aggregation, semantic, min = -1 } = profiles[index];
-			return min >= 0 && (['sum', 'latest'].includes(aggregation) || semantic === 'reading');
+			const { aggregation, semantic, min = NaN } = profiles[index];
+			return min >= lowest && (['sum', 'latest'].includes(aggregation) || semantic === 'reading');
 		})
 		.slice(0, MOST_MEASURES) as NumberColumn[];
+}
+
+/** Marks the values of a category whose rows hold the others put together: "World", "All channels". */
+export function withAggregates(table: Table, profiles: ColumnProfile[]): ColumnProfile[] {
+	const measures = additiveColumns(table, profiles, 0);
 	return profiles.map((profile, index) => {
 		const column = table.columns[index];
 		const { cardinality, aggregation } = profile;
@@ -53,10 +64,19 @@ function aggregatesIn(column: TextColumn, measures: NumberColumn[]): string[] | 
 		const isWhole = named.includes(whole.value)
 			? isExact ||
 				(whole.sum >= sum * 0.9 && whole.rows >= most * 0.9 && keyOf(whole.value) === 'world')
-			: isExact && parts.length >= 3 && sum >= 1000 && whole.rows === most;
+			: isExact && isTelling(whole, parts, sum) && whole.rows === most;
 		if (isWhole) return [whole.value, ...groupings];
 	}
 	return undefined;
+}
+
+/** Whether a place with no telling name is too close to the sum of the others for chance. */
+function isTelling(whole: Group, parts: Group[], sum: number): boolean {
+	// 500, 400 and 300 make 1,200 far too easily, so zeros at the end do not count.
+	let step = 1;
+	while (step < 1e15 && parts.every((part) => part.sum % (step * 10) === 0)) step *= 10;
+	const isRounding = Math.abs(whole.sum - sum) <= step * Math.sqrt(parts.length * whole.rows);
+	return parts.length >= (isRounding ? 3 : MANY_PARTS) && sum >= 1000 * step;
 }
 
 /** The largest first. */

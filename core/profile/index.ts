@@ -1,5 +1,6 @@
 import type { Table } from '../table/types';
-import { withAggregates } from './aggregates';
+import { additiveColumns, withAggregates } from './aggregates';
+import { withClosingRows } from './balances';
 import { dateProfile, emptyProfile, numberProfile, textProfile } from './column';
 import { cumulativeTest } from './cumulative';
 import { currencyColumnOf, currencyColumns } from './currencies';
@@ -10,6 +11,7 @@ import { findNesting } from './nesting';
 import type { NumberFacts } from './number-facts';
 import { numberMeaning } from './number-meaning';
 import { numberStats } from './number-stats';
+import { withParents } from './parents';
 import { pinAggregations } from './pins';
 import { withoutRepeatedSums } from './repeats';
 import { findRowTotals } from './row-totals';
@@ -43,13 +45,25 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 			: draft,
 	);
 	const { columns, warnings } = withoutRepeatedSums(table, described);
+	const balances = withClosingRows(table, withDistinctLabels(columns), formulas);
+	const marked = withSeries(table, withAggregates(table, balances.columns));
+	const parents = withParents(table, marked, additiveColumns(table, marked, -Infinity));
+	const doubts = [...parents.notes, ...balances.notes];
+	const notes = [...(table.notes ?? []), ...doubts];
 
 	const profile = {
 		source_file: table.fileName,
 		row_count: table.rowCount,
-		warnings: [...table.warnings, ...columns.flatMap(currencyWarning), ...warnings],
+		warnings: [
+			...table.warnings,
+			...columns.flatMap(currencyWarning),
+			...warnings,
+			...parents.warnings,
+			...doubts,
+		],
+		...(notes.length > 0 && { notes }),
 		reading: table.reading,
-		column_profile: withSeries(table, withAggregates(table, withDistinctLabels(columns))),
+		column_profile: parents.columns,
 		relations: [...formulas, ...findNesting(table.columns, columns)],
 	};
 	return pinAggregations(profile, options.aggregations);

@@ -2,6 +2,7 @@ import type { Reading } from '../table/types';
 
 export type InferredType = 'date' | 'numeric' | 'categorical' | 'boolean' | 'id' | 'text';
 export type Aggregation = 'sum' | 'average' | 'latest' | 'count' | 'share' | 'none';
+export type ClosingRow = 'first' | 'last';
 export type TimeStep = 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
 
 export type Semantic =
@@ -42,6 +43,8 @@ export interface Profile {
 	source_file: string | null;
 	row_count: number;
 	warnings: string[];
+	/** Those of the warnings that a dashboard also shows above its figures. */
+	notes?: string[];
 	reading: Reading;
 	column_profile: ColumnProfile[];
 	relations: Relation[];
@@ -104,6 +107,8 @@ export interface ColumnProfile {
 	series_column?: string;
 	/** Up to six of them, the likeliest headline first. */
 	series?: SeriesProfile[];
+	/** A running balance: for each date column that it follows, which of a date's rows closes it. */
+	closing_row?: Record<string, ClosingRow>;
 
 	/** ISO, with a time only where the column has times. A column of years has them too. */
 	date_min?: string;

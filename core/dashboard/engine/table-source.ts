@@ -4,6 +4,7 @@ import { nearest } from '../../common/nearest';
 import type { Condition, Grouping } from '../../plan/types';
 import type { ColumnProfile, Profile } from '../../profile/types';
 import type { Column, Table } from '../../table/types';
+import { closingRows } from './closing';
 import { applyCondition } from './conditions';
 import { magnitudeOf, totalsScale, type Magnitude } from './decimals';
 import { elapsedColumn, productColumn } from './derived';
@@ -126,7 +127,7 @@ export class TableSource implements Source {
 		const present = [column, dateColumn].flatMap((name): Condition[] =>
 			name === null ? [] : [{ column: name, op: 'present' }],
 		);
-		const counts = this.mask([...present, ...where]);
+		const counts = this.counting([...present, ...where], column, dateColumn);
 		if (aggregation === 'share') {
 			return { counts, values: this.mask(matching ?? this.yesCondition(column)), scale: 1 };
 		}
@@ -170,6 +171,26 @@ export class TableSource implements Source {
 			for (let row = 0; row < slots.length; row++) slots[row] = codes[row] + 1;
 			return merge(quantity, input, { of: slots, size: keyCountOf(entries) + 1 });
 		});
+	}
+
+	/** The balances after each of a date's entries are not parts of a whole: only the last counts. */
+	private counting(
+		conditions: Condition[],
+		column: string | null,
+		date: string | null,
+	): Uint8Array {
+		const mask = this.mask(conditions);
+		const known = column && this.profileOf(column)?.closing_row;
+		if (!known || !date) return mask;
+		const closing = known[date];
+		const runs = this.profile.relations.some(
+			(each) => each.kind === 'running_total' && each.column === column,
+		);
+		// With no known order there is no figure, unless the rows may be separate accounts after all.
+		if (!closing) return runs ? new Uint8Array(mask.length) : mask;
+		return memo(this.masks, JSON.stringify([closing, conditions]), () =>
+			closingRows(mask, this.numbers(date), closing),
+		);
 	}
 
 	private mask(conditions: Condition[]): Uint8Array {

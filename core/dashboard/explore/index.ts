@@ -1,7 +1,7 @@
 import type { Grouping } from '../../plan/types';
 import { aggregate, keyAxis } from '../engine/aggregate';
 import { groupingKey, ROWS } from '../engine/quantity';
-import type { Source } from '../engine/types';
+import type { Quantity, Source } from '../engine/types';
 import { jsonBytes } from '../size';
 import type { TableScope } from '../table-scope';
 import type { Explore } from '../types';
@@ -28,9 +28,13 @@ const ATTEMPTS = 4;
 export function buildExplore(scope: TableScope, options: ExploreOptions): Explore | null {
 	const mayEmbed = (grouping: Grouping): boolean =>
 		options.detailRows !== null || !namesRows(scope, grouping);
+	// An account has one balance, whichever of its entries are selected.
+	const isClosing = ({ column, aggregation }: Quantity): boolean =>
+		aggregation === 'latest' && !!scope.source.profileOf(column ?? '')?.closing_row;
 	const demands = options.demands
 		.map((demand) => ({ ...demand, needs: withoutRepeats(demand) }))
-		.filter(({ needs }) => needs.every(({ groupings }) => groupings.every(mayEmbed)));
+		.filter(({ needs }) => needs.every(({ groupings }) => groupings.every(mayEmbed)))
+		.filter(({ needs }) => !needs.some(({ quantities }) => quantities.some(isClosing)));
 	const ranges = rangeControls(scope);
 	const filters = filterControls(scope).filter(({ grouping }) => mayEmbed(grouping));
 	const estimator = new Estimator(scope.source, scope.rowCount);
