@@ -70,6 +70,7 @@ const HARMLESS_NAME =
 const PLACEHOLDER =
 	/your|example|placeholder|change.?me|replace|insert|enter|dummy|sample|redacted|x{4}|\*{3}|\.{3}|…|here$|^[<[{(].*[>\]})]$/i;
 const COMPUTED = /\{\{|\$\{|^\$[A-Za-z_(]|^%\w+%$/;
+const PAIR_VALUE = /^(?:string)?value$/i;
 
 export function isSecretName(name: string): boolean {
 	if (!SECRET_WORD.test(name)) return false;
@@ -154,7 +155,7 @@ function secretsInText(text: string, field: string): Found[] {
 
 /** In n8n's `{ name, value }` pairs, such as headers, `name` is the field of the value. */
 function fieldOf(record: Record<string, unknown>, key: string): string {
-	if (key !== 'value' && key !== 'stringValue') return key;
+	if (!PAIR_VALUE.test(key)) return key;
 	const pairName = record.name ?? record.key;
 	return typeof pairName === 'string' ? pairName : key;
 }

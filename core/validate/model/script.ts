@@ -41,6 +41,7 @@ function parseCode(script: Script): void {
 		script.shift = awaits ? ASYNC.length : 0;
 		script.body = awaits ? bodyOfFunction(body) : body;
 		if (script.body) script.uses = usesOf(script.body, script.shift);
+		else script.syntaxError = syntaxErrorIn(withoutAwait(source));
 	} catch {
 		// A brace too many only closes the function around the code, so its line is found without one.
 		const fault = syntaxErrorIn(whole);

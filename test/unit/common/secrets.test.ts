@@ -13,6 +13,7 @@ test.each([
 	[`{"client_secret": "${random(20)}"}`, '"client_secret" value'],
 	[{ name: 'Authorization', value: `=Bearer ${random(24)}` }, 'authorisation token'],
 	[{ name: 'X-API-Key', value: random(16) }, '"X-API-Key" value'],
+	[{ key: 'password', Value: random(16) }, '"password" value'],
 ])('finds and takes out %j', (value, kind) => {
 	expect(findSecrets({ a: [value] })).toMatchObject([{ kind }]);
 	expect(JSON.stringify(redactValue({ a: [value] })).toLowerCase()).not.toContain(

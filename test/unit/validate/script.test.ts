@@ -23,6 +23,7 @@ describe('the names that a script uses and does not declare', () => {
 		['switch (a) { case b: c; default: d }', 'a b c d'],
 		['tag`text ${a}` + /b/.test(c) + 1n', 'tag a c'],
 		['for await (const x of a) await b(x)', 'a b'],
+		['/(?i:x)y/.test(a) || /(?<n>x)|(?<n>y)/.test(b)', 'a b'],
 		['return a; b; function later() { c }', 'a c'],
 	])('%s', (source, names) => {
 		const { uses, syntaxError } = code(source);
@@ -40,6 +41,7 @@ describe('syntax', () => {
 		['if (a) {\n  await b();', 'Unexpected end of input', 2],
 		['a();\n}\nreturn [];', "Unexpected token '}'", 2],
 		['await a();\n}\nreturn [];', "Unexpected token '}'", 2],
+		['await a();\n}\nif (b) {\nreturn [];', "Unexpected token '}'", 2],
 		['a();\nb(() => await c());', 'missing ) after argument list', 2],
 		['a.match(/(/)', 'Invalid regular expression: /(/: Unterminated group', 1],
 		["import a from 'a';", 'Cannot use import statement outside a module', 1],

@@ -5,6 +5,7 @@ import { isRecord } from '../../../common/records';
 import { isUnary, normalizeOperator } from '../../../edit/filters';
 import { updateNode } from '../../fixes';
 import { isExpression } from '../../model/texts';
+import { isOfNewerRegex } from '../../model/syntax';
 import type { NodeContext, Rule } from '../../rule';
 import { kindOf } from '../../wording';
 import { conditionsOf, type Condition } from '../conditions';
@@ -94,6 +95,7 @@ function regexFault(pattern: unknown): string | undefined {
 		new RegExp(source, flags);
 		return undefined;
 	} catch (error) {
+		if (isOfNewerRegex(error as Error)) return undefined;
 		return messageOf(error).split(': ').at(-1);
 	}
 }

@@ -46,6 +46,9 @@ export const filters: Cases = {
 	'filter-value': {
 		valid: {
 			'a numeral, loosely': check(loosely(filter(ABOVE, '5'))),
+			'a pattern of a newer Node.js': check(
+				filter({ type: 'string', operation: 'regex' }, '(?i:ada)'),
+			),
 			'an unused value': check(filter({ ...IS_TRUE, singleValue: true }, '')),
 		},
 		invalid: {
