@@ -81,6 +81,7 @@ function isConditional(node: AnyNode, parent: AnyNode): boolean {
 			return parent.right === node;
 		case 'VariableDeclarator':
 		case 'Property':
+		case 'MethodDefinition':
 			return node.type.endsWith('FunctionExpression');
 		case 'CallExpression':
 			return (
@@ -92,6 +93,7 @@ function isConditional(node: AnyNode, parent: AnyNode): boolean {
 		case 'SwitchCase':
 		case 'CatchClause':
 		case 'FunctionDeclaration':
+		case 'WithStatement':
 			return true;
 		default:
 			return false;

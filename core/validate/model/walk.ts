@@ -14,6 +14,10 @@ export function walkNames(root: Node, visitor: NameVisitor): void {
 	new Walk(visitor).visit(root);
 }
 
+function isGlobalObject(node: Node): boolean {
+	return node.type === 'Identifier' && (node.name === 'globalThis' || node.name === 'global');
+}
+
 class Walk {
 	private readonly path: Node[] = [];
 
@@ -113,6 +117,10 @@ class Walk {
 				return this.target(node.value);
 			case 'RestElement':
 				return this.target(node.argument);
+			case 'MemberExpression':
+				if (!node.computed && isGlobalObject(node.object))
+					this.visitor.written((node.property as ESTree.Identifier).name);
+				return this.visit(node);
 			default:
 				this.visit(node);
 		}

@@ -3,6 +3,7 @@ import type { ESTree } from 'meriyah';
 import type { Rule } from '../../rule';
 import { placeIn, quote } from '../../wording';
 import { CODE_NODE, codeModeOf, propertiesOf, returnsIn } from '../code-node';
+import { constantIn, kindOfValue } from './value-kind';
 
 const ITEM_KEYS = ['json', 'binary', 'pairedItem', 'error', 'index'];
 const RIGHT = {
@@ -15,7 +16,7 @@ export const codeReturn: Rule = {
 	category: 'code',
 	severity: 'error',
 	type: 'type_mismatch',
-	docs: 'Code that returns nothing, or something that cannot be items: text or a number, a list of such values, a list when it runs once for each item, a `json` that is no object, or other keys beside `json`. The node fails, or drops every item. A bare object is fine in both modes. A wrong `return` that is not always reached is a warning.',
+	docs: 'Code that returns nothing, or something that cannot be items: text or a number, a list of such values or of lists, a list when it runs once for each item, a `json` that is no object, or other keys beside `json`. The node fails, or drops every item. A bare object is fine in both modes, and so is `false` to drop one item. A wrong `return` that is not always reached is a warning.',
 	example: 'return [{ json: { total: 12 } }];',
 	node({ type, parameters: { values } }, { report }) {
 		if (type !== CODE_NODE) return;
@@ -36,41 +37,53 @@ export const codeReturn: Rule = {
 		if (returns.length === 0 && !body.some((statement) => statement.type === 'ThrowStatement')) {
 			report({ message: `The code returns nothing. ${RIGHT[mode]}` });
 		}
+		let canSucceed = false;
 		for (const statement of returns) {
-			const fault = faultOf(statement, mode);
-			if (!fault) continue;
-			const message = `${placeIn(script, (statement.start as number) - shift)} returns ${fault}. ${RIGHT[mode]}`;
+			// Returning `false` for some items is a way to drop them.
+			if (mode === 'each' && returns.length > 1 && isFalsy(statement.argument)) continue;
+			const fault = faultOf(statement, mode, body);
+			if (!fault) {
+				canSucceed = true;
+				continue;
+			}
+			const isLast = statement === body.find((each) => each.type === 'ReturnStatement');
 			report({
-				message,
-				severity:
-					statement === body.find((each) => each.type === 'ReturnStatement') ? 'error' : 'warning',
+				message: `${placeIn(script, (statement.start as number) - shift)} returns ${fault}. ${RIGHT[mode]}`,
+				severity: isLast && !canSucceed ? 'error' : 'warning',
 			});
 		}
 	},
 };
 
-function faultOf({ argument }: ESTree.ReturnStatement, mode: 'all' | 'each'): string | undefined {
-	if (!argument) return mode === 'all' ? 'nothing' : undefined;
-	if (isPlainValue(argument)) return 'a plain value';
-	if (argument.type === 'ObjectExpression') return jsonFault(argument);
-	if (argument.type !== 'ArrayExpression') return undefined;
-	if (mode === 'each') return 'a list, though the node runs once for each item';
-	if (argument.elements.some((element) => element && isPlainValue(element)))
-		return 'a list of plain values';
+function isFalsy(node: ESTree.Node | null): boolean {
+	return node?.type === 'Literal' && !node.value;
+}
+
+function faultOf(
+	statement: ESTree.ReturnStatement,
+	mode: 'all' | 'each',
+	body: ESTree.Statement[],
+): string | undefined {
+	const { argument } = statement;
+	if (argument?.type === 'ObjectExpression') return jsonFault(argument);
+	// Within a block, the name may be another variable's.
+	const isNamed = argument?.type === 'Identifier' && body.includes(statement);
+	const value = (isNamed && constantIn(body, argument.name)) || argument;
+	const kind = value ? kindOfValue(value) : 'nothing';
+	if (kind === 'nothing') return mode === 'all' ? 'nothing' : undefined;
+	if (kind === 'plain') return 'a plain value';
+	if (kind === 'list' && mode === 'each') return 'a list, though the node runs once for each item';
+	if (argument?.type !== 'ArrayExpression') return undefined;
+	const kinds = argument.elements.map(kindOfValue);
+	if (kinds.includes('plain')) return 'a list of plain values';
+	if (kinds.includes('list')) return 'a list within a list';
 	const items = argument.elements.filter((element) => element?.type === 'ObjectExpression');
 	return items.map((item) => jsonFault(item) ?? keysFault(item)).find(Boolean);
 }
 
-function isPlainValue(node: ESTree.Node): boolean {
-	if (node.type === 'Literal') return node.value !== null && typeof node.value !== 'object';
-	return node.type === 'TemplateLiteral' || node.type === 'BinaryExpression';
-}
-
 function jsonFault(item: ESTree.ObjectExpression): string | undefined {
-	const json = propertiesOf(item)?.get('json');
-	return json && (isPlainValue(json) || json.type === 'ArrayExpression')
-		? 'an item whose "json" is not an object'
-		: undefined;
+	const kind = kindOfValue(propertiesOf(item)?.get('json'));
+	return kind === 'plain' || kind === 'list' ? 'an item whose "json" is not an object' : undefined;
 }
 
 function keysFault(item: ESTree.ObjectExpression): string | undefined {

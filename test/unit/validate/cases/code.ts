@@ -63,6 +63,7 @@ export const codeCases: Cases = {
 			'undeclared but assigned': code(
 				'total = 0;\nfor (key of [1]) total += key;\nreturn [{ total }];',
 			),
+			'put on the global object': code('globalThis.total = 1;\nreturn [{ total }];'),
 			'after the return': code('return [];\nleftover();'),
 			tested: code("return [{ a: typeof window === 'undefined' ? 1 : window.a }];"),
 			provided: code(
@@ -91,12 +92,32 @@ export const codeCases: Cases = {
 				severity: 'warning',
 				says: '"rows"',
 			},
+			'in a method that is never called': {
+				workflow: code('class Report { print() { return rows; } }\nreturn [{ a: 1 }];'),
+				severity: 'warning',
+				says: '"rows"',
+				n8n: { gives: [[{ a: 1 }]] },
+			},
+			'within with, where it may be a field': {
+				workflow: code('with ($json) return [{ name }];'),
+				severity: 'warning',
+				says: '"name"',
+				n8n: { gives: [[{ name: 'Ada' }]] },
+			},
 		},
 	},
 	'code-return': {
 		valid: {
 			'a bare object': code('return { a: 1 };'),
 			'only in branches': code('try { return []; } catch { return []; }'),
+			'false to drop an item': codeForEach('if ($json.name) return item;\nreturn false;'),
+			'a variable that changes': codeForEach('let out = [];\nout = { out };\nreturn out;'),
+			'a name that a block takes over': codeForEach(
+				'const out = [];\n{ const out = {}; return out; }',
+			),
+			'a method of its own named map': codeForEach(
+				'const mapper = { map: (row) => row };\nreturn mapper.map($json);',
+			),
 			'only a throw': code("throw new Error('no');"),
 			'text from a function': code("function f() { return 'a'; }\nreturn [{ a: f() }];"),
 		},
@@ -126,6 +147,42 @@ export const codeCases: Cases = {
 				workflow: codeForEach('return [{ json: { a: 1 } }];'),
 				says: 'once for each item',
 				n8n: { fails: /isn't an object|single object/ },
+			},
+			'a mapped list for each item': {
+				workflow: codeForEach('return [1].map((a) => ({ a }));'),
+				says: 'once for each item',
+				n8n: { fails: /isn't an object/ },
+			},
+			'a list by its name, for each item': {
+				workflow: codeForEach('const out = [];\nout.push(item);\nreturn out;'),
+				says: 'once for each item',
+				n8n: { fails: /isn't an object/ },
+			},
+			'JSON as text': {
+				workflow: code('return JSON.stringify($json);'),
+				says: 'a plain value',
+				n8n: { fails: /doesn't return items/ },
+			},
+			undefined: {
+				workflow: code('return undefined;'),
+				says: 'returns nothing',
+				n8n: { fails: /doesn't return items/ },
+			},
+			'a list within a list': {
+				workflow: code("return [$('Data').all()];"),
+				says: 'within a list',
+				n8n: { fails: /doesn't return items/ },
+			},
+			'json as a mapped list': {
+				workflow: code('return [{ json: items.map((each) => each.json) }];'),
+				says: '"json" is not an object',
+				n8n: { fails: /isn't an object/ },
+			},
+			'after a return that works': {
+				workflow: code('if ($json.name) return [{ a: 1 }];\nreturn;'),
+				severity: 'warning',
+				says: 'returns nothing',
+				n8n: { gives: [[{ a: 1 }]] },
 			},
 			'json as a list': {
 				workflow: code('return [{ json: [1] }];'),
