@@ -10,9 +10,15 @@ export interface Reference {
 }
 
 export function referenceIn(use: Use): Reference | undefined {
-	const { name: root, steps } = use;
+	const { name: root, steps } = withoutItemIndex(use);
 	let name: string | undefined;
 	if (root === '$' || root === '$items') name = literalText(steps[0]?.args?.[0]);
 	else if (root === '$node') name = steps[0]?.key;
 	return name ? { name, steps: steps.slice(1), use } : undefined;
+}
+
+/** The old `$item(0).$node['Name']` is `$node['Name']` for one item. */
+function withoutItemIndex(use: Use): Pick<Use, 'name' | 'steps'> {
+	const isOld = use.name === '$item' && use.steps[1]?.key === '$node';
+	return isOld ? { name: '$node', steps: use.steps.slice(2) } : use;
 }

@@ -30,6 +30,6 @@ export function fieldReadIn(use: Use): FieldRead | undefined {
 	const reference = referenceIn(use);
 	if (reference ? use.name === '$items' : use.name !== '$input') return undefined;
 	const steps = reference?.steps ?? use.steps;
-	const item = use.name === '$node' ? steps : stepsAfterItem(steps);
+	const item = use.name === '$node' || use.name === '$item' ? steps : stepsAfterItem(steps);
 	return item?.[0]?.key === 'json' ? { from: reference?.name, steps: item.slice(1) } : undefined;
 }

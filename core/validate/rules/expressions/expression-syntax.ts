@@ -15,7 +15,7 @@ export const expressionSyntax: Rule = {
 		const place = placeIn(script, 0);
 		if (!closed) {
 			const message = `${place} opens {{ before ${quote(source.trim())} and never closes it. End it with }}.`;
-			report({ message, severity: syntaxError ? 'error' : 'warning' });
+			report({ message, severity: syntaxError && source !== '' ? 'error' : 'warning' });
 		} else {
 			report({
 				message: `${place} is not valid JavaScript. ${syntaxError?.message} in ${quote(`{{${source}}}`)}. ${adviceFor(script)}`,

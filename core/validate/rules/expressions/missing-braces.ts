@@ -6,15 +6,18 @@ const VARIABLE = String.raw`\$(?:json[.[]|input\.|node\[|\(['"])`;
 const BARE = new RegExp(`^=\\s*${VARIABLE}`);
 /** `${$json.a}`, `{ $json.a }` or `{ $json.a }}`. */
 const WRONG_BRACES = new RegExp(String.raw`\$?(?<!\{)\{ ?${VARIABLE}[^{}\n]{0,200}\}`);
+const UNOPENED = new RegExp(String.raw`${VARIABLE}[^{}\n]{0,200}\}\}`);
 
 const hasWrongBraces = (part: string): boolean => part.includes('$') && WRONG_BRACES.test(part);
+const isUnopened = (part: string): boolean =>
+	part.includes('}}') && !part.includes('{{') && UNOPENED.test(part);
 
 export const missingBraces: Rule = {
 	id: 'missing-braces',
 	category: 'expressions',
 	severity: 'warning',
 	type: 'invalid_expression',
-	docs: 'A variable outside `{{ }}`: `=$json.name`, `{ $json.name }` or `${$json.name}`. n8n uses it as plain text.',
+	docs: 'A variable outside `{{ }}`: `=$json.name`, `{ $json.name }`, `$json.name }}` or `${$json.name}`. n8n uses it as plain text.',
 	fixDocs: 'Puts a value that is only a variable into braces (medium).',
 	example: '={{ $json.name }}',
 	text({ kind, value, between, path, field }, { node, report }) {
@@ -30,9 +33,9 @@ export const missingBraces: Rule = {
 			report({ message: `${quote(value)} ${advice}`, fix });
 			return;
 		}
-		const found = (kind === 'literal' ? [value] : between)
-			.find(hasWrongBraces)
-			?.match(WRONG_BRACES);
+		const found =
+			(kind === 'literal' ? [value] : between).find(hasWrongBraces)?.match(WRONG_BRACES) ??
+			between.find(isUnopened)?.match(UNOPENED);
 		if (found) report({ message: `${quote(found[0])} ${advice}` });
 	},
 };

@@ -7,12 +7,14 @@ import type { Rule } from '../../rule';
 import { didYouMean, placeIn, quote, slipFor } from '../../wording';
 import { fieldReadIn } from '../items';
 
+const ROOTS = ['$now', '$today', 'DateTime', 'JSON', 'Math'];
+
 export const unknownMethod: Rule = {
 	id: 'unknown-method',
 	category: 'expressions',
 	severity: 'error',
 	type: 'invalid_expression',
-	docs: "An expression that calls a method on item data, `$now` or `$today` that neither JavaScript, Luxon nor n8n's extensions have. It silently gives nothing.",
+	docs: "An expression that calls a method on item data, `$now`, `$today`, `DateTime`, `JSON` or `Math` that neither JavaScript, Luxon nor n8n's extensions have. It silently gives nothing.",
 	example: '={{ $json.name.toUpperCase() }}',
 	use(use, { script, report }) {
 		if (script.kind !== 'expression' || use.guard === 'tested') return;
@@ -31,8 +33,7 @@ function methodsCalledOnData(use: Use): string[] {
 	const methods: string[] = [];
 	// The first call of `$('Name').item` is on no data, and most uses make no other.
 	if (use.steps.findLastIndex(isCall) < 1) return methods;
-	const isDate = use.name === '$now' || use.name === '$today';
-	const steps = isDate ? use.steps : (fieldReadIn(use)?.steps ?? []);
+	const steps = ROOTS.includes(use.name) ? use.steps : (fieldReadIn(use)?.steps ?? []);
 	for (let index = 1; index < steps.length; index++) {
 		const { key } = steps[index - 1];
 		if (key && steps[index].args && !steps[index].optional) methods.push(key);
@@ -44,7 +45,9 @@ const isCall = (step: Step): boolean => step.args !== undefined;
 
 /** n8n may run on a newer Node.js than this check does. */
 const NEWER =
-	'toArray take drop next union intersection difference isWellFormed toWellFormed'.split(' ');
+	'toArray take drop next union intersection difference isWellFormed toWellFormed rawJSON isRawJSON f16round sumPrecise'.split(
+		' ',
+	);
 
 const LUXON_CLASSES = ['DateTime', 'Duration', 'Interval', 'SystemZone'];
 
@@ -60,6 +63,7 @@ function knownMethods(): Set<string> {
 	];
 	return (known = new Set([
 		...classes.flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
+		...[luxon.DateTime, JSON, Math].flatMap((owner) => Object.getOwnPropertyNames(owner)),
 		...ExpressionExtensions.flatMap(({ functions }) => Object.keys(functions)),
 		...NEWER,
 	]));

@@ -1,5 +1,6 @@
-import type { Rule } from '../../rule';
-import { didYouMean, placeIn, quote, slipFor } from '../../wording';
+import type { Use } from '../../model/types';
+import type { Rule, ScriptContext } from '../../rule';
+import { choose, didYouMean, placeIn, quote, slipFor } from '../../wording';
 import { EXPRESSION_NAMES, PAGINATION_NAMES } from '../variables';
 
 const COMMON = [
@@ -14,16 +15,35 @@ const COMMON = [
 	'$itemIndex',
 ];
 
+const MEMBERS = new Map([
+	['$workflow', ['id', 'name', 'active']],
+	['$execution', ['id', 'mode', 'resumeUrl', 'resumeFormUrl', 'customData']],
+	['$prevNode', ['name', 'outputIndex', 'runIndex']],
+]);
+const VALUES = [
+	'$json',
+	'$input',
+	'$binary',
+	'$node',
+	'$now',
+	'$today',
+	'$vars',
+	'$env',
+	...MEMBERS.keys(),
+];
+
 export const unknownVariable: Rule = {
 	id: 'unknown-variable',
 	category: 'expressions',
 	severity: 'error',
 	type: 'invalid_expression',
-	docs: 'A `$` variable that n8n does not have. The expression silently gives nothing. Any other unknown name, such as `json` without its `$` or a `{{ placeholder }}` in a prompt, is a warning.',
+	docs: 'A `$` variable that n8n does not have, a member that `$workflow`, `$execution` or `$prevNode` lacks, or a call of a variable that is no function, such as `$now()`. The expression silently gives nothing. Any other unknown name, such as `json` without its `$` or a `{{ placeholder }}` in a prompt, is a warning.',
 	example: '={{ $json.id }}',
-	use({ name, steps, guard, start, hasFallback }, { script, report }) {
-		if (script.kind !== 'expression') return;
-		if (EXPRESSION_NAMES.has(name) || guard === 'tested') return;
+	use(use, context) {
+		const { name, steps, guard, start, hasFallback } = use;
+		const { script, report } = context;
+		if (script.kind !== 'expression' || guard === 'tested') return;
+		if (EXPRESSION_NAMES.has(name)) return checkFirstStep(use, context);
 		const opening = `${placeIn(script, start)} uses ${quote(name)}`;
 		if (PAGINATION_NAMES.includes(name)) {
 			if (script.text.path.includes('.pagination.')) return;
@@ -46,3 +66,24 @@ export const unknownVariable: Rule = {
 		});
 	},
 };
+
+function checkFirstStep(
+	{ name, steps, start, hasFallback }: Use,
+	{ script, report }: ScriptContext,
+): void {
+	if (steps.length === 0) return;
+	const { key, args } = steps[0];
+	if (args && VALUES.includes(name)) {
+		report({
+			message: `${placeIn(script, start)} calls ${name}, which is no function, and so gives nothing. Leave out the ().`,
+		});
+	}
+	const allowed = MEMBERS.get(name);
+	// A call may be of one of n8n's methods for objects.
+	if (!allowed || !key || allowed.includes(key) || steps[1]?.args) return;
+	report({
+		message: `${placeIn(script, start)} reads ${quote(key)} of ${name}, which has no such member.${choose(key, allowed)}`,
+		severity: hasFallback ? 'warning' : 'error',
+		allowed,
+	});
+}

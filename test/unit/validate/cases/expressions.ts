@@ -32,6 +32,12 @@ export const expressions: Cases = {
 				says: 'never closes it',
 				n8n: { gives: [[{ result: 'Ada' }]] },
 			},
+			'an opening at the very end': {
+				workflow: expression('={{ $json.name }} {{'),
+				severity: 'warning',
+				says: 'never closes it',
+				n8n: { gives: [[{ result: 'Ada ' }]] },
+			},
 			empty: {
 				workflow: expression('=a {{ }}'),
 				says: 'Nothing between the braces',
@@ -82,6 +88,7 @@ export const expressions: Cases = {
 	'missing-braces': {
 		valid: {
 			'a template literal': expression('={{ `Hi ${$json.name}` }}'),
+			escaped: expression('=Write \\{{ $json.name }}'),
 			money: expression('=$5 for {one}'),
 		},
 		invalid: {
@@ -90,12 +97,20 @@ export const expressions: Cases = {
 				says: 'plain text',
 				fix: ['medium', result('={{ $json.name }}')],
 			},
+			'never opened': {
+				workflow: expression('=Hi $json.name }}'),
+				says: '"$json.name }}"',
+				n8n: { gives: [[{ result: 'Hi $json.name }}' }]] },
+			},
 			'as in JavaScript': { workflow: expression('=Hi ${$json.name}'), says: '"${$json.name}"' },
 		},
 	},
 	'unknown-variable': {
 		valid: {
 			declared: expression('={{ [1].map(($x) => $x + $itemIndex) }}'),
+			members: expression(
+				'={{ $workflow.name + $execution.resumeUrl + $prevNode.toJsonString() }}',
+			),
 			pagination: request({
 				options: {
 					pagination: {
@@ -117,6 +132,18 @@ export const expressions: Cases = {
 				says: 'only in the pagination',
 				n8n: nothing,
 			},
+			'a member': {
+				workflow: expression('={{ $workflow.nmae }}'),
+				says: 'Did you mean "name"?',
+				n8n: nothing,
+			},
+			'a member, with a fallback': {
+				workflow: expression('={{ $execution.startedAt ?? 1 }}'),
+				severity: 'warning',
+				says: '"startedAt" of $execution',
+				n8n: { gives: [[{ result: '1' }]] },
+			},
+			called: { workflow: expression('={{ $now() }}'), says: 'no function', n8n: nothing },
 			'no $': {
 				workflow: expression('={{ json.name }}'),
 				severity: 'warning',
@@ -165,6 +192,7 @@ export const expressions: Cases = {
 	},
 	'unknown-method': {
 		valid: {
+			static: expression('={{ DateTime.fromISO(JSON.parse($json.name)).toISO() + Math.hypot(1) }}'),
 			'of each kind': expression(
 				'={{ $json.name.trim().toSnakeCase().isEmpty() + $now.plus({ days: 1 }).diff($today).as("days").toFixed() }}',
 			),
@@ -173,6 +201,11 @@ export const expressions: Cases = {
 			misspelt: {
 				workflow: expression('={{ $json.name.toUppercase() }}'),
 				says: 'Did you mean "toUpperCase"?',
+				n8n: nothing,
+			},
+			'of JSON': {
+				workflow: expression('={{ JSON.strinify($json) }}'),
+				says: 'Did you mean "stringify"?',
 				n8n: nothing,
 			},
 		},

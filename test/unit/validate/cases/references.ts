@@ -48,6 +48,11 @@ export const references: Cases = {
 				fix: ['high', result('={{ $node["Data"].json.name }}')],
 				n8n: { fails: /Referenced node doesn't exist/ },
 			},
+			'by $item': {
+				workflow: expression('={{ $item(0).$node["Removed step"].json.name }}'),
+				says: '"Removed step"',
+				n8n: { fails: /Referenced node doesn't exist/ },
+			},
 			'in Code': {
 				workflow: code("\nreturn $('Removed step').all();"),
 				says: 'Line 2',
