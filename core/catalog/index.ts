@@ -16,3 +16,4 @@ export { describeNode } from './describe';
 export { findNodeFields } from './describe/find-fields';
 export type * from './describe/types';
 export { searchNodes, type NodeMatch, type SearchOptions, type SearchResult } from './search';
+export { isNeededAndEmpty, mayBeNeeded } from './needs';

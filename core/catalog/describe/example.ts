@@ -1,6 +1,7 @@
 import type { INodeParameters, INodeProperties } from 'n8n-workflow';
 
 import { isRecord } from '../../common/records';
+import { isNeededAndEmpty } from '../needs';
 import { resolveParameters, withDeclaredType, type Field } from '../parameters';
 import { childrenOf, isList, isSettable } from './properties';
 import { isStructured, sampleOf } from './samples';
@@ -17,7 +18,12 @@ export function minimalParameters(subject: Subject, chosen: INodeParameters): IN
 		const { fields } = resolveParameters({ typeVersion, parameters }, description);
 		const lacking = fields
 			.map(withDeclaredType)
-			.filter((field) => needsValue(field) || lacksAddress(field, subject));
+			.filter(
+				(field) =>
+					needsValue(field) ||
+					lacksAddress(field, subject) ||
+					isNeededAndEmpty(field, description.name),
+			);
 		if (lacking.length === 0) break;
 		for (const { path, property, value } of lacking) {
 			const sample =

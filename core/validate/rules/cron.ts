@@ -2,6 +2,7 @@
 const PRESETS = /^@(yearly|monthly|weekly|daily|hourly|minutely|secondly|weekdays|weekends)$/;
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const DAYS = 'sun mon tue wed thu fri sat'.split(' ');
+const DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const UNITS = [
 	{ name: 'second', least: 0, most: 59 },
 	{ name: 'minute', least: 0, most: 59 },
@@ -28,7 +29,13 @@ export function cronFault(expression: string): string | undefined {
 		if (!ranges.every(isValid))
 			return `the ${name} must be *, or numbers, ranges and steps from ${least} to ${most}`;
 	}
-	return undefined;
+	const [day, month, weekday] = fields
+		.slice(-3)
+		.map((field) => field.replace(/[a-z]{3}/g, numberOf));
+	// With a day of the week too, either one is enough.
+	return weekday === '*' && Number(day) > DAYS_IN_MONTH[Number(month) - 1]
+		? 'that month has no such day'
+		: undefined;
 }
 
 function numberOf(name: string): string {

@@ -139,7 +139,8 @@ describeHost('agreement with n8n', () => {
 				}
 			}
 		}
-		expect(disagreements).toEqual([]);
+		// A Sort with no fields passes n8n's check, and fails when it runs.
+		expect(disagreements).toEqual([JSON.stringify(['n8n-nodes-base.sort', 1, {}, true, null])]);
 	});
 });
 

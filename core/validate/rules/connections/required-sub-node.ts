@@ -11,7 +11,7 @@ export const requiredSubNode: Rule = {
 	category: 'connections',
 	severity: 'error',
 	type: 'missing_required',
-	docs: 'A node without an enabled sub-node that it needs, such as an agent with no model, or with more of them than it takes. The node fails when it runs.',
+	docs: 'A node without an enabled sub-node that it needs, such as an agent with no model, or with more of them than it takes. The node fails when it runs. An output parser that is switched on and missing is a suggestion.',
 	example:
 		'"Model": { "ai_languageModel": [[{ "node": "Agent", "type": "ai_languageModel", "index": 0 }]] }',
 	minimal: true,
@@ -37,6 +37,18 @@ function check(node: KnownNode, type: string, ports: Port[], { report }: NodeCon
 			message: `${quote(node.name)} needs a ${quote(port.displayName || type)} sub-node. ${advice}`,
 		});
 	});
+
+	if (
+		type === 'ai_outputParser' &&
+		links.length === 0 &&
+		node.json.parameters.hasOutputParser === true
+	) {
+		report({
+			property: 'parameters.hasOutputParser',
+			message: `${quote(node.name)} is set to require an output format, but has no output parser, so it answers in free text. Link one to it by ${type}.`,
+			severity: 'suggestion',
+		});
+	}
 
 	const most = ports.reduce((sum, port) => sum + (port.maxConnections ?? 0), 0);
 	const names = [...new Set(links.filter((link) => link.from.enabled).map((link) => link.source))];

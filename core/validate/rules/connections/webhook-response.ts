@@ -18,7 +18,7 @@ export const webhookResponse: Rule = {
 	category: 'connections',
 	severity: 'error',
 	type: 'invalid_reference',
-	docs: 'A Webhook or Form Trigger that waits for a Respond to Webhook node and has none after it, or that has one and is set to answer by itself: n8n fails every call. Also a Respond to Webhook node with no webhook before it.',
+	docs: 'A Webhook or Form Trigger that waits for a Respond to Webhook node and has none after it, or that has one and is set to answer by itself: n8n fails every call. Also a Respond to Webhook node with no webhook before it. Where the Respond node is only disabled, it is a warning.',
 	fixDocs: 'Sets the Webhook to use the Respond node that follows it (high).',
 	example: '"responseMode": "responseNode", with a Respond to Webhook node after the Webhook',
 	workflow(context) {
@@ -31,6 +31,9 @@ export const webhookResponse: Rule = {
 		);
 		const afterWait = spread(waits, childrenOf);
 		const beforeAny = spread(responders, parentsOf);
+		const enabled = responders.filter((node) => node.enabled);
+		const beforeEnabled =
+			enabled.length < responders.length ? spread(enabled, parentsOf) : beforeAny;
 		const beforeOwn = spread(
 			responders.filter((node) => !afterWait.has(node)),
 			parentsOf,
@@ -39,6 +42,15 @@ export const webhookResponse: Rule = {
 			if (!node.enabled || !node.description || ![WEBHOOK, FORM_TRIGGER].includes(node.type))
 				continue;
 			checkCaller(node, beforeAny.has(node), beforeOwn.has(node), context);
+			const isWaiting = node.parameters.values.responseMode === 'responseNode';
+			if (isWaiting && beforeAny.has(node) && !beforeEnabled.has(node)) {
+				context.report({
+					node,
+					property: MODE,
+					message: `${quote(node.name)} waits for a Respond to Webhook node, but each one after it is disabled, so callers get an empty answer. Enable one.`,
+					severity: 'warning',
+				});
+			}
 		}
 
 		const called = spread(responders.length > 0 ? callers : [], childrenOf);

@@ -10,7 +10,7 @@ export const invalidUrl: Rule = {
 	category: 'parameters',
 	severity: 'error',
 	type: 'invalid_value',
-	docs: 'An HTTP Request whose URL does not start with `http://` or `https://`. The node fails.',
+	docs: 'An HTTP Request whose URL does not start with `http://` or `https://`, or ends there. The node fails.',
 	fixDocs: 'Puts `https://` before a host name (medium).',
 	example: '"url": "https://example.com/orders"',
 	appliesTo: ({ name }) => name === 'url',
@@ -19,6 +19,8 @@ export const invalidUrl: Rule = {
 		const start = (kind === 'literal' ? value : between[0]).trimStart();
 		const couldBe = (scheme: string): boolean =>
 			start.startsWith(scheme) || (scripts.length > 0 && scheme.startsWith(start));
+		if (scripts.length === 0 && /^https?:\/*\s*$/.test(start))
+			return report({ message: 'The URL has no host. Write it as https://example.com/orders.' });
 		if (start === '' || couldBe('http://') || couldBe('https://')) return;
 		const isHost = /^[\w-]+(\.[\w-]+)+(\/|:\d|$)/.test(start);
 		const updates = { [path]: value.replace(/^(=?)\s*/, '$1https://') };

@@ -1,12 +1,18 @@
+import { BASE_PACKAGE } from '../../../catalog';
 import type { Rule } from '../../rule';
 import { labelOf } from '../../wording';
+
+const FATAL_BELOW = new Map([
+	[`${BASE_PACKAGE}.wait`, 'amount'],
+	[`${BASE_PACKAGE}.splitInBatches`, 'batchSize'],
+]);
 
 export const numberRange: Rule = {
 	id: 'number-range',
 	category: 'parameters',
-	severity: 'warning',
+	severity: 'error',
 	type: 'invalid_value',
-	docs: 'A number outside the range that the editor allows. n8n passes it on unchecked.',
+	docs: 'A number outside the range that the editor allows. n8n passes it on unchecked, so it is a warning, except for a negative Wait, which fails, and a batch size below 1, which drops every item.',
 	example: '"limit": 50',
 	appliesTo: ({ type }) => type === 'number',
 	field(field, { node, report }) {
@@ -17,6 +23,10 @@ export const numberRange: Rule = {
 		const { minValue = -Infinity, maxValue = Infinity } = property.typeOptions ?? {};
 		if (given >= minValue && given <= maxValue) return;
 		const bound = given < minValue ? `at least ${minValue}` : `at most ${maxValue}`;
-		report({ message: `${labelOf(field)} is ${given}, and should be ${bound}.` });
+		const isFatal = given < minValue && FATAL_BELOW.get(node.type) === field.path;
+		report({
+			message: `${labelOf(field)} is ${given}, and should be ${bound}.`,
+			severity: isFatal ? 'error' : 'warning',
+		});
 	},
 };

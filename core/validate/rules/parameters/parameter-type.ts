@@ -67,7 +67,8 @@ function mismatchOf({ property, given, value, path }: Field): Mismatch | undefin
 				? undefined
 				: {
 						wanted: 'text',
-						severity: Array.isArray(given) || isBlank(given) ? 'warning' : 'error',
+						severity:
+							Array.isArray(given) || isBlank(given) || isPassedOn(path) ? 'warning' : 'error',
 					};
 		case 'options':
 			return typeof given !== 'object' ? undefined : { wanted: 'one of its options' };
@@ -83,6 +84,10 @@ function mismatchOf({ property, given, value, path }: Field): Mismatch | undefin
 			return isBlank(given) || (isRecord(given) && Array.isArray(given.conditions))
 				? undefined
 				: { wanted: 'an object with a list of "conditions"' };
+		case 'resourceMapper':
+			return isRecord(given) || isBlank(given)
+				? undefined
+				: { wanted: 'an object with a "mappingMode" and a "value"', severity: 'warning' };
 		case 'assignmentCollection':
 			return isBlank(given) || (isRecord(given) && Array.isArray(given.assignments))
 				? undefined
@@ -90,6 +95,11 @@ function mismatchOf({ property, given, value, path }: Field): Mismatch | undefin
 		default:
 			return undefined;
 	}
+}
+
+/** The value of a name-and-value pair, such as a field of a request's body, goes on as it is. */
+function isPassedOn(path: string): boolean {
+	return path.endsWith('].value');
 }
 
 function checkGroups(field: Field, context: NodeContext): void {

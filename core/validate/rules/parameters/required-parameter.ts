@@ -1,5 +1,6 @@
 import { NodeHelpers, type INodeProperties } from 'n8n-workflow';
 
+import { isNeededAndEmpty, mayBeNeeded } from '../../../catalog';
 import { isRecord } from '../../../common/records';
 import type { Rule } from '../../rule';
 import { labelOf } from '../../wording';
@@ -13,17 +14,24 @@ export const requiredParameter: Rule = {
 	category: 'parameters',
 	severity: 'error',
 	type: 'missing_required',
-	docs: 'A parameter that is required for this version, resource and operation and is empty once defaults are applied; or a list with too few or too many entries. n8n refuses to publish or run the workflow. An empty value that n8n lets pass, such as a lone `=`, is a warning, or a suggestion inside a collection.',
+	docs: 'A parameter that is required for this version, resource and operation and is empty once defaults are applied; or a list with too few or too many entries. n8n refuses to publish or run the workflow. Also a few that the node itself fails without: the JSON that an HTTP Request is set to send, the fields of a Merge or Sort, and the rules of a schedule. An empty value that n8n lets pass, such as a lone `=`, is a warning, or a suggestion inside a collection.',
 	example: '"url": "https://example.com/orders"',
 	minimal: true,
-	appliesTo: (property) => Boolean(property.required) || limitsEntries(property),
+	appliesTo: (property) =>
+		Boolean(property.required) || limitsEntries(property) || mayBeNeeded(property.name),
 	field(field, { node, report }) {
 		const { property, value, path } = field;
 		if (limitsEntries(property)) {
 			const [issue] = n8nIssuesOf(node, field);
 			if (issue) report({ message: `${labelOf(field)} has the wrong number of entries. ${issue}` });
 		}
-		if (!property.required) return;
+		if (!property.required) {
+			if (isNeededAndEmpty(field, node.type))
+				report({
+					message: `${labelOf(field)} is empty, and the node fails without it. Fill it in.`,
+				});
+			return;
+		}
 		const multipleValues = property.typeOptions?.multipleValues;
 		const isBlank =
 			typeof value === 'string' && /^=?\s*$/.test(value) && TEXTS.includes(property.type);

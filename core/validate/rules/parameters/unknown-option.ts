@@ -9,6 +9,8 @@ import { choose, isSameName, labelOf, quote, slipFor } from '../../wording';
 
 /** The node passes these values on, to a service or a browser that knows more than are listed. */
 const OPEN_LIST = /model|voice|region|locale|language|country|currency|timezone|fieldType/i;
+/** Other options may be left empty, but a node does nothing without these. */
+const CHOOSES_ACTION = ['resource', 'operation'];
 
 export const unknownOption: Rule = {
 	id: 'unknown-option',
@@ -28,7 +30,7 @@ export const unknownOption: Rule = {
 		for (let index = 0; index < chosen.length; index++) {
 			const each = chosen[index];
 			if (
-				each === '' ||
+				(each === '' && !CHOOSES_ACTION.includes(field.path)) ||
 				typeof each === 'object' ||
 				isExpression(each) ||
 				each === property.default

@@ -44,6 +44,11 @@ export const neighbours: Cases = {
 				says: 'Enable "Model"',
 				n8n: { fails: /must be connected and enabled/ },
 			},
+			'no output parser': {
+				workflow: agent({ hasOutputParser: true }),
+				severity: 'suggestion',
+				says: 'free text',
+			},
 			'two models': {
 				workflow: attach(agent(), model('Spare'), 'It', 'ai_languageModel'),
 				says: 'takes 1 ai_languageModel',
@@ -82,6 +87,15 @@ export const neighbours: Cases = {
 				says: 'answer by itself',
 				fix: ['high', { parameters: { responseMode: 'responseNode' } }],
 				n8n: { answers: /^500 .*Unused Respond to Webhook/ },
+			},
+			'a disabled Respond node': {
+				workflow: chain(webhook('It', { responseMode: 'responseNode' }), {
+					...respond(),
+					disabled: true,
+				}),
+				severity: 'warning',
+				says: 'is disabled',
+				n8n: { answers: /^200 $/ },
 			},
 			'no Webhook': {
 				workflow: after(respond('It')),

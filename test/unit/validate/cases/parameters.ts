@@ -24,6 +24,9 @@ export const parameters: Cases = {
 	'required-parameter': {
 		valid: {
 			'of another operation': slack(),
+			'JSON that an expression may leave unused': request({ sendBody: '={{ false }}' }),
+			'the default schedule': chain(node('It', 'scheduleTrigger', 1.2)),
+			'a Merge by position': one('merge', 3.2, { mode: 'combine', combineBy: 'combineByPosition' }),
 			'in a disabled node': request({ url: '' }, { disabled: true }),
 			'an expression': request({ url: '={{ $json.name }}' }),
 		},
@@ -43,6 +46,32 @@ export const parameters: Cases = {
 			'too few entries': {
 				workflow: chain(node('It', 'executeWorkflowTrigger', 1.1), noOp('Next')),
 				says: 'At least 1',
+			},
+			'a JSON body': { workflow: body(''), says: '(jsonBody)', n8n: { fails: /not valid JSON/ } },
+			'JSON headers': {
+				workflow: request({ sendHeaders: true, specifyHeaders: 'json' }),
+				says: '(jsonHeaders)',
+				n8n: { fails: /not valid JSON/ },
+			},
+			'a JSON query': {
+				workflow: request({ sendQuery: true, specifyQuery: 'json' }),
+				says: '(jsonQuery)',
+				n8n: { fails: /not valid JSON/ },
+			},
+			'the fields that a Merge matches': {
+				workflow: one('merge', 3.2, { mode: 'combine' }),
+				says: '(fieldsToMatchString)',
+				n8n: { fails: /at least one pair of fields/ },
+			},
+			'the fields of a Sort': {
+				workflow: one('sort', 1),
+				says: '(sortFieldsUi)',
+				n8n: { fails: /No sorting specified/ },
+			},
+			'the rules of a schedule': {
+				workflow: chain(node('It', 'scheduleTrigger', 1.2, { rule: { interval: [] } })),
+				says: '(rule)',
+				n8n: { fails: /interval/ },
 			},
 			'a lone =': { workflow: request({ url: '=' }), severity: 'warning', says: 'is required' },
 			'in a node that lies aside': {
@@ -67,6 +96,11 @@ export const parameters: Cases = {
 				workflow: one('dateTime', 2, { operation: 'getCurentDate' }),
 				says: 'Did you mean "getCurrentDate"?',
 				fix: ['medium', changed({ operation: 'getCurrentDate' })],
+				n8n: { gives: [[]] },
+			},
+			'an empty operation': {
+				workflow: one('dateTime', 2, { operation: '' }),
+				says: 'no option ""',
 				n8n: { gives: [[]] },
 			},
 			'of another resource': {
@@ -134,6 +168,23 @@ export const parameters: Cases = {
 				says: 'must be text',
 				n8n: { fails: /must be a string/ },
 			},
+			'an object that is passed on': {
+				workflow: one('set', 2, {
+					keepOnlySet: true,
+					values: { string: [{ name: 'a', value: { b: 1 } }] },
+				}),
+				severity: 'warning',
+				says: 'must be text',
+				n8n: { gives: [[{ a: { b: 1 } }]] },
+			},
+			'text for a column mapping': {
+				workflow: sheet(
+					{ __rl: true, mode: 'id', value: '1A' },
+					{ operation: 'append', columns: 'name' },
+				),
+				severity: 'warning',
+				says: '"mappingMode"',
+			},
 			'text for a collection': {
 				workflow: request({ options: 'fast' }),
 				says: 'must be an object',
@@ -153,7 +204,23 @@ export const parameters: Cases = {
 	},
 	'number-range': {
 		valid: { 'at the bound': one('limit', 1, { maxItems: 1 }) },
-		invalid: { below: { workflow: one('limit', 1, { maxItems: -1 }), says: 'at least 1' } },
+		invalid: {
+			below: {
+				workflow: one('limit', 1, { maxItems: -1 }),
+				severity: 'warning',
+				says: 'at least 1',
+			},
+			'a negative wait': {
+				workflow: one('wait', 1.1, { amount: -5 }),
+				says: 'at least 0',
+				n8n: { fails: /Invalid wait amount/ },
+			},
+			'empty batches': {
+				workflow: one('splitInBatches', 3, { batchSize: 0 }),
+				says: 'at least 1',
+				n8n: { gives: [[], []] },
+			},
+		},
 	},
 	'unknown-parameter': {
 		valid: { 'an empty leftover': one('noOp', 1, { options: {} }) },
@@ -196,6 +263,14 @@ export const parameters: Cases = {
 		valid: { chosen: slack({ credentials: { slackApi: { id: '1' } } }), 'none needed': request() },
 		invalid: {
 			'of the node': { workflow: slack(), says: '"slackApi"' },
+			'of the chosen authentication': {
+				workflow: one('discord', 2, { authentication: 'webhook' }),
+				says: '"discordWebhookApi"',
+			},
+			'of no type': {
+				workflow: request({ authentication: 'predefinedCredentialType' }),
+				says: '"nodeCredentialType" names no type',
+			},
 			'of a request': {
 				workflow: request({
 					authentication: 'genericCredentialType',

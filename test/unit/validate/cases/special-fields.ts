@@ -95,6 +95,7 @@ export const specialFields: Cases = {
 		valid: {
 			names: cron('0 9 * jan-jun MON-FRI'),
 			'24 hours in an old version': schedule({ field: 'hours', hoursInterval: 24 }, 1.2),
+			'a leap day': cron('0 0 29 2 *'),
 			seconds: cron('*/15 0 9 * * 7'),
 			unused: schedule({ field: 'days', expression: 'x' }),
 		},
@@ -107,6 +108,11 @@ export const specialFields: Cases = {
 			'an hour too large': {
 				workflow: cron('0 25 * * *'),
 				says: 'from 0 to 23',
+				n8n: { fails: /Invalid cron expression/ },
+			},
+			'a day that never comes': {
+				workflow: cron('0 0 31 apr *'),
+				says: 'no such day',
 				n8n: { fails: /Invalid cron expression/ },
 			},
 			'an interval too long': {
@@ -139,6 +145,11 @@ export const specialFields: Cases = {
 				workflow: request({ url: 'n8n.invalid/orders' }),
 				says: 'must start with http',
 				fix: ['medium', changed({ url: 'https://n8n.invalid/orders' })],
+				n8n: { fails: /Invalid URL/ },
+			},
+			'no host': {
+				workflow: request({ url: 'https://' }),
+				says: 'no host',
 				n8n: { fails: /Invalid URL/ },
 			},
 			'a path and an expression': {
