@@ -111,6 +111,8 @@ export interface Use {
 	guard: 'none' | 'branch' | 'tested';
 	/** The script asks whether it has a value, or offers another, as in `a ?? b`. */
 	hasFallback: boolean;
+	/** The keys that it is taken apart into with no default, as in `const { a, b } = $json`. */
+	picked?: string[];
 }
 
 export interface Step {

@@ -51,7 +51,17 @@ function readUse(identifier: Identifier, path: readonly AnyNode[], shift: number
 		start: (identifier.start as number) - shift,
 		guard: guardOf(top, path, depth),
 		hasFallback: hasFallback(top, path[depth]),
+		picked: pickedBy(path[depth]),
 	};
+}
+
+function pickedBy(parent: AnyNode): string[] | undefined {
+	if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'ObjectPattern') return undefined;
+	return parent.id.properties.flatMap((each) => {
+		if (each.type !== 'Property' || each.computed || each.value.type === 'AssignmentPattern')
+			return [];
+		return each.key.type === 'Identifier' ? each.key.name : (literalText(each.key) ?? []);
+	});
 }
 
 /** `path[innermost]` is the parent of `node`. */

@@ -17,12 +17,17 @@ export function accessorSteps({ name, steps }: Use): Step[] | undefined {
 	return name === '$' && steps[0]?.args ? steps.slice(1) : undefined;
 }
 
-/** What follows one whole item, as in `.item` or `.first()`. */
+/** What follows one whole item, as in `.item`, `.first()` or `.all()[0]`. */
 export function stepsAfterItem(steps: Step[]): Step[] | undefined {
 	const first = steps.at(0);
 	if (first?.key === 'item') return steps.slice(1);
+	if (first?.key === 'all') return steps[1]?.args && isIndex(steps[2]) ? steps.slice(3) : undefined;
 	const isCall = steps[1]?.args && GIVES_ITEM.includes(first?.key ?? '');
 	return isCall ? steps.slice(2) : undefined;
+}
+
+export function isIndex(step: Step | undefined): boolean {
+	return step !== undefined && step.key === undefined && !step.args;
 }
 
 export function fieldReadIn(use: Use): FieldRead | undefined {

@@ -46,13 +46,8 @@ const OUTPUTS = new Map<string, (values: Values, node: NodeModel) => Fields>([
 	[base('set'), setFields],
 	[base('aggregate'), aggregatedFields],
 	[base('code'), (_, node) => returnedFields(node)],
-	[
-		`${AI_PACKAGE}.agent`,
-		(values, { json }) =>
-			json.typeVersion >= 2 && values.hasOutputParser === false
-				? ['output', 'intermediateSteps']
-				: undefined,
-	],
+	[`${AI_PACKAGE}.agent`, agentFields],
+	[`${AI_PACKAGE}.chainLlm`, chainFields],
 ]);
 
 export function passesItemsOn(node: NodeModel): boolean {
@@ -97,11 +92,56 @@ function formFields({ formFields: fields }: Values): Fields {
 	];
 }
 
-function setFields({ mode, includeOtherFields, assignments }: Values): Fields {
-	if (mode !== 'manual' || includeOtherFields !== false) return undefined;
-	const names = namesIn(valueAt(assignments, ['assignments']), (entry) => entry.name);
+function subNodesOf({ incoming }: NodeModel, type: string): NodeModel[] {
+	return incoming.filter((link) => link.type === type).map((link) => link.from);
+}
+
+function agentFields({ agent = 'toolsAgent' }: Values, node: NodeModel): Fields {
+	const isPlain = agent === 'toolsAgent' && subNodesOf(node, 'ai_outputParser').length === 0;
+	return isPlain ? ['output', 'intermediateSteps'] : undefined;
+}
+
+function chainFields(_: Values, node: NodeModel): Fields {
+	if (subNodesOf(node, 'ai_outputParser').length > 0) return undefined;
+	// The answer of a model that is set to JSON or to thinking is parsed, and becomes the item.
+	const answersInText = ({ description, incoming, json }: NodeModel): boolean =>
+		!!description &&
+		incoming.length === 0 &&
+		!/json|thinking|"=/i.test(JSON.stringify(json.parameters));
+	return subNodesOf(node, 'ai_languageModel').every(answersInText) ? ['text'] : undefined;
+}
+
+function setFields(values: Values, { json }: NodeModel): Fields {
+	const names = json.typeVersion < 3 ? namesOfOldSet(values) : namesOfSet(values);
 	// A name is a path unless dot notation is off, so both readings count.
 	return names?.flatMap((name) => [name, ...partsOf(name).slice(0, 1)]);
+}
+
+function namesOfOldSet({ keepOnlySet, values }: Values): Fields {
+	if (keepOnlySet !== true || !isRecord(values)) return undefined;
+	return namesIn(Object.values(values).flat(), (entry) => entry.name);
+}
+
+function namesOfSet(values: Values): Fields {
+	const { mode, includeOtherFields, include, assignments, fields, jsonOutput } = values;
+	if ((includeOtherFields ?? include !== 'none') !== false) return undefined;
+	if (mode === 'raw') return typeof jsonOutput === 'string' ? keysOfJson(jsonOutput) : undefined;
+	const entries = valueAt(assignments, ['assignments']) ?? valueAt(fields, ['values']);
+	return mode === 'manual' ? namesIn(entries, (entry) => entry.name) : undefined;
+}
+
+/** A number that stands for each `{{ }}`, in a string or out of one. */
+const GAP = '-0.0e0';
+
+function keysOfJson(text: string): Fields {
+	const filled = isExpression(text) ? text.slice(1).replace(/\{\{[^{}]*\}\}/g, GAP) : text;
+	try {
+		const parsed: unknown = JSON.parse(filled);
+		const keys = isRecord(parsed) ? Object.keys(parsed) : undefined;
+		return keys?.some((key) => key.includes(GAP) || key.includes('{{')) ? undefined : keys;
+	} catch {
+		return undefined;
+	}
 }
 
 function aggregatedFields({ aggregate, destinationFieldName, fieldsToAggregate }: Values): Fields {

@@ -1,5 +1,6 @@
 import {
 	ai,
+	attach,
 	chain,
 	check,
 	code,
@@ -29,6 +30,19 @@ const called = (value, ...between) =>
 		...between,
 		setFields('It', { result: value }),
 	);
+
+const calledCode = (jsCode, mode = 'runOnceForAllItems') =>
+	chain(webhook('Hook', { responseMode: 'lastNode' }), node('It', 'code', 2, { mode, jsCode }));
+const readAfter = (value, step) => chain(manualTrigger(), step, setFields('It', { result: value }));
+const rawSet = (jsonOutput) => node('Data', 'set', 3.4, { mode: 'raw', jsonOutput });
+const afterChain = (options) =>
+	attach(
+		readAfter('={{ $json.output }}', ai('Chain', 'chainLlm', 1.7)),
+		ai('Model', 'lmChatOpenAi', 1.2, { options }),
+		'Chain',
+		'ai_languageModel',
+	);
+const nothing = { gives: [[{ result: null }]] };
 
 export const references: Cases = {
 	'missing-node': {
@@ -135,6 +149,18 @@ export const references: Cases = {
 					'={{ $json.email }}',
 				),
 			),
+			'taken apart, with a default': calledCode(
+				"const { body, email = '' } = $json;\nreturn { body, email };",
+			),
+			'assigned by the code': code(
+				'Object.assign($json, { email: 1 });\nreturn [{ a: $json.email }];',
+			),
+			'a key from an expression': readAfter('={{ $json.b }}', rawSet('={ "{{ \'b\' }}": 1 }')),
+			'kept by an old Set': readAfter(
+				'={{ $json.b }}',
+				node('Data', 'set', 2, { values: { string: [{ name: 'a' }] } }),
+			),
+			'a chain whose model answers in JSON': afterChain({ responseFormat: 'json_object' }),
 			'added by the code': code('$json.email = 1;\nreturn [{ a: $json.email }];'),
 		},
 		invalid: {
@@ -155,6 +181,58 @@ export const references: Cases = {
 					}),
 				),
 				says: 'Line 1',
+			},
+			'of one of all items': {
+				workflow: called('={{ $input.all()[0].json.email }}'),
+				says: '.json.body.email',
+				n8n: { answers: /^200 {"result":null}/ },
+			},
+			'of items in Code': {
+				workflow: calledCode('return { result: String(items[0].json.email) };'),
+				says: '.json.body.email',
+				n8n: { answers: /^200 {"result":"undefined"}/ },
+			},
+			'of item in Code': {
+				workflow: calledCode('return { result: String(item.json.email) };', 'runOnceForEachItem'),
+				says: '.json.body.email',
+				n8n: { answers: /^200 {"result":"undefined"}/ },
+			},
+			'taken apart': {
+				workflow: calledCode(
+					'const { body, email } = $input.first().json;\nreturn { body, email };',
+				),
+				severity: 'warning',
+				says: '.json.body.email',
+			},
+			'after Set with JSON': {
+				workflow: readAfter('={{ $json.b }}', rawSet('={ "a": {{ 1 }} }')),
+				severity: 'warning',
+				says: '"a"',
+				n8n: nothing,
+			},
+			'after an old Set': {
+				workflow: readAfter(
+					'={{ $json.b }}',
+					node('Data', 'set', 2, { keepOnlySet: true, values: { string: [{ name: 'a' }] } }),
+				),
+				severity: 'warning',
+				says: '"a"',
+				n8n: nothing,
+			},
+			'after Set 3.2': {
+				workflow: readAfter(
+					'={{ $json.b }}',
+					node('Data', 'set', 3.2, { include: 'none', fields: { values: [{ name: 'a' }] } }),
+				),
+				severity: 'warning',
+				says: '"a"',
+				n8n: nothing,
+			},
+			'after a chain': { workflow: afterChain({}), severity: 'warning', says: '"text"' },
+			'after an agent of version 1': {
+				workflow: readAfter('={{ $json.text }}', ai('Agent', 'agent', 1.7)),
+				severity: 'warning',
+				says: '"output"',
 			},
 			'after Set': {
 				workflow: expression('={{ $json.nmae }}'),
