@@ -1,8 +1,10 @@
 import type { INodePropertyMode, INodePropertyRegexValidation } from 'n8n-workflow';
 
+import { BASE_PACKAGE } from '../../../catalog';
 import { isRecord } from '../../../common/records';
 import { updateNode } from '../../fixes';
 import { isExpression } from '../../model/texts';
+import type { KnownNode } from '../../model/types';
 import type { Rule } from '../../rule';
 import { choose, labelOf, quote } from '../../wording';
 
@@ -13,7 +15,7 @@ export const resourceLocator: Rule = {
 	category: 'parameters',
 	severity: 'error',
 	type: 'invalid_value',
-	docs: 'A resource locator whose value does not suit its mode, such as an ID where a URL is expected: n8n refuses to publish or run the workflow. A mode that does not exist, or a bare value in place of the locator, is a warning, since some nodes cope.',
+	docs: 'A resource locator whose value does not suit its mode, such as an ID where a URL is expected: n8n refuses to publish or run the workflow. A mode that does not exist, or a bare value in place of the locator, is a warning, since some nodes cope. The first Airtable node is known to, and there a bare value is a suggestion.',
 	fixDocs: 'Wraps a bare value in a locator (medium).',
 	example: '{ "__rl": true, "mode": "id", "value": "1A2b3C" }',
 	appliesTo: ({ type }) => type === 'resourceLocator',
@@ -30,7 +32,7 @@ export const resourceLocator: Rule = {
 			const updates = { [`parameters.${field.path}`]: { __rl: true, mode, value } };
 			report({
 				type: 'type_mismatch',
-				severity: 'warning',
+				severity: takesBareValues(node) ? 'suggestion' : 'warning',
 				message: `${labelOf(field)} is a bare value. Write it as { "__rl": true, "mode": "${mode}", "value": … }.`,
 				fix: updateNode(node, updates, 'medium', `Wrap it in a locator of mode "${mode}"`),
 			});
@@ -63,6 +65,11 @@ export const resourceLocator: Rule = {
 		}
 	},
 };
+
+/** These fields were plain text when the version came out, and it still reads them so. */
+function takesBareValues({ type, json }: KnownNode): boolean {
+	return type === `${BASE_PACKAGE}.airtable` && json.typeVersion === 1;
+}
 
 /** n8n's own test runs on a timer, which a busy machine would trip, so the length is bounded instead. */
 function mismatchOf(value: unknown, { validation = [] }: INodePropertyMode): string | undefined {

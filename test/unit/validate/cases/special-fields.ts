@@ -34,6 +34,12 @@ export const specialFields: Cases = {
 				severity: 'warning',
 				says: 'no mode "key"',
 			},
+			'bare, in the first Airtable node': {
+				workflow: one('airtable', 1, { application: 'app1', table: { ...byId, value: 'tbl1' } }),
+				severity: 'suggestion',
+				says: 'bare value',
+				fix: ['medium', changed({ application: { ...byId, value: 'app1' } })],
+			},
 			bare: {
 				workflow: sheet('1A2b3C'),
 				severity: 'warning',
