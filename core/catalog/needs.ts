@@ -29,6 +29,8 @@ export function isNeededAndEmpty(field: Field, type: string): boolean {
 	if (!need.group) return value === '';
 	// A value of the wrong shape is a fault of another kind.
 	const groups = given ?? value;
-	const entries = isRecord(groups) && (groups[need.group] ?? []);
+	const usual: unknown = property.default;
+	if (!isRecord(groups) || !isRecord(usual)) return false;
+	const entries = groups[need.group] ?? usual[need.group] ?? [];
 	return Array.isArray(entries) && entries.length === 0;
 }

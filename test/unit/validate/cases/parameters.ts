@@ -25,6 +25,9 @@ export const parameters: Cases = {
 		valid: {
 			'of another operation': slack(),
 			'JSON that an expression may leave unused': request({ sendBody: '={{ false }}' }),
+			'a schedule that falls back on the default': chain(
+				node('It', 'scheduleTrigger', 1.2, { rule: {} }),
+			),
 			'the default schedule': chain(node('It', 'scheduleTrigger', 1.2)),
 			'a Merge by position': one('merge', 3.2, { mode: 'combine', combineBy: 'combineByPosition' }),
 			'in a disabled node': request({ url: '' }, { disabled: true }),
