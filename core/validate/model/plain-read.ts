@@ -20,7 +20,14 @@ export function plainRead(source: string): Use | undefined {
 		if (!step) return undefined;
 		steps.push(step);
 	}
-	return { name, steps, start: START.lastIndex - name.length, guard: 'none', hasFallback: false };
+	return {
+		name,
+		steps,
+		start: START.lastIndex - name.length,
+		guard: 'none',
+		hasFallback: false,
+		picked: undefined,
+	};
 }
 
 function toStep(match: RegExpExecArray): Step | undefined {

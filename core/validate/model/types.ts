@@ -112,7 +112,7 @@ export interface Use {
 	/** The script asks whether it has a value, or offers another, as in `a ?? b`. */
 	hasFallback: boolean;
 	/** The keys that it is taken apart into with no default, as in `const { a, b } = $json`. */
-	picked?: string[];
+	picked: string[] | undefined;
 }
 
 export interface Step {
