@@ -51,7 +51,17 @@ function readUse(identifier: Identifier, path: readonly AnyNode[], shift: number
 		start: (identifier.start as number) - shift,
 		guard: guardOf(top, path, depth),
 		hasFallback: hasFallback(top, path[depth]),
+		picked: pickedBy(path[depth]),
 	};
+}
+
+function pickedBy(parent: AnyNode): string[] | undefined {
+	if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'ObjectPattern') return undefined;
+	return parent.id.properties.flatMap((each) => {
+		if (each.type !== 'Property' || each.computed || each.value.type === 'AssignmentPattern')
+			return [];
+		return each.key.type === 'Identifier' ? each.key.name : (literalText(each.key) ?? []);
+	});
 }
 
 /** `path[innermost]` is the parent of `node`. */
@@ -81,6 +91,7 @@ function isConditional(node: AnyNode, parent: AnyNode): boolean {
 			return parent.right === node;
 		case 'VariableDeclarator':
 		case 'Property':
+		case 'MethodDefinition':
 			return node.type.endsWith('FunctionExpression');
 		case 'CallExpression':
 			return (
@@ -92,6 +103,7 @@ function isConditional(node: AnyNode, parent: AnyNode): boolean {
 		case 'SwitchCase':
 		case 'CatchClause':
 		case 'FunctionDeclaration':
+		case 'WithStatement':
 			return true;
 		default:
 			return false;
