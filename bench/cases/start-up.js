@@ -1,10 +1,9 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { copyPackageInto } = require('../../scripts/lib/community-package');
+const { STAGE, copyPackageInto } = require('../../scripts/lib/community-package');
 const { startProcess } = require('../../scripts/lib/n8n-process');
 const { compare, memoryOf, target } = require('../lib/measure');
-const { WORK } = require('../lib/peers');
 
 const NODE_OPTIONS = `--expose-gc --require ${JSON.stringify(require.resolve('../lib/report-heap'))}`;
 
@@ -31,7 +30,8 @@ async function inUseBy(n8n) {
 }
 
 module.exports = async () => {
-	const [bare, equipped] = ['bare', 'equipped'].map((name) => path.join(WORK, 'start-up', name));
+	// Outside the checkout, where the package would find a second n8n-workflow above it and load that.
+	const [bare, equipped] = ['bare', 'equipped'].map((name) => path.join(STAGE, 'start-up', name));
 	copyPackageInto(equipped);
 	for (const folder of [bare, equipped]) {
 		fs.mkdirSync(folder, { recursive: true });
