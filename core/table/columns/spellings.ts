@@ -1,3 +1,5 @@
+import { memo } from '../../common/memo';
+import type { RawColumn } from '../grid/raw-column';
 import type { Task } from './draft';
 
 /** More than this are names or comments, which no chart groups by. */
@@ -6,6 +8,16 @@ const MOST_CATEGORIES = 200;
 const HARMLESS = /^(.{0,3}|true|false)$/s;
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+
+/** For each code of a column of categories, the first code that is spelt like it. */
+export function firstSpellings(raw: RawColumn): number[] | undefined {
+	if (raw.pool.size > MOST_CATEGORIES) return undefined;
+	const firsts = new Map<string, number>();
+	return Array.from({ length: raw.pool.size }, (_, code) => {
+		const key = folded(raw.text(code)).replace(/\.$/, '');
+		return HARMLESS.test(key) ? code : memo(firsts, key, () => code);
+	});
+}
 
 /** "Online" and "online" stay as they were typed, but the reader must know that they split a figure. */
 export function remarkOnSpellings({ cells, remarks }: Task): void {

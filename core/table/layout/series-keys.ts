@@ -1,4 +1,5 @@
 import { pairCodes, type Codes } from '../codes';
+import { firstSpellings } from '../columns/spellings';
 import type { Rows } from './rows';
 import type { Shape } from './shape';
 
@@ -21,7 +22,10 @@ export function seriesKeys(
 ): SeriesKeys {
 	const codesIn = (column: number): Codes => {
 		const raw = grid.columns[column];
-		return { of: rows.map((row) => raw.codeAt(row)), size: raw.pool.size };
+		// One quarter typed as "NORTH" is still part of North's year.
+		const firsts = firstSpellings(raw);
+		const of = rows.map((row) => firsts?.[raw.codeAt(row)] ?? raw.codeAt(row));
+		return { of, size: raw.pool.size };
 	};
 	let series: Codes = { of: new Int32Array(rows.length), size: 1 };
 	let cells = pairCodes(series, codesIn(periodColumn));

@@ -61,6 +61,19 @@ describe('periods inside other periods', () => {
 		expect(sum(cells(await read(lines('Year,Period,Sales', ...rows)), 'Sales'))).toBe(TOTAL);
 	});
 
+	test.each(['NORTH', 'North.', 'Ｎorth'])(
+		'count once where one row of a series says %s',
+		async (slip) => {
+			const rows = ['North', 'South'].flatMap((name) =>
+				rowsOf(QUARTERS).map((row) => `${name},${row}`),
+			);
+			rows[0] = rows[0].replace('North', slip);
+			expect(sum(cells(await read(lines('Region,Period,Sales', ...rows)), 'Sales'))).toBe(
+				TOTAL * 2,
+			);
+		},
+	);
+
 	test('are judged for each series, whatever a column of frequencies says', async () => {
 		const rows = rowsOf(QUARTERS).map((row) => `${row[0] === 'Q' ? 'Quarterly' : 'Annual'},${row}`);
 		const all = [
