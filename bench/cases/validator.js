@@ -1,31 +1,34 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT } = require('../../scripts/lib/steps');
-const { measureProcess, median, program, target } = require('../lib/measure');
+const { compare, measureProcess, median, program, target } = require('../lib/measure');
 
-const CHECKERS = ['clearsight', 'n8n-mcp'];
 const ROUNDS = 7;
+const FIGURES = {
+	whole: 'The whole run, from a cold start',
+	first: 'Its first pass alone',
+	later: 'Its later passes, as in a running n8n',
+};
+
+async function measure(checker, folder) {
+	const result = await measureProcess([program('validate'), checker, folder]);
+	const times = JSON.parse(result.printed.split('\n').at(-1));
+	const whole = times.reduce((a, b) => a + b) / times.length;
+	return { ...result, whole, first: times[0], later: median(times.slice(1)) };
+}
 
 module.exports = async () => {
 	const folder = ['../shared/workflows', 'examples']
 		.map((each) => path.join(ROOT, each))
 		.find(fs.existsSync);
-	const runs = CHECKERS.map(() => []);
-	for (let round = 0; round < ROUNDS; round++) {
-		for (const [index, name] of CHECKERS.entries()) {
-			const { printed } = await measureProcess([program('validate'), name, folder]);
-			runs[index].push(JSON.parse(printed.split('\n').at(-1)));
-		}
-	}
-	const passes = {
-		'The whole run, from a cold start': (times) => times.reduce((a, b) => a + b) / times.length,
-		'Its first pass alone': (times) => times[0],
-		'Its later passes, as in a running n8n': (times) => median(times.slice(1)),
-	};
 	console.log(`The workflows in ${path.relative(ROOT, folder)}`);
-	for (const [label, pick] of Object.entries(passes)) {
-		const [ours, peer] = runs.map((each) => median(each.map(pick)));
-		console.log(`${label}: ${ours.toFixed(2)} ms each; n8n-mcp ${peer.toFixed(2)} ms`);
-		target("Times n8n-mcp's speed", peer / ours, { atLeast: 10 });
+	const contenders = {
+		clearsight: () => measure('clearsight', folder),
+		'n8n-mcp': () => measure('n8n-mcp', folder),
+	};
+	const [ours, peer] = await compare(contenders, ROUNDS);
+	for (const [key, label] of Object.entries(FIGURES)) {
+		console.log(`${label}: ${ours[key].toFixed(2)} ms each; n8n-mcp ${peer[key].toFixed(2)} ms`);
+		target("Times n8n-mcp's speed", peer[key] / ours[key], { atLeast: 10 });
 	}
 };

@@ -1,5 +1,6 @@
 import { NodeHelpers, type IDisplayOptions, type INodeProperties } from 'n8n-workflow';
 
+import { isExpression } from '../common/expression';
 import { isRecord } from '../common/records';
 
 /** One entry of a property's `show` or `hide`. */
@@ -55,7 +56,7 @@ export function meets(
 			if (typeof value === 'object') return undefined;
 		}
 		// What hangs on an expression is shown, whatever the later conditions say.
-		if (!hides && typeof value === 'string' && value[0] === '=') return true;
+		if (!hides && isExpression(value)) return true;
 		const isListed = condition.compared
 			? compare(condition, value)
 			: condition.listed.includes(value);

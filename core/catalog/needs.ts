@@ -1,4 +1,5 @@
 // What a node's own code insists on, though its description does not mark it as required.
+import { isExpression } from '../common/expression';
 import { isRecord } from '../common/records';
 import { BASE_PACKAGE } from './names';
 import type { Field } from './parameters';
@@ -25,7 +26,7 @@ export function isNeededAndEmpty(field: Field, type: string): boolean {
 	const choices = Object.keys(property.displayOptions?.show ?? {}).map(
 		(name) => scope.values[name],
 	);
-	if (choices.some((choice) => typeof choice === 'string' && choice[0] === '=')) return false;
+	if (choices.some(isExpression)) return false;
 	if (!need.group) return value === '';
 	// A value of the wrong shape is a fault of another kind.
 	const groups = given ?? value;

@@ -9,6 +9,7 @@ import {
 	type INodeTypeDescription,
 } from 'n8n-workflow';
 
+import { isExpression } from '../common/expression';
 import { isRecord } from '../common/records';
 import { meets } from './display';
 import { layoutOf, type Entry, type Layout } from './layout';
@@ -193,6 +194,6 @@ function simpleValue({ type, fallback, losesEquals }: Entry, given: unknown): un
 	if (given === null && (type === 'boolean' || type === 'number' || type === 'options'))
 		return null;
 	const value = given ?? fallback;
-	const isExpression = losesEquals && typeof value === 'string' && value[0] === '=';
-	return isExpression && !isFromAIOnlyExpression(value) ? value.slice(1) : value;
+	const isStripped = losesEquals && isExpression(value) && !isFromAIOnlyExpression(value);
+	return isStripped ? value.slice(1) : value;
 }

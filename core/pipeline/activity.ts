@@ -1,6 +1,7 @@
 // An instance's activity is read where its credential is, and made into a dashboard in a thread.
 import type { Activity } from '../dashboard/runs/types';
 import { labelsOf } from '../table/build';
+import { textsOf } from '../table/codes';
 import type { Column, Table, TextColumn } from '../table/types';
 
 type PackedColumn =
@@ -18,7 +19,7 @@ export function packActivity(activity: Activity): PackedActivity {
 			const { labels } = column;
 			return {
 				...column,
-				labels: Array.from({ length: labels.size }, (_, code) => labels.get(code)),
+				labels: textsOf(labels),
 			};
 		}),
 	});

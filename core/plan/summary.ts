@@ -1,3 +1,4 @@
+import { isRunningTotal } from '../profile/running-total';
 import type { Field, Fields } from './fields';
 
 /** One row for each period, each group or each pair of them: a count would be 1 everywhere. */
@@ -24,7 +25,7 @@ export function isSummary(fields: Fields, date: Field | undefined): boolean {
 export function isRunningBalance(field: Field, fields: Fields, date: Field | undefined): boolean {
 	if (field.aggregation !== 'latest' || date?.cardinality === fields.rowCount) return false;
 	if (field.closing_row) return true;
-	const runs = fields.relations('running_total').some(({ column }) => column === field.name);
+	const runs = isRunningTotal(field.name, fields.profile.relations);
 	const isLedger = field.header.has('funds', 'cumulative') && fields.of('money').length > 0;
 	// A few busy days and a few kinds of entry can pass for a summary, but hardly fill it exactly.
 	const isPanel = isSummary(fields, date) && fields.rowCount % (date?.cardinality ?? 1) === 0;

@@ -1,3 +1,4 @@
+import { textsOf } from '../table/codes';
 import type { NumberColumn, Table, TextColumn } from '../table/types';
 import { Header } from './header';
 import type { ColumnProfile } from './types';
@@ -45,7 +46,7 @@ export function withAggregates(table: Table, profiles: ColumnProfile[]): ColumnP
 }
 
 function aggregatesIn(column: TextColumn, measures: NumberColumn[]): string[] | undefined {
-	const values = Array.from({ length: column.labels.size }, (_, code) => column.labels.get(code));
+	const values = textsOf(column.labels);
 	const named = values.filter((value) => EVERYTHING.test(keyOf(value)));
 	// A country among its regions has no telling name, and statistics are never very long.
 	const mayBeUnnamed = new Header(column.name).has('place') && column.codes.length <= 100_000;

@@ -2,6 +2,7 @@
 import type { DateColumn, NumberColumn, Table } from '../table/types';
 import { Header } from './header';
 import { isPanel } from './panel';
+import { isRunningTotal } from './running-total';
 import type { ClosingRow, ColumnProfile, Relation } from './types';
 
 const MOST_AMOUNTS = 6;
@@ -29,9 +30,7 @@ export function withClosingRows(
 		const column = table.columns[index];
 		if (profile.semantic !== 'level' || column.kind !== 'number' || repeating.length === 0)
 			return profile;
-		const runs = relations.some(
-			(each) => each.kind === 'running_total' && each.column === column.name,
-		);
+		const runs = isRunningTotal(column.name, relations);
 		const isLedger =
 			new Header(column.name).has('funds', 'cumulative') &&
 			profiles.some(({ semantic }) => semantic === 'money');

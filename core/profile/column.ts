@@ -1,3 +1,4 @@
+import { cellsOf } from '../table/codes';
 import type { Column, DateColumn, TextColumn } from '../table/types';
 import { sumByCurrency } from './currencies';
 import { DAY, granularityOf, isoDate } from './dates';
@@ -32,7 +33,7 @@ export function cellOf(column: Column, row: number): string | number | null {
 }
 
 function sampleOf(column: Column, distinct: number): (string | number)[] {
-	const cells = column.kind === 'text' ? column.codes : column.values;
+	const cells = cellsOf(column);
 	const seen: number[] = [];
 	const sample: (string | number)[] = [];
 	for (let row = 0; row < cells.length && seen.length < Math.min(distinct, SAMPLE_VALUES); row++) {
@@ -50,7 +51,7 @@ function described(
 	found: Meaning,
 	format: ValueFormat,
 ): ColumnProfile {
-	const rows = (column.kind === 'text' ? column.codes : column.values).length;
+	const rows = cellsOf(column).length;
 	return {
 		name: column.name,
 		label: labelOf(new Header(column.name), format),

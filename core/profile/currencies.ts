@@ -1,4 +1,5 @@
 import { Sums } from '../common/sum';
+import { textsOf } from '../table/codes';
 import type { Table, TextColumn } from '../table/types';
 import { Header } from './header';
 import type { NumberFacts } from './number-facts';
@@ -14,7 +15,7 @@ export function currencyColumns(table: Table): TextColumn[] {
 		if (column.kind !== 'text' || column.derivedFrom) return false;
 		const { labels, name } = column;
 		if (labels.size === 0 || labels.size > MOST_CURRENCIES) return false;
-		const values = Array.from({ length: labels.size }, (_, code) => labels.get(code));
+		const values = textsOf(labels);
 		const header = new Header(name);
 		if (header.has('currency')) return !header.has('converted', 'rate', 'flag');
 		// Airports and teams have three letters too, so one of the codes must be a common one.

@@ -1,3 +1,4 @@
+import { cellsOf } from '../table/codes';
 import type { Column } from '../table/types';
 import type { ColumnProfile, Relation } from './types';
 
@@ -14,7 +15,7 @@ export function findNesting(columns: Column[], profiles: ColumnProfile[]): Relat
 		.map(({ column, profile }) => ({
 			name: column.name,
 			size: profile.cardinality,
-			cells: column.kind === 'text' ? column.codes : column.values,
+			cells: cellsOf(column),
 			missing: column.kind === 'text' ? -1 : NaN,
 		}));
 

@@ -1,4 +1,5 @@
 import { sumOf } from '../common/sum';
+import { cellsOf } from '../table/codes';
 import type { Column, NumberColumn, Table } from '../table/types';
 import { Header } from './header';
 import type { ColumnProfile } from './types';
@@ -45,7 +46,7 @@ export function withoutRepeatedSums(
 
 /** For each row, the first row with its key. */
 function firstRows(key: Column): Int32Array {
-	const cells = key.kind === 'text' ? key.codes : key.values;
+	const cells = cellsOf(key);
 	const seen = new Map<number, number>();
 	return new Int32Array(cells.length).map((_, row) => {
 		if (cells[row] !== cells[row - 1] && !seen.has(cells[row])) seen.set(cells[row], row);

@@ -1,4 +1,5 @@
 // One column of figures that holds several measures, which another column names.
+import { textsOf } from '../table/codes';
 import type { NumberColumn, Table, TextColumn } from '../table/types';
 import { numberFormat } from './format';
 import { Header } from './header';
@@ -52,7 +53,7 @@ export function withSeries(table: Table, profiles: ColumnProfile[]): ColumnProfi
 function namingOf(column: TextColumn): Naming | undefined {
 	const { labels } = column;
 	if (labels.size > MOST_VALUES) return undefined;
-	const values = Array.from({ length: labels.size }, (_, code) => labels.get(code));
+	const values = textsOf(labels);
 	const kind = kindOf(new Header(column.name), values);
 	return kind && { kind, column, values };
 }

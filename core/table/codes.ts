@@ -1,5 +1,5 @@
 import { memo } from '../common/memo';
-import type { Column } from './types';
+import type { Column, Labels } from './types';
 
 /** A whole number for each row, from 0 and below `size`. */
 export interface Codes {
@@ -8,6 +8,16 @@ export interface Codes {
 }
 
 const MOST_SLOTS = 8_000_000;
+
+/** A number for each row, by which equal cells can be told. */
+export function cellsOf(column: Column): Int32Array | Float64Array {
+	return column.kind === 'text' ? column.codes : column.values;
+}
+
+/** Each label, at its code. */
+export function textsOf(labels: Labels): string[] {
+	return Array.from({ length: labels.size }, (_, code) => labels.get(code));
+}
 
 /** A blank has a code like any value. */
 export function codesOf(column: Column): Codes {

@@ -2,6 +2,7 @@ import { ClearsightError } from '../../common/errors';
 import { memo } from '../../common/memo';
 import { nearest } from '../../common/nearest';
 import type { Condition, Grouping } from '../../plan/types';
+import { isRunningTotal } from '../../profile/running-total';
 import type { ColumnProfile, Profile } from '../../profile/types';
 import type { Column, Table } from '../../table/types';
 import { closingRows } from './closing';
@@ -183,9 +184,7 @@ export class TableSource implements Source {
 		const known = column && this.profileOf(column)?.closing_row;
 		if (!known || !date) return mask;
 		const closing = known[date];
-		const runs = this.profile.relations.some(
-			(each) => each.kind === 'running_total' && each.column === column,
-		);
+		const runs = isRunningTotal(column, this.profile.relations);
 		// With no known order there is no figure, unless the rows may be separate accounts after all.
 		if (!closing) return runs ? new Uint8Array(mask.length) : mask;
 		return memo(this.masks, JSON.stringify([closing, conditions]), () =>

@@ -1,4 +1,5 @@
 import { mixNumber, mixWord } from '../../common/hash';
+import { cellsOf } from '../../table/codes';
 import type { Column } from '../../table/types';
 import type { TableSource } from '../engine/table-source';
 
@@ -9,7 +10,7 @@ export function countDuplicates({ table, selected, scratch }: TableSource): numb
 		column.kind === 'text' && column.labels.size === rowCount;
 	if (columns.some(isKey)) return 0;
 
-	const cells = columns.map((column) => (column.kind === 'text' ? column.codes : column.values));
+	const cells = columns.map(cellsOf);
 	const hashes = scratch.slots(rowCount).fill(0);
 	for (const values of cells) {
 		if (values instanceof Int32Array) hashCodes(hashes, values);

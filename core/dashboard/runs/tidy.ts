@@ -10,6 +10,7 @@ import { namedColumn } from '../../profile/pins';
 import type { ColumnProfile, Profile } from '../../profile/types';
 import { timeUnitIn } from '../../profile/units';
 import { labelsOf } from '../../table/build';
+import { cellsOf } from '../../table/codes';
 import type { Column, NumberColumn, Table, TextColumn } from '../../table/types';
 import { clipped, listed } from '../words';
 import { readableError } from './error-text';
@@ -149,7 +150,7 @@ function reworded(
 		if (column.kind === 'text') return cell < 0 ? forBlank : word(column.labels.get(cell));
 		return Number.isNaN(cell) ? forBlank : word(cell);
 	};
-	const cells = column.kind === 'text' ? column.codes : column.values;
+	const cells = cellsOf(column);
 	const codes = new Int32Array(cells.length).map((_, row) =>
 		memo(codeOfCell, cells[row], () => codeOf(textOf(cells[row]))),
 	);

@@ -4,6 +4,7 @@ import { matchName } from '../../common/match-name';
 import { nearest } from '../../common/nearest';
 import type { Condition } from '../../plan/types';
 import type { Profile } from '../../profile/types';
+import { textsOf } from '../../table/codes';
 import type { Column, Table } from '../../table/types';
 import type { Question } from './types';
 
@@ -54,7 +55,7 @@ const COUNT_OF_ROWS = { column: null, aggregation: 'count' } as const;
 function cellsLike(column: Column, values: (string | number)[]): string[] {
 	if (column.kind !== 'text') return values.map(String);
 	const { labels, name } = column;
-	const cells = Array.from({ length: labels.size }, (_, code) => labels.get(code));
+	const cells = textsOf(labels);
 	return values.map((value) => known(String(value), cells, `"${name}" has no value`));
 }
 

@@ -1,5 +1,5 @@
-import { codesOf, pairCodes, type Codes } from '../../table/codes';
-import type { Column, NumberColumn, Table, TextColumn } from '../../table/types';
+import { cellsOf, codesOf, pairCodes, type Codes } from '../../table/codes';
+import type { NumberColumn, Table, TextColumn } from '../../table/types';
 import type { ColumnProfile } from '../types';
 
 /** One value of a category. A value that recurs, as "Other" does under each sector, is several. */
@@ -81,9 +81,6 @@ function contextsOf(table: Table, profiles: ColumnProfile[], column: TextColumn)
 	}
 	return contexts;
 }
-
-const cellsOf = (column: Column): Int32Array | Float64Array =>
-	column.kind === 'text' ? column.codes : column.values;
 
 /** Whether most values of the category meet several of these cells. Their codes and levels do not. */
 function cutsAcross(cells: Int32Array | Float64Array, { codes, labels }: TextColumn): boolean {

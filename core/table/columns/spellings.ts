@@ -32,8 +32,7 @@ export function remarkOnSpellings({ cells, remarks }: Task): void {
 		.filter((code) => {
 			const text = raw.text(code);
 			const key = folded(text);
-			if (!seen.has(key)) seen.set(key, text);
-			return seen.get(key) !== text && !HARMLESS.test(key);
+			return memo(seen, key, () => text) !== text && !HARMLESS.test(key);
 		});
 	remarks.add(
 		'spellings',

@@ -61,14 +61,10 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 		isNote: type === STICKY_NOTE,
 	};
 	if (!description) return node;
-	if (node.isNote) {
-		node.ports = { inputs: [], outputs: [] };
-		return node;
-	}
 
 	const typeVersion = json.typeVersion ?? Math.max(...[description.version].flat());
 	const versioned = { typeVersion, parameters: json.parameters, onError: json.onError };
-	node.parameters = resolveParameters(versioned, description);
+	if (!node.isNote) node.parameters = resolveParameters(versioned, description);
 	node.ports = portsOf(versioned, description, node.parameters.values);
 	// A tool made from a trigger keeps its group.
 	if (node.isTrigger && node.ports.outputs?.[0]?.type === 'ai_tool') node.isTrigger = false;

@@ -6,3 +6,8 @@ export function literalText(node: ESTree.Node | undefined): string | undefined {
 	if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
 	return node.quasis[0].value.cooked ?? undefined;
 }
+
+/** The name of a key that is not computed: `a` or `'a'`. */
+export function keyText(key: ESTree.Node): string | undefined {
+	return key.type === 'Identifier' ? key.name : literalText(key);
+}

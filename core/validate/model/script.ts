@@ -1,7 +1,7 @@
 import type { ESTree } from 'meriyah';
 
 import { plainRead } from './plain-read';
-import { statementsOf, syntaxErrorIn } from './syntax';
+import { parseStatements, type Parsed } from './syntax';
 import type { Script, Text } from './types';
 import { usesOf } from './uses';
 
@@ -35,22 +35,20 @@ export function parseScript(
 function parseCode(script: Script): void {
 	const { source } = script;
 	const awaits = /\bawait\b/.test(source);
-	const whole = awaits ? `${ASYNC}${source}\n}` : source;
-	try {
-		const body = statementsOf(whole);
-		script.shift = awaits ? ASYNC.length : 0;
-		script.body = awaits ? bodyOfFunction(body) : body;
-		if (script.body) script.uses = usesOf(script.body, script.shift);
-		else script.syntaxError = syntaxErrorIn(withoutAwait(source));
-	} catch {
-		// A brace too many only closes the function around the code, so its line is found without one.
-		const fault = syntaxErrorIn(whole);
-		script.syntaxError = fault && (syntaxErrorIn(withoutAwait(source)) ?? fault);
-	}
+	const { statements, syntaxError } = awaits ? parseAwaiting(source) : parseStatements(source);
+	script.body = statements;
+	script.shift = awaits ? ASYNC.length : 0;
+	script.syntaxError = syntaxError;
+	if (statements) addUses(script, statements);
 }
 
-function bodyOfFunction([first, second]: ESTree.Statement[]): ESTree.Statement[] | undefined {
-	return first.type === 'FunctionDeclaration' && !second ? first.body?.body : undefined;
+function parseAwaiting(source: string): Parsed {
+	const whole = parseStatements(`${ASYNC}${source}\n}`);
+	if (!whole.statements && !whole.syntaxError) return whole;
+	const [first, second] = whole.statements ?? [];
+	if (first?.type === 'FunctionDeclaration' && !second) return { statements: first.body?.body };
+	// A brace too many only closes the function around the code, so its line is found without one.
+	return { syntaxError: parseStatements(withoutAwait(source)).syntaxError ?? whole.syntaxError };
 }
 
 function withoutAwait(source: string): string {
@@ -60,17 +58,21 @@ function withoutAwait(source: string): string {
 function parseExpression(script: Script): void {
 	const { source } = script;
 	const whole = source.trimStart()[0] === '{' ? `(${source})` : source;
+	const { statements, syntaxError } = parseStatements(whole);
+	script.syntaxError = syntaxError;
+	if (!statements) return;
+	const [first] = statements;
+	if (first?.type === 'ExpressionStatement') return addUses(script, statements);
+	const message = first
+		? 'A statement stands where a value is needed'
+		: 'Nothing between the braces';
+	script.syntaxError = { message, line: 1 };
+}
+
+function addUses(script: Script, statements: ESTree.Statement[]): void {
 	try {
-		const body = statementsOf(whole);
-		if (body[0]?.type === 'ExpressionStatement') {
-			script.uses = usesOf(body);
-			return;
-		}
-		const message = body[0]
-			? 'A statement stands where a value is needed'
-			: 'Nothing between the braces';
-		script.syntaxError = { message, line: 1 };
+		script.uses = usesOf(statements, script.shift);
 	} catch {
-		script.syntaxError = syntaxErrorIn(whole);
+		// The parser reads a long chain in a loop, and the walk over it can run out of stack.
 	}
 }

@@ -19,22 +19,22 @@ export function isOfNewerRegex(error: Error | undefined): boolean {
 	return error !== undefined && NEWER_REGEX.test(error.message);
 }
 
-export function statementsOf(source: string): ESTree.Statement[] {
-	try {
-		return parse(source, OPTIONS).body as ESTree.Statement[];
-	} catch (error) {
-		if (!isOfNewerRegex(errorOf(() => compileFunction(source)))) throw error;
-		return parse(source, { ...OPTIONS, validateRegex: false }).body as ESTree.Statement[];
-	}
+/** Neither part is there for a script that nests too deeply, or that only the parser refuses. */
+export interface Parsed {
+	statements?: ESTree.Statement[];
+	syntaxError?: Script['syntaxError'];
 }
 
-/** Only what both the parser and V8 refuse. The parser knows the line, and V8 the words that n8n shows. */
-export function syntaxErrorIn(source: string): Script['syntaxError'] {
-	const ofParser = errorOf(() => statementsOf(source));
-	if (!isParseError(ofParser)) return undefined;
-	const ofEngine = errorOf(() => compileFunction(source));
-	if (ofEngine?.name !== 'SyntaxError' || isOfNewerRegex(ofEngine)) return undefined;
-	return { message: ofEngine.message, line: ofParser.loc.start.line };
+/** An error is what V8 refuses too. The parser knows the line, and V8 the words that n8n shows. */
+export function parseStatements(source: string, validateRegex = true): Parsed {
+	try {
+		return { statements: parse(source, { ...OPTIONS, validateRegex }).body as ESTree.Statement[] };
+	} catch (ofParser) {
+		const ofEngine = errorOf(() => compileFunction(source));
+		if (isOfNewerRegex(ofEngine)) return validateRegex ? parseStatements(source, false) : {};
+		if (!isParseError(ofParser) || ofEngine?.name !== 'SyntaxError') return {};
+		return { syntaxError: { message: ofEngine.message, line: ofParser.loc.start.line } };
+	}
 }
 
 function errorOf(action: () => unknown): Error | undefined {

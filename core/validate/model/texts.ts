@@ -1,4 +1,5 @@
 import type { Field } from '../../catalog';
+import { isExpression } from '../../common/expression';
 import { isRecord } from '../../common/records';
 import { formatPath } from '../../edit/path';
 import { parseScript } from './script';
@@ -6,10 +7,6 @@ import type { NodeModel, Text } from './types';
 
 /** What the editor keeps beside a value for its own use. */
 const BOOKKEEPING = new Set(['cachedResultName', 'cachedResultUrl', 'schema', 'operator', 'id']);
-
-export function isExpression(value: unknown): value is `=${string}` {
-	return typeof value === 'string' && value[0] === '=';
-}
 
 /** Gives a node every string that the workflow sets in a shown parameter, with its scripts parsed. */
 export function addTexts(node: NodeModel): void {

@@ -1,6 +1,6 @@
 import type { ESTree } from 'meriyah';
 
-import { literalText } from './literal';
+import { keyText, literalText } from './literal';
 import type { Step, Use } from './types';
 import { walkNames, type NameVisitor } from './walk';
 
@@ -60,7 +60,7 @@ function pickedBy(parent: AnyNode): string[] | undefined {
 	return parent.id.properties.flatMap((each) => {
 		if (each.type !== 'Property' || each.computed || each.value.type === 'AssignmentPattern')
 			return [];
-		return each.key.type === 'Identifier' ? each.key.name : (literalText(each.key) ?? []);
+		return keyText(each.key) ?? [];
 	});
 }
 

@@ -1,7 +1,7 @@
 import type { ESTree } from 'meriyah';
 
 import { BASE_PACKAGE } from '../../catalog';
-import { literalText } from '../model/literal';
+import { keyText } from '../model/literal';
 import type { KnownNode } from '../model/types';
 
 export const CODE_NODE = `${BASE_PACKAGE}.code`;
@@ -50,7 +50,7 @@ export function propertiesOf({
 	const values = new Map<string, ESTree.Node>();
 	for (const property of properties) {
 		if (property.type !== 'Property' || property.computed) return undefined;
-		const key = property.key.type === 'Identifier' ? property.key.name : literalText(property.key);
+		const key = keyText(property.key);
 		if (key === undefined) return undefined;
 		values.set(key, property.value);
 	}

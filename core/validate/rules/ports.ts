@@ -18,7 +18,7 @@ export function isWellTyped(link: LinkModel): link is WholeLink {
 }
 
 function mayHave(ports: Port[] | undefined, type: string): boolean {
-	return !ports || ports[0]?.type === type || ports.some((port) => port.type === type);
+	return !ports || ports.some((port) => port.type === type);
 }
 
 export function linkLabel({ source, target }: LinkModel): string {

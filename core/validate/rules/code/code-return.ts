@@ -37,6 +37,7 @@ export const codeReturn: Rule = {
 		if (returns.length === 0 && !body.some((statement) => statement.type === 'ThrowStatement')) {
 			report({ message: `The code returns nothing. ${RIGHT[mode]}` });
 		}
+		const last = body.find((each) => each.type === 'ReturnStatement');
 		let canSucceed = false;
 		for (const statement of returns) {
 			// Returning `false` for some items is a way to drop them.
@@ -46,10 +47,9 @@ export const codeReturn: Rule = {
 				canSucceed = true;
 				continue;
 			}
-			const isLast = statement === body.find((each) => each.type === 'ReturnStatement');
 			report({
 				message: `${placeIn(script, (statement.start as number) - shift)} returns ${fault}. ${RIGHT[mode]}`,
-				severity: isLast && !canSucceed ? 'error' : 'warning',
+				severity: statement === last && !canSucceed ? 'error' : 'warning',
 			});
 		}
 	},

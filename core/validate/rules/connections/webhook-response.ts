@@ -1,7 +1,7 @@
 import { AI_PACKAGE, BASE_PACKAGE } from '../../../catalog';
+import { isExpression } from '../../../common/expression';
 import { updateNode } from '../../fixes';
 import { childrenOf, parentsOf, spread } from '../../model/flow';
-import { isExpression } from '../../model/texts';
 import type { NodeModel } from '../../model/types';
 import type { Context, Rule } from '../../rule';
 import { quote } from '../../wording';

@@ -2,9 +2,9 @@
 import type { ESTree } from 'meriyah';
 
 import { AI_PACKAGE, BASE_PACKAGE } from '../../../catalog';
+import { isExpression } from '../../../common/expression';
 import { isRecord } from '../../../common/records';
 import { valueAt } from '../../../edit/path';
-import { isExpression } from '../../model/texts';
 import type { NodeModel } from '../../model/types';
 import { propertiesOf, returnsIn } from '../code-node';
 

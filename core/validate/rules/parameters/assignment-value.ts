@@ -1,8 +1,8 @@
 import { validateFieldType, type FieldType } from 'n8n-workflow';
 
+import { isExpression } from '../../../common/expression';
 import { isRecord } from '../../../common/records';
 import { valueAt } from '../../../edit/path';
-import { isExpression } from '../../model/texts';
 import type { Rule } from '../../rule';
 import { choose, kindOf, quote } from '../../wording';
 

@@ -1,10 +1,10 @@
 import { validateFieldType, type FieldType } from 'n8n-workflow';
 
 import { messageOf } from '../../../common/errors';
+import { isExpression } from '../../../common/expression';
 import { isRecord } from '../../../common/records';
 import { isUnary, normalizeOperator } from '../../../edit/filters';
 import { updateNode } from '../../fixes';
-import { isExpression } from '../../model/texts';
 import { isOfNewerRegex } from '../../model/syntax';
 import type { NodeContext, Rule } from '../../rule';
 import { kindOf } from '../../wording';

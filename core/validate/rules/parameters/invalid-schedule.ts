@@ -1,5 +1,5 @@
 import { BASE_PACKAGE, type Field } from '../../../catalog';
-import { isExpression } from '../../model/texts';
+import { isExpression } from '../../../common/expression';
 import type { NodeContext, Rule } from '../../rule';
 import { labelOf, quote } from '../../wording';
 import { cronFault } from '../cron';

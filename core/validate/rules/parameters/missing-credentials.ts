@@ -1,8 +1,8 @@
 import { NodeHelpers } from 'n8n-workflow';
 
+import { isExpression } from '../../../common/expression';
 import { own } from '../../../common/json';
 import { isRecord } from '../../../common/records';
-import { isExpression } from '../../model/texts';
 import type { KnownNode } from '../../model/types';
 import type { Rule } from '../../rule';
 import { listOf, quote } from '../../wording';

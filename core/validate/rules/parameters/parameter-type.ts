@@ -5,9 +5,9 @@ import {
 } from 'n8n-workflow';
 
 import { withDeclaredType, type Field } from '../../../catalog';
+import { isExpression } from '../../../common/expression';
 import { isRecord } from '../../../common/records';
 import { updateNode } from '../../fixes';
-import { isExpression } from '../../model/texts';
 import type { NodeContext, Rule, Severity } from '../../rule';
 import { kindOf, labelOf, quote } from '../../wording';
 import { n8nIssuesOf } from '../n8n-issues';

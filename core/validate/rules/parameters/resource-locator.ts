@@ -1,9 +1,9 @@
 import type { INodePropertyMode, INodePropertyRegexValidation } from 'n8n-workflow';
 
 import { BASE_PACKAGE } from '../../../catalog';
+import { isExpression } from '../../../common/expression';
 import { isRecord } from '../../../common/records';
 import { updateNode } from '../../fixes';
-import { isExpression } from '../../model/texts';
 import type { KnownNode } from '../../model/types';
 import type { Rule } from '../../rule';
 import { choose, labelOf, quote } from '../../wording';

@@ -1,8 +1,8 @@
 import { NodeHelpers, type INodeParameters, type INodeProperties } from 'n8n-workflow';
 
 import type { Field } from '../../../catalog';
+import { isExpression } from '../../../common/expression';
 import { updateNode } from '../../fixes';
-import { isExpression } from '../../model/texts';
 import type { KnownNode } from '../../model/types';
 import type { Problem, Rule } from '../../rule';
 import { choose, isSameName, labelOf, quote, slipFor } from '../../wording';

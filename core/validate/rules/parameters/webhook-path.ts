@@ -1,6 +1,6 @@
 import { BASE_PACKAGE } from '../../../catalog';
+import { isExpression } from '../../../common/expression';
 import { idFor, updateNode } from '../../fixes';
-import { isExpression } from '../../model/texts';
 import type { NodeModel } from '../../model/types';
 import type { Context, Rule } from '../../rule';
 import { quote } from '../../wording';
