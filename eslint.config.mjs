@@ -1,3 +1,4 @@
+import path from 'node:path';
 import js from '@eslint/js';
 import { configs as communityNodes } from '@n8n/eslint-plugin-community-nodes';
 import nodesBase from 'eslint-plugin-n8n-nodes-base';
@@ -5,28 +6,52 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // Within a group, a folder of core/ uses only those before it. The halves meet only in the last.
-const DASHBOARD_HALF = ['table', 'profile', 'plan', 'dashboard', 'render', 'pipeline'];
-const WORKFLOW_HALF = ['catalog', 'edit', 'validate', 'instance'];
+const DASHBOARD_HALF = [
+	'language',
+	'table',
+	'profile',
+	'query',
+	'recipes',
+	'plan',
+	'findings',
+	'dashboard',
+	'render',
+	'pipeline',
+].map((name) => `data/${name}`);
+const WORKFLOW_HALF = ['catalog', 'edit', 'validate', 'upgrade', 'instance', 'rehearse'].map(
+	(name) => `workflows/${name}`,
+);
 const BOTH = ['activity', 'audit', 'tools'];
-const CORE = [...DASHBOARD_HALF, ...WORKFLOW_HALF, ...BOTH];
+
+/** Judges an import by the file that it leads to, since folders of different layers share names. */
+const oneWay = {
+	meta: { schema: [{ type: 'array' }] },
+	create(context) {
+		function check({ source }) {
+			if (!source?.value?.startsWith('.')) return;
+			const file = path.resolve(path.dirname(context.filename), source.value);
+			const target = `${path.relative(import.meta.dirname, file).replaceAll(path.sep, '/')}/`;
+			if (context.options[0].some((folder) => target.startsWith(`core/${folder}/`))) return;
+			context.report({ node: source, message: 'Imports run one way: see docs/architecture.md.' });
+		}
+		return {
+			'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration': check,
+		};
+	},
+};
+
+const WITHOUT_N8N = {
+	regex: '^(n8n-|@n8n/|@langchain/)',
+	message: "The dashboard half loads without n8n's packages.",
+};
 
 function layer(folder, allowed, withoutN8n) {
-	const forbidden = [...CORE.filter((each) => !allowed.includes(each)), 'nodes', 'cli', 'viewer'];
-	const patterns = [
-		{
-			regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-			message: 'Imports run one way: see docs/architecture.md.',
-		},
-	];
-	if (withoutN8n) {
-		patterns.push({
-			regex: '^(n8n-|@n8n/|@langchain/)',
-			message: "The dashboard half loads without n8n's packages.",
-		});
-	}
 	return {
 		files: [`core/${folder}/**`],
-		rules: { 'no-restricted-imports': ['error', { patterns }] },
+		rules: {
+			'layers/one-way': ['error', ['common', ...allowed]],
+			'no-restricted-imports': ['error', { patterns: withoutN8n ? [WITHOUT_N8N] : [] }],
+		},
 	};
 }
 
@@ -58,6 +83,7 @@ export default tseslint.config(
 	},
 	{ files: ['test/**'], languageOptions: { globals: globals.jest } },
 
+	{ plugins: { layers: { rules: { 'one-way': oneWay } } } },
 	layer('common', [], true),
 	...layers(DASHBOARD_HALF, [], true),
 	...layers(WORKFLOW_HALF, [], false),

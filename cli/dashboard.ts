@@ -2,12 +2,12 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ClearsightError } from '../core/common/errors';
-import { counted } from '../core/dashboard/words';
-import { dashboardJob } from '../core/pipeline/jobs';
-import type { DashboardRequest, Presented } from '../core/pipeline/types';
-import { gatewayModelFromEnv } from '../core/plan/model/gateway';
-import type { PlanOptions } from '../core/plan/types';
-import { FORMATS, type Format, type RenderOptions } from '../core/render/types';
+import { counted } from '../core/data/language/words';
+import { dashboardJob } from '../core/data/pipeline/jobs';
+import type { DashboardRequest, Presented } from '../core/data/pipeline/types';
+import { gatewayModelFromEnv } from '../core/data/plan/model/gateway';
+import type { PlanOptions } from '../core/data/plan/types';
+import { FORMATS, type Format, type RenderOptions } from '../core/data/render/types';
 import { readUserFile } from './files';
 import { pairs, TABLE_FLAGS, TABLE_USAGE, tableRequest, wholeNumber } from './table-options';
 

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { profileJob } from '../core/pipeline/jobs';
+import { profileJob } from '../core/data/pipeline/jobs';
 import { TABLE_FLAGS, TABLE_USAGE, tableRequest } from './table-options';
 
 export const usage = `Usage: clearsight profile FILE [options]

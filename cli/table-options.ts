@@ -4,10 +4,10 @@ import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { parseArgs } from 'node:util';
 import { ClearsightError } from '../core/common/errors';
-import type { TableRequest } from '../core/pipeline/types';
-import type { Aggregation } from '../core/profile/types';
-import { LIMITS } from '../core/table/limits';
-import type { ColumnOverride, ReadOverrides } from '../core/table/types';
+import type { TableRequest } from '../core/data/pipeline/types';
+import type { Aggregation } from '../core/data/profile/types';
+import { LIMITS } from '../core/data/table/limits';
+import type { ColumnOverride, ReadOverrides } from '../core/data/table/types';
 import { readUserFile } from './files';
 
 const READ_BYTES = 256 * 1024;

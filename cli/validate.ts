@@ -1,7 +1,11 @@
 import { parseArgs } from 'node:util';
 
 import { ClearsightError } from '../core/common/errors';
-import { PROFILES, type Confidence, type ValidationProfile } from '../core/validate/types';
+import {
+	PROFILES,
+	type Confidence,
+	type ValidationProfile,
+} from '../core/workflows/validate/types';
 import { loadCatalog } from '../core/workflow-half';
 import { wholeNumber } from './table-options';
 import { listFiles } from './validate/list-files';

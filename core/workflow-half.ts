@@ -3,11 +3,11 @@
 import { createRequire } from 'node:module';
 import type * as Activity from './activity';
 import type * as Audit from './audit';
-import type * as Catalog from './catalog';
+import type * as Catalog from './workflows/catalog';
 import { provideN8nPeer } from './common/n8n-peer';
-import type * as Edit from './edit';
+import type * as Edit from './workflows/edit';
 import type * as Tools from './tools';
-import type * as Validate from './validate';
+import type * as Validate from './workflows/validate';
 
 const requireHere = createRequire(__filename);
 const loaded = new Map<string, unknown>();
@@ -30,14 +30,14 @@ function lazy<Module>(path: string): <Name extends keyof Module>(name: Name) => 
 
 const activity = lazy<typeof Activity>('./activity');
 const audit = lazy<typeof Audit>('./audit');
-const catalog = lazy<typeof Catalog>('./catalog');
-const edit = lazy<typeof Edit>('./edit');
-const validate = lazy<typeof Validate>('./validate');
+const catalog = lazy<typeof Catalog>('./workflows/catalog');
+const edit = lazy<typeof Edit>('./workflows/edit');
+const validate = lazy<typeof Validate>('./workflows/validate');
 
 /** A folder in which n8n is installed, or an exported catalog file. */
 export const loadCatalog: typeof Catalog.loadCatalog = async (path) => {
 	// Loaded now, so that the synchronous checks that follow never wait for the disk.
-	load('./validate', path);
+	load('./workflows/validate', path);
 	return catalog('loadCatalog')(path);
 };
 export const createCatalog = catalog('createCatalog');

@@ -41,7 +41,7 @@ async function buildPage(n8n, file) {
 
 /** @param {Record<string, any>} figures */
 function printFigures({ meta, kpis, warnings }) {
-	const { formatValue } = require(path.join(ROOT, 'dist/core/dashboard/format'));
+	const { formatValue } = require(path.join(ROOT, 'dist/core/data/language/format'));
 	console.log(`\n${meta.title}: ${meta.row_count.toLocaleString('en-US')} rows`);
 	for (const [index, { label, display, value, format }] of kpis.entries()) {
 		console.log(

@@ -1,4 +1,4 @@
-import { chartTheme, type Theme } from '../core/render/charts';
+import { chartTheme, type Theme } from '../core/data/render/charts';
 import { find, onClick } from './dom';
 
 /**

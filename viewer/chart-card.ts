@@ -1,12 +1,12 @@
 import { Chart as ChartJs, type ActiveElement } from 'chart.js';
-import type { Chart, View } from '../core/dashboard/types';
+import type { Chart, View } from '../core/data/dashboard/types';
 import {
 	chartConfig,
 	chartTable,
 	type SizedConfiguration,
 	type Theme,
-} from '../core/render/charts';
-import { PAGE_ROWS } from '../core/render/html/templates/table';
+} from '../core/data/render/charts';
+import { PAGE_ROWS } from '../core/data/render/html/templates/table';
 import type { Choice, FilterValue } from './choice';
 import { find, onClick } from './dom';
 import { TableView } from './table-view';

@@ -1,5 +1,5 @@
-import type { Chart, Explore, Selection } from '../core/dashboard/types';
-import type { Chip } from '../core/render/html/templates/filters';
+import type { Chart, Explore, Selection } from '../core/data/dashboard/types';
+import type { Chip } from '../core/data/render/html/templates/filters';
 
 /** A value of a filter, both by their place in `Explore`. */
 export interface FilterValue {

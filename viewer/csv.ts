@@ -1,5 +1,5 @@
-import { formatValue } from '../core/dashboard/format';
-import type { DataTable } from '../core/dashboard/types';
+import { formatValue } from '../core/data/language/format';
+import type { DataTable } from '../core/data/dashboard/types';
 
 type Column = DataTable['columns'][number];
 

@@ -1,4 +1,4 @@
-import type { Markup } from '../core/render/html/templates/markup';
+import type { Markup } from '../core/data/render/html/templates/markup';
 
 /** An element that the templates always write. */
 export function find<T extends HTMLElement = HTMLElement>(

@@ -1,4 +1,8 @@
-import { periodOptions, selectionBar, valueOptions } from '../core/render/html/templates/filters';
+import {
+	periodOptions,
+	selectionBar,
+	valueOptions,
+} from '../core/data/render/html/templates/filters';
 import type { Choice } from './choice';
 import { fill, find, findAll, onClick } from './dom';
 

@@ -1,11 +1,11 @@
 import { Chart as ChartJs } from 'chart.js';
-import { formatValue } from '../core/dashboard/format';
-import type { Dashboard } from '../core/dashboard/types';
-import { viewDashboard } from '../core/dashboard/view';
-import { counted } from '../core/dashboard/words';
-import { registerCharts } from '../core/render/charts';
-import { kpiCards } from '../core/render/html/templates/kpis';
-import { PAGE_ROWS } from '../core/render/html/templates/table';
+import { formatValue } from '../core/data/language/format';
+import type { Dashboard } from '../core/data/dashboard/types';
+import { viewDashboard } from '../core/data/dashboard/view';
+import { counted } from '../core/data/language/words';
+import { registerCharts } from '../core/data/render/charts';
+import { kpiCards } from '../core/data/render/html/templates/kpis';
+import { PAGE_ROWS } from '../core/data/render/html/templates/table';
 import { watchAppearance } from './appearance';
 import { ChartCard } from './chart-card';
 import { Choice } from './choice';

@@ -1,5 +1,5 @@
-import type { DataTable } from '../core/dashboard/types';
-import type { TableState } from '../core/render/html/templates/table';
+import type { DataTable } from '../core/data/dashboard/types';
+import type { TableState } from '../core/data/render/html/templates/table';
 
 /** Stable. Text follows the locale, numbers come before text, and empty cells stay last. */
 export function sortedRows(

@@ -1,5 +1,5 @@
-import type { DataTable } from '../core/dashboard/types';
-import { isNumeric, tablePage, type TableState } from '../core/render/html/templates/table';
+import type { DataTable } from '../core/data/dashboard/types';
+import { isNumeric, tablePage, type TableState } from '../core/data/render/html/templates/table';
 import { downloadCsv } from './csv';
 import { fill, find, onClick } from './dom';
 import { sortedRows } from './sort';

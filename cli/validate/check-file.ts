@@ -10,8 +10,8 @@ import {
 } from '../../core/common/json-text';
 import { isRecord } from '../../core/common/records';
 import { findWorkflows, identityOf, workflowsIn } from '../../core/common/workflows-in';
-import { fixWorkflow, validateWorkflow } from '../../core/validate';
-import type { Finding, ListedFix } from '../../core/validate/types';
+import { fixWorkflow, validateWorkflow } from '../../core/workflows/validate';
+import type { Finding, ListedFix } from '../../core/workflows/validate/types';
 import { readUserFile } from '../files';
 import type { ListedFile } from './list-files';
 import { locator } from './locate';

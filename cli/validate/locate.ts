@@ -3,7 +3,7 @@ import { findNodeAtLocation, parseTree, type Node } from 'jsonc-parser';
 import { positionsIn, type Position } from '../../core/common/json-text';
 import { isRecord } from '../../core/common/records';
 import type { HeldWorkflow } from '../../core/common/workflows-in';
-import type { Finding } from '../../core/validate/types';
+import type { Finding } from '../../core/workflows/validate/types';
 
 type Path = (string | number)[];
 

@@ -5,7 +5,7 @@ import type {
 	ListedFix,
 	Report,
 	ValidateOptions,
-} from '../../core/validate/types';
+} from '../../core/workflows/validate/types';
 
 export interface CheckOptions extends ValidateOptions {
 	fix?: false | Pick<FixOptions, 'confidence' | 'rules'>;

@@ -3,8 +3,8 @@ import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 import type { Position } from '../../core/common/json-text';
-import { RULES } from '../../core/validate';
-import type { Rule } from '../../core/validate/rule';
+import { RULES } from '../../core/workflows/validate';
+import type { Rule } from '../../core/workflows/validate/rule';
 import { findingsOf, type FileResult, type Level } from './results';
 
 const LEVELS: Record<Level, string> = { error: 'error', warning: 'warning', suggestion: 'note' };

@@ -1,4 +1,4 @@
-import { plural } from '../../core/validate/wording';
+import { plural } from '../../core/workflows/validate/wording';
 import { findingsOf, totalsOf, type FileResult, type WorkflowResult } from './results';
 
 /** A line for each finding, in the form that editors and CI systems link to its place. */

@@ -1,18 +1,18 @@
-import { RUN_LABELS } from '../dashboard/runs/tidy';
-import { DAY } from '../dashboard/time/periods';
-import type { InstanceClient } from '../instance/types';
-import { checkMinutesSaved } from '../plan/runs';
-import { dateColumn, numberColumn, tableOf, textColumn } from '../table/build';
-import { wallClockIn } from '../table/cells/zone';
-import { checkedOptions, invalidOption } from '../table/options';
-import type { Table } from '../table/types';
+import { RUN_LABELS } from '../data/dashboard/runs/tidy';
+import { DAY } from '../data/query/time/periods';
+import type { InstanceClient } from '../workflows/instance/types';
+import { checkMinutesSaved } from '../data/plan/runs';
+import { dateColumn, numberColumn, tableOf, textColumn } from '../data/table/build';
+import { wallClockIn } from '../data/table/cells/zone';
+import { checkedOptions, invalidOption } from '../data/table/options';
+import type { Table } from '../data/table/types';
 import { listRuns, recordsBegin, type Listing } from './runs';
 import { sampleNodes } from './sample';
 import type { Activity, ActivityOptions, Run } from './types';
 import { instantOf } from './until';
 import { chooseWorkflows, type Watched } from './workflows';
 
-export { activityDashboard } from '../dashboard/runs/activity';
+export { activityDashboard } from '../data/dashboard/runs/activity';
 
 const MOST_DAYS = 366;
 const LARGEST_SAMPLE = 500;

@@ -1,6 +1,6 @@
-import { eachExecution } from '../instance/executions';
-import type { InstanceClient, StoredExecution } from '../instance/types';
-import { outcomeOf } from '../plan/runs/outcomes';
+import { eachExecution } from '../workflows/instance/executions';
+import type { InstanceClient, StoredExecution } from '../workflows/instance/types';
+import { outcomeOf } from '../data/plan/runs/outcomes';
 import type { Run } from './types';
 import { DELETED_WORKFLOW } from './workflows';
 

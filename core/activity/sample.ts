@@ -1,10 +1,10 @@
 // Errors and node times are in an execution's data, which can be large, so only a few are read.
 import { memo } from '../common/memo';
-import { mean } from '../dashboard/findings/statistics';
-import { readableError } from '../dashboard/runs/error-text';
-import { hasStatus } from '../instance/errors';
-import { readExecution } from '../instance/executions';
-import type { InstanceClient, RunResult } from '../instance/types';
+import { mean } from '../data/findings/statistics';
+import { readableError } from '../data/dashboard/runs/error-text';
+import { hasStatus } from '../workflows/instance/errors';
+import { readExecution } from '../workflows/instance/executions';
+import type { InstanceClient, RunResult } from '../workflows/instance/types';
 import type { NodeSample, Run } from './types';
 
 /** Of the sample, at most this share goes to completed runs, which show the slow nodes. */

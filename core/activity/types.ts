@@ -1,6 +1,6 @@
-import type { Outcome } from '../plan/runs/outcomes';
+import type { Outcome } from '../data/plan/runs/outcomes';
 
-export type { Activity, NodeSample } from '../dashboard/runs/types';
+export type { Activity, NodeSample } from '../data/dashboard/runs/types';
 
 export interface ActivityOptions {
 	/** Only workflows that have all of these tags, by name. */

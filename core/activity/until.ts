@@ -1,5 +1,5 @@
-import { wallClockIn } from '../table/cells/zone';
-import { invalidOption } from '../table/options';
+import { wallClockIn } from '../data/table/cells/zone';
+import { invalidOption } from '../data/table/options';
 
 /** A date, or ISO text. Text with no offset, as a date picker gives, is a time in the zone. */
 export function instantOf(value: Date | string, timeZone: string): number {

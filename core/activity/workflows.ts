@@ -1,10 +1,10 @@
 import { distinctNames } from '../common/distinct-names';
 import { ClearsightError } from '../common/errors';
 import { nearest } from '../common/nearest';
-import { collect } from '../instance/client';
-import { listTags } from '../instance/tags';
-import type { InstanceClient, StoredWorkflow } from '../instance/types';
-import { eachWorkflow } from '../instance/workflows';
+import { collect } from '../workflows/instance/client';
+import { listTags } from '../workflows/instance/tags';
+import type { InstanceClient, StoredWorkflow } from '../workflows/instance/types';
+import { eachWorkflow } from '../workflows/instance/workflows';
 import type { ActivityOptions } from './types';
 
 /** What is kept of a workflow. */

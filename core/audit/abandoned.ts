@@ -1,5 +1,5 @@
-import { listExecutions } from '../instance';
-import type { InstanceClient } from '../instance/types';
+import { listExecutions } from '../workflows/instance';
+import type { InstanceClient } from '../workflows/instance/types';
 import type { Survey, Surveyed } from './survey';
 import { TOPICS, type AuditFinding } from './types';
 

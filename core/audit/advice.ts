@@ -1,6 +1,6 @@
 // What the audit's dashboard says beside its figures.
-import type { Insight, Recommendation } from '../dashboard/types';
-import { listOf, plural } from '../validate/wording';
+import type { Insight, Recommendation } from '../data/findings/types';
+import { listOf, plural } from '../workflows/validate/wording';
 import { findingRows } from './rows';
 import { SEVERITIES, TOPICS, type Audit } from './types';
 

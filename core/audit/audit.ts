@@ -1,9 +1,9 @@
 import { ClearsightError } from '../common/errors';
 import { redactText } from '../common/secrets';
-import { InstanceError, listCredentials } from '../instance';
-import type { InstanceClient } from '../instance/types';
-import { RULES } from '../validate';
-import { requireOneOf } from '../validate/select';
+import { InstanceError, listCredentials } from '../workflows/instance';
+import type { InstanceClient } from '../workflows/instance/types';
+import { RULES } from '../workflows/validate';
+import { requireOneOf } from '../workflows/validate/select';
 import { ABANDONED_WORKFLOW, markAbandoned } from './abandoned';
 import { UNUSED_CREDENTIAL, unusedCredentials } from './credentials';
 import { credentialsInNoDraft, mergeN8nAudit, N8N_RULES, readN8nAudit } from './n8n-audit';

@@ -1,9 +1,9 @@
 // The audit as a table and a plan for the dashboard pipeline.
 import { distinctNames } from '../common/distinct-names';
-import { buildDashboard } from '../dashboard';
-import type { Dashboard, DataTable } from '../dashboard/types';
-import { tableOf, textColumn } from '../table';
-import type { Table } from '../table/types';
+import { buildDashboard } from '../data/dashboard';
+import type { Dashboard, DataTable } from '../data/dashboard/types';
+import { tableOf, textColumn } from '../data/table';
+import type { Table } from '../data/table/types';
 import { auditAdvice, auditInsights } from './advice';
 import { auditPlan, THE_INSTANCE } from './plan';
 import { findingRows, type AuditRow } from './rows';

@@ -1,7 +1,7 @@
 // n8n's own security audit, as findings.
-import { runInstanceAudit } from '../instance';
-import type { InstanceClient } from '../instance/types';
-import { listOf } from '../validate/wording';
+import { runInstanceAudit } from '../workflows/instance';
+import type { InstanceClient } from '../workflows/instance/types';
+import { listOf } from '../workflows/validate/wording';
 import type { Survey } from './survey';
 import { TOPICS, type AuditFinding, type AuditSeverity, type Topic } from './types';
 

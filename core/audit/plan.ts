@@ -1,12 +1,11 @@
+import { PLAN_VERSION, type Plan } from '../data/plan/types';
 import {
-	PLAN_VERSION,
 	type ChartPlan,
 	type Condition,
 	type Grouping,
 	type KpiPlan,
 	type Measure,
-	type Plan,
-} from '../plan/types';
+} from '../data/query/types';
 import { SEVERITIES } from './types';
 import { REMEDIES, severityLabel } from './wording';
 

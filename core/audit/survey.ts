@@ -1,9 +1,9 @@
 import { ClearsightError } from '../common/errors';
 import { isRecord } from '../common/records';
-import { nodesOf } from '../edit/nodes';
-import { credentialIdsOf, eachWorkflow, publishedVersion } from '../instance';
-import type { InstanceClient, StoredWorkflow } from '../instance/types';
-import { listOf } from '../validate/wording';
+import { nodesOf } from '../workflows/edit/nodes';
+import { credentialIdsOf, eachWorkflow, publishedVersion } from '../workflows/instance';
+import type { InstanceClient, StoredWorkflow } from '../workflows/instance/types';
+import { listOf } from '../workflows/validate/wording';
 import { scrubberFor, type Scrub } from './scrub';
 import type { AuditedWorkflow, AuditOptions } from './types';
 import { stateOf, workflowFindings } from './workflow-findings';

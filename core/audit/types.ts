@@ -1,4 +1,4 @@
-import type { Catalog } from '../catalog/types';
+import type { Catalog } from '../workflows/catalog/types';
 
 export const AUDIT_VERSION = 1;
 

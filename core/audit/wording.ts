@@ -1,4 +1,4 @@
-import { plural } from '../validate/wording';
+import { plural } from '../workflows/validate/wording';
 import { SEVERITIES, type Audit, type AuditSeverity, type Remedy } from './types';
 
 export const REMEDIES: Record<Remedy, string> = {

@@ -1,7 +1,7 @@
-import { publishedVersion } from '../instance';
-import type { StoredWorkflow } from '../instance/types';
-import { RULES, validateWorkflow } from '../validate';
-import type { Finding } from '../validate/types';
+import { publishedVersion } from '../workflows/instance';
+import type { StoredWorkflow } from '../workflows/instance/types';
+import { RULES, validateWorkflow } from '../workflows/validate';
+import type { Finding } from '../workflows/validate/types';
 import {
 	TOPICS,
 	type AuditedWorkflow,

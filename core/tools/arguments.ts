@@ -4,7 +4,7 @@ import { ClearsightError } from '../common/errors';
 import { own } from '../common/json';
 import { matchName } from '../common/match-name';
 import { isRecord } from '../common/records';
-import { formatPath, type Path } from '../edit/path';
+import { formatPath, type Path } from '../workflows/edit/path';
 import type { Tool } from './types';
 
 /** n8n's agent writes these into the calls that it shows the model, which then copies them. */

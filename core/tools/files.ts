@@ -1,6 +1,6 @@
 import { z } from 'zod/v3';
-import { briefFigures } from '../pipeline/brief';
-import type { Presented } from '../pipeline/types';
+import { briefFigures } from '../data/pipeline/brief';
+import type { Presented } from '../data/pipeline/types';
 import { optional } from './define';
 import type { Answer, ToolContext } from './types';
 

@@ -1,5 +1,5 @@
 import { redactValue } from '../common/secrets';
-import type { Finding, Report } from '../validate/types';
+import type { Finding, Report } from '../workflows/validate/types';
 import type { Answer } from './types';
 
 type Findings = Pick<Report, 'valid' | 'errors' | 'warnings'>;

@@ -1,9 +1,9 @@
 // The toolkit for a LangChain program outside n8n.
 import type { StructuredTool } from '@langchain/core/tools';
-import type { Catalog } from '../catalog/types';
+import type { Catalog } from '../workflows/catalog/types';
 import { ClearsightError } from '../common/errors';
-import { createClient } from '../instance';
-import type { ClientOptions } from '../instance/types';
+import { createClient } from '../workflows/instance';
+import type { ClientOptions } from '../workflows/instance/types';
 import { langChainTools } from './langchain';
 import { createToolkit } from './toolkit';
 import type { ToolFile, ToolGroup, ToolHost, ToolkitSettings } from './types';

@@ -1,6 +1,6 @@
 import { ClearsightError, messageOf } from '../common/errors';
 import { redactText } from '../common/secrets';
-import { requireOneOf } from '../validate/select';
+import { requireOneOf } from '../workflows/validate/select';
 import { allows, requireAccess } from './access';
 import { readArguments } from './arguments';
 import { DATA_TOOLS } from './data';

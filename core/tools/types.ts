@@ -1,10 +1,10 @@
 import type { z } from 'zod/v3';
 import type { ActivityOptions } from '../activity/types';
-import type { Catalog } from '../catalog/types';
-import type { TemplateSource } from '../instance';
-import type { InstanceClient } from '../instance/types';
-import type { Profile } from '../profile/types';
-import type { RenderedFile } from '../render/types';
+import type { Catalog } from '../workflows/catalog/types';
+import type { TemplateSource } from '../workflows/instance';
+import type { InstanceClient } from '../workflows/instance/types';
+import type { Profile } from '../data/profile/types';
+import type { RenderedFile } from '../data/render/types';
 
 export const TOOL_GROUPS = ['data', 'nodes', 'workflows'] as const;
 export type ToolGroup = (typeof TOOL_GROUPS)[number];

@@ -5,7 +5,7 @@ import {
 	type INodeType,
 	type INodeTypeDescription,
 } from 'n8n-workflow';
-import { briefPlan } from '../../core/pipeline/brief';
+import { briefPlan } from '../../core/data/pipeline/brief';
 import { isToolVariant } from '../shared/binary';
 import {
 	gatewayCredentials,
@@ -73,7 +73,7 @@ export class ChartPlanner implements INodeType {
 	methods = { listSearch: { searchColumns } };
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
-		const { runInThread } = await import('../../core/pipeline/pool');
+		const { runInThread } = await import('../../core/data/pipeline/pool');
 		return forEachTable(this, async (table, itemIndex) => {
 			const planning = chosenPlanning(this, itemIndex);
 			const request = { ...(await tableRequest(this, table, itemIndex)), planning };

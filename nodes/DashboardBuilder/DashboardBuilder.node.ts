@@ -74,7 +74,7 @@ export class DashboardBuilder implements INodeType {
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
 		if (this.getNodeParameter('source', 0) === activitySource.value) return reportActivity(this);
-		const { runInThread } = await import('../../core/pipeline/pool');
+		const { runInThread } = await import('../../core/data/pipeline/pool');
 		return forEachTable(this, async (table, itemIndex) => {
 			const request = {
 				planning: { ...chosenPlanning(this, itemIndex), ...chosenRunLog(this, itemIndex) },

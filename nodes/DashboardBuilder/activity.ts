@@ -103,7 +103,7 @@ export const activityProperties: INodeProperties[] = [
 ];
 
 export async function getWorkflows(this: ILoadOptionsFunctions): Promise<INodePropertyOptions[]> {
-	const { eachWorkflow } = await import('../../core/instance/workflows');
+	const { eachWorkflow } = await import('../../core/workflows/instance/workflows');
 	const options: INodePropertyOptions[] = [];
 	const all = eachWorkflow(await instanceClient(this), { excludePinnedData: true });
 	for await (const { id, name, isArchived } of all)
@@ -115,8 +115,8 @@ export async function getWorkflows(this: ILoadOptionsFunctions): Promise<INodePr
 export function reportActivity(context: IExecuteFunctions): Promise<INodeExecutionData[][]> {
 	return forEachItem(context, async (itemIndex) => {
 		const { readActivity } = await import('../../core/activity');
-		const { packActivity } = await import('../../core/pipeline/activity');
-		const { runInThread } = await import('../../core/pipeline/pool');
+		const { packActivity } = await import('../../core/data/pipeline/activity');
+		const { runInThread } = await import('../../core/data/pipeline/pool');
 		const { building, ...presentation } = await chosenPresentation(context, itemIndex);
 		const hideValues = context.getNodeParameter('options.hideValues', itemIndex, false) as boolean;
 		const client = await instanceClient(context, itemIndex);

@@ -1,7 +1,7 @@
 // What Dashboard Builder makes, and how it looks.
 import type { IDataObject, IExecuteFunctions, INodeProperties } from 'n8n-workflow';
-import type { DashboardRequest } from '../../core/pipeline/types';
-import type { Format, RenderOptions } from '../../core/render/types';
+import type { DashboardRequest } from '../../core/data/pipeline/types';
+import type { Format, RenderOptions } from '../../core/data/render/types';
 import { findFile, readFile } from '../shared/binary';
 import { hideValuesOption, modelTimeoutOption } from '../shared/tables/model';
 import { countRowsOption, noTimeAxisOption, planOption } from '../shared/tables/planning';

@@ -1,7 +1,7 @@
 // The parameters with which a user asks for the activity dashboard of a table of their own.
 import type { IExecuteFunctions, INodeProperties } from 'n8n-workflow';
-import type { Planning } from '../../core/pipeline/types';
-import type { RunLogOptions } from '../../core/plan/types';
+import type { Planning } from '../../core/data/pipeline/types';
+import type { RunLogOptions } from '../../core/data/plan/types';
 import { withoutBlanks } from '../shared/tables/reading-options';
 import { forTablesOnly } from './for-tables';
 

@@ -5,7 +5,7 @@ import {
 	type INodeType,
 	type INodeTypeDescription,
 } from 'n8n-workflow';
-import { briefProfile } from '../../core/pipeline/brief';
+import { briefProfile } from '../../core/data/pipeline/brief';
 import { isToolVariant } from '../shared/binary';
 import { chosenPlanning, columnProperties, searchColumns } from '../shared/tables/planning';
 import { readingOptions, tableRequest } from '../shared/tables/reading-options';
@@ -35,7 +35,7 @@ export class DataProfiler implements INodeType {
 	methods = { listSearch: { searchColumns } };
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
-		const { runInThread } = await import('../../core/pipeline/pool');
+		const { runInThread } = await import('../../core/data/pipeline/pool');
 		return forEachTable(this, async (table, itemIndex) => {
 			const request = await tableRequest(this, { ...table, profile: undefined }, itemIndex);
 			const { aggregations } = chosenPlanning(this, itemIndex);

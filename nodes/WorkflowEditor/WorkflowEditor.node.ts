@@ -44,7 +44,7 @@ export class WorkflowEditor implements INodeType {
 	methods = instanceMethods;
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
-		const core = await import('../../core/instance');
+		const core = await import('../../core/workflows/instance');
 		return route(this, resources, async (action, call) =>
 			itemsOf(await action.execute(call, core)),
 		);

@@ -1,11 +1,11 @@
 import type { INodePropertyOptions } from 'n8n-workflow';
 
-import type { Rule } from '../../core/validate/rule';
+import type { Rule } from '../../core/workflows/validate/rule';
 
 async function listed(
 	describe: (rule: Rule) => string | undefined,
 ): Promise<INodePropertyOptions[]> {
-	const { RULES } = await import('../../core/validate');
+	const { RULES } = await import('../../core/workflows/validate');
 	return RULES.flatMap((rule) => {
 		const description = describe(rule)?.replaceAll('<', '&lt;');
 		return description ? { name: rule.id, value: rule.id, description } : [];

@@ -1,6 +1,6 @@
 import type { FunctionsBase, INodeTypeDescription, INodeTypes } from 'n8n-workflow';
 
-import type { Catalog } from '../../core/catalog/types';
+import type { Catalog } from '../../core/workflows/catalog/types';
 
 type CatalogContext = Pick<FunctionsBase, 'getKnownNodeTypes'>;
 type KnownTypes = Record<string, { sourcePath: string }>;
@@ -22,7 +22,7 @@ export function hostCatalog(context: CatalogContext): Promise<Catalog> {
 
 async function build(context: CatalogContext, known: KnownTypes): Promise<Catalog> {
 	const { BASE_PACKAGE, createCatalog, exportCatalog, loadCatalog, packageOf } =
-		await import('../../core/catalog');
+		await import('../../core/workflows/catalog');
 	const types = Object.keys(known).filter((type) => !isGenerated(type, known));
 
 	// Asking n8n for a built-in type would load its code, so those are read from its prebuilt lists.

@@ -13,7 +13,7 @@ import type {
 	HttpResponse,
 	InstanceClient,
 	StoredWorkflow,
-} from '../../core/instance/types';
+} from '../../core/workflows/instance/types';
 
 export const INSTANCE_CREDENTIAL = 'clearsightN8nApi';
 
@@ -39,7 +39,7 @@ export function httpOptions(context: Context): HttpOptions {
 }
 
 export async function instanceClient(context: Context, itemIndex = 0): Promise<InstanceClient> {
-	const { createClient } = await import('../../core/instance/client');
+	const { createClient } = await import('../../core/workflows/instance/client');
 	const { baseUrl, apiKey, timeoutSeconds } = await context.getCredentials<{
 		baseUrl: string;
 		apiKey: string;
@@ -110,7 +110,7 @@ async function searchWorkflows(
 }
 
 async function getTags(this: ILoadOptionsFunctions): Promise<INodePropertyOptions[]> {
-	const { listTags } = await import('../../core/instance/tags');
+	const { listTags } = await import('../../core/workflows/instance/tags');
 	const tags = await listTags(await instanceClient(this));
 	return tags
 		.map(({ name }) => ({ name, value: name }))

@@ -9,7 +9,7 @@ const SOURCES = {
 	'fonts/NotoSans-Regular.ttf': join(FONTS, '400Regular/NotoSans_400Regular.ttf'),
 	'fonts/NotoSans-SemiBold.ttf': join(FONTS, '600SemiBold/NotoSans_600SemiBold.ttf'),
 	'fonts/OFL.txt': join(FONTS, 'LICENSE_FONT'),
-	'component.jsx': join(ROOT, 'core/render/jsx/component.jsx'),
+	'component.jsx': join(ROOT, 'core/data/render/jsx/component.jsx'),
 };
 
 exports.renderAssets = async function renderAssets() {

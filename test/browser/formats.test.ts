@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { buildDashboard } from '../../core/dashboard';
-import { readTable } from '../../core/table';
+import { buildDashboard } from '../../core/data/dashboard';
+import { readTable } from '../../core/data/table';
 import { useBrowser } from '../support/browser';
 import { poppler, rendered } from '../support/rendered';
 import {

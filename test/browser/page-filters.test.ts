@@ -1,7 +1,7 @@
-import { buildDashboard } from '../../core/dashboard';
-import { planCharts } from '../../core/plan';
-import { profileTable } from '../../core/profile';
-import { readTable } from '../../core/table';
+import { buildDashboard } from '../../core/data/dashboard';
+import { planCharts } from '../../core/data/plan';
+import { profileTable } from '../../core/data/profile';
+import { readTable } from '../../core/data/table';
 import { dashboardOf, orders, tableText, usePages } from '../support/page';
 
 const openPage = usePages();

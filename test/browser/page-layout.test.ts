@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { source as axeSource } from 'axe-core';
-import { renderHtml } from '../../core/render/html';
+import { renderHtml } from '../../core/data/render/html';
 import { dashboardOf, orders, usePages } from '../support/page';
 
 const openPage = usePages();

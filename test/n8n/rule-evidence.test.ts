@@ -1,11 +1,11 @@
 // An error claims something about n8n. Here the rules' own examples put each claim to a real one.
-import { loadCatalog } from '../../core/catalog';
-import { RULES } from '../../core/validate';
+import { loadCatalog } from '../../core/workflows/catalog';
+import { RULES } from '../../core/workflows/validate';
 import { useN8n } from '../support/n8n';
 import { HOST } from '../support/shared';
-import { OWN_URL } from '../unit/validate/build';
-import { CASES } from '../unit/validate/cases';
-import { SOUND } from '../unit/validate/cases/sound';
+import { OWN_URL } from '../unit/workflows/validate/build';
+import { CASES } from '../unit/workflows/validate/cases';
+import { SOUND } from '../unit/workflows/validate/cases/sound';
 
 const n8n = useN8n();
 let modelCredentials;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 
-import { loadCatalog } from '../../core/catalog';
+import { loadCatalog } from '../../core/workflows/catalog';
 import { useN8n } from '../support/n8n';
 import { attach, chain, clearsightNode, manualTrigger, node } from '../support/workflows';
 

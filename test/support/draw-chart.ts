@@ -1,7 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { Chart } from 'chart.js';
-import { withFonts } from '../../core/render/canvas/fonts';
-import { chartConfig, chartTheme, registerCharts } from '../../core/render/charts';
+import { withFonts } from '../../core/data/render/canvas/fonts';
+import { chartConfig, chartTheme, registerCharts } from '../../core/data/render/charts';
 
 registerCharts(Chart);
 

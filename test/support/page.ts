@@ -1,8 +1,8 @@
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { buildDashboard } from '../../core/dashboard';
-import { renderHtml } from '../../core/render/html';
-import { readTable } from '../../core/table';
+import { buildDashboard } from '../../core/data/dashboard';
+import { renderHtml } from '../../core/data/render/html';
+import { readTable } from '../../core/data/table';
 import { useBrowser } from './browser';
 
 /** As n8n serves HTML from a webhook: the origin is opaque, and storage throws. */

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { renderDashboard } from '../../core/render';
+import { renderDashboard } from '../../core/data/render';
 
 /** The files of one format, by name. */
 export async function rendered(dashboard, format, options = {}) {

@@ -1,4 +1,4 @@
-import type { Chart } from '../../core/dashboard/types';
+import type { Chart } from '../../core/data/dashboard/types';
 
 const EUROS = { kind: 'money', currency: 'EUR' } as const;
 export const REVENUE = {

@@ -1,4 +1,4 @@
-import type { Dashboard } from '../../core/dashboard/types';
+import type { Dashboard } from '../../core/data/dashboard/types';
 import { REVENUE, sampleCharts } from './sample-charts';
 
 const SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="30" height="10"><circle cx="5" cy="5" r="5" fill="#7a1f5c"/><rect x="12" y="2" width="18" height="6" fill="#333"/></svg>`;

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dateColumn, numberColumn, tableOf, textColumn } from '../../core/table/build';
+import { dateColumn, numberColumn, tableOf, textColumn } from '../../core/data/table/build';
 
-const FOLDER = join(__dirname, '../unit/profile/shapes');
+const FOLDER = join(__dirname, '../unit/data/profile/shapes');
 const DAY = 86_400_000;
 const START = Date.UTC(2023, 0, 1);
 
@@ -75,7 +75,7 @@ export function generate(rows, columns, seed = 1) {
 
 export const generated = (rows, columns, seed) => tableFrom(generate(rows, columns, seed));
 
-/** The model-labelled tables of `test/unit/profile/shapes`, whose README gives the format. */
+/** The model-labelled tables of `test/unit/data/profile/shapes`, whose README gives the format. */
 export function shapes() {
 	return readdirSync(FOLDER)
 		.filter((file) => file.endsWith('.txt'))

@@ -1,7 +1,7 @@
 import { z } from 'zod/v3';
-import { briefPlan } from '../../pipeline/brief';
-import { runInThread } from '../../pipeline/pool';
-import type { PlanRequest } from '../../pipeline/types';
+import { briefPlan } from '../../data/pipeline/brief';
+import { runInThread } from '../../data/pipeline/pool';
+import type { PlanRequest } from '../../data/pipeline/types';
 import { defineTool, optional, text } from '../define';
 import { dashboardAnswer, formats } from '../files';
 import type { ToolContext } from '../types';

@@ -1,6 +1,6 @@
 import { z } from 'zod/v3';
-import { briefProfile } from '../../pipeline/brief';
-import { runInThread } from '../../pipeline/pool';
+import { briefProfile } from '../../data/pipeline/brief';
+import { runInThread } from '../../data/pipeline/pool';
 import { defineTool, offset } from '../define';
 import { Page } from '../fit';
 import { tableArguments, tableRequest } from './source';

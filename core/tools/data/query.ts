@@ -1,7 +1,7 @@
 import { z } from 'zod/v3';
-import { runInThread } from '../../pipeline/pool';
-import type { Question } from '../../pipeline/query/types';
-import { MEASURE_AGGREGATIONS } from '../../plan/types';
+import { runInThread } from '../../data/pipeline/pool';
+import type { Question } from '../../data/query/ask/types';
+import { MEASURE_AGGREGATIONS } from '../../data/query/types';
 import { defineTool, flag, offset, optional, text } from '../define';
 import { Page } from '../fit';
 import { tableArguments, tableRequest } from './source';

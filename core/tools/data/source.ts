@@ -1,7 +1,7 @@
 // Which table a call is about. A name only picks among those on offer: it is never a path or an address.
 import { ClearsightError } from '../../common/errors';
 import { matchName } from '../../common/match-name';
-import type { TableRequest } from '../../pipeline/types';
+import type { TableRequest } from '../../data/pipeline/types';
 import { text } from '../define';
 import type { OfferedTable, ToolContext } from '../types';
 

@@ -1,5 +1,5 @@
-import { findSubject } from '../../catalog/describe/subject';
-import type { Catalog } from '../../catalog/types';
+import { findSubject } from '../../workflows/catalog/describe/subject';
+import type { Catalog } from '../../workflows/catalog/types';
 import { ClearsightError } from '../../common/errors';
 import { isRecord } from '../../common/records';
 

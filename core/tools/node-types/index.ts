@@ -1,7 +1,7 @@
 import type { INodeParameters } from 'n8n-workflow';
 import { z } from 'zod/v3';
-import { describeNode, findNodeFields, searchNodes } from '../../catalog';
-import { validateNode } from '../../validate';
+import { describeNode, findNodeFields, searchNodes } from '../../workflows/catalog';
+import { validateNode } from '../../workflows/validate';
 import { defineTool, flag, json, offset, optional, text } from '../define';
 import { briefFindings } from '../findings';
 import { Page } from '../fit';

@@ -1,7 +1,7 @@
 import { z } from 'zod/v3';
 import { readActivity } from '../../activity';
-import { packActivity } from '../../pipeline/activity';
-import { runInThread } from '../../pipeline/pool';
+import { packActivity } from '../../data/pipeline/activity';
+import { runInThread } from '../../data/pipeline/pool';
 import { defineTool, optional } from '../define';
 import { dashboardAnswer, formats } from '../files';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod/v3';
 import { ClearsightError } from '../../common/errors';
 import { REDACTED } from '../../common/secrets';
-import type { Operation } from '../../edit/types';
-import { deleteWorkflow, editWorkflow } from '../../instance';
+import type { Operation } from '../../workflows/edit/types';
+import { deleteWorkflow, editWorkflow } from '../../workflows/instance';
 import { defineTool, flag, json, text } from '../define';
 import { operationsIn, savedAnswer, saveOptions, SEE_ALL_FINDINGS } from './saving';
 

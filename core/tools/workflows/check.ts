@@ -1,10 +1,10 @@
 import { z } from 'zod/v3';
-import type { Workflow } from '../../catalog/workflow';
+import type { Workflow } from '../../workflows/catalog/workflow';
 import { redactValue } from '../../common/secrets';
 import { workflowsIn } from '../../common/workflows-in';
-import { checkWorkflow } from '../../edit/apply';
-import { applyFixes, readWorkflow } from '../../instance';
-import { fixWorkflow, validateWorkflow } from '../../validate';
+import { checkWorkflow } from '../../workflows/edit/apply';
+import { applyFixes, readWorkflow } from '../../workflows/instance';
+import { fixWorkflow, validateWorkflow } from '../../workflows/validate';
 import { requireAccess } from '../access';
 import { defineTool, flag, json, offset, optional, text } from '../define';
 import { briefFindings } from '../findings';

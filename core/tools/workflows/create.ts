@@ -1,9 +1,9 @@
 import { z } from 'zod/v3';
-import type { Catalog } from '../../catalog/types';
-import type { Workflow } from '../../catalog/workflow';
-import { checkWorkflow } from '../../edit/apply';
-import { createWorkflow, deployTemplate, getTemplate } from '../../instance';
-import { applyOrThrow } from '../../instance/check';
+import type { Catalog } from '../../workflows/catalog/types';
+import type { Workflow } from '../../workflows/catalog/workflow';
+import { checkWorkflow } from '../../workflows/edit/apply';
+import { createWorkflow, deployTemplate, getTemplate } from '../../workflows/instance';
+import { applyOrThrow } from '../../workflows/instance/check';
 import { defineTool, flag, json, optional, text } from '../define';
 import type { Answer, ToolContext } from '../types';
 import { linkedNodes } from './outline';

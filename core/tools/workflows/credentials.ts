@@ -6,7 +6,7 @@ import {
 	getCredentialSchema,
 	listCredentials,
 	updateCredential,
-} from '../../instance';
+} from '../../workflows/instance';
 import { defineTool, json, offset, optional, text } from '../define';
 import { fetchPage } from '../fit';
 

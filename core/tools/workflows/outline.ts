@@ -1,6 +1,6 @@
-import type { Workflow } from '../../catalog/workflow';
+import type { Workflow } from '../../workflows/catalog/workflow';
 import { memo } from '../../common/memo';
-import { outlineOf } from '../../instance';
+import { outlineOf } from '../../workflows/instance';
 import type { Answer } from '../types';
 
 /** Each node with the links that leave it, so that any stretch of the list can be read alone. */

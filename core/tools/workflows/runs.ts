@@ -1,6 +1,6 @@
 import { z } from 'zod/v3';
 import { redactValue } from '../../common/secrets';
-import { getExecution, listExecutions, testWorkflow } from '../../instance';
+import { getExecution, listExecutions, testWorkflow } from '../../workflows/instance';
 import { defineTool, json, offset, optional, text } from '../define';
 import { fetchPage, Page } from '../fit';
 

@@ -1,11 +1,11 @@
 // What all tools that save have in common.
-import type { Catalog } from '../../catalog/types';
+import type { Catalog } from '../../workflows/catalog/types';
 import { ClearsightError } from '../../common/errors';
 import { isRecord } from '../../common/records';
 import { redactValue } from '../../common/secrets';
-import type { Operation } from '../../edit/types';
-import type { SaveOptions, SaveResult } from '../../instance/types';
-import type { ListedFix } from '../../validate/types';
+import type { Operation } from '../../workflows/edit/types';
+import type { SaveOptions, SaveResult } from '../../workflows/instance/types';
+import type { ListedFix } from '../../workflows/validate/types';
 import { briefFindings } from '../findings';
 import { withFullType } from '../node-types/full-type';
 import type { Answer, ToolContext } from '../types';

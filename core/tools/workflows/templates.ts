@@ -1,5 +1,5 @@
 import { z } from 'zod/v3';
-import { getTemplate, searchTemplates } from '../../instance';
+import { getTemplate, searchTemplates } from '../../workflows/instance';
 import { defineTool, offset, text } from '../define';
 import { fetchPage, Page } from '../fit';
 import { linkedNodes } from './outline';

@@ -1,5 +1,5 @@
 import { z } from 'zod/v3';
-import { listVersions, rollBackWorkflow } from '../../instance';
+import { listVersions, rollBackWorkflow } from '../../workflows/instance';
 import { defineTool, flag, offset, text } from '../define';
 import { fetchPage } from '../fit';
 import { savedAnswer, saveOptions, SEE_ALL_FINDINGS } from './saving';

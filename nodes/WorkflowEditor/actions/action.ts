@@ -1,4 +1,4 @@
-import type * as Instance from '../../../core/instance';
+import type * as Instance from '../../../core/workflows/instance';
 import type { Call } from '../../shared/actions/call';
 import type { ActionDescription } from '../../shared/actions/router';
 

@@ -1,7 +1,7 @@
 // The parameters that say what is checked, for workflows and for single nodes.
 import type { INodeProperties } from 'n8n-workflow';
 
-import type { ValidateOptions, ValidationProfile } from '../../../core/validate/types';
+import type { ValidateOptions, ValidationProfile } from '../../../core/workflows/validate/types';
 import type { Call } from '../../shared/actions/call';
 
 export const profileProperty: INodeProperties = {

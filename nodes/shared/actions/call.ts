@@ -1,8 +1,8 @@
 import type { IDataObject, IExecuteFunctions } from 'n8n-workflow';
-import type { Catalog } from '../../../core/catalog/types';
+import type { Catalog } from '../../../core/workflows/catalog/types';
 import { ClearsightError } from '../../../core/common/errors';
 import { cloneJson } from '../../../core/common/json';
-import type { InstanceClient } from '../../../core/instance/types';
+import type { InstanceClient } from '../../../core/workflows/instance/types';
 import { hostCatalog } from '../catalog';
 import { instanceClient } from '../instance';
 

@@ -1,7 +1,7 @@
 // A dashboard as an n8n item: figures in the JSON, files in binary fields named by format.
 import type { IDataObject, INodeExecutionData, INodeProperties } from 'n8n-workflow';
-import { briefFigures } from '../../../core/pipeline/brief';
-import type { OutputFile, Presented } from '../../../core/pipeline/types';
+import { briefFigures } from '../../../core/data/pipeline/brief';
+import type { OutputFile, Presented } from '../../../core/data/pipeline/types';
 import { isToolVariant, withFiles, type NewFile, type NodeContext } from '../binary';
 
 export const outputProperties: INodeProperties[] = [

@@ -5,8 +5,8 @@ import {
 	type INodeInputConfiguration,
 	type INodeProperties,
 } from 'n8n-workflow';
-import type { Helpers } from '../../../core/pipeline/types';
-import type { Model } from '../../../core/plan/types';
+import type { Helpers } from '../../../core/data/pipeline/types';
+import type { Model } from '../../../core/data/plan/types';
 import { isToolVariant } from '../binary';
 import { credentialSlot } from '../credential-slot';
 
@@ -71,7 +71,7 @@ export async function jobHelpers(context: IExecuteFunctions, itemIndex: number):
 
 async function modelOf(context: IExecuteFunctions, itemIndex: number): Promise<Model | undefined> {
 	if (context.getNodeParameter('useGateway', itemIndex, false)) {
-		const { gatewayModel } = await import('../../../core/plan/model/gateway');
+		const { gatewayModel } = await import('../../../core/data/plan/model/gateway');
 		type Settings = Parameters<typeof gatewayModel>[0];
 		return gatewayModel(await context.getCredentials<Settings>(GATEWAY, itemIndex));
 	}

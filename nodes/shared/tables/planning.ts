@@ -7,9 +7,9 @@ import type {
 	INodeProperties,
 } from 'n8n-workflow';
 import { ClearsightError } from '../../../core/common/errors';
-import type { Planning } from '../../../core/pipeline/types';
-import type { Roles } from '../../../core/plan/types';
-import type { Aggregation } from '../../../core/profile/types';
+import type { Planning } from '../../../core/data/pipeline/types';
+import type { Roles } from '../../../core/data/query/types';
+import type { Aggregation } from '../../../core/data/profile/types';
 import { withoutBlanks } from './reading-options';
 
 /** A picker cannot see the node's input, but the editor resolves this parameter for it. */

@@ -1,6 +1,6 @@
 import type { IExecuteFunctions, INodeProperties } from 'n8n-workflow';
-import type { TableRequest } from '../../../core/pipeline/types';
-import type { ColumnOverride, ReadOverrides } from '../../../core/table/types';
+import type { TableRequest } from '../../../core/data/pipeline/types';
+import type { ColumnOverride, ReadOverrides } from '../../../core/data/table/types';
 import type { FoundTable } from './source';
 
 const decimal: INodeProperties = {

@@ -2,8 +2,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { IBinaryData, IBinaryKeyData, IDataObject, INodeExecutionData } from 'n8n-workflow';
 import { ClearsightError, messageOf } from '../../../core/common/errors';
-import type { Plan } from '../../../core/plan/types';
-import type { Profile } from '../../../core/profile/types';
+import type { Plan } from '../../../core/data/plan/types';
+import type { Profile } from '../../../core/data/profile/types';
 import { filesOf, findFile, readFile, type AttachedFile, type NodeContext } from '../binary';
 
 /** One table, not yet read. */

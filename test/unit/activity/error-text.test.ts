@@ -1,4 +1,4 @@
-import { causeOf, readableError } from '../../../core/dashboard/runs/error-text';
+import { causeOf, readableError } from '../../../core/data/dashboard/runs/error-text';
 
 test.each([
 	[

@@ -1,5 +1,5 @@
 import { activityDashboard, readActivity } from '../../../core/activity';
-import { failingFrom, isSilent, slowerFrom } from '../../../core/dashboard/runs/changes';
+import { failingFrom, isSilent, slowerFrom } from '../../../core/data/dashboard/runs/changes';
 import { DAY, HOUR, NOW, run, times, useInstance } from './instance';
 
 const instance = useInstance();

@@ -1,4 +1,4 @@
-import { createClient } from '../../../core/instance/client';
+import { createClient } from '../../../core/workflows/instance/client';
 import { useJsonServer } from '../../support/json-server';
 
 export const HOUR = 3_600_000;

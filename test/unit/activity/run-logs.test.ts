@@ -1,8 +1,8 @@
-import { buildDashboard } from '../../../core/dashboard';
-import { viewDashboard } from '../../../core/dashboard/view';
-import { planCharts } from '../../../core/plan';
-import { profileTable } from '../../../core/profile';
-import { readTable } from '../../../core/table';
+import { buildDashboard } from '../../../core/data/dashboard';
+import { viewDashboard } from '../../../core/data/dashboard/view';
+import { planCharts } from '../../../core/data/plan';
+import { profileTable } from '../../../core/data/profile';
+import { readTable } from '../../../core/data/table';
 import { kpisOf, tableOf, times } from './instance';
 
 const at = (n, seconds = 0) => new Date(Date.UTC(2026, 2, 2, 4 * n, 7, seconds)).toISOString();

@@ -1,7 +1,7 @@
 import { auditInstance, auditMarkdown, auditRows } from '../../../core/audit';
 import { auditDashboard } from '../../../core/audit/dashboard';
 import { scrubberFor } from '../../../core/audit/scrub';
-import { loadCatalog } from '../../../core/catalog';
+import { loadCatalog } from '../../../core/workflows/catalog';
 import { FAKE, leaksIn } from '../../support/secrets';
 import { describeHost, HOST } from '../../support/shared';
 import { chain, manualTrigger, node } from '../../support/workflows';

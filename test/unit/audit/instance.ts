@@ -1,5 +1,5 @@
 // An n8n API in memory, for the dates and failures that a real one cannot be given.
-import { createClient } from '../../../core/instance';
+import { createClient } from '../../../core/workflows/instance';
 import { chain, manualTrigger, node } from '../../support/workflows';
 
 export const NOW = new Date('2026-06-01T00:00:00Z');

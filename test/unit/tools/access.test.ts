@@ -1,5 +1,5 @@
-import { createCatalog } from '../../../core/catalog';
-import { createClient } from '../../../core/instance';
+import { createCatalog } from '../../../core/workflows/catalog';
+import { createClient } from '../../../core/workflows/instance';
 import { createToolkit } from '../../../core/tools/toolkit';
 import { useJsonServer } from '../../support/json-server';
 import { AUTHORS_KEY } from '../../support/templates';

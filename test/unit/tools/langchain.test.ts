@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { convertToOpenAITool } from '@langchain/core/utils/function_calling';
-import { createCatalog } from '../../../core/catalog';
+import { createCatalog } from '../../../core/workflows/catalog';
 import { createAgentTools } from '../../../core/tools';
 import { makeOrders } from '../../support/orders';
 

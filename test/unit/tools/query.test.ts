@@ -1,6 +1,6 @@
-import { answerQuestion } from '../../../core/pipeline/query';
-import { profileTable } from '../../../core/profile';
-import { readTable } from '../../../core/table';
+import { answerQuestion } from '../../../core/data/pipeline/query';
+import { profileTable } from '../../../core/data/profile';
+import { readTable } from '../../../core/data/table';
 
 const SALES = `Date,Region,Sales,Unit Price
 2025-02-03,North,100.10,2

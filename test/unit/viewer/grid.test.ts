@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { chartGrid } from '../../../core/render/html/grid';
+import { chartGrid } from '../../../core/data/render/html/grid';
 
 const TYPES = ['line', 'bar_horizontal', 'donut', 'bar_grouped', 'scatter', 'heatmap', 'funnel'];
 const SIXTHS = { full: 6, half: 3, third: 2 };

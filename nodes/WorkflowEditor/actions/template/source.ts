@@ -1,5 +1,5 @@
 import type { INodeProperties } from 'n8n-workflow';
-import type { TemplateSource } from '../../../../core/instance';
+import type { TemplateSource } from '../../../../core/workflows/instance';
 import type { Call } from '../../../shared/actions/call';
 import { httpOptions } from '../../../shared/instance';
 

@@ -1,5 +1,5 @@
-import type { Workflow } from '../../../../core/catalog/workflow';
-import type { Operation } from '../../../../core/edit/types';
+import type { Workflow } from '../../../../core/workflows/catalog/workflow';
+import type { Operation } from '../../../../core/workflows/edit/types';
 import { optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
 import {

@@ -1,4 +1,4 @@
-import type { Operation } from '../../../../core/edit/types';
+import type { Operation } from '../../../../core/workflows/edit/types';
 import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';

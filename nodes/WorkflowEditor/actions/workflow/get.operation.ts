@@ -1,4 +1,4 @@
-import type { WorkflowView } from '../../../../core/instance';
+import type { WorkflowView } from '../../../../core/workflows/instance';
 import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';

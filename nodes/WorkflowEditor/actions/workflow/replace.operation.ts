@@ -1,4 +1,4 @@
-import type { Workflow } from '../../../../core/catalog/workflow';
+import type { Workflow } from '../../../../core/workflows/catalog/workflow';
 import { optionsOf } from '../../../shared/actions/router';
 import { workflowPicker } from '../../../shared/instance';
 import type { Action } from '../action';

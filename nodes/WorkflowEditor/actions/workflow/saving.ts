@@ -1,5 +1,5 @@
 import type { INodeProperties } from 'n8n-workflow';
-import type { SaveOptions } from '../../../../core/instance/types';
+import type { SaveOptions } from '../../../../core/workflows/instance/types';
 import type { Call } from '../../../shared/actions/call';
 import { validateOnly } from '../common';
 

@@ -29,7 +29,7 @@ export const exportFile: Action = {
 };
 
 async function execute(call: Call): Promise<INodeExecutionData[]> {
-	const { exportCatalog } = await import('../../../../core/catalog');
+	const { exportCatalog } = await import('../../../../core/workflows/catalog');
 	const catalog = await call.catalog();
 	const file = {
 		field: call.text('outputField') || 'data',

@@ -1,7 +1,7 @@
 import type { IDataObject, INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
 import type { Audit, AuditSeverity } from '../../../../core/audit/types';
-import type { Format } from '../../../../core/render/types';
+import type { Format } from '../../../../core/data/render/types';
 import type { Call } from '../../../shared/actions/call';
 import { itemsOf, optionsOf } from '../../../shared/actions/router';
 import { tagsPicker } from '../../../shared/instance';
@@ -114,7 +114,7 @@ async function execute(call: Call): Promise<INodeExecutionData[]> {
 
 async function asDashboard(call: Call, audit: Audit): Promise<INodeExecutionData> {
 	const { auditDashboard } = await import('../../../../core/audit');
-	const { present } = await import('../../../../core/pipeline/jobs');
+	const { present } = await import('../../../../core/data/pipeline/jobs');
 	const title = call.text('title') || undefined;
 	const formats = call.list('formats') as Format[];
 	return await dashboardItem(

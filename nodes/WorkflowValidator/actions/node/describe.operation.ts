@@ -90,7 +90,7 @@ export const describe: Action = {
 };
 
 async function execute(call: Call): Promise<INodeExecutionData[]> {
-	const { describeNode, findNodeFields } = await import('../../../../core/catalog');
+	const { describeNode, findNodeFields } = await import('../../../../core/workflows/catalog');
 	const options = call.options();
 	const catalog = await call.catalog();
 	const wanted = {

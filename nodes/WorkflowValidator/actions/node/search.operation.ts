@@ -55,7 +55,7 @@ export const search: Action = {
 };
 
 async function execute(call: Call): Promise<INodeExecutionData[]> {
-	const { searchNodes } = await import('../../../../core/catalog');
+	const { searchNodes } = await import('../../../../core/workflows/catalog');
 	const connectionType = call.text('connectionType');
 	const { results } = searchNodes(await call.catalog(), call.text('query'), {
 		connectionType: connectionType === 'any' ? undefined : connectionType,

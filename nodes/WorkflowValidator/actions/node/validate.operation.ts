@@ -36,7 +36,7 @@ export const validateOneNode: Action = {
 };
 
 async function execute(call: Call): Promise<INodeExecutionData[]> {
-	const { validateNode } = await import('../../../../core/validate');
+	const { validateNode } = await import('../../../../core/workflows/validate');
 	const node = await call.requiredJson('nodeJson', 'Node JSON');
 	return itemsOf(validateNode(node, await checkOptions(call)));
 }

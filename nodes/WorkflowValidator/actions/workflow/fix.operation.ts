@@ -1,6 +1,6 @@
 import type { INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
-import type { Confidence } from '../../../../core/validate/types';
+import type { Confidence } from '../../../../core/workflows/validate/types';
 import type { Call } from '../../../shared/actions/call';
 import { itemsOf, optionsOf } from '../../../shared/actions/router';
 import type { Action } from '../action';
@@ -55,7 +55,7 @@ export const fix: Action = {
 };
 
 async function execute(call: Call): Promise<INodeExecutionData[]> {
-	const { fixWorkflow, validateWorkflow } = await import('../../../../core/validate');
+	const { fixWorkflow, validateWorkflow } = await import('../../../../core/workflows/validate');
 	const options = {
 		...(await checkOptions(call)),
 		confidence: call.get<Confidence>('confidence'),

@@ -71,7 +71,7 @@ async function fromFile(call: Call): Promise<unknown> {
 }
 
 async function fromInstance(call: Call): Promise<unknown> {
-	const { readWorkflow } = await import('../../../../core/instance/workflows');
+	const { readWorkflow } = await import('../../../../core/workflows/instance/workflows');
 	const id = call.text('workflowId');
 	const version = call.get<'draft' | 'published'>('workflowVersion');
 	const client = await call.client();

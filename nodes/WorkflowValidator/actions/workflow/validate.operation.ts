@@ -25,7 +25,7 @@ export const validate: Action = {
 
 async function execute(call: Call): Promise<INodeExecutionData[]> {
 	const { identityOf } = await import('../../../../core/common/workflows-in');
-	const { validateWorkflow } = await import('../../../../core/validate');
+	const { validateWorkflow } = await import('../../../../core/workflows/validate');
 	const options = await checkOptions(call);
 	const workflows = await sourceWorkflows(call);
 	return workflows.flatMap((workflow) =>

@@ -1,0 +1,115 @@
+import type { ChartPlan, ChartType, Grouping, Measure } from '../../query/types';
+import { categoryAxis, type CategoryAxis } from '../../query/categories';
+import { aggregate, orNull, total } from '../../query/engine/aggregate';
+import type { Scope } from '../../query/scope';
+import { timelineNotes } from '../../query/time/notes';
+import { overTime, periodCategories } from '../../query/time/timeline';
+import type { Series } from '../types';
+import { capitalized } from '../../language/words';
+import type { Draft, Refusal } from './draft';
+
+/** How many categories and series each type shows unless the plan says, and the most it can. */
+const LIMITS: Partial<Record<ChartType, { x: number[]; split: number[] }>> = {
+	donut: { x: [6, 6], split: [1, 1] },
+	bar_grouped: { x: [8, 31], split: [4, 6] },
+	heatmap: { x: [12, 31], split: [10, 24] },
+};
+const USUAL_LIMITS = { x: [10, 31], split: [6, 8] };
+const TAKES_SPLIT: ChartType[] = ['line', 'area_stacked', 'bar_grouped', 'heatmap'];
+
+const GOOD_OUTCOMES = /^(completed?|success(ful)?|succeeded|passed|resolved|won)$/i;
+const BAD_OUTCOMES = /^(failed|failure|error|crashed|lost)$/i;
+
+/** The figures of any chart that is categories by series. */
+export function gridOf(scope: Scope, { type, spec }: ChartPlan): Draft | Refusal {
+	const { source } = scope;
+	const [measure] = spec.measures;
+	const frame = { type, y_label: measure.label, format: measure.format };
+	if (!spec.x) {
+		const values = spec.measures.map((each) => orNull(total(source, each)));
+		const categories = spec.measures.map(({ label }) => ({ key: label, label }));
+		const series = [{ label: 'Total', values }];
+		return { ...frame, x_label: '', y_label: 'Total', categories, series, notes: [] };
+	}
+
+	const limits = LIMITS[type] ?? USUAL_LIMITS;
+	const across = axisOf(
+		scope,
+		spec.x,
+		measure,
+		limits.x,
+		type === 'line' || type === 'area_stacked',
+	);
+	const split = TAKES_SPLIT.includes(type) ? spec.split : undefined;
+	const down = split && axisOf(scope, split, measure, limits.split);
+	if (!across.categories.length || (down && !down.categories.length)) {
+		return { reason: `No row has a figure for ${measure.label} to show.` };
+	}
+	const measures = TAKES_SPLIT.includes(type) ? spec.measures : [measure];
+	const series = down
+		? splitSeries(scope, measure, across, down)
+		: measures.map((each) => measureSeries(scope, each, across));
+	return {
+		...frame,
+		...(series.length > 1 && !down ? { y_label: '' } : {}),
+		x_label: axisLabel(scope, spec.x),
+		categories: across.categories,
+		series,
+		notes: across.notes,
+	};
+}
+
+function axisOf(
+	scope: Scope,
+	grouping: Grouping,
+	measure: Measure,
+	[usual, most]: number[],
+	isScale = false,
+): CategoryAxis & { notes: string[] } {
+	const timeline = scope.isTime(grouping) ? scope.timeline(grouping) : null;
+	if (timeline) {
+		const categories = periodCategories(timeline, scope.locale);
+		return { axis: timeline.axis, categories, notes: timelineNotes(scope, timeline) };
+	}
+	const wanted =
+		grouping.limit ?? (isScale ? most : Math.max(usual, (grouping.order?.length ?? 0) + 1));
+	return { ...categoryAxis(scope, grouping, measure, Math.min(wanted, most), isScale), notes: [] };
+}
+
+function axisLabel(scope: Scope, grouping: Grouping): string {
+	if (grouping.part) return capitalized(grouping.part);
+	const step = scope.isTime(grouping) && scope.timeline(grouping)?.step;
+	if (step) return step === 'week' ? 'Week starting' : capitalized(step);
+	return scope.source.column(grouping.column).label;
+}
+
+function measureSeries({ source }: Scope, measure: Measure, { axis }: CategoryAxis): Series {
+	const { values } = axis.isTime
+		? overTime(source, measure, axis)
+		: aggregate(source, measure, [axis]);
+	return { label: measure.label, values: Array.from(values, orNull) };
+}
+
+function splitSeries(
+	{ source }: Scope,
+	measure: Measure,
+	across: CategoryAxis,
+	down: CategoryAxis,
+): Series[] {
+	const { values } = aggregate(source, measure, [down.axis, across.axis]);
+	const { size } = across.axis;
+	const hasOutcomes = [GOOD_OUTCOMES, BAD_OUTCOMES].some((outcomes) =>
+		down.categories.some(({ label }) => outcomes.test(label)),
+	);
+	return down.categories.map(({ label, other }, slot) => ({
+		label,
+		values: Array.from(values.subarray(slot * size, (slot + 1) * size), orNull),
+		...(other ? { other } : {}),
+		...(hasOutcomes ? toneOfOutcome(label) : {}),
+	}));
+}
+
+function toneOfOutcome(label: string): Pick<Series, 'tone'> {
+	if (GOOD_OUTCOMES.test(label)) return { tone: 'good' };
+	return BAD_OUTCOMES.test(label) ? { tone: 'bad' } : {};
+}

@@ -1,0 +1,92 @@
+import type { Column } from '../table/types';
+import { jsonBytes } from './size';
+import type { TableScope } from '../plan/table-scope';
+import { isoOf } from '../query/time/periods';
+import type { DataTable } from './types';
+import { clipped } from '../language/words';
+
+export interface Details {
+	table: DataTable;
+	/** The table row behind each of its rows. */
+	rows: Int32Array;
+}
+
+const USUAL_ROWS = 200;
+/** The usual number of rows gives way to the page's size; a number that the user set does not. */
+const USUAL_BYTES = 40_000;
+const MOST_COLUMNS = 16;
+const LONGEST_CELL = 200;
+
+/** `columns` are the table's own, in which years are still numbers. */
+export function detailsOf(scope: TableScope, columns: Column[], limit?: number): Details | null {
+	if (limit === 0 || scope.rowCount === 0) return null;
+	const { source } = scope;
+	const shown = shownColumns(scope, columns);
+	let rows = chooseRows(scope, limit ?? USUAL_ROWS);
+	const cells = rows.map((row) => shown.map((column) => cellOf(column, row)));
+	if (limit === undefined) {
+		rows = rows.slice(0, Math.ceil((rows.length * USUAL_BYTES) / jsonBytes(cells)));
+	}
+	const isLatest = rows.length < scope.rowCount && scope.calendar();
+	return {
+		rows: Int32Array.from(rows),
+		table: {
+			title: isLatest ? 'Latest Details' : 'Details',
+			columns: shown.map(({ name }) => {
+				const { label, format } = source.column(name);
+				return { name, label, format };
+			}),
+			rows: cells.slice(0, rows.length),
+			total_rows: scope.rowCount,
+		},
+	};
+}
+
+/** In the table's order. In a wide table, the columns that the plan uses are kept first. */
+function shownColumns({ plan, source }: TableScope, columns: Column[]): Column[] {
+	const { primary_date, primary_measure, dimensions, secondary_measures } = plan.roles;
+	const filled = columns.filter(({ name }) => !plan.roles.ignore.includes(name));
+	const currencies = source.profile.column_profile.map((column) => column.currency_column);
+	const first = [filled[0]?.name, primary_date, primary_measure, ...currencies, ...dimensions];
+	const rankOf = ({ name }: Column): number =>
+		first.includes(name) ? 0 : secondary_measures.includes(name) ? 1 : 2;
+	const kept = filled.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, MOST_COLUMNS);
+	return filled.filter((column) => kept.includes(column));
+}
+
+/** The latest rows first or, without dates, the first rows. */
+function chooseRows(scope: TableScope, limit: number): number[] {
+	const { selected } = scope.source;
+	const calendar = scope.calendar();
+	let rows: number[] = [];
+	if (!calendar) {
+		for (let row = 0; row < selected.length && rows.length < limit; row++) {
+			if (selected[row]) rows.push(row);
+		}
+		return rows;
+	}
+	const times = scope.source.numbers(calendar.column);
+	const timeOf = (row: number): number =>
+		times[row] < calendar.end ? times[row] : -Number.MAX_VALUE;
+	const latest = (): number[] =>
+		rows.sort((a, b) => timeOf(b) - timeOf(a) || b - a).slice(0, limit);
+	let floor = -Infinity;
+	// Files usually run from old to new, so going backward meets the keepers first.
+	for (let row = selected.length - 1; row >= 0; row--) {
+		if (!selected[row] || timeOf(row) <= floor || rows.push(row) < 2 * limit) continue;
+		rows = latest();
+		floor = timeOf(rows[limit - 1]);
+	}
+	return latest();
+}
+
+function cellOf(column: Column, row: number): string | number | null {
+	if (column.kind === 'text') {
+		return column.codes[row] < 0
+			? null
+			: clipped(column.labels.get(column.codes[row]), LONGEST_CELL);
+	}
+	const value = column.values[row];
+	if (!Number.isFinite(value)) return null;
+	return column.kind === 'date' ? isoOf(value, column.hasTime) : value + 0;
+}

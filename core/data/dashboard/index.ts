@@ -1,0 +1,133 @@
+import { planCharts } from '../plan';
+import { profileTable } from '../profile';
+import type { Table } from '../table/types';
+import { breakdownOf, trendOf } from './breakdowns';
+import { changeOf } from '../findings/change';
+import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
+import { detailsOf } from './details';
+import { total } from '../query/engine/aggregate';
+import { buildExplore } from './explore';
+import { recordingMakers, type Demand } from './explore/needs';
+import { computeFigures } from './figures';
+import { findAll, ranked } from '../findings';
+import { notesOf, periodOf, readingOf } from './notes';
+import type { DashboardOptions, DomainExtras } from './options';
+import { assessQuality } from '../findings/quality';
+import { recommend } from './recommendations';
+import { runLogExtras, tidyRunLog } from './runs';
+import { inCurrency, settingsOf, type Settings } from './settings';
+import { dashboardBudget, jsonBytes } from './size';
+import { summarize } from './summary';
+import { tableScope, type TableScope } from '../plan/table-scope';
+import { DASHBOARD_VERSION, type Dashboard, type Kpi, type Meta } from './types';
+import { wordRecommendations } from './wording';
+
+export type { DashboardOptions, DomainExtras } from './options';
+
+/** Computes every figure and sentence. Without a model, the same data gives the same dashboard. */
+export async function buildDashboard(
+	given: Table,
+	options: DashboardOptions = {},
+): Promise<Dashboard> {
+	const { model, hideValues, runLog, signal } = options;
+	const settings = settingsOf(options);
+	const described = options.profile ?? profileTable(given);
+	const planned =
+		options.plan ??
+		(await planCharts(described, { table: given, model, hideValues, runLog, signal }));
+	const { warnings, ...priced } = inCurrency(planned, described, settings.currency);
+	const { table, profile, plan } = tidyRunLog({ table: given, ...priced });
+	signal?.throwIfAborted();
+
+	const scope = tableScope(table, profile, plan, settings.locale);
+	const extras = (options.extend ?? runLogExtras)(scope);
+	const demands: Demand[] = [];
+	const { kpis, charts, skipped } = computeFigures(scope, recordingMakers(demands));
+	const findings = ranked(extras.findings ?? findAll(scope));
+	const { quality, advice } = assessQuality(scope, extras.checks);
+	const details = detailsOf(scope, table.columns, settings.detailRows);
+	const byRules = recommend(scope, findings, advice);
+	const { recommendations, warning } = model
+		? await wordRecommendations(findings, byRules, { model, hideValues, signal })
+		: { recommendations: byRules, warning: undefined };
+
+	const allWarnings = [...profile.warnings, ...table.warnings, plan.warning, ...warnings, warning];
+	const dashboard: Dashboard = {
+		version: DASHBOARD_VERSION,
+		meta: metaOf(scope, settings, extras, options.title, allWarnings),
+		roles: plan.roles,
+		kpis: extras.baseline ? againstBaseline(scope, kpis, extras.baseline) : kpis,
+		charts,
+		skipped_charts: skipped,
+		breakdowns: scope.rowCount ? plan.roles.dimensions.map((each) => breakdownOf(scope, each)) : [],
+		trend: trendOf(scope),
+		insights: findings.map(({ kind, text, score, tone, figures }) => ({
+			kind,
+			text,
+			score,
+			tone,
+			figures,
+		})),
+		recommendations,
+		summary: '',
+		data_quality: quality,
+		tables: extras.tables ?? [],
+		details: details?.table ?? null,
+		explore: null,
+	};
+	dashboard.summary = summarize(scope, dashboard);
+	if (dashboard.meta.layout === 'full') {
+		// A logo, or more detail rows than usual, is the user's choice and must not cost them filters.
+		const chosen = [settings.brand, settings.detailRows ? dashboard.details : null];
+		const budget = dashboardBudget(scope.rowCount) - jsonBytes(dashboard) + jsonBytes(chosen);
+		dashboard.explore = buildExplore(scope, { demands, detailRows: details?.rows ?? null, budget });
+	}
+	return dashboard;
+}
+
+function metaOf(
+	scope: TableScope,
+	{ locale, brand }: Settings,
+	extras: DomainExtras,
+	title: string | undefined,
+	warnings: (string | null | undefined)[],
+): Meta {
+	const { plan, rowCount } = scope;
+	const { profile } = scope.source;
+	const emptyMessage = extras.emptyMessage ?? `There are no ${plan.row_noun.many} to report on.`;
+	return {
+		title: title?.trim() || plan.title,
+		source_file: profile.source_file,
+		row_count: rowCount,
+		row_noun: plan.row_noun,
+		domain: plan.domain,
+		measure: plan.measure,
+		period: periodOf(scope),
+		layout: rowCount === 0 ? 'empty' : rowCount < MIN_ROWS_FOR_CHARTS ? 'cards' : 'full',
+		...(rowCount === 0 ? { empty_message: emptyMessage } : {}),
+		locale,
+		brand,
+		notes: [...(extras.notes ?? []), ...notesOf(scope)],
+		reading: readingOf(profile, locale),
+		warnings: [...new Set(warnings)].filter((warning) => typeof warning === 'string'),
+		plan_source: plan.plan_source,
+		model_used: plan.model_used,
+	};
+}
+
+function againstBaseline(
+	{ source, plan, locale }: TableScope,
+	kpis: Kpi[],
+	{ table, basis }: NonNullable<DomainExtras['baseline']>,
+): Kpi[] {
+	const earlier = tableScope(table, source.profile, plan, locale);
+	return kpis.map((kpi) => {
+		const planned = plan.kpis.find(({ id }) => id === kpi.id);
+		if (planned?.kind !== 'value') return kpi;
+		const { change: _own, ...plain } = kpi;
+		const previous = earlier.rowCount > 0 ? total(earlier.source, planned.measure) : NaN;
+		if (kpi.value === null || Number.isNaN(previous)) return plain;
+		const change = changeOf(planned.measure, { previous, current: kpi.value, basis }, locale);
+		return { ...plain, change };
+	});
+}

@@ -1,0 +1,45 @@
+import type { Model, Plan, PlanOptions } from '../plan/types';
+import type { Profile } from '../profile/types';
+import type { Table } from '../table/types';
+import type { Finding } from '../findings/types';
+import type { Check } from '../findings/quality/checks';
+import type { TableScope } from '../plan/table-scope';
+import type { DataTable } from './types';
+
+export interface DashboardOptions {
+	profile?: Profile;
+	plan?: Plan;
+	/** Whether the table is a run log, or which columns make it one. Default: it is recognised. */
+	runLog?: PlanOptions['runLog'];
+	title?: string;
+	/** How numbers and dates are written, such as de-DE. Default en-US. */
+	locale?: string;
+	/** A code or a sign, for amounts that do not name their own. */
+	currency?: string;
+	/** #rrggbb */
+	accent?: string;
+	/** A base64 data: URI of an image. */
+	logo?: string;
+	/** The most rows that the details show; 0 leaves them out. Default: up to 200. */
+	detailRows?: number;
+	/** Words the recommendations, and plans where no plan is given. */
+	model?: Model;
+	/** Keeps every cell value from the model. */
+	hideValues?: boolean;
+	signal?: AbortSignal;
+	/** Adds what a domain knows beyond its table and its plan. */
+	extend?: (scope: TableScope) => DomainExtras;
+}
+
+export interface DomainExtras {
+	/** In place of the usual ones. Scores run from about 20 to 100. */
+	findings?: Finding[];
+	/** In place of the usual checks of data quality. */
+	checks?: Check[];
+	tables?: DataTable[];
+	/** Come before the usual notes; the first is repeated in the summary. */
+	notes?: string[];
+	emptyMessage?: string;
+	/** An earlier stretch with the same columns. Each value KPI then shows its change from it. */
+	baseline?: { table: Table; basis: string };
+}

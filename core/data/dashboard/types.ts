@@ -1,0 +1,160 @@
+import type { Change, DataQuality, Insight, Recommendation } from '../findings/types';
+import type { Domain, Plan } from '../plan/types';
+import type { Category, ChartSpec, ChartType, Measure, Roles } from '../query/types';
+import type { TimeStep } from '../profile/types';
+import type { ValueFormat } from '../language/types';
+
+export const DASHBOARD_VERSION = 1;
+
+/** Every figure and sentence that any output shows. Plain JSON: no NaN, no typed array. */
+export interface Dashboard {
+	version: number;
+	meta: Meta;
+	roles: Roles;
+	/** The headline first. Empty when there are no rows. */
+	kpis: Kpi[];
+	/** The trend first, where there is one. */
+	charts: Chart[];
+	/** Planned charts that could not be made in any form. */
+	skipped_charts: { id: string; title: string; type: ChartType; reason: string }[];
+	/** The plan's measure by each dimension, whether or not a chart shows it. */
+	breakdowns: Breakdown[];
+	trend: Trend | null;
+	insights: Insight[];
+	recommendations: Recommendation[];
+	summary: string;
+	data_quality: DataQuality;
+	/** Further small tables, such as recent runs. */
+	tables: DataTable[];
+	details: DataTable | null;
+	/** The aggregates behind the page's filters; null when it offers none. */
+	explore: Explore | null;
+}
+
+export interface Meta {
+	title: string;
+	source_file: string | null;
+	row_count: number;
+	row_noun: Plan['row_noun'];
+	domain: Domain;
+	measure: Measure;
+	/** ISO days; `label` is for people. */
+	period: { from: string; to: string; label: string } | null;
+	/** `empty`: no rows. `cards`: too few rows for charts. */
+	layout: 'empty' | 'cards' | 'full';
+	/** What to say in place of figures when the layout is `empty`. */
+	empty_message?: string;
+	locale: string;
+	/** `accent` is #rrggbb; `logo` is a data: URI. */
+	brand: { accent?: string; logo?: string };
+	/** What a reader should know before the figures: a small sample, an unfinished period. */
+	notes: string[];
+	/** "How this file was read". */
+	reading: { label: string; value: string }[];
+	/** In place of that heading, where no file was read. */
+	reading_title?: string;
+	warnings: string[];
+	plan_source: Plan['plan_source'];
+	model_used: string | null;
+}
+
+export interface Kpi {
+	id: string;
+	label: string;
+	/** The unformatted figure; for a top item, its measure. null where there is none. */
+	value: number | null;
+	format: ValueFormat;
+	/** What every output prints large: the figure, or the top item's name. */
+	display: string;
+	/** The line under it. */
+	caption?: string;
+	change?: Change;
+	sparkline?: (number | null)[];
+	/** Set in a filtered view when this figure cannot follow the filters. */
+	whole_table?: boolean;
+}
+
+export interface Chart {
+	id: string;
+	/** As drawn, which after a fallback is not as planned. */
+	type: ChartType;
+	title: string;
+	spec: ChartSpec;
+	rationale: string;
+	/** Shown under the chart: why it fell back, an unfinished period, a sample of the dots. */
+	note?: string;
+	x_label: string;
+	y_label: string;
+	/** Of the series' values, or of the points' y. */
+	format: ValueFormat;
+	/** Periods, categories, stages, bins or heatmap columns. Empty for a scatter. */
+	categories: Category[];
+	/** Lines, stacks, bars of a group or heatmap rows, each with a value for each category. */
+	series: Series[];
+	/** A scatter's dots. */
+	points?: { x: number; y: number; label?: string }[];
+	x_format?: ValueFormat;
+	/** A line with too little data to join up. */
+	dots_only?: boolean;
+	/** Set in a filtered view when this chart cannot follow the filters. */
+	whole_table?: boolean;
+}
+
+export interface Series {
+	label: string;
+	/** null is a gap. */
+	values: (number | null)[];
+	other?: boolean;
+	/** For outcomes, such as completed and failed, whose colour carries meaning. */
+	tone?: 'good' | 'bad' | 'neutral';
+}
+
+export interface Breakdown {
+	dimension: string;
+	label: string;
+	/** `share` is a fraction of the total, and null where values do not add up. */
+	items: (Category & { value: number | null; share: number | null; rows: number })[];
+}
+
+export interface Trend {
+	step: TimeStep;
+	points: (Category & { value: number | null })[];
+}
+
+export interface DataTable {
+	title: string;
+	columns: { name: string; label: string; format: ValueFormat }[];
+	/** Dates are ISO. */
+	rows: (string | number | null)[][];
+	/** More than `rows.length` when the table was capped. */
+	total_rows: number;
+}
+
+/** Only `viewDashboard` reads `cube`. */
+export interface Explore {
+	/** The periods that a range can start and end at, in order; `from` and `to` are ISO days. */
+	dates: {
+		column: string;
+		step: TimeStep;
+		periods: { from: string; to: string; label: string }[];
+	} | null;
+	filters: { column: string; label: string; values: Category[] }[];
+	cube: unknown;
+}
+
+export interface Selection {
+	/** ISO days, both included, on the edges of `Explore.dates.periods`. */
+	from?: string;
+	to?: string;
+	filters: { column: string; keys: string[] }[];
+}
+
+/** What follows the filters. */
+export interface View {
+	row_count: number;
+	kpis: Kpi[];
+	charts: Chart[];
+	/** Charts that the selected rows cannot make, and why. */
+	skipped_charts: Dashboard['skipped_charts'];
+	details: DataTable | null;
+}

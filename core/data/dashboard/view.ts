@@ -1,0 +1,63 @@
+import { ClearsightError } from '../../common/errors';
+import { computeChart } from './charts';
+import type { Cube } from './explore/cube';
+import { CubeSource, NotInCube } from './explore/cube-source';
+import { computeFigures } from './figures';
+import { computeKpi } from './kpis';
+import { Scope } from '../query/scope';
+import type { Dashboard, DataTable, Selection, View } from './types';
+
+/**
+ * The figures of the selected rows: what the same plan gives for those rows alone. A figure that
+ * cannot be had exactly stays as it was, marked `whole_table`. Runs in a browser too.
+ */
+export function viewDashboard(dashboard: Dashboard, selection: Selection): View {
+	const { meta, kpis, charts, details, explore } = dashboard;
+	const filters = selection.filters.filter(({ keys }) => keys.length > 0);
+	if (!explore || (!selection.from && !selection.to && filters.length === 0)) {
+		const skipped = dashboard.skipped_charts;
+		return { row_count: meta.row_count, kpis, charts, skipped_charts: skipped, details };
+	}
+	const offered = explore.filters.map(({ column }) => column);
+	const unknown = filters.find(({ column }) => !offered.includes(column));
+	if (unknown) {
+		throw new ClearsightError(
+			`This dashboard has no filter on "${unknown.column}"`,
+			`Its filters are: ${offered.join(', ') || 'none'}.`,
+			'invalid_selection',
+		);
+	}
+
+	const cube = explore.cube as Cube;
+	const source = new CubeSource(cube, selection);
+	const scope = new Scope(source, cube.plan, meta.locale);
+	const figures = computeFigures(scope, {
+		kpi: (_, plan) => orWholeTable(() => computeKpi(scope, plan), kpis, plan.id),
+		chart: (_, plan) => orWholeTable(() => computeChart(scope, plan), charts, plan.id),
+	});
+	return {
+		row_count: scope.rowCount,
+		kpis: figures.kpis,
+		charts: figures.charts,
+		skipped_charts: figures.skipped,
+		details: details && cube.details && selectRows(details, source.mask(cube.details), scope),
+	};
+}
+
+function orWholeTable<T, Whole extends { id: string }>(
+	compute: () => T,
+	wholes: Whole[],
+	id: string,
+): T | Whole | null {
+	try {
+		return compute();
+	} catch (error) {
+		if (!(error instanceof NotInCube)) throw error;
+		const whole = wholes.find((each) => each.id === id);
+		return whole ? { ...whole, whole_table: true } : null;
+	}
+}
+
+function selectRows(details: DataTable, mask: Uint8Array, { rowCount }: Scope): DataTable {
+	return { ...details, rows: details.rows.filter((_, row) => mask[row]), total_rows: rowCount };
+}

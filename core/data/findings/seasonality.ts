@@ -1,0 +1,99 @@
+import type { Measure } from '../query/types';
+import type { TimeStep } from '../profile/types';
+import { accumulates } from '../query/engine/quantity';
+import type { Scope } from '../query/scope';
+import type { Calendar } from '../query/time/calendar';
+import { isFiner, partLabel, STEP_LENGTH } from '../query/time/periods';
+import { cycleOf, CYCLES, timeTerm, type Cycle } from './cycles';
+import { amount, columnsOf, each, isNotable, relativeChange } from './phrases';
+import { constantTerm, Fit } from './regression';
+import { finestStep, usualValue, wholeSeries, type TimeSeries } from './series';
+import { mean, rounded } from './statistics';
+import { FALSE_ALARM, strength, type Finding } from './types';
+
+const RHYTHMS: Partial<Record<TimeStep, string>> = { day: 'daily', week: 'weekly', year: 'yearly' };
+const NOTABLE_SWING = 0.1;
+
+/** Patterns by hour of the day, day of the week and time of the year. */
+export function findSeasonality(scope: Scope, measure: Measure, calendar: Calendar): Finding[] {
+	const finest = finestStep(calendar);
+	const steps: TimeStep[] = ['hour', 'day', finest === 'quarter' ? 'quarter' : 'month'];
+	const tested = steps
+		.filter((step) => !isFiner(step, finest))
+		// With under a row in five periods, a series is all zeros and tells nothing.
+		.filter((step) => calendar.rows * 5 >= (calendar.end - calendar.start) / STEP_LENGTH[step])
+		.map((step) => wholeSeries(scope, calendar, measure, step))
+		.flatMap((series) => {
+			const cycle = cycleOf(series);
+			return cycle ? [{ series, cycle }] : [];
+		});
+	return tested
+		.filter(({ cycle }) => cycle.p * tested.length < FALSE_ALARM)
+		.flatMap(({ series, cycle }) => describe(scope, measure, series, cycle) ?? []);
+}
+
+function describe(
+	scope: Scope,
+	measure: Measure,
+	series: TimeSeries,
+	cycle: Cycle,
+): Finding | null {
+	const { points, step } = series;
+	const { places, distinct } = cycle;
+	const line = new Fit([constantTerm(points.length), timeTerm(series)]);
+	const rests = line.residuals(points.map(({ level }) => level));
+	const at = <T>(items: T[], place: number): T[] => items.filter((_, i) => places[i] === place);
+	const ranked = distinct
+		.filter((place) => at(places, place).length > 1)
+		.map((place) => ({ place, lift: mean(at(rests, place)) }))
+		.sort((a, b) => b.lift - a.lift);
+	const ends = [ranked[0].place, ranked[ranked.length - 1].place];
+	const [high, low] = ends.map((place) => usualValue(at(points, place), measure));
+	const swing = relativeChange(measure, low, high);
+	if (high <= low || swing < NOTABLE_SWING || !isNotable(measure, low, high)) return null;
+
+	const [peak, trough] = ends.map((place) => placeName(place, step));
+	const rhythm = RHYTHMS[CYCLES[step]?.unit ?? 'year'];
+	const facts = {
+		measure: measure.label,
+		highest_when: peak.phrase,
+		highest: amount(scope, measure, high) + each(measure, step),
+		lowest_when: trough.phrase,
+		lowest: amount(scope, measure, low),
+	};
+	const pattern = `${facts.highest} ${peak.phrase} against ${facts.lowest} ${trough.phrase}`;
+	const weak = measure.good === 'up' ? trough : peak;
+	const advice =
+		accumulates(measure) && measure.good !== 'down'
+			? { title: `Plan for the peak ${peak.phrase}`, start: `Plan around the ${rhythm} peak` }
+			: measure.good === 'neither'
+				? { title: `Allow for the ${rhythm} pattern`, start: 'Compare only like periods' }
+				: {
+						title: `Work on ${facts.measure} ${weak.phrase}`,
+						start: `Look at what is different ${weak.phrase}`,
+					};
+	return {
+		...{ kind: 'seasonality', tone: 'neutral', facts, columns: columnsOf(measure) },
+		text: `${facts.measure} followed a ${rhythm} pattern, highest ${peak.phrase} (${facts.highest} on average) and lowest ${trough.phrase} (${facts.lowest}).`,
+		score: 42 + 30 * strength(swing, 0.6),
+		advice: {
+			title: advice.title,
+			text: `${advice.start}: ${facts.measure} typically came to ${pattern}.`,
+		},
+		figures: {
+			...{ measure: measure.label, cycle: rhythm, peak: peak.name, trough: trough.name },
+			...{ peak_value: high, trough_value: low, p_value: rounded(cycle.p) },
+		},
+	};
+}
+
+/** In English, as the sentence around it is. */
+function placeName(place: number, step: TimeStep): { name: string; phrase: string } {
+	if (step === 'quarter') return { name: `Q${place + 1}`, phrase: `in Q${place + 1}` };
+	const part = step === 'day' ? 'weekday' : step === 'hour' ? 'hour' : 'month';
+	const name = partLabel(place, part, 'en', 'long');
+	return {
+		name,
+		phrase: { weekday: `on ${name}s`, hour: `at ${name}`, month: `in ${name}` }[part],
+	};
+}

@@ -1,0 +1,102 @@
+// Whole runs, from a file's bytes. Requests and results are plain data, so that they can cross
+// to a worker thread.
+import { ClearsightError } from '../../common/errors';
+import { buildDashboard } from '../dashboard';
+import { activityDashboard } from '../dashboard/runs/activity';
+import type { Dashboard } from '../dashboard/types';
+import { planCharts } from '../plan';
+import type { Plan } from '../plan/types';
+import { profileTable } from '../profile';
+import type { Profile } from '../profile/types';
+import { renderDashboard } from '../render';
+import { dashboardConstants } from '../render/constants';
+import { readTable } from '../table';
+import type { Table } from '../table/types';
+import { unpackActivity } from './activity';
+import type {
+	ActivityRequest,
+	DashboardRequest,
+	Helpers,
+	OutputFile,
+	PlanRequest,
+	Presented,
+	TableRequest,
+} from './types';
+
+export async function load(
+	request: TableRequest,
+	{ signal }: Helpers,
+): Promise<{ table: Table; profile: Profile }> {
+	const { bytes, fileName, reading, profile, aggregations } = request;
+	const table = await readTable(bytes, { ...profile?.reading, ...reading, fileName, signal });
+	if (!profile || Object.keys(reading ?? {}).length > 0) {
+		return { table, profile: profileTable(table, { aggregations }) };
+	}
+	assertProfileIsOf(table, profile);
+	return { table, profile };
+}
+
+function assertProfileIsOf(table: Table, profile: Profile): void {
+	const names = new Set(table.columns.map(({ name }) => name));
+	const sameColumns = profile.column_profile.every(({ name }) => names.has(name));
+	if (sameColumns && table.rowCount === profile.row_count) return;
+	throw new ClearsightError(
+		`The profile describes another table (${profile.row_count} rows) than the one attached (${table.rowCount} rows; columns ${[...names].slice(0, 8).join(', ')}).`,
+		'Profile the table again after any step that changes it.',
+		'stale_profile',
+	);
+}
+
+export async function profileJob(request: TableRequest, helpers: Helpers = {}): Promise<Profile> {
+	return (await load(request, helpers)).profile;
+}
+
+export async function planJob(
+	request: PlanRequest,
+	helpers: Helpers = {},
+): Promise<{ profile: Profile; plan: Plan }> {
+	const { table, profile } = await load(request, helpers);
+	return { profile, plan: await planCharts(profile, { ...request.planning, ...helpers, table }) };
+}
+
+export async function dashboardJob(
+	request: DashboardRequest,
+	helpers: Helpers = {},
+): Promise<Presented> {
+	const { table, profile } = await load(request, helpers);
+	const { hideValues, ...wishes } = request.planning ?? {};
+	const unchanged = profile === request.profile && Object.keys(wishes).length === 0;
+	const plan =
+		(unchanged && request.planned) ||
+		(await planCharts(profile, { ...request.planning, ...helpers, table }));
+	const options = { ...request.building, ...helpers, hideValues, profile, plan };
+	return { ...(await present(await buildDashboard(table, options), request)), plan };
+}
+
+export async function activityJob(
+	request: ActivityRequest,
+	helpers: Helpers = {},
+): Promise<Presented> {
+	const activity = unpackActivity(request.activity);
+	return await present(
+		await activityDashboard(activity, { ...request.building, ...helpers }),
+		request,
+	);
+}
+
+export async function present(
+	dashboard: Dashboard,
+	{
+		formats,
+		rendering,
+		withConstants,
+	}: Pick<DashboardRequest, 'formats' | 'rendering' | 'withConstants'>,
+): Promise<Presented> {
+	const files: OutputFile[] = [];
+	for (const format of new Set(formats)) {
+		const rendered = await renderDashboard(dashboard, format, rendering);
+		files.push(...rendered.map((file) => ({ ...file, format })));
+	}
+	const { explore, details, ...figures } = dashboard;
+	return { figures, files, ...(withConstants && { constants: dashboardConstants(dashboard) }) };
+}

@@ -1,0 +1,23 @@
+import type { Field, Fields } from './fields';
+import type { Goal } from './goal';
+import type { Measure } from '../query/types';
+import type { Plan } from './types';
+
+/** What a figure is made and named from. */
+export interface Subject {
+	fields: Fields;
+	noun: Plan['row_noun'];
+	date: Field | undefined;
+}
+
+/** What KPIs and charts are chosen from, once the roles are settled. */
+export interface Context extends Subject {
+	/** The columns that no role says to ignore. */
+	usable: Field[];
+	/** Those of them that can be figures, the likeliest headline first. */
+	rankedMeasures: Field[];
+	measure: Measure;
+	dimensions: Field[];
+	secondary: Field[];
+	goal: Goal;
+}

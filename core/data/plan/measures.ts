@@ -1,0 +1,192 @@
+import { currencyOf } from '../profile/column';
+import { Header } from '../profile/header';
+import { capitalise } from '../profile/label';
+import type { SeriesProfile } from '../profile/types';
+import type { ValueFormat } from '../language/types';
+import { RATE_NAMES } from '../profile/vocabulary/subjects';
+import { pairsOf } from '../profile/words';
+import type { Subject } from './context';
+import type { Field, Fields } from './fields';
+import { nounIn } from './noun';
+import { isRunningBalance } from './summary';
+import type { Measure, MeasureAggregation } from '../query/types';
+
+export const COUNTING: MeasureAggregation[] = ['count', 'distinct', 'share'];
+
+const rateNames = pairsOf(RATE_NAMES);
+
+const PREFIXES: Partial<Record<MeasureAggregation, string>> = {
+	average: 'Average',
+	median: 'Median',
+	min: 'Lowest',
+	max: 'Highest',
+	p95: '95th-Percentile',
+};
+
+export function titleCase(words: string): string {
+	return words.split(' ').map(capitalise).join(' ');
+}
+
+export function rowCountMeasure({ noun }: Subject): Measure {
+	const header = new Header(noun.many);
+	return {
+		column: null,
+		aggregation: 'count',
+		label: titleCase(noun.many),
+		format: { kind: 'number' },
+		good: header.has('bad') ? 'down' : header.has('good', 'revenue') ? 'up' : 'neither',
+	};
+}
+
+/** A column's figure, by its own aggregation unless another is given. It never mixes currencies or series. */
+export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggregation): Measure {
+	if (field.series?.length) return seriesMeasure(subject, field, field.series[0], wanted);
+	const aggregation = wanted ?? usualAggregation(subject, field);
+	const measure: Measure = {
+		column: field.name,
+		aggregation,
+		label: labelOf(subject, field, aggregation),
+		format: formatOf(field, aggregation),
+		good: goodDirection(field, subject.fields),
+	};
+	if (aggregation === 'share') {
+		measure.matching = [{ column: field.name, op: 'in', value: field.true_values ?? [] }];
+	}
+	const [main] = currenciesOf(field);
+	return main && !COUNTING.includes(aggregation) ? inCurrency(measure, field, main) : measure;
+}
+
+/** The figure of one series of a column, made as that of a column of its own would be. */
+export function seriesMeasure(
+	subject: Subject,
+	field: Field,
+	{ value, rows: _rows, ...series }: SeriesProfile,
+	wanted?: MeasureAggregation,
+): Measure {
+	const alone = { ...field, ...series, header: new Header(series.label), series: undefined };
+	// With no dates, each row is another item and not another snapshot.
+	if (alone.aggregation === 'latest' && !subject.date) alone.aggregation = 'sum';
+	return {
+		...measureOf(subject, alone, wanted),
+		where: [{ column: field.series_column ?? '', op: 'in', value: [value] }],
+	};
+}
+
+/** The series after the leading one. */
+export function otherSeries(subject: Subject, field: Field | undefined): Measure[] {
+	return field?.series?.slice(1).map((each) => seriesMeasure(subject, field, each)) ?? [];
+}
+
+/** The currencies of a column that has several, most rows first. */
+export function currenciesOf(field: Field): string[] {
+	return (field.sum_by_currency ?? []).map(({ currency }) => currency).filter(Boolean);
+}
+
+export function inCurrency(measure: Measure, field: Field, currency: string): Measure {
+	const column = field.currency_column ?? '';
+	const others = measure.where?.filter((condition) => condition.column !== column) ?? [];
+	const suffixes = currenciesOf(field).map((each) => ` in ${each}`);
+	const suffix = suffixes.find((each) => measure.label.endsWith(each));
+	return {
+		...measure,
+		label: `${suffix ? measure.label.slice(0, -suffix.length) : measure.label} in ${currency}`,
+		format: { kind: 'money', currency: currencyOf(currency) },
+		where: [...others, { column, op: 'in', value: [currency] }],
+	};
+}
+
+/** The time from one date column to another. */
+export function elapsedMeasure(
+	start: Field,
+	end: Field,
+	name: string,
+	aggregation: MeasureAggregation = 'average',
+): Measure {
+	return {
+		column: end.name,
+		since: start.name,
+		aggregation,
+		label: `${PREFIXES[aggregation] ?? 'Total'} ${name}`,
+		format: { kind: 'duration' },
+		good: 'down',
+	};
+}
+
+/** Whether the figures of groups of rows add up to the figure of all, and none is below zero. */
+export function isPartOfWhole(measure: Measure, fields: Fields): boolean {
+	if (measure.aggregation === 'count') return true;
+	const field = fields.find(measure.column);
+	if (measure.aggregation !== 'sum' || (field?.series && !measure.where?.length)) return false;
+	return [field, fields.find(measure.times)].every((each) => (each?.min ?? 0) >= 0);
+}
+
+function usualAggregation({ date, fields }: Subject, field: Field): MeasureAggregation {
+	if (field.aggregation === 'latest' && (!date || isRunningBalance(field, fields, date)))
+		return 'average';
+	if (field.semantic === 'empty') return 'sum';
+	if (field.aggregation === 'none') return field.min === undefined ? 'distinct' : 'average';
+	return field.aggregation === 'count' && field.format.kind === 'text'
+		? 'distinct'
+		: field.aggregation;
+}
+
+function labelOf(subject: Subject, field: Field, aggregation: MeasureAggregation): string {
+	const name = nameOf(subject, field);
+	if (aggregation === 'share') return shareLabel(field);
+	if (aggregation === 'count') return `${titleCase(subject.noun.many)} with ${name}`;
+	if (aggregation === 'distinct')
+		return titleCase(nounIn(field)?.many ?? `Different ${name} Values`);
+	const prefix = PREFIXES[aggregation];
+	if (!prefix || (aggregation === 'average' && field.header.has('average'))) return name;
+	// "Average Total Bill" says two things.
+	return `${prefix} ${field.aggregation === 'sum' ? name.replace(/^Total (?=\S)/, '') : name}`;
+}
+
+/** A bare "Total" or "Amount" is named after what it is the amount of. */
+function nameOf({ noun }: Subject, field: Field): string {
+	if (field.header.isQuestion) return `“${field.label}”`;
+	const isBare = /^(Total|Amount|Value)$/.test(field.label);
+	const isTraded = new Header(noun.one).isOnly('trade');
+	if (isBare && isTraded) return `${titleCase(noun.one)} ${field.label.replace('Total', 'Value')}`;
+	const isPrices = field.semantic === 'money' && field.header.isOnly('price');
+	return isPrices ? `Total ${field.label}` : field.label;
+}
+
+function shareLabel({ label, header }: Field): string {
+	if (header.isQuestion) return `Yes to “${label}”`;
+	const name = label.replace(/^(Is|Has|Was) | ?\(.*\)$|\?$| (Flag|Indicator)$/g, '');
+	return header.has('rate') ? name : rateLabel(name || label);
+}
+
+export function rateLabel(outcome: string): string {
+	return `${rateNames.get(outcome) ?? outcome} Rate`;
+}
+
+function formatOf(field: Field, aggregation: MeasureAggregation): ValueFormat {
+	if (aggregation === 'share') return { kind: 'percent' };
+	return COUNTING.includes(aggregation) || field.format.kind === 'text'
+		? { kind: 'number' }
+		: field.format;
+}
+
+function goodDirection({ header, semantic, aggregation }: Field, fields: Fields): Measure['good'] {
+	if (
+		header.isQuestion ||
+		header.has('rank') ||
+		header.words.some((word) => /^(not|non)$/.test(word))
+	) {
+		return 'neither';
+	}
+	// Spending less on advertising is no news, good or bad, until it is set against the results.
+	if (header.has('cost') && fields.mention('audience')) return 'neither';
+	if (header.has('bad', 'cost')) return 'down';
+	if (semantic === 'duration') {
+		const isWaiting = header.has('ended') || fields.mention('support', 'calls');
+		return isWaiting && aggregation !== 'sum' ? 'down' : 'neither';
+	}
+	if (header.has('extra') || semantic === 'unit_price') return 'neither';
+	if (header.has('revenue', 'profit', 'good')) return 'up';
+	// A bare amount is takings among orders, and may as well be spending anywhere else.
+	const isTakings = fields.mention('trade', 'revenue') && !fields.mention('spending');
+	return isTakings && header.has('amount', 'total', 'count', 'price') ? 'up' : 'neither';
+}

@@ -1,0 +1,91 @@
+import { cautionsFor, withoutAggregates } from './cautions';
+import { chooseCharts } from './charts';
+import type { Context } from './context';
+import { recogniseDomain } from './domains';
+import type { DomainRules } from './domains/types';
+import type { Fields } from './fields';
+import { type Goal, readGoal } from './goal';
+import { chooseKpis } from './kpis';
+import { rolesOf, settleRoles } from './roles';
+import { checkPins, givenRoles } from './roles/pins';
+import { dashboardTitle } from './title';
+import { type ChartPlan, type KpiPlan, type Roles } from '../query/types';
+import { type Domain, type Plan, PLAN_VERSION, type PlanOptions } from './types';
+
+/** The rules, for one table and one user's settings. A model and a supplied plan build on them. */
+export class Planner {
+	readonly pinned: Partial<Roles>;
+	readonly goal: Goal;
+	private readonly domain: DomainRules;
+
+	constructor(
+		readonly fields: Fields,
+		{ roles, goal }: PlanOptions,
+	) {
+		// No items at all give no columns, and must still give the empty state.
+		this.pinned = fields.all.length > 0 ? givenRoles(roles) : {};
+		this.goal = readGoal(goal, fields);
+		this.domain = recogniseDomain(fields);
+	}
+
+	/** The user's pins win over `proposed` roles, and those over the rules. */
+	settle(proposed: Partial<Roles> = {}, noun?: Plan['row_noun']): Context {
+		const pins = checkPins(mergeRoles(this.pinned, givenRoles(proposed)), this.fields);
+		return settleRoles(this.fields, pins, this.goal, this.domain, noun);
+	}
+
+	plan(context: Context): Plan {
+		const { domain } = this;
+		const kpis = chooseKpis(context, domain.kpis?.(context));
+		const charts = chooseCharts(context, domain.charts?.(context));
+		const where = withoutAggregates(this.fields);
+		return {
+			version: PLAN_VERSION,
+			domain: this.domainName(context),
+			title: domain.title ?? dashboardTitle(context),
+			row_noun: context.noun,
+			roles: rolesOf(context),
+			measure: context.measure,
+			...(where.length > 0 && { where }),
+			kpis,
+			charts,
+			plan_source: 'fallback',
+			model_used: null,
+			warning: this.warningFor(context, [...kpis, ...charts]),
+		};
+	}
+
+	/** Says what the figures leave out, or are made from. */
+	warningFor(
+		{ measure }: Context,
+		parts: (KpiPlan | ChartPlan)[],
+		where = withoutAggregates(this.fields),
+	): string | null {
+		const measures = parts.flatMap((part) => ('spec' in part ? part.spec.measures : part.measure));
+		return cautionsFor([measure, ...measures], where, this.fields).join(' ') || null;
+	}
+
+	private domainName({ measure }: Context): Domain {
+		const isTakings = measure.format.kind === 'money' && measure.good === 'up';
+		return this.domain.name === 'generic' && isTakings ? 'revenue' : this.domain.name;
+	}
+}
+
+/** A column that the user gave a role is not also given another by a plan or a model. */
+function mergeRoles(pinned: Partial<Roles>, proposed: Partial<Roles>): Partial<Roles> {
+	const used = Object.values(pinned).flat();
+	const ignore = proposed.ignore?.filter((name) => !used.includes(name));
+	const isKept = (name: string | null): boolean => name === null || !pinned.ignore?.includes(name);
+	const kept = Object.entries({ ...proposed, ignore }).flatMap(
+		([role, value]): [string, unknown][] => {
+			if (Array.isArray(value)) return [[role, value.filter(isKept)]];
+			return value !== undefined && isKept(value) ? [[role, value]] : [];
+		},
+	);
+	return { ...Object.fromEntries(kept), ...pinned };
+}
+
+export function withWarning(plan: Plan, warning: string | undefined): Plan {
+	if (!warning) return plan;
+	return { ...plan, warning: plan.warning ? `${plan.warning} ${warning}` : warning };
+}

@@ -1,0 +1,24 @@
+import type { Plan } from './types';
+import type { Profile } from '../profile/types';
+import type { Table } from '../table/types';
+import { TableSource } from '../query/engine/table-source';
+import { withYearsAsDates } from '../query/engine/derived';
+import { Scope } from '../query/scope';
+
+/** A scope on the server, where the rows themselves and the whole plan are at hand. */
+export type TableScope = Scope<TableSource, Plan>;
+
+export function tableScope(table: Table, profile: Profile, plan: Plan, locale: string): TableScope {
+	const { primary_date: dateColumn } = plan.roles;
+	const stepped = plan.charts.flatMap(({ spec: { x } }) => (x?.step ? [x.column] : []));
+	const dated = withYearsAsDates(table, profile, [dateColumn, ...stepped]);
+	// Month names with no year can be the primary date, but they put no row before another.
+	const isDate = dated.columns.some(({ name, kind }) => name === dateColumn && kind === 'date');
+	const source = new TableSource(
+		dated,
+		profile,
+		isDate ? dateColumn : null,
+		table.rowCount > 0 ? plan.where : [],
+	);
+	return new Scope(source, plan, locale);
+}

@@ -1,0 +1,13 @@
+import type { Context } from './context';
+import type { Measure } from '../query/types';
+
+const ROSTERS = /^(employee|customer|user|member|account|student|subscription)$/;
+
+/** What can be followed over time, if anything. */
+export function trendMeasure({ date, measure, noun, fields }: Context): Measure | undefined {
+	// A column called "2016" has its period already, whatever other dates its rows have.
+	if (!date || fields.find(measure.column)?.header.year) return undefined;
+	// A list of staff, counted by the date of hire, shows who joined and not how many there are.
+	const isIntake = measure.column === null && ROSTERS.test(noun.one) && date.header.has('began');
+	return isIntake ? { ...measure, label: `New ${measure.label}` } : measure;
+}

@@ -1,0 +1,85 @@
+// Puts a question into the table's own spelling, and refuses one whose answer would mislead.
+import { ClearsightError } from '../../../common/errors';
+import { matchName } from '../../../common/match-name';
+import { nearest } from '../../../common/nearest';
+import type { Condition } from '../types';
+import type { Profile } from '../../profile/types';
+import { textsOf } from '../../table/codes';
+import type { Column, Table } from '../../table/types';
+import type { Question } from './types';
+
+const NAMES_OFFERED = 30;
+
+export type Resolved = Question & Required<Pick<Question, 'where' | 'groupBy' | 'measures'>>;
+
+/** `what` reads like `The table has no column`. */
+export function known(given: string, names: string[], what: string): string {
+	const name = matchName(given, names);
+	if (name !== undefined) return name;
+	const offered = nearest(given, names, NAMES_OFFERED).map((each) => `"${each}"`);
+	throw new ClearsightError(
+		`${what} "${given}".`,
+		`${names.length > offered.length ? 'The closest are' : 'It has'}: ${offered.join(', ') || 'none'}.`,
+		'invalid_query',
+	);
+}
+
+export function resolveQuestion(table: Table, question: Question): Resolved {
+	const { where = [], groupBy = [], measures = [], compare } = question;
+	const names = table.columns.map(({ name }) => name);
+	const columnOf = (given: string): Column =>
+		table.columns[names.indexOf(known(given, names, 'The table has no column'))];
+
+	const condition = ({ column: given, op, value }: Condition): Condition => {
+		const column = columnOf(given);
+		const isListed = value !== undefined && (op === 'in' || op === 'not_in');
+		return { column: column.name, op, value: isListed ? cellsLike(column, [value].flat()) : value };
+	};
+	const compared = compare && columnOf(compare.column);
+	const [from, to] = compared ? cellsLike(compared, [compare.from, compare.to]) : [];
+	return {
+		...question,
+		where: where.map(condition),
+		groupBy: groupBy.map((each) => ({ ...each, column: columnOf(each.column).name })),
+		measures: (measures.length > 0 ? measures : [COUNT_OF_ROWS]).map((each) => ({
+			...each,
+			column: each.column === null ? null : columnOf(each.column).name,
+		})),
+		compare: compared && { column: compared.name, from, to },
+	};
+}
+
+const COUNT_OF_ROWS = { column: null, aggregation: 'count' } as const;
+
+/** A misspelt value would match no row, and its total would be quoted as zero. */
+function cellsLike(column: Column, values: (string | number)[]): string[] {
+	if (column.kind !== 'text') return values.map(String);
+	const { labels, name } = column;
+	const cells = textsOf(labels);
+	return values.map((value) => known(String(value), cells, `"${name}" has no value`));
+}
+
+/** Throws where amounts in several currencies would be mixed, and lists the lesser doubts. */
+export function cautionsOn(question: Resolved, profile: Profile): string[] {
+	const { measures, groupBy, where, percentOfTotal } = question;
+	return measures.flatMap(({ column, aggregation }) => {
+		const about = profile.column_profile.find(({ name }) => name === column);
+		if (!about || ['count', 'distinct', 'share'].includes(aggregation)) return [];
+		const currency = about.sum_by_currency && about.currency_column;
+		const keepsApart =
+			(!percentOfTotal && groupBy.some((each) => each.column === currency)) ||
+			where.some(
+				(each) => each.column === currency && each.op === 'in' && [each.value].flat().length === 1,
+			);
+		if (currency && !keepsApart) {
+			throw new ClearsightError(
+				`"${column}" holds amounts in several currencies, which cannot be combined.`,
+				`Keep one with a condition on "${currency}"${percentOfTotal ? '' : ', or group by it too'}.`,
+				'invalid_query',
+			);
+		}
+		return aggregation === 'sum' && about.aggregation !== 'sum'
+			? [`A sum of "${column}" may mean nothing: its usual aggregation is "${about.aggregation}".`]
+			: [];
+	});
+}

@@ -1,0 +1,113 @@
+import type { Grouping, Category } from './types';
+import { aggregate, keyAxis } from './engine/aggregate';
+import { categoryOf, keyText } from './engine/labels';
+import { median } from './engine/quantile';
+import { addsUp, ROWS } from './engine/quantity';
+import type { Axis, Quantity } from './engine/types';
+import type { Scope } from './scope';
+
+export interface CategoryAxis {
+	axis: Axis;
+	categories: Category[];
+}
+
+/** One value of a dimension. `key` is its index among the source's keys, or -1 for the blank. */
+export interface Segment {
+	key: number;
+	value: number;
+	/** The rows that `value` rests on. */
+	count: number;
+}
+
+const OTHER_KEY = '__other__';
+const ENOUGH_ROWS = 5;
+
+/** The values of a dimension that have rows and a figure, in no meaningful order. */
+export function segmentsOf({ source }: Scope, grouping: Grouping, quantity: Quantity): Segment[] {
+	const axis = keyAxis(source, grouping);
+	const { values, counts } = aggregate(source, quantity, [axis]);
+	const rows = quantity.where?.length ? counts : aggregate(source, ROWS, [axis]).counts;
+	const segments: Segment[] = [];
+	for (let slot = 0; slot < axis.size; slot++) {
+		if (rows[slot] === 0 || Number.isNaN(values[slot])) continue;
+		segments.push({ key: slot - 1, value: values[slot], count: counts[slot] });
+	}
+	return segments;
+}
+
+/** The `count` segments of greatest `score`, best first. Ties go by name, never by row order. */
+export function best(
+	{ source }: Scope,
+	grouping: Grouping,
+	segments: Segment[],
+	count: number,
+	score: (segment: Segment) => number,
+): Segment[] {
+	const cutoff = Float64Array.from(segments, score).sort()[segments.length - count] ?? -Infinity;
+	return segments
+		.filter((segment) => score(segment) >= cutoff)
+		.map((segment) => ({ segment, name: keyText(source, grouping, segment.key) }))
+		.sort((a, b) => score(b.segment) - score(a.segment) || (a.name < b.name ? -1 : 1))
+		.slice(0, count)
+		.map(({ segment }) => segment);
+}
+
+/** An average of one or two rows tops any ranking by luck, so it is not ranked with the rest. */
+export function rankable(segments: Segment[], quantity: Quantity): Segment[] {
+	if (addsUp(quantity) || quantity.aggregation === 'distinct') return segments;
+	const enough = Math.min(ENOUGH_ROWS, median(segments.map(({ count }) => count)));
+	return segments.filter(({ count }) => count >= enough);
+}
+
+/**
+ * At most `limit` categories, in their natural order or the largest first, the rest as "Other".
+ * With `isScale`, numbers ascend; otherwise they are codes, and are ranked like names.
+ */
+export function categoryAxis(
+	scope: Scope,
+	grouping: Grouping,
+	quantity: Quantity,
+	limit: number,
+	isScale = false,
+): CategoryAxis {
+	const { source, locale } = scope;
+	const segments = segmentsOf(scope, grouping, quantity);
+	const hasTail = !grouping.part && segments.length > limit;
+	// A large loss matters as much as a large gain.
+	const weight = ({ value }: Segment): number => (addsUp(quantity) ? Math.abs(value) : value);
+	const shown = hasTail
+		? best(scope, grouping, rankable(segments, quantity), Math.max(1, limit - 1), weight)
+		: segments;
+	const ordered = inOrder(
+		scope,
+		grouping,
+		shown,
+		Boolean(grouping.part) || (isScale && !hasTail && !grouping.order),
+	);
+
+	const categories = ordered.map(({ key }) => categoryOf(source, grouping, key, locale));
+	const slotOf = keyAxis(source, grouping).slotOf.fill(hasTail ? ordered.length : -1);
+	ordered.forEach(({ key }, slot) => (slotOf[key + 1] = slot));
+	if (hasTail) {
+		const isTaken = categories.some(({ label }) => /^others?$/i.test(label));
+		categories.push({ key: OTHER_KEY, label: isTaken ? 'All the rest' : 'Other', other: true });
+	}
+	return { categories, axis: { grouping, slotOf, size: categories.length } };
+}
+
+function inOrder(
+	scope: Scope,
+	grouping: Grouping,
+	shown: Segment[],
+	mayAscend: boolean,
+): Segment[] {
+	const { source } = scope;
+	const isAscending = source.keys(grouping) instanceof Float64Array && mayAscend;
+	const places = new Map(grouping.order?.map((value, place) => [String(value), place]));
+	const placeOf = ({ key }: Segment): number => {
+		if (key < 0) return Number.MAX_SAFE_INTEGER;
+		return isAscending ? key : (places.get(keyText(source, grouping, key)) ?? places.size);
+	};
+	const largestFirst = best(scope, grouping, shown, shown.length, ({ value }) => value);
+	return largestFirst.sort((a, b) => placeOf(a) - placeOf(b));
+}

@@ -1,0 +1,121 @@
+import type { ValueFormat } from '../language/types';
+import type { TimeStep } from '../profile/types';
+
+export interface Roles {
+	/** null: rows are counted. */
+	primary_measure: string | null;
+	/** A date column, a number column of years, or unpivoted periods that have no year (text). */
+	primary_date: string | null;
+	dimensions: string[];
+	secondary_measures: string[];
+	ignore: string[];
+}
+
+export interface Condition {
+	column: string;
+	op: 'in' | 'not_in' | 'gt' | 'gte' | 'lt' | 'lte' | 'contains' | 'missing' | 'present';
+	/** A list for `in` and `not_in`. Dates are ISO. */
+	value?: string | number | (string | number)[];
+}
+
+export const MEASURE_AGGREGATIONS = [
+	'sum',
+	'average',
+	'latest',
+	'count',
+	'share',
+	'distinct',
+	'min',
+	'max',
+	'median',
+	'p95',
+] as const;
+export type MeasureAggregation = (typeof MEASURE_AGGREGATIONS)[number];
+
+/** One figure for any set of rows. */
+export interface Measure {
+	/** null: rows. */
+	column: string | null;
+	/**
+	 * `count` counts rows, or a column's present cells. `share` is the fraction of those that meet
+	 * `matching`. `latest` adds up the rows of the last date in the set.
+	 */
+	aggregation: MeasureAggregation;
+	/** With a date as `column`: each row's value is the seconds from this date column to that one. */
+	since?: string;
+	/** Each row's value is multiplied by this column's: a quantity by its price. */
+	times?: string;
+	/** Only these rows count. */
+	where?: Condition[];
+	matching?: Condition[];
+	/** For a client's eyes, whole: "Average Call Duration". */
+	label: string;
+	format: ValueFormat;
+	/** Which way is good news. */
+	good: 'up' | 'down' | 'neither';
+}
+
+export type KpiPlan =
+	| { id: string; kind: 'value'; label: string; measure: Measure }
+	/** The last whole period against the one before. */
+	| { id: string; kind: 'growth'; label: string; measure: Measure }
+	| { id: string; kind: 'top'; label: string; measure: Measure; dimension: string };
+
+export type ChartType =
+	| 'line'
+	| 'bar_horizontal'
+	| 'donut'
+	| 'bar_grouped'
+	| 'scatter'
+	| 'area_stacked'
+	| 'heatmap'
+	| 'funnel'
+	| 'histogram';
+
+export interface ChartPlan {
+	id: string;
+	type: ChartType;
+	title: string;
+	spec: ChartSpec;
+	rationale: string;
+}
+
+/**
+ * | Type | Fields |
+ * | --- | --- |
+ * | line | `x` a date; `split` or several measures for several lines |
+ * | area_stacked | `x` a date; `split` |
+ * | bar_horizontal, donut | `x` |
+ * | bar_grouped | `x`; `split` or several measures; with neither, upright bars |
+ * | heatmap | `x` across, `split` down |
+ * | funnel | `x` with ordered values, or one measure a stage and no `x` |
+ * | scatter | two measures, across and up: a dot for each row, or for each value of `x` |
+ * | histogram | one measure, whose column is binned |
+ */
+export interface ChartSpec {
+	measures: Measure[];
+	x?: Grouping;
+	split?: Grouping;
+}
+
+export interface Grouping {
+	column: string;
+	/** Dates: one group for each period. */
+	step?: TimeStep;
+	/** Dates and times of day: one group for each weekday, hour or month of the year. */
+	part?: 'weekday' | 'hour' | 'month';
+	/** The most groups shown, "Other" included. */
+	limit?: number;
+	/** A natural order. Without it the largest comes first. */
+	order?: string[];
+}
+
+export interface Category {
+	/** The cell value, which a filter takes, or the ISO start of a period. */
+	key: string;
+	label: string;
+	/** The long tail put together. */
+	other?: boolean;
+	/** A period that the data does not cover to its end, or from its start. */
+	partial?: boolean;
+}

@@ -1,0 +1,85 @@
+import { formatValue } from '../language/format';
+import type { Breakdown, Dashboard, Meta } from '../dashboard/types';
+import type { Category } from '../query/types';
+import { percent } from '../language/words';
+import { emptyMessage, subtitle } from './wording';
+
+/** A period or a category, with its figure both raw and written out. */
+export interface ConstantItem extends Category {
+	value: number | null;
+	display: string;
+	/** A fraction of the total, where values add up. */
+	share?: number;
+	share_display?: string;
+}
+
+/** Names from the data are only ever values here, never keys. */
+export interface DashboardConstants {
+	KPI_DATA: Dashboard['kpis'];
+	TREND_DATA: ConstantItem[];
+	/** The leaders of the first dimension. */
+	TOP_ITEMS: ConstantItem[];
+	/** The first dimension's total in a few parts; empty where its values do not add up. */
+	ITEM_SHARE: ConstantItem[];
+	DIMENSIONS: { dimension: string; label: string; items: ConstantItem[] }[];
+	RECOMMENDATIONS: Dashboard['recommendations'];
+	ROLES: Dashboard['roles'];
+	META: Meta & Pick<Dashboard, 'version' | 'summary' | 'insights'> & { subtitle: string };
+	DATA_QUALITY: Dashboard['data_quality'];
+}
+
+type Item = Category & { value: number | null; share?: number | null };
+
+const MOST_TOP_ITEMS = 10;
+const MOST_SHARES = 6;
+
+function written({ share, ...item }: Item, { measure, locale }: Meta): ConstantItem {
+	const display = formatValue(item.value, measure.format, locale, 'rounded');
+	if (share === null || share === undefined) return { ...item, display };
+	const share_display = percent(share, locale);
+	return { ...item, display, share, share_display };
+}
+
+/** A breakdown may be in a natural order, such as that of the weekdays. */
+function leaders(items: Breakdown['items']): Breakdown['items'] {
+	return items
+		.filter(({ other, value }) => !other && value !== null)
+		.sort((a, b) => b.value! - a.value!);
+}
+
+function shares(items: Breakdown['items']): Item[] {
+	const present = items.filter(({ value }) => value !== null);
+	if (present.some(({ share }) => share === null || share < 0)) return [];
+	const named = leaders(present).slice(0, MOST_SHARES - (present.length > MOST_SHARES ? 1 : 0));
+	const rest = present.filter((item) => !named.includes(item));
+	if (rest.length === 0) return named;
+	const sum = (field: 'value' | 'share'): number =>
+		rest.reduce((total, item) => total + item[field]!, 0);
+	const other = { key: '', label: 'Other', other: true, value: sum('value'), share: sum('share') };
+	return [...named, other];
+}
+
+/** The data of the React file. */
+export function dashboardConstants(dashboard: Dashboard): DashboardConstants {
+	const { meta, breakdowns, version, summary, insights } = dashboard;
+	const write = (items: Item[]): ConstantItem[] => items.map((item) => written(item, meta));
+	const first = breakdowns[0]?.items ?? [];
+	return {
+		KPI_DATA: dashboard.kpis,
+		TREND_DATA: write(dashboard.trend?.points ?? []),
+		TOP_ITEMS: write(leaders(first).slice(0, MOST_TOP_ITEMS)),
+		ITEM_SHARE: write(shares(first)),
+		DIMENSIONS: breakdowns.map((each) => ({ ...each, items: write(each.items) })),
+		RECOMMENDATIONS: dashboard.recommendations,
+		ROLES: dashboard.roles,
+		META: {
+			version,
+			...meta,
+			empty_message: emptyMessage(meta) || undefined,
+			subtitle: subtitle(meta),
+			summary,
+			insights,
+		},
+		DATA_QUALITY: dashboard.data_quality,
+	};
+}

@@ -1,0 +1,132 @@
+import { escapeHtml } from '../../../common/html';
+import type { Chart, Dashboard, Kpi } from '../../dashboard/types';
+import type { Logo } from '../canvas/logo';
+import { PICTURE_MARGIN, PICTURE_WIDTH } from '../canvas/pictures';
+import { chartTheme, type Theme } from '../charts/theme';
+import {
+	changeFigure,
+	emptyMessage,
+	isGrowth,
+	ownCaption,
+	ownNotes,
+	subtitle,
+	toneColour,
+} from '../wording';
+import { cautions } from './text';
+
+export const LOGO_CID = 'logo';
+
+// Outlook lays mail out with Word, and Gmail drops style sheets: hence tables and inline styles.
+const TABLE = 'role="presentation" cellpadding="0" cellspacing="0" border="0" width="100%"';
+const FONT = "font-family:'Segoe UI',Helvetica,Arial,sans-serif;word-break:break-word";
+const ARROWS = { up: '&#9650; ', down: '&#9660; ', flat: '' };
+
+const type = (size: number, colour: string, weight = 400): string =>
+	`${FONT};font-size:${size}px;line-height:${Math.round(size * 1.45)}px;font-weight:${weight};color:${colour}`;
+
+/** `html` is markup already; the row is left out when there is none. */
+const row = (html: string, style: string, top: number): string =>
+	html && `<tr><td style="padding:${top}px ${PICTURE_MARGIN}px 0;${style}">${html}</td></tr>`;
+
+function heading(dashboard: Dashboard, theme: Theme, logo?: Logo): string {
+	const { meta } = dashboard;
+	const image = logo
+		? `<img src="cid:${LOGO_CID}" width="${logo.width}" height="${logo.height}" alt="" style="display:block;border:0">`
+		: '';
+	const title = `<h1 style="margin:0;${type(24, theme.text, 600)}">${escapeHtml(meta.title)}</h1>`;
+	return [
+		row(image, '', 24),
+		row(title, '', logo ? 12 : 24),
+		row(escapeHtml(subtitle(meta)), type(14, theme.muted), 0),
+		row(escapeHtml(ownNotes(dashboard).join(' ')), type(13, theme.muted), 8),
+	].join('\n');
+}
+
+function kpiCell(kpi: Kpi, theme: Theme, alone: boolean): string {
+	const { change } = kpi;
+	const line = (html: string, style: string): string =>
+		html && `<div style="${style}">${html}</div>`;
+	const tone = toneColour(change?.tone ?? 'neutral', theme);
+	const moved =
+		change && changeFigure(kpi) && ARROWS[change.direction] + escapeHtml(change.display);
+	const size = kpi.display.length > 12 ? 17 : 22;
+	return [
+		`<td ${alone ? 'colspan="3"' : 'width="49%"'} valign="top" bgcolor="${theme.background}" style="padding:12px 14px;border-radius:6px">`,
+		line(escapeHtml(kpi.label), type(13, theme.muted)),
+		line(escapeHtml(kpi.display), type(size, isGrowth(kpi) ? tone : theme.text, 600)),
+		line(moved ?? '', type(12, tone, 600)),
+		line(escapeHtml(change?.basis ?? ''), type(12, theme.muted)),
+		line(escapeHtml(ownCaption(kpi)), type(12, theme.muted)),
+		'</td>',
+	].join('\n');
+}
+
+/** Two abreast, which a phone still has room for. Of an odd number, the headline stands alone. */
+function kpiGrid(kpis: Kpi[], theme: Theme): string {
+	const rows = kpis.length % 2 ? [kpiCell(kpis[0], theme, true)] : [];
+	for (let at = kpis.length % 2; at < kpis.length; at += 2) {
+		const pair = kpis.slice(at, at + 2).map((kpi) => kpiCell(kpi, theme, false));
+		rows.push(pair.join('<td width="2%"></td>'));
+	}
+	const spacer =
+		'<tr><td colspan="3" height="10" style="font-size:0;line-height:0">&nbsp;</td></tr>';
+	const body = rows.map((cells) => `<tr>${cells}</tr>`).join(spacer);
+	return body && `<table ${TABLE}>${body}</table>`;
+}
+
+function picture({ chart, cid }: { chart: Chart; cid: string }, theme: Theme): string {
+	const style = `display:block;width:100%;max-width:${PICTURE_WIDTH}px;height:auto;border:0;${type(14, theme.muted)}`;
+	return `<tr><td><img src="cid:${cid}" width="${PICTURE_WIDTH}" alt="${escapeHtml(chart.title)}" style="${style}"></td></tr>`;
+}
+
+function list(title: string, items: { title?: string; text: string }[], theme: Theme): string {
+	if (items.length === 0) return '';
+	const rows = items.map(
+		(item) =>
+			`<tr><td width="18" valign="top" style="padding-top:8px;${type(14, theme.accent)}">&bull;</td>` +
+			`<td style="padding-top:8px;${type(14, theme.text)}">` +
+			`${item.title ? `<b>${escapeHtml(item.title)}</b><br>` : ''}${escapeHtml(item.text)}</td></tr>`,
+	);
+	const head = `<h2 style="margin:0;${type(16, theme.text, 600)}">${title}</h2>`;
+	return row(`${head}<table ${TABLE}>${rows.join('\n')}</table>`, '', 20);
+}
+
+export function htmlBody(
+	dashboard: Dashboard,
+	charts: { chart: Chart; cid: string }[],
+	logo?: Logo,
+): string {
+	const { meta } = dashboard;
+	const theme = chartTheme('light', meta.brand.accent);
+	const summary = escapeHtml(emptyMessage(meta) || dashboard.summary);
+	const rows = [
+		heading(dashboard, theme, logo),
+		row(kpiGrid(dashboard.kpis, theme), '', 18),
+		row(summary, type(15, theme.text), 20),
+		...charts.map((each) => picture(each, theme)),
+		list('Findings', dashboard.insights, theme),
+		list('Recommendations', dashboard.recommendations, theme),
+		row(cautions(dashboard).map(escapeHtml).join('<br>\n'), type(12, theme.muted), 24),
+	];
+	return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light only">
+<title>${escapeHtml(meta.title)}</title>
+</head>
+<body style="margin:0;padding:0;background:${theme.background}">
+<div style="display:none;max-height:0;overflow:hidden;mso-hide:all">${summary}</div>
+<table ${TABLE} bgcolor="${theme.background}"><tr><td align="center" style="padding:16px 0">
+<!--[if mso]><table role="presentation" cellpadding="0" cellspacing="0" border="0" width="${PICTURE_WIDTH}"><tr><td><![endif]-->
+<table ${TABLE} bgcolor="${theme.surface}" style="max-width:${PICTURE_WIDTH}px;text-align:left;border-top:4px solid ${theme.accent}">
+${rows.filter(Boolean).join('\n')}
+<tr><td height="24"></td></tr>
+</table>
+<!--[if mso]></td></tr></table><![endif]-->
+</td></tr></table>
+</body>
+</html>
+`;
+}

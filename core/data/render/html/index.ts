@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { builtPath } from '../../../common/assets';
+import type { Dashboard } from '../../dashboard/types';
+import { scriptJson } from '../escape';
+import type { RenderedFile } from '../types';
+import { colourStyles } from './colours';
+import { body } from './templates/body';
+import { html, trusted, type Markup } from './templates/markup';
+
+/** One file that needs nothing else: it reads with scripts off, and filters with them on. */
+export function renderHtml(dashboard: Dashboard): RenderedFile[] {
+	const { title, brand } = dashboard.meta;
+	// The empty icon stops a browser from asking the server for one.
+	// prettier-ignore
+	const page = html`<!doctype html>
+		<html lang="en">
+			<head>
+				<meta charset="utf-8">
+				<meta name="viewport" content="width=device-width, initial-scale=1">
+				<title>${title}</title>
+				<link rel="icon" href="data:,">
+				<style>${trusted(colourStyles(brand.accent))}${asset('viewer.css')}</style>
+			</head>
+			<body>
+				${body(dashboard)}
+				<script type="application/json" id="dashboard">${trusted(scriptJson(dashboard))}</script>
+				<script>${asset('viewer.js')}</script>
+			</body>
+		</html>`;
+	return [{ fileName: 'dashboard.html', mimeType: 'text/html', data: Buffer.from(page.source) }];
+}
+
+function asset(name: string): Markup {
+	return trusted(readFileSync(builtPath('assets', name), 'utf8'));
+}

@@ -1,0 +1,42 @@
+import { ClearsightError } from '../../common/errors';
+import { DASHBOARD_VERSION, type Dashboard } from '../dashboard/types';
+import { FORMATS, type Format, type RenderedFile, type RenderOptions } from './types';
+
+type Renderer = (
+	dashboard: Dashboard,
+	options: RenderOptions,
+) => RenderedFile[] | Promise<RenderedFile[]>;
+
+// Each format loads on first use: three of them bring the canvas library with them.
+const RENDERERS: Record<Format, () => Promise<Renderer>> = {
+	html: async () => (await import('./html')).renderHtml,
+	pdf: async () => (await import('./pdf')).renderPdf,
+	png: async () => (await import('./png')).renderPng,
+	jsx: async () => (await import('./jsx')).renderJsx,
+	email: async () => (await import('./email')).renderEmail,
+	json: async () => (await import('./json')).renderJson,
+};
+
+/** Lays a dashboard out as the files of one format. */
+export async function renderDashboard(
+	dashboard: Dashboard,
+	format: Format,
+	options: RenderOptions = {},
+): Promise<RenderedFile[]> {
+	if (!FORMATS.includes(format)) {
+		throw new ClearsightError(
+			`"${format}" is not a dashboard format`,
+			`Choose one of ${FORMATS.join(', ')}.`,
+			'unknown_format',
+		);
+	}
+	if (dashboard?.version !== DASHBOARD_VERSION) {
+		throw new ClearsightError(
+			`The input is not a dashboard of version ${DASHBOARD_VERSION}`,
+			'Pass what buildDashboard returns, or a dashboard.json that this version wrote.',
+			'invalid_dashboard',
+		);
+	}
+	const render = await RENDERERS[format]();
+	return render(dashboard, options);
+}

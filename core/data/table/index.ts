@@ -1,0 +1,85 @@
+import type { Readable } from 'node:stream';
+import { ClearsightError } from '../../common/errors';
+import { numberColumn, tableOf } from './build';
+import { checkOverriddenColumns, typeColumns } from './columns';
+import { Job } from './job';
+import { findTable } from './layout';
+import { checkedOptions } from './options';
+import { withJoinedDate } from './reshape/date-parts';
+import { unpivot } from './reshape/unpivot';
+import { readGrid } from './sources';
+import { SHEET_ROW_KEY } from './sources/records';
+import type { ColumnOverride, ReadOptions, Reading, Table } from './types';
+
+export { dateColumn, labelsOf, numberColumn, tableOf, textColumn } from './build';
+
+/** Reads a file's bytes, a stream of them, or a list of items into typed columns. */
+export async function readTable(
+	input: Uint8Array | Readable | object[],
+	options: ReadOptions = {},
+): Promise<Table> {
+	checkInput(input);
+	const job = new Job(checkedOptions(options));
+	try {
+		await job.pause();
+		return await read(input, job);
+	} catch (error) {
+		job.options.signal?.throwIfAborted();
+		throw error;
+	} finally {
+		// A refused file is not read to its end, and must not stay open.
+		if ('destroy' in input) input.destroy();
+	}
+}
+
+function checkInput(input: unknown): void {
+	const isStream = typeof input === 'object' && input !== null && Symbol.asyncIterator in input;
+	if (isStream || Array.isArray(input) || ArrayBuffer.isView(input)) return;
+	throw new ClearsightError(
+		`A table cannot be read from ${input === null ? 'null' : `a value of type ${typeof input}`}.`,
+		"Pass a file's bytes, a stream of them, or an array of objects.",
+	);
+}
+
+async function read(input: Uint8Array | Readable | object[], job: Job): Promise<Table> {
+	const grid = await readGrid(input, job);
+	const layout = await findTable(grid, job);
+	const { columns: typed, decisions } = await typeColumns(grid, layout, job);
+	checkOverriddenColumns(
+		typed.map(({ name }) => name),
+		job,
+	);
+	let columns = await unpivot(typed, layout.rows.length, layout.titles, job);
+	if (columns === typed) {
+		columns = await withJoinedDate(typed, layout.rows.length, job);
+		const sheetRows = grid.sheetRows && Array.from(layout.rows, (row) => grid.rowNumber(row));
+		if (sheetRows) columns.unshift(numberColumn(SHEET_ROW_KEY, sheetRows));
+	}
+	return {
+		...tableOf(columns, job.options.fileName ?? null),
+		reading: readingOf(job, decisions),
+		warnings: job.warnings,
+		...(job.notes.length > 0 && { notes: job.notes }),
+	};
+}
+
+/** The user's choices, and beside them the reader's. */
+function readingOf({ options, decided }: Job, decisions: ColumnOverride[]): Reading {
+	const {
+		fileName,
+		signal,
+		otherSheets,
+		encodingAssumed,
+		columns: chosen = [],
+		...choices
+	} = options;
+	const choiceFor = (name: string): ColumnOverride | undefined =>
+		chosen.find((each) => each.name === name);
+	// A guess stays an entry of its own, since the whole entry is ignored when it is given back.
+	const columns = decisions.map((decision) =>
+		decision.assumed ? decision : { ...choiceFor(decision.name), ...decision },
+	);
+	const merged = new Set(columns.filter(({ assumed }) => !assumed).map(({ name }) => name));
+	columns.push(...chosen.filter(({ name }) => !merged.has(name)));
+	return { ...choices, ...decided, ...(columns.length > 0 && { columns }) } as Reading;
+}

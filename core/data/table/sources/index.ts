@@ -1,0 +1,84 @@
+import type { Readable } from 'node:stream';
+import { ClearsightError } from '../../../common/errors';
+import { Grid } from '../grid/grid';
+import type { Job } from '../job';
+import { LIMITS } from '../limits';
+import { quoted } from '../wording';
+import { chunksOf, collect, isWhole, peek, upTo, type Bytes } from './bytes';
+import { decoderFor } from './code-pages';
+import { readCsv } from './csv';
+import { asUtf8, encodingOfHead, markedEncoding } from './encoding';
+import { looksLikeJson, readJson } from './json';
+import { notATable, refuseBinary, refuseKnownFormats } from './other-files';
+import { readItems } from './records';
+import { readWithSheetJs } from './sheetjs';
+import { readCompound, readZipped } from './workbook';
+
+const MARKUP =
+	/^\s*<(?:\?xml|!doctype|!--|(?:html|head|body|meta|style|table|div|workbook|svg)[\s>])/i;
+
+/** Reads any input into a grid. The content decides the format, not the file's name. */
+export async function readGrid(input: Uint8Array | Readable | object[], job: Job): Promise<Grid> {
+	if (Array.isArray(input)) return await readItems(input, job);
+	const grid = await readFile(await peek(chunksOf(input, job)), job);
+	const { format, sheet } = job.decided;
+	if (grid.rowCount > 0 || format === 'json' || format === 'jsonl') return grid;
+	if (sheet === undefined) throw emptyFile();
+	const advice = 'Choose a sheet that has data, or export the workbook again.';
+	throw new ClearsightError(`The sheet ${quoted(String(sheet))} is empty.`, advice, 'empty_file');
+}
+
+async function readFile(bytes: Bytes, job: Job): Promise<Grid> {
+	const signature = bytes.head.toString('hex', 0, 4);
+	if (signature === '504b0304')
+		return await readZipped(await collect(upTo(LIMITS.workbookBytes, bytes.chunks)), job);
+	if (signature === 'd0cf11e0')
+		return await readCompound(await collect(upTo(LIMITS.wholeWorkbookBytes, bytes.chunks)), job);
+	refuseKnownFormats(bytes.head);
+	return await readText({ head: bytes.head, chunks: upTo(LIMITS.textBytes, bytes.chunks) }, job);
+}
+
+async function readText(raw: Bytes, job: Job): Promise<Grid> {
+	const { options } = job;
+	const encoding = options.encoding ?? markedEncoding(raw.head);
+	if (encoding) job.decided.encoding = encoding;
+	const bytes = encoding ? await asUtf8(raw, encoding) : raw;
+	refuseBinary(bytes.head);
+	const start = bytes.head.toString();
+	if (isWhole(bytes) && start.trim() === '') {
+		// No items are packed as no lines.
+		const packed =
+			/^(?:jsonl|items)$/.test(options.format ?? '') ||
+			/\.(?:jsonl|ndjson)$/i.test(options.fileName ?? '');
+		if (!packed) throw emptyFile();
+		job.decided.format = 'jsonl';
+		return new Grid();
+	}
+	if (looksLikeJson(bytes.head) && !options.delimiter) return await readJson(bytes, job);
+	return MARKUP.test(start) ? await readMarkup(bytes, job) : await readCsv(bytes, job);
+}
+
+function emptyFile(): ClearsightError {
+	return new ClearsightError(
+		'The file is empty.',
+		'Check the step that produced it, and export it again.',
+		'empty_file',
+	);
+}
+
+/** Banks and older systems often save an HTML table or Excel's 2003 XML under the name .xls. */
+async function readMarkup(bytes: Bytes, job: Job): Promise<Grid> {
+	const content = await collect(upTo(LIMITS.wholeWorkbookBytes, bytes.chunks));
+	const text = decoderFor(job.decided.encoding ? 'utf-8' : encodingOfHead(bytes))(content);
+	const isWorkbook = /<(?:\w+:)?Workbook\s|<office:spreadsheet/.test(text);
+	const tableStart = text.search(/<table[\s>]/i);
+	if (!isWorkbook && tableStart < 0) {
+		if (!/<html|<!doctype html/i.test(text)) throw notATable('an XML document');
+		throw notATable(
+			'a web page with no table in it',
+			'If it was downloaded, check that the address gives the file itself and not a sign-in or error page.',
+		);
+	}
+	job.decided.format = isWorkbook ? 'xml' : 'html';
+	return await readWithSheetJs(isWorkbook ? text.trimStart() : text.slice(tableStart), job);
+}

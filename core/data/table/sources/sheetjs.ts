@@ -1,0 +1,72 @@
+import type { CellObject, WorkBook } from 'xlsx';
+import { messageOf } from '../../../common/errors';
+import { Grid } from '../grid/grid';
+import type { Job } from '../job';
+import { NumberWriter, parseFormat, type NumberFormat } from './number-formats';
+import { chooseSheet } from './sheets';
+import { damagedWorkbook, encryptedWorkbook } from './zip';
+
+const ROWS_A_SLICE = 500;
+
+/** Reads the formats that are not streamed: XLS, XLSB, and HTML or XML saved as a workbook. */
+export async function readWithSheetJs(content: Buffer | string, job: Job): Promise<Grid> {
+	const book = await parse(content);
+	await job.pause();
+	const sheets = book.SheetNames.map((name, index) => {
+		const sheet = book.Sheets[name];
+		const rows: (CellObject[] | undefined)[] = sheet?.['!data'] ?? [];
+		return {
+			name,
+			rows,
+			merges: sheet?.['!merges'] ?? [],
+			hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+			countCells: async () =>
+				rows.reduce((count, row) => count + (row?.filter(Boolean).length ?? 0), 0),
+		};
+	});
+	if (sheets.length === 0) throw damagedWorkbook();
+	const { rows, merges } = await chooseSheet(sheets, job);
+
+	const grid = new Grid();
+	const numbers = new NumberWriter(grid, Boolean(book.Workbook?.WBProps?.date1904));
+	const formats = new Map<string, NumberFormat>();
+	const put = (
+		row: number,
+		column: number,
+		{ t: type, v: value, w: shown, z }: CellObject,
+	): void => {
+		if (type === 'e') grid.put(row, column, shown ?? '#VALUE!');
+		else if (typeof value !== 'number') grid.put(row, column, String(value ?? ''));
+		else {
+			const code = String(z ?? 'General');
+			if (!formats.has(code)) formats.set(code, parseFormat(code));
+			numbers.put(row, column, value, formats.get(code) as NumberFormat);
+		}
+	};
+	const putRows = (from: number, to: number): void => {
+		for (let row = from; row < to; row++)
+			rows[row]?.forEach((cell, column) => cell && put(row, column, cell));
+	};
+	await job.inSlices(rows.length, putRows, ROWS_A_SLICE);
+	for (const { s, e } of merges) grid.merges.push({ top: s.r, left: s.c, bottom: e.r, right: e.c });
+	return grid;
+}
+
+async function parse(content: Buffer | string): Promise<WorkBook> {
+	const { read } = await import('xlsx');
+	try {
+		return read(content, {
+			type: typeof content === 'string' ? 'string' : 'buffer',
+			dense: true,
+			// Cells of an HTML table stay text, to be typed by column like those of a CSV file.
+			raw: true,
+			cellNF: true,
+			cellText: false,
+			cellHTML: false,
+			cellFormula: false,
+			UTC: true,
+		});
+	} catch (error) {
+		throw /password|encrypt/i.test(messageOf(error)) ? encryptedWorkbook() : damagedWorkbook();
+	}
+}

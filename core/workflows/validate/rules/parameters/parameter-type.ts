@@ -1,0 +1,160 @@
+import {
+	validateFieldType,
+	type INodePropertyCollection,
+	type INodePropertyOptions,
+} from 'n8n-workflow';
+
+import { withDeclaredType, type Field } from '../../../catalog';
+import { isExpression } from '../../../../common/expression';
+import { isRecord } from '../../../../common/records';
+import { updateNode } from '../../fixes';
+import type { NodeContext, Rule, Severity } from '../../rule';
+import { kindOf, labelOf, quote } from '../../wording';
+import { n8nIssuesOf } from '../n8n-issues';
+import { isBlank } from '../type-names';
+
+interface Mismatch {
+	wanted: string;
+	severity?: Severity;
+	/** The same value in the right type. */
+	converted?: unknown;
+}
+
+export const parameterType: Rule = {
+	id: 'parameter-type',
+	category: 'parameters',
+	severity: 'error',
+	type: 'type_mismatch',
+	docs: 'A value of the wrong type: text for a number or a switch, an object for text, anything but an object for a collection, or one entry where a list of entries belongs. Where n8n can still make sense of the value, it is a warning.',
+	fixDocs: 'Turns `"true"` and `"false"` into booleans, and puts a lone entry into a list (high).',
+	example: '"batchSize": 10, "sendBody": true, "options": {}',
+	field(field, context) {
+		const { given, property } = field;
+		const { type } = property;
+		const mismatch = given !== undefined && given !== null && mismatchOf(field);
+		if (mismatch) tell(field, field.path, given, mismatch, context);
+		else if (type === 'fixedCollection') checkGroups(field, context);
+		else if (type === 'string' || property.validateType) checkDeclaredType(field, context);
+	},
+};
+
+function mismatchOf({ property, given, value, path }: Field): Mismatch | undefined {
+	const { type } = property;
+	// `string`, `number` and `boolean` are also JavaScript's names for what they take.
+	if (typeof given === type) return undefined;
+	const isList = property.typeOptions?.multipleValues === true;
+	if (type === 'fixedCollection' || (type === 'collection' && !isList)) {
+		return isRecord(given) || isBlank(given) ? undefined : { wanted: 'an object' };
+	}
+	if (isExpression(value) || given === '' || isList) return undefined;
+	switch (type) {
+		case 'number':
+			return typeof value === 'string' && !Number.isNaN(Number(value))
+				? undefined
+				: { wanted: 'a number', severity: isBlank(given) ? 'warning' : 'error' };
+		case 'boolean':
+			return given === 'true' || given === 'false' || given === 0 || given === 1
+				? {
+						wanted: 'true or false',
+						converted: given === 'true' || given === 1,
+						severity: given === 'false' ? 'error' : 'warning',
+					}
+				: // In a list of entries it may be no switch but a value, which the first If only compares.
+					{ wanted: 'true or false', severity: path.includes('[') ? 'warning' : 'error' };
+		case 'string':
+			// Some nodes also take a list, which they usually get from an expression.
+			return typeof given !== 'object'
+				? undefined
+				: {
+						wanted: 'text',
+						severity:
+							Array.isArray(given) || isBlank(given) || isPassedOn(path) ? 'warning' : 'error',
+					};
+		case 'options':
+			return typeof given !== 'object' ? undefined : { wanted: 'one of its options' };
+		case 'multiOptions':
+			return Array.isArray(given)
+				? undefined
+				: { wanted: 'a list', converted: [given], severity: 'warning' };
+		case 'dateTime':
+			return validateFieldType('', given, 'dateTime').valid
+				? undefined
+				: { wanted: 'a date, such as 2025-01-31T09:00:00', severity: 'warning' };
+		case 'filter':
+			return isBlank(given) || (isRecord(given) && Array.isArray(given.conditions))
+				? undefined
+				: { wanted: 'an object with a list of "conditions"' };
+		case 'resourceMapper':
+			return isRecord(given) || isBlank(given)
+				? undefined
+				: { wanted: 'an object with a "mappingMode" and a "value"', severity: 'warning' };
+		case 'assignmentCollection':
+			return isBlank(given) || (isRecord(given) && Array.isArray(given.assignments))
+				? undefined
+				: { wanted: 'an object with a list of "assignments"' };
+		default:
+			return undefined;
+	}
+}
+
+/** The value of a name-and-value pair, such as a field of a request's body, goes on as it is. */
+function isPassedOn(path: string): boolean {
+	return path.endsWith('].value');
+}
+
+function checkGroups(field: Field, context: NodeContext): void {
+	const { property, given } = field;
+	if (!isRecord(given)) return;
+	for (const { name } of (property.options ?? []) as INodePropertyCollection[]) {
+		const group = given[name];
+		const path = `${field.path}.${name}`;
+		if (group === undefined) continue;
+		if (!property.typeOptions?.multipleValues) {
+			if (!isRecord(group) && !isBlank(group))
+				tell(field, path, group, { wanted: 'an object' }, context);
+		} else if (!Array.isArray(group)) {
+			tell(
+				field,
+				path,
+				group,
+				{ wanted: 'a list of entries', converted: isRecord(group) ? [group] : undefined },
+				context,
+			);
+		} else {
+			const index = group.findIndex((entry) => !isRecord(entry));
+			if (index >= 0)
+				tell(field, `${path}[${index}]`, group[index], { wanted: 'an object' }, context);
+		}
+	}
+}
+
+function checkDeclaredType(shown: Field, { node, report }: NodeContext): void {
+	if (isExpression(shown.value)) return;
+	const field = withDeclaredType(shown);
+	if (!field.property.validateType) return;
+	const { validateType, options, ignoreValidationDuringExecution } = field.property;
+	const valueOptions = options as INodePropertyOptions[];
+	if (validateFieldType('', field.value, validateType, { valueOptions }).valid) return;
+	const isRefused = !ignoreValidationDuringExecution || n8nIssuesOf(node, field).length > 0;
+	const message = `${labelOf(field)} must be a valid ${validateType}, and is ${kindOf(field.value)}.`;
+	report({ message, severity: isRefused ? 'error' : 'warning' });
+}
+
+function tell(
+	field: Field,
+	path: string,
+	value: unknown,
+	{ wanted, severity, converted }: Mismatch,
+	{ node, report }: NodeContext,
+): void {
+	const property = `parameters.${path}`;
+	report({
+		property,
+		message: `${labelOf({ ...field, path })} must be ${wanted}, and is ${isRecord(value) ? quote(value) : kindOf(value)}.`,
+		severity,
+		fix:
+			converted === undefined
+				? undefined
+				: updateNode(node, { [property]: converted }, 'high', `Write it as ${wanted}`),
+	});
+}

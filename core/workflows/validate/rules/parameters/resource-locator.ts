@@ -1,0 +1,81 @@
+import type { INodePropertyMode, INodePropertyRegexValidation } from 'n8n-workflow';
+
+import { BASE_PACKAGE } from '../../../catalog';
+import { isExpression } from '../../../../common/expression';
+import { isRecord } from '../../../../common/records';
+import { updateNode } from '../../fixes';
+import type { KnownNode } from '../../model/types';
+import type { Rule } from '../../rule';
+import { choose, labelOf, quote } from '../../wording';
+
+const LONGEST_MATCHED = 2000;
+
+export const resourceLocator: Rule = {
+	id: 'resource-locator',
+	category: 'parameters',
+	severity: 'error',
+	type: 'invalid_value',
+	docs: 'A resource locator whose value does not suit its mode, such as an ID where a URL is expected: n8n refuses to publish or run the workflow. A mode that does not exist, or a bare value in place of the locator, is a warning, since some nodes cope. The first Airtable node is known to, and there a bare value is a suggestion.',
+	fixDocs: 'Wraps a bare value in a locator (medium).',
+	example: '{ "__rl": true, "mode": "id", "value": "1A2b3C" }',
+	appliesTo: ({ type }) => type === 'resourceLocator',
+	field(field, { node, report }) {
+		const { property, value } = field;
+		if (!property.modes || !value) return;
+		const allowed = property.modes.map((mode) => mode.name);
+		if (!isRecord(value)) {
+			const likely = /^https?:/.test(quote(value).slice(1)) ? 'url' : 'id';
+			const mode =
+				[likely, ...allowed.filter((name) => name !== 'list')].find((name) =>
+					allowed.includes(name),
+				) ?? 'list';
+			const updates = { [`parameters.${field.path}`]: { __rl: true, mode, value } };
+			report({
+				type: 'type_mismatch',
+				severity: takesBareValues(node) ? 'suggestion' : 'warning',
+				message: `${labelOf(field)} is a bare value. Write it as { "__rl": true, "mode": "${mode}", "value": … }.`,
+				fix: updateNode(node, updates, 'medium', `Wrap it in a locator of mode "${mode}"`),
+			});
+			return;
+		}
+
+		const mode = property.modes.find(({ name }) => name === value.mode);
+		if (!mode) {
+			if (!value.value) return;
+			const word = typeof value.mode === 'string' ? value.mode : '';
+			const fault = word ? `has no mode ${quote(word)}` : 'needs a "mode"';
+			report({
+				severity: 'warning',
+				message: `${labelOf(field)} ${fault}.${choose(word, allowed)}`,
+				allowed,
+			});
+		} else if (
+			mode.validation &&
+			!isExpression(value.value) &&
+			(value.value || !property.required)
+		) {
+			const issue = mismatchOf(value.value ?? '', mode);
+			if (!issue) return;
+			const example = mode.placeholder
+				? ` It should look like ${mode.placeholder.replace(/^e\.g\.? /, '')}.`
+				: '';
+			report({
+				message: `${labelOf(field)} cannot be ${quote(value.value)} in the mode "${mode.name}": ${issue.replace(/\.$/, '')}.${example}`,
+			});
+		}
+	},
+};
+
+/** These fields were plain text when the version came out, and it still reads them so. */
+function takesBareValues({ type, json }: KnownNode): boolean {
+	return type === `${BASE_PACKAGE}.airtable` && json.typeVersion === 1;
+}
+
+/** n8n's own test runs on a timer, which a busy machine would trip, so the length is bounded instead. */
+function mismatchOf(value: unknown, { validation = [] }: INodePropertyMode): string | undefined {
+	const text = typeof value === 'string' ? value : quote(value);
+	if (text.length > LONGEST_MATCHED) return undefined;
+	return (validation as INodePropertyRegexValidation[]).find(
+		({ type, properties }) => type === 'regex' && !new RegExp(`^${properties.regex}$`).test(text),
+	)?.properties.errorMessage;
+}
