@@ -1,3 +1,4 @@
+import { translatorFor } from '../language';
 import { planCharts } from '../plan';
 import { profileTable } from '../profile';
 import type { Table } from '../table/types';
@@ -39,7 +40,7 @@ export async function buildDashboard(
 	const { table, profile, plan } = tidyRunLog({ table: given, ...priced });
 	signal?.throwIfAborted();
 
-	const scope = tableScope(table, profile, plan, settings.locale);
+	const scope = tableScope(table, profile, plan, translatorFor(settings));
 	const extras = (options.extend ?? runLogExtras)(scope);
 	const demands: Demand[] = [];
 	const { kpis, charts, skipped } = computeFigures(scope, recordingMakers(demands));
@@ -116,11 +117,11 @@ function metaOf(
 }
 
 function againstBaseline(
-	{ source, plan, locale }: TableScope,
+	{ source, plan, locale, t }: TableScope,
 	kpis: Kpi[],
 	{ table, basis }: NonNullable<DomainExtras['baseline']>,
 ): Kpi[] {
-	const earlier = tableScope(table, source.profile, plan, locale);
+	const earlier = tableScope(table, source.profile, plan, t);
 	return kpis.map((kpi) => {
 		const planned = plan.kpis.find(({ id }) => id === kpi.id);
 		if (planned?.kind !== 'value') return kpi;

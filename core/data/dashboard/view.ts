@@ -1,4 +1,5 @@
 import { ClearsightError } from '../../common/errors';
+import { translatorFor } from '../language';
 import { computeChart } from './charts';
 import type { Cube } from './explore/cube';
 import { CubeSource, NotInCube } from './explore/cube-source';
@@ -30,7 +31,7 @@ export function viewDashboard(dashboard: Dashboard, selection: Selection): View 
 
 	const cube = explore.cube as Cube;
 	const source = new CubeSource(cube, selection);
-	const scope = new Scope(source, cube.plan, meta.locale);
+	const scope = new Scope(source, cube.plan, translatorFor(meta));
 	const figures = computeFigures(scope, {
 		kpi: (_, plan) => orWholeTable(() => computeKpi(scope, plan), kpis, plan.id),
 		chart: (_, plan) => orWholeTable(() => computeChart(scope, plan), charts, plan.id),

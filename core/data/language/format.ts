@@ -7,6 +7,9 @@ import type { ValueFormat } from './types';
  */
 export type FormatStyle = 'compact' | 'rounded' | 'exact';
 
+export const PERCENT: ValueFormat = { kind: 'percent' };
+export const NUMBER: ValueFormat = { kind: 'number' };
+
 const NO_VALUE = '–';
 export const COMPACT_FROM: Record<FormatStyle, number> = {
 	compact: 1e3,

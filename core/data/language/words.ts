@@ -1,8 +1,7 @@
-import type { Noun, ValueFormat } from './types';
-import { formatValue } from './format';
+import type { Noun } from './types';
+import { formatValue, NUMBER, PERCENT } from './format';
 
-export const PERCENT: ValueFormat = { kind: 'percent' };
-export const NUMBER: ValueFormat = { kind: 'number' };
+export { NUMBER, PERCENT };
 
 /** "1 order", "1,204 orders" */
 export function counted(count: number, noun: Noun | string, locale: string): string {

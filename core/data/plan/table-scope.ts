@@ -1,3 +1,4 @@
+import type { Translator } from '../language';
 import type { Plan } from './types';
 import type { Profile } from '../profile/types';
 import type { Table } from '../table/types';
@@ -8,7 +9,7 @@ import { Scope } from '../query/scope';
 /** A scope on the server, where the rows themselves and the whole plan are at hand. */
 export type TableScope = Scope<TableSource, Plan>;
 
-export function tableScope(table: Table, profile: Profile, plan: Plan, locale: string): TableScope {
+export function tableScope(table: Table, profile: Profile, plan: Plan, t: Translator): TableScope {
 	const { primary_date: dateColumn } = plan.roles;
 	const stepped = plan.charts.flatMap(({ spec: { x } }) => (x?.step ? [x.column] : []));
 	const dated = withYearsAsDates(table, profile, [dateColumn, ...stepped]);
@@ -20,5 +21,5 @@ export function tableScope(table: Table, profile: Profile, plan: Plan, locale: s
 		isDate ? dateColumn : null,
 		table.rowCount > 0 ? plan.where : [],
 	);
-	return new Scope(source, plan, locale);
+	return new Scope(source, plan, t);
 }

@@ -1,4 +1,5 @@
 import { memo } from '../../common/memo';
+import type { Translator } from '../language/translator';
 import type { Noun } from '../language/types';
 import type { TimeStep } from '../profile/types';
 import { total } from './engine/aggregate';
@@ -26,9 +27,13 @@ export class Scope<S extends Source = Source, P extends FigurePlan = FigurePlan>
 	constructor(
 		readonly source: S,
 		readonly plan: P,
-		readonly locale: string,
+		readonly t: Translator,
 	) {
 		this.rowCount = total(source, ROWS);
+	}
+
+	get locale(): string {
+		return this.t.locale;
 	}
 
 	calendar(column = this.plan.roles.primary_date): Calendar | null {

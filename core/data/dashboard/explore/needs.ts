@@ -36,7 +36,7 @@ export function recordingMakers(demands: Demand[]): Makers {
 	const record = <T>(scope: Scope, weight: number, compute: (scope: Scope) => T): T => {
 		const demand: Demand = { needs: [], columns: new Set(), weight };
 		demands.push(demand);
-		return compute(new Scope(recorder(scope, demand), scope.plan, scope.locale));
+		return compute(new Scope(recorder(scope, demand), scope.plan, scope.t));
 	};
 	return {
 		kpi: (scope, plan) => record(scope, 2, (each) => computeKpi(each, plan)),

@@ -1,3 +1,4 @@
+import { translatorFor } from '../../../../core/data/language';
 import { findAll, ranked } from '../../../../core/data/findings';
 import { tableScope } from '../../../../core/data/plan/table-scope';
 import { profileTable } from '../../../../core/data/profile';
@@ -46,7 +47,7 @@ let profile;
 function findingsOf(rows, plan) {
 	const table = tableFrom(rows);
 	profile ??= profileTable(table);
-	return ranked(findAll(tableScope(table, profile, planFor(plan), 'en-US')));
+	return ranked(findAll(tableScope(table, profile, planFor(plan), translatorFor())));
 }
 
 /** In how many of 100 seeded tables some finding passes `test`. */

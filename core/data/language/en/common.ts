@@ -1,0 +1,4 @@
+export const common = {
+	counted: '{count, plural, one {# {one}} other {# {many}}}',
+	list: '{first} and {last}',
+} as const;

@@ -1,0 +1,99 @@
+import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
+import { memo } from '../../common/memo';
+import { formatValue, NUMBER, PERCENT, type FormatStyle } from './format';
+import type { Argument, ArgumentsOf, MessageKey } from './keys';
+import type { Noun, ValueFormat } from './types';
+
+/** ICU MessageFormat, as text or parsed. A page has no parser, and takes only the latter. */
+export type Message = ConstructorParameters<typeof IntlMessageFormat>[0];
+
+export interface Catalogue {
+	/** Decides the plural forms, whichever locale writes the numbers. */
+	language: string;
+	messages: Record<string, Message>;
+}
+
+/** Writes messages in the reader's language, and figures in the reader's locale. */
+export interface Translator {
+	<K extends MessageKey>(key: K, ...values: ArgumentsOf<K>): string;
+	readonly language: string;
+	readonly locale: string;
+	/** The first that has a message gives it. */
+	readonly catalogues: Catalogue[];
+	has(key: string): boolean;
+	/** For a key that is computed. Undefined where there is no such message. */
+	find(key: string, values?: Record<string, Argument>): string | undefined;
+	value(value: number | string | null, format: ValueFormat, style?: FormatStyle): string;
+	percent(fraction: number): string;
+	/** "1 order", "1,204 orders" */
+	counted(count: number, noun: Noun): string;
+	/** "North, South and East" */
+	list(items: string[]): string;
+}
+
+/** Holds no words of its own, so that a page carries only those that it is given. */
+export function createTranslator(locale: string, catalogues: Catalogue[]): Translator {
+	const compiled = new Map<string, IntlMessageFormat | undefined>();
+	const holderOf = (key: string): Catalogue | undefined =>
+		catalogues.find(({ messages }) => Object.hasOwn(messages, key));
+	const value: Translator['value'] = (figure, format, style = 'rounded') =>
+		formatValue(figure, format, locale, style);
+	const formatters = formattersOf(value);
+
+	const find: Translator['find'] = (key, values) => {
+		const message = memo(compiled, key, () => {
+			const holder = holderOf(key);
+			return holder && compile(holder.messages[key], holder.language, formatters);
+		});
+		return message?.format(values) as string | undefined;
+	};
+	const t = (key: string, values?: Record<string, Argument>): string => {
+		const text = find(key, values);
+		if (text === undefined) throw new Error(`There is no message "${key}"`);
+		return text;
+	};
+
+	return Object.assign(t, {
+		language: catalogues[0].language,
+		locale,
+		catalogues,
+		has: (key: string) => holderOf(key) !== undefined,
+		find,
+		value,
+		percent: (fraction: number) => value(fraction, PERCENT),
+		counted: (count: number, noun: Noun) => t('common.counted', { count, ...noun }),
+		list: (items: string[]) =>
+			items.length < 2
+				? items.join('')
+				: t('common.list', { first: items.slice(0, -1).join(', '), last: items[items.length - 1] }),
+	});
+}
+
+export function compile(
+	message: Message,
+	language: string,
+	formatters?: Formatters,
+): IntlMessageFormat {
+	return new IntlMessageFormat(message, language, undefined, { formatters, ignoreTag: true });
+}
+
+const pluralRules = new Map<string, Intl.PluralRules>();
+
+/** `#` and `{n, number}` are exact, and `{n, number, percent}` is rounded, as on a card. */
+function formattersOf(value: Translator['value']): Formatters {
+	return {
+		getNumberFormat: (_, options) =>
+			({
+				format: (number: number) =>
+					options?.style === 'percent' ? value(number, PERCENT) : value(number, NUMBER, 'exact'),
+			}) as Intl.NumberFormat,
+		getDateTimeFormat: () =>
+			({ format: (time: number) => value(time, { kind: 'date' }) }) as Intl.DateTimeFormat,
+		getPluralRules: (language, options) =>
+			memo(
+				pluralRules,
+				`${language} ${options?.type}`,
+				() => new Intl.PluralRules(language, options),
+			),
+	};
+}
