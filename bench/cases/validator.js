@@ -2,6 +2,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { ROOT } = require('../../scripts/lib/steps');
 const { compare, measureProcess, median, program, target } = require('../lib/measure');
+const { buildSqliteDriver } = require('../lib/peers');
 
 const ROUNDS = 7;
 const FIGURES = {
@@ -18,6 +19,7 @@ async function measure(checker, folder) {
 }
 
 module.exports = async () => {
+	await buildSqliteDriver();
 	const folder = ['../shared/workflows', 'examples']
 		.map((each) => path.join(ROOT, each))
 		.find(fs.existsSync);
