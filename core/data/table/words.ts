@@ -135,6 +135,15 @@ export const CLOSING_BALANCE = startsWith(
 	 saldo_finale? eindsaldo`,
 );
 
+/** Starts a part of the figure above. Words that are also names count in lower case or alone. */
+export const OF_WHICH = new RegExp(
+	`^[\\s(–-]*(?:(?:${either(`[Oo]f_[Ww]hich [Tt]hereof o/w davon dont [Dd]arunter [Ww]aarvan [Dd]i_cui [Vv]arav
+	 [Dd]e_l[oa]s_cuales [Dd][oa]s_quais [Ww]_tym [Вв]_том_числе`)})(?:[\\s:,]|$)|(?:Davon|Dont) ?(?::|$)|其中|うち)`,
+);
+
+/** Heads another division of the same total: "By region". */
+export const SPLIT_BY = startsWith('by nach par por per');
+
 export const IS_STATISTIC = new RegExp(
 	`^(?:${either(`average avg mean median min max minimum maximum count durchschnitt mittelwert moyenne
 	 promedio m[ée]dia gemiddelde 平均`)})[.:]?$`,

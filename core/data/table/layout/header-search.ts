@@ -49,10 +49,12 @@ export function headerOverFigures(shape: Shape, rows: number[]): number | undefi
 		const repeats = [...next.texts].filter((text) => best?.texts.has(text)).length > filled / 2;
 		if (repeats || coverage < 0.8 || filled < widest) return false;
 		const apart = afterGap || (!ordinary[index - 1] && grid.isBlankRow(next.row - 2));
-		const longer = ordinary.slice(index).filter(Boolean).length > rowsUnder;
+		const rowsBelow = ordinary.slice(index).filter(Boolean).length;
+		// Without its first column, which in a preamble holds only labels.
+		const cellsAbove = best && shape.of(best.row).labels > 0 ? rowsUnder * (widest - 1) : 0;
 		return (
-			filled > widest + 1 ||
-			(apart && longer && (labels > 1 || filled > widest || moreFamiliar || !best))
+			(filled > widest + 1 && rowsBelow * filled >= cellsAbove) ||
+			(apart && rowsBelow > rowsUnder && (labels > 1 || filled > widest || moreFamiliar || !best))
 		);
 	};
 

@@ -2,18 +2,13 @@ import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { counted } from '../wording';
 import { addSections, fillGroups, fillMerged } from './fill';
+import { firstTable } from './first-table';
 import { findHeader, type Header } from './header';
 import { mendLongRows } from './long-rows';
 import { overlappingPeriods } from './mixed-periods';
 import { headingsOf } from './names';
-import {
-	balanceRows,
-	footnotes,
-	nextTableStart,
-	repeatedHeaders,
-	sectionHeaders,
-	sectionHeadings,
-} from './notes';
+import { balanceRows, footnotes, repeatedHeaders, sectionHeaders, sectionHeadings } from './notes';
+import { restatedRows } from './restated';
 import { loneColumn, reportLeftOut, rowsWithContent, without, type Rows } from './rows';
 import { Shape, spread } from './shape';
 import { findTotals } from './totals';
@@ -40,7 +35,7 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	const repeats = repeatedHeaders(grid, rows, header);
 	reportLeftOut(grid, repeats, 'repeated header', job);
 	rows = without(rows, repeats);
-	if (!keepNoteRows) rows = firstTable(grid, rows, job);
+	if (!keepNoteRows) rows = firstTable(grid, rows, header, job);
 	await fillMerged(shapeOf(rows), header.bodyStart, job);
 
 	const notes = keepNoteRows ? [] : footnotes(shapeWithoutNotes(grid, rows), rows, true);
@@ -48,6 +43,9 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	if (job.decided.format === 'csv' && header.row !== undefined) {
 		await mendLongRows(shapeOf(rows), rows, header.row, job);
 	}
+	const restated = keepTotalRows ? [] : await restatedRows(shapeOf(rows), rows, job);
+	reportLeftOut(grid, restated, '"of which"', job, ', being counted already');
+	rows = without(rows, restated);
 	const {
 		confirmed = [],
 		mismatched = [],
@@ -98,18 +96,4 @@ function shapeWithoutNotes(grid: Grid, rows: Rows): Shape {
 	const sample = spread(grid, rows);
 	const lastWide = sample.findLastIndex((row) => loneColumn(grid, row) < 0);
 	return new Shape(grid, lastWide < 0 ? sample : sample.slice(0, lastWide + 1));
-}
-
-function firstTable(grid: Grid, rows: Rows, job: Job): Rows {
-	const firstGap = rows.findIndex((row, index) => index > 0 && row > rows[index - 1] + 1);
-	if (firstGap < 0) return rows;
-	const end = nextTableStart(
-		new Shape(grid, spread(grid, rows.subarray(0, Math.max(firstGap, 3)))),
-		rows,
-	);
-	if (end === undefined) return rows;
-	job.warn(
-		`Another table starts at row ${grid.rowNumber(rows[end])}. Its ${counted(rows.length - end, 'row')} are left out.`,
-	);
-	return rows.subarray(0, end);
 }

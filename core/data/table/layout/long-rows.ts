@@ -10,8 +10,9 @@ const CLEAR_GAIN = 2;
 const SPLIT_AMOUNT = /^(?:-?\p{Sc}-?\d{1,3}(?:,\d{3})+(?:\.\d+)?|-?\d{1,3}(?:,\d{3})+\.\d\d)$/u;
 
 /**
- * A separator inside an unquoted value pushes the rest of its row to the right, and the amounts into
- * the wrong columns. Such a value is joined again where that makes the row fit the table better.
+ * A separator that is doubled, or inside an unquoted value, pushes the rest of its row to the right,
+ * and the amounts into the wrong columns.
+ * Such a value is joined again where that makes the row fit the table better.
  */
 export async function mendLongRows(
 	shape: Shape,
@@ -40,7 +41,7 @@ export async function mendLongRows(
 
 	if (mended.length > 0) {
 		job.warn(
-			`A value that was split at a separator was joined again in ${inRows(grid.rowSet(mended))}.`,
+			`A value that was split at a separator was joined again, or a doubled separator dropped, in ${inRows(grid.rowSet(mended))}.`,
 		);
 	}
 	if (left.length > 0) {
@@ -74,7 +75,12 @@ class Mender {
 		const scores = columns.slice(0, this.width).map(({ kind }, column) => {
 			const isAmount = kind === 'number' && SPLIT_AMOUNT.test(parts(column).join(this.delimiter));
 			const isText = kind === 'text' && parts(column).filter(Boolean).length > extra;
-			return isAmount || isText
+			const [only, ...more] = parts(column).filter(Boolean);
+			const isDoubled =
+				only !== undefined &&
+				more.length === 0 &&
+				this.shape.kindAt(row, texts.indexOf(only, column)) === kind;
+			return isAmount || isText || isDoubled
 				? this.fit(row, texts, column, extra) + (isAmount ? CLEAR_GAIN : 0)
 				: -Infinity;
 		});
@@ -83,7 +89,7 @@ class Mender {
 
 		const joinAt = scores.lastIndexOf(best);
 		const glue = this.delimiter + (columns[joinAt].kind === 'text' ? ' ' : '');
-		texts.splice(joinAt, extra + 1, parts(joinAt).join(glue));
+		texts.splice(joinAt, extra + 1, parts(joinAt).filter(Boolean).join(glue));
 		grid.columns.forEach((_, column) => {
 			if (!grid.isBlank(row, column)) grid.putCode(row, column, BLANK);
 			grid.put(row, column, texts[column] ?? '');

@@ -1,4 +1,4 @@
-// Rows under the header that are not data: the header again, further tables, footnotes, headings.
+// Rows under the header that are not data: the header again, footnotes, headings.
 import type { Grid } from '../grid/grid';
 import { BLANK } from '../grid/raw-column';
 import {
@@ -12,7 +12,6 @@ import type { Header } from './header';
 import { loneColumn, rowsWhere, type Rows } from './rows';
 import type { Shape } from './shape';
 
-const MOST_GAPS = 1000;
 const LONGEST_FOOTER = 200;
 const MOST_TITLES = 12;
 
@@ -49,34 +48,6 @@ export function sectionHeaders(grid: Grid, { row }: Header, repeats: number[]): 
 	const headers = [row, ...repeats.filter((each) => last?.codeAt(each) === last?.codeAt(row))];
 	const names = new Set(headers.map((each) => grid.texts(each).find(Boolean)));
 	return names.size === headers.length && names.size > 1 ? headers : [];
-}
-
-/** The position at which a table with another header starts, after a blank row. */
-export function nextTableStart(shape: Shape, rows: Rows): number | undefined {
-	const { grid } = shape;
-	let gaps = 0;
-	for (let index = 1; index < rows.length - 1 && gaps < MOST_GAPS; index++) {
-		if (rows[index] === rows[index - 1] + 1 || !grid.isBlankRow(rows[index] - 1)) continue;
-		gaps++;
-		const titled = loneColumn(grid, rows[index]) >= 0;
-		const [header, first] = rows.subarray(titled ? index + 1 : index);
-		if (first !== header + 1) continue;
-		const [own, next] = [shape.of(header), shape.of(first)];
-		const kinds = (row: number): string[] =>
-			grid.columns.map((_, column) => shape.kindAt(row, column));
-		const names = new Set(grid.texts(header).filter(Boolean));
-		if (
-			own.filled < 2 ||
-			names.size < own.filled ||
-			kinds(header).includes('number') ||
-			!kinds(first).includes('number')
-		)
-			continue;
-		const unlike = own.filled === next.filled && (own.coverage < 1 || !shape.isOrdinary(first));
-		if (own.figures === 0 && (own.labels >= 2 || unlike || (titled && own.labels > 0)))
-			return index;
-	}
-	return undefined;
 }
 
 /** The notes at the end. With `spareTotals`, rows that may be totals are stepped over and kept. */
