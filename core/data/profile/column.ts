@@ -65,6 +65,7 @@ function described(
 		sample: sampleOf(column, distinct),
 		...(found.note && { note: found.note }),
 		...(column.derivedFrom && { derived_from: column.derivedFrom }),
+		...(column.joinedOn && { joined_on: column.joinedOn }),
 	};
 }
 

@@ -62,6 +62,7 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 			...doubts,
 		],
 		...(notes.length > 0 && { notes }),
+		...(table.results && { results: table.results }),
 		reading: table.reading,
 		column_profile: parents.columns,
 		relations: [...formulas, ...findNesting(table.columns, columns)],

@@ -1,5 +1,5 @@
 import type { ValueFormat } from '../language/types';
-import type { Reading } from '../table/types';
+import type { Reading, Result } from '../table/types';
 
 export type InferredType = 'date' | 'numeric' | 'categorical' | 'boolean' | 'id' | 'text';
 export type Aggregation = 'sum' | 'average' | 'latest' | 'count' | 'share' | 'none';
@@ -35,6 +35,8 @@ export interface Profile {
 	warnings: string[];
 	/** Those of the warnings that a dashboard also shows above its figures. */
 	notes?: string[];
+	/** A report's own total and result lines. */
+	results?: Result[];
 	reading: Reading;
 	column_profile: ColumnProfile[];
 	relations: Relation[];
@@ -81,6 +83,8 @@ export interface ColumnProfile {
 	sample: (string | number)[];
 	note?: string;
 	derived_from?: string[];
+	/** It comes from a lookup sheet, by this column, and so is repeated on each row with that key. */
+	joined_on?: string;
 	/** It stood beside the periods of an unpivoted table, so it belongs to none of them. */
 	outside_periods?: boolean;
 

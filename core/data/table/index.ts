@@ -7,7 +7,8 @@ import { findTable } from './layout';
 import { checkedOptions } from './options';
 import { withJoinedDate } from './reshape/date-parts';
 import { unpivot } from './reshape/unpivot';
-import { readGrid } from './sources';
+import { openSource } from './sources';
+import { chooseSheet } from './sources/sheets';
 import { SHEET_ROW_KEY } from './sources/records';
 import type { ColumnOverride, ReadOptions, Reading, Table } from './types';
 
@@ -42,7 +43,12 @@ function checkInput(input: unknown): void {
 }
 
 async function read(input: Uint8Array | Readable | object[], job: Job): Promise<Table> {
-	const grid = await readGrid(input, job);
+	const source = await openSource(input, job);
+	const grid = Array.isArray(source) ? await (await chooseSheet(source, job)).read(job) : source;
+	if (Array.isArray(source) && grid.rowCount === 0) {
+		const advice = 'Choose a sheet that has data, or export the workbook again.';
+		throw new ClearsightError(`The sheet "${job.decided.sheet}" is empty.`, advice, 'empty_file');
+	}
 	const layout = await findTable(grid, job);
 	const { columns: typed, decisions } = await typeColumns(grid, layout, job);
 	checkOverriddenColumns(

@@ -10,6 +10,18 @@ export interface Table {
 	warnings: string[];
 	/** Those of the warnings that a dashboard also shows above its figures. */
 	notes?: string[];
+	/** A report's own total and result lines, which are not among the rows. */
+	results?: Result[];
+}
+
+/** A figure as the author of a report states it, such as "Net income". */
+export interface Result {
+	label: string;
+	value: number;
+	/** The number column that it is a figure of. */
+	column: string;
+	/** Its first day in ISO form, or its name where it has no year. Absent for all periods together. */
+	period?: string;
 }
 
 export type Column = NumberColumn | DateColumn | TextColumn;
@@ -19,6 +31,8 @@ interface ColumnBase {
 	name: string;
 	/** The columns that the reader made this one from: date parts, periods, currency signs. */
 	derivedFrom?: string[];
+	/** Set on a column from a lookup sheet: the column whose value picked each row's entry. */
+	joinedOn?: string;
 	/** Cells that held something which did not fit the column's kind, and count as missing. */
 	invalidCount: number;
 }
@@ -108,8 +122,20 @@ export interface ColumnOverride {
 export interface Reading extends ReadOverrides {
 	format: TableFormat;
 	otherSheets?: string[];
+	/** Set in place of `sheet` where the table is made of several sheets or files. */
+	combined?: Combination;
 	/** The encoding is a guess. Given back, it overrides nothing and is warned of again. */
 	encodingAssumed?: boolean;
+}
+
+export interface Combination {
+	/** The sheets or files that the rows come from. */
+	sheets: string[];
+	/** The labels in the column `Sheet` of what comes in and of what goes out. */
+	sides?: { in: string; out: string };
+	/** The number columns of a plan and of what came of it. */
+	compared?: { plan: string; actual: string };
+	lookups?: string[];
 }
 
 export interface ReadOptions extends Partial<Reading> {

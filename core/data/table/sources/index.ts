@@ -3,7 +3,6 @@ import { ClearsightError } from '../../../common/errors';
 import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
-import { quoted } from '../wording';
 import { chunksOf, collect, isWhole, peek, upTo, type Bytes } from './bytes';
 import { decoderFor } from './code-pages';
 import { readCsv } from './csv';
@@ -12,23 +11,29 @@ import { looksLikeJson, readJson } from './json';
 import { notATable, refuseBinary, refuseKnownFormats } from './other-files';
 import { readItems } from './records';
 import { readWithSheetJs } from './sheetjs';
+import type { Sheet } from './sheets';
 import { readCompound, readZipped } from './workbook';
 
 const MARKUP =
 	/^\s*<(?:\?xml|!doctype|!--|(?:html|head|body|meta|style|table|div|workbook|svg)[\s>])/i;
 
-/** Reads any input into a grid. The content decides the format, not the file's name. */
-export async function readGrid(input: Uint8Array | Readable | object[], job: Job): Promise<Grid> {
+/** The one grid of a text or of items, or a workbook's sheets. */
+export type Source = Grid | Sheet[];
+
+/** The content decides the format, not the file's name. */
+export async function openSource(
+	input: Uint8Array | Readable | object[],
+	job: Job,
+): Promise<Source> {
 	if (Array.isArray(input)) return await readItems(input, job);
-	const grid = await readFile(await peek(chunksOf(input, job)), job);
-	const { format, sheet } = job.decided;
-	if (grid.rowCount > 0 || format === 'json' || format === 'jsonl') return grid;
-	if (sheet === undefined) throw emptyFile();
-	const advice = 'Choose a sheet that has data, or export the workbook again.';
-	throw new ClearsightError(`The sheet ${quoted(String(sheet))} is empty.`, advice, 'empty_file');
+	const source = await readFile(await peek(chunksOf(input, job)), job);
+	const { format } = job.decided;
+	if (Array.isArray(source) || source.rowCount > 0 || format === 'json' || format === 'jsonl')
+		return source;
+	throw emptyFile();
 }
 
-async function readFile(bytes: Bytes, job: Job): Promise<Grid> {
+async function readFile(bytes: Bytes, job: Job): Promise<Source> {
 	const signature = bytes.head.toString('hex', 0, 4);
 	if (signature === '504b0304')
 		return await readZipped(await collect(upTo(LIMITS.workbookBytes, bytes.chunks)), job);
@@ -38,7 +43,7 @@ async function readFile(bytes: Bytes, job: Job): Promise<Grid> {
 	return await readText({ head: bytes.head, chunks: upTo(LIMITS.textBytes, bytes.chunks) }, job);
 }
 
-async function readText(raw: Bytes, job: Job): Promise<Grid> {
+async function readText(raw: Bytes, job: Job): Promise<Source> {
 	const { options } = job;
 	const encoding = options.encoding ?? markedEncoding(raw.head);
 	if (encoding) job.decided.encoding = encoding;
@@ -67,7 +72,7 @@ function emptyFile(): ClearsightError {
 }
 
 /** Banks and older systems often save an HTML table or Excel's 2003 XML under the name .xls. */
-async function readMarkup(bytes: Bytes, job: Job): Promise<Grid> {
+async function readMarkup(bytes: Bytes, job: Job): Promise<Source> {
 	const content = await collect(upTo(LIMITS.wholeWorkbookBytes, bytes.chunks));
 	const text = decoderFor(job.decided.encoding ? 'utf-8' : encodingOfHead(bytes))(content);
 	const isWorkbook = /<(?:\w+:)?Workbook\s|<office:spreadsheet/.test(text);

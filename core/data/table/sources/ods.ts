@@ -3,7 +3,7 @@ import { Grid } from '../grid/grid';
 import { TEXT_TAG, type CellStyle } from '../grid/styles';
 import type { Job } from '../job';
 import { checkCount, LIMITS } from '../limits';
-import { chooseSheet, type Sheet } from './sheets';
+import { rereadable, type Sheet } from './sheets';
 import { attributesOf, piecesEndingIn, unescaped } from './xml';
 import { checkUnpackedSize, damagedWorkbook, unpack, type ZipEntry } from './zip';
 
@@ -11,7 +11,7 @@ const ELEMENT = /<(table:table(?:-row|-cell)?|table:covered-table-cell)(\s[^<>]*
 const HIDDEN_STYLE =
 	/<style:style\s([^<>]*)>\s*<style:table-properties[^<>]*table:display="false"/g;
 
-class OdsSheet implements Sheet {
+class OdsSheet {
 	readonly grid = new Grid();
 	private cells = 0;
 	private row = 0;
@@ -77,7 +77,11 @@ function cellValue(attributes: Map<string, string>, content: string): [string, C
 }
 
 /** Streams an OpenDocument spreadsheet, which keeps all its sheets in one part. */
-export async function readOds(content: ZipEntry, job: Job): Promise<Grid> {
+export async function readOds(content: ZipEntry, job: Job): Promise<Sheet[]> {
+	return await rereadable(() => scanSheets(content, job));
+}
+
+async function scanSheets(content: ZipEntry, job: Job): Promise<OdsSheet[]> {
 	checkUnpackedSize(content.size, LIMITS.unpackedBytes);
 	const sheets: OdsSheet[] = [];
 	const hiddenStyles = new Set<string | undefined>();
@@ -106,5 +110,5 @@ export async function readOds(content: ZipEntry, job: Job): Promise<Grid> {
 		}
 	}
 	if (sheets.length === 0) throw damagedWorkbook();
-	return (await chooseSheet(sheets, job)).grid;
+	return sheets;
 }

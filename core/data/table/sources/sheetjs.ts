@@ -1,15 +1,15 @@
-import type { CellObject, WorkBook } from 'xlsx';
+import type { CellObject, Range, WorkBook } from 'xlsx';
 import { messageOf } from '../../../common/errors';
 import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { NumberWriter, parseFormat, type NumberFormat } from './number-formats';
-import { chooseSheet } from './sheets';
+import type { Sheet } from './sheets';
 import { damagedWorkbook, encryptedWorkbook } from './zip';
 
 const ROWS_A_SLICE = 500;
 
 /** Reads the formats that are not streamed: XLS, XLSB, and HTML or XML saved as a workbook. */
-export async function readWithSheetJs(content: Buffer | string, job: Job): Promise<Grid> {
+export async function readWithSheetJs(content: Buffer | string, job: Job): Promise<Sheet[]> {
 	const book = await parse(content);
 	await job.pause();
 	const sheets = book.SheetNames.map((name, index) => {
@@ -17,16 +17,22 @@ export async function readWithSheetJs(content: Buffer | string, job: Job): Promi
 		const rows: (CellObject[] | undefined)[] = sheet?.['!data'] ?? [];
 		return {
 			name,
-			rows,
-			merges: sheet?.['!merges'] ?? [],
+			read: (reader: Job) => gridOf(book, rows, sheet?.['!merges'] ?? [], reader),
 			hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
 			countCells: async () =>
 				rows.reduce((count, row) => count + (row?.filter(Boolean).length ?? 0), 0),
 		};
 	});
 	if (sheets.length === 0) throw damagedWorkbook();
-	const { rows, merges } = await chooseSheet(sheets, job);
+	return sheets;
+}
 
+async function gridOf(
+	book: WorkBook,
+	rows: (CellObject[] | undefined)[],
+	merges: Range[],
+	job: Job,
+): Promise<Grid> {
 	const grid = new Grid();
 	const numbers = new NumberWriter(grid, Boolean(book.Workbook?.WBProps?.date1904));
 	const formats = new Map<string, NumberFormat>();

@@ -1,4 +1,5 @@
 import { ClearsightError } from '../../../common/errors';
+import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { quoted, quotedList } from '../wording';
 
@@ -6,6 +7,29 @@ export interface Sheet {
 	name: string;
 	hidden: boolean;
 	countCells(): Promise<number>;
+	/** A new grid each time. What is found on the way is told to `job`. */
+	read(job: Job): Promise<Grid>;
+}
+
+/** For a format whose sheets can only be scanned all at once. Typing a grid uses it up. */
+export async function rereadable(
+	scan: () => Promise<(Omit<Sheet, 'read'> & { grid: Grid })[]>,
+): Promise<Sheet[]> {
+	let scanned = await scan();
+	const used = new Set<number>();
+	return scanned.map((sheet, at) => ({
+		name: sheet.name,
+		hidden: sheet.hidden,
+		countCells: () => scanned[at].countCells(),
+		async read() {
+			if (used.has(at)) {
+				scanned = await scan();
+				used.clear();
+			}
+			used.add(at);
+			return scanned[at].grid;
+		},
+	}));
 }
 
 /** The sheet asked for, or else the first visible one that is at least half as full as any other. */

@@ -1,10 +1,10 @@
-import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
 import { collect } from './bytes';
 import { readOds } from './ods';
 import { notATable } from './other-files';
 import { readWithSheetJs } from './sheetjs';
+import type { Sheet } from './sheets';
 import { readXlsx } from './xlsx';
 import {
 	checkUnpackedSize,
@@ -15,7 +15,7 @@ import {
 	type ZipEntry,
 } from './zip';
 
-export async function readZipped(zip: Buffer, job: Job): Promise<Grid> {
+export async function readZipped(zip: Buffer, job: Job): Promise<Sheet[]> {
 	const entries = zipEntries(zip);
 	const paths = [...entries.keys()];
 	const bookPath = paths.find((path) => /^(?:xl\/)?workbook\d*\.xml$/.test(path));
@@ -39,7 +39,7 @@ export async function readZipped(zip: Buffer, job: Job): Promise<Grid> {
 	throw notATable('a ZIP archive', 'Unpack it, and pass the table inside.');
 }
 
-async function readXlsb(zip: Buffer, entries: Map<string, ZipEntry>, job: Job): Promise<Grid> {
+async function readXlsb(zip: Buffer, entries: Map<string, ZipEntry>, job: Job): Promise<Sheet[]> {
 	job.decided.format = 'xlsb';
 	checkUnpackedSize(
 		[...entries.values()].reduce((sum, { size }) => sum + size, 0),
@@ -51,7 +51,7 @@ async function readXlsb(zip: Buffer, entries: Map<string, ZipEntry>, job: Job): 
 }
 
 /** The container of XLS, which also wraps encrypted workbooks and old Word documents. */
-export async function readCompound(file: Buffer, job: Job): Promise<Grid> {
+export async function readCompound(file: Buffer, job: Job): Promise<Sheet[]> {
 	const hasStream = (name: string): boolean => file.includes(Buffer.from(`${name}\0`, 'utf16le'));
 	if (hasStream('EncryptedPackage')) throw encryptedWorkbook();
 	if (hasStream('WordDocument') && !hasStream('Workbook')) throw notATable('a Word document');

@@ -4,19 +4,19 @@ import type { Job } from '../job';
 import { LIMITS } from '../limits';
 import { inRows } from '../wording';
 import { builtInFormat, parseFormat, type NumberFormat } from './number-formats';
-import { chooseSheet } from './sheets';
-import { readSheet } from './xlsx-sheet';
+import type { Sheet } from './sheets';
+import { readSheet, type WorkbookParts } from './xlsx-sheet';
 import { contentOf, piecesEndingIn, richText, tagsOf } from './xml';
 import { checkUnpackedSize, damagedWorkbook, textOf, unpack, type ZipEntry } from './zip';
 
 const SAMPLE_BYTES = 2 * 1024 * 1024;
 
-/** Reads one sheet as a stream, so that memory follows the cells and not their XML. */
+/** Each sheet is read as a stream, so that memory follows the cells and not their XML. */
 export async function readXlsx(
 	entries: Map<string, ZipEntry>,
 	bookPath: string,
 	job: Job,
-): Promise<Grid> {
+): Promise<Sheet[]> {
 	const { dir, base } = posix.parse(bookPath);
 	const book = await textOf(entries.get(bookPath), job);
 	const links = tagsOf(
@@ -35,19 +35,7 @@ export async function readXlsx(
 		);
 	};
 
-	const sheets = tagsOf(book, 'sheet').map((tag) => {
-		const entry = linked('/worksheet', tag.get('id'));
-		return {
-			name: tag.get('name') ?? '',
-			hidden: /hidden/i.test(tag.get('state') ?? ''),
-			entry,
-			countCells: async () => (entry ? await estimateCells(entry, job) : 0),
-		};
-	});
-	if (!sheets.some(({ entry }) => entry)) throw damagedWorkbook();
-	const { entry } = await chooseSheet(sheets, job);
-	if (entry) checkUnpackedSize(entry.size, LIMITS.unpackedBytes);
-	const { grid, uncalculatedRows } = await readSheet(unpack(entry ?? NO_CELLS, job), {
+	const readParts = async (): Promise<WorkbookParts> => ({
 		strings: await readStrings(
 			linked('/sharedStrings') ?? entries.get('xl/sharedstrings.xml') ?? NO_CELLS,
 			job,
@@ -55,6 +43,26 @@ export async function readXlsx(
 		formats: readFormats(await textOf(linked('/styles'), job)),
 		from1904: /^(?:1|true)$/.test(tagsOf(book, 'workbookPr')[0]?.get('date1904') ?? ''),
 	});
+	let parts: WorkbookParts | undefined;
+
+	const sheets = tagsOf(book, 'sheet').map((tag) => {
+		const entry = linked('/worksheet', tag.get('id'));
+		return {
+			name: tag.get('name') ?? '',
+			hidden: /hidden/i.test(tag.get('state') ?? ''),
+			entry,
+			countCells: async () => (entry ? await estimateCells(entry, job) : 0),
+			read: async (reader: Job) =>
+				await readGrid(entry ?? NO_CELLS, (parts ??= await readParts()), reader),
+		};
+	});
+	if (!sheets.some(({ entry }) => entry)) throw damagedWorkbook();
+	return sheets;
+}
+
+async function readGrid(entry: ZipEntry, parts: WorkbookParts, job: Job): Promise<Grid> {
+	checkUnpackedSize(entry.size, LIMITS.unpackedBytes);
+	const { grid, uncalculatedRows } = await readSheet(unpack(entry, job), parts);
 	if (uncalculatedRows.length > 0) {
 		job.warn(
 			`Formulas with no saved result count as missing: ${inRows(grid.rowSet(uncalculatedRows))}. ` +
