@@ -1,4 +1,5 @@
 import { Chart as ChartJs, type ActiveElement } from 'chart.js';
+import type { Translator } from '../core/data/language';
 import type { Chart, View } from '../core/data/dashboard/types';
 import {
 	chartConfig,
@@ -16,7 +17,6 @@ export interface Filtering {
 	changed(): void;
 }
 
-const NO_CHART = 'The selected rows cannot make this chart.';
 const LEAST_HEIGHT = 110;
 /** Sharp on paper and when zoomed, whatever the screen. */
 const LEAST_PIXEL_RATIO = 2;
@@ -32,20 +32,14 @@ export class ChartCard {
 	constructor(
 		private readonly card: HTMLElement,
 		private readonly unfiltered: Chart,
-		private readonly locale: string,
+		private readonly t: Translator,
 		private readonly filtering?: Filtering,
 	) {
 		this.chart = unfiltered;
 		this.plot = find('.plot', card);
 		this.canvas = find('canvas', card);
 		const orderedColumn = hasOwnOrder(unfiltered) ? 0 : undefined;
-		this.table = new TableView(
-			card,
-			chartTable(unfiltered),
-			locale,
-			PAGE_ROWS.chart,
-			orderedColumn,
-		);
+		this.table = new TableView(card, chartTable(unfiltered, t), t, PAGE_ROWS.chart, orderedColumn);
 		onClick(card, '[data-numbers]', (button) => {
 			button.setAttribute('aria-pressed', String(card.classList.toggle('as-table')));
 		});
@@ -59,12 +53,14 @@ export class ChartCard {
 	show({ charts, skipped_charts }: View): void {
 		const isThis = ({ id }: { id: string }): boolean => id === this.unfiltered.id;
 		this.chart = charts.find(isThis);
-		const note = this.chart ? this.chart.note : (skipped_charts.find(isThis)?.reason ?? NO_CHART);
+		const note = this.chart
+			? this.chart.note
+			: (skipped_charts.find(isThis)?.reason ?? this.t('page.noChart'));
 		this.card.classList.toggle('skipped', !this.chart);
 		find('h2', this.card).textContent = (this.chart ?? this.unfiltered).title;
 		find('.chart-note', this.card).textContent = note ?? '';
 		find('.scope', this.card).hidden = !this.chart?.whole_table;
-		if (this.chart) this.table.show(chartTable(this.chart));
+		if (this.chart) this.table.show(chartTable(this.chart, this.t));
 	}
 
 	/** Never less than the unfiltered chart needs, so that the page stays still under a click. */
@@ -102,7 +98,7 @@ export class ChartCard {
 
 	private config(chart: Chart, theme: Theme, minHeight?: number): SizedConfiguration {
 		return chartConfig(chart, theme, {
-			locale: this.locale,
+			t: this.t,
 			width: this.plot.clientWidth,
 			minHeight,
 			fontFamily: getComputedStyle(this.card).fontFamily,

@@ -1,3 +1,4 @@
+import type { Translator } from '../core/data/language';
 import type { Chart, Explore, Selection } from '../core/data/dashboard/types';
 import type { Chip } from '../core/data/render/html/templates/filters';
 
@@ -67,17 +68,23 @@ export class Choice {
 		};
 	}
 
-	chips(): Chip[] {
+	chips(t: Translator): Chip[] {
 		const chips = this.chosen().map(({ id, label, values }) => {
-			const names = values.slice(0, NAMED_IN_CHIP).map((value) => value.label);
-			const more =
-				values.length > NAMED_IN_CHIP ? ` and ${values.length - NAMED_IN_CHIP} more` : '';
-			return { id, text: `${label}: ${names.join(', ')}${more}` };
+			const names = values
+				.slice(0, NAMED_IN_CHIP)
+				.map((value) => value.label)
+				.join(', ');
+			const count = values.length - NAMED_IN_CHIP;
+			const text =
+				count > 0
+					? t('page.chipWithMore', { label, values: names, count })
+					: t.labelled(label, names);
+			return { id, text };
 		});
 		const periods = this.explore.dates?.periods;
 		if (!periods || !this.limitsDates) return chips;
-		const ends = new Set([periods[this.from].label, periods[this.to].label]);
-		return [{ id: 'dates', text: [...ends].join(' – ') }, ...chips];
+		const [from, to] = [periods[this.from].label, periods[this.to].label];
+		return [{ id: 'dates', text: from === to ? from : t('common.range', { from, to }) }, ...chips];
 	}
 
 	/** The filter values that a bar, slice or cell stands for. "Other" stands for none. */

@@ -1,3 +1,4 @@
+import type { Translator } from '../core/data/language';
 import {
 	periodOptions,
 	selectionBar,
@@ -10,7 +11,7 @@ const ENDS = ['from', 'to'] as const;
 const SCREEN_MARGIN = 12;
 
 /** Lets the controls change `choice`, and calls `changed` after each change. */
-export function connectFilters(choice: Choice, changed: () => void): void {
+export function connectFilters(choice: Choice, changed: () => void, t: Translator): void {
 	const { dates, filters } = choice.explore;
 	for (const end of dates ? ENDS : []) {
 		const select = find<HTMLSelectElement>(`#${end}`);
@@ -23,7 +24,7 @@ export function connectFilters(choice: Choice, changed: () => void): void {
 	}
 	findAll<HTMLDetailsElement>('.menu').forEach((menu, filter) => {
 		const options = find('.options', menu);
-		fill(options, valueOptions(filters[filter].values));
+		fill(options, valueOptions(filters[filter].values, t));
 		options.addEventListener('change', ({ target }) => {
 			choice.toggle({ filter, value: Number((target as HTMLInputElement).value) });
 			changed();
@@ -39,7 +40,11 @@ export function connectFilters(choice: Choice, changed: () => void): void {
 	});
 }
 
-export function showChoice(choice: Choice, status: string): void {
+export function showChoice(
+	choice: Choice,
+	matching: { count: number; rows: string },
+	t: Translator,
+): void {
 	for (const end of choice.explore.dates ? ENDS : []) {
 		find<HTMLSelectElement>(`#${end}`).selectedIndex = choice[end];
 	}
@@ -55,9 +60,9 @@ export function showChoice(choice: Choice, status: string): void {
 		counter.hidden = chosen.size === 0;
 	});
 	const bar = find('#selection');
-	fill(bar, selectionBar(status, choice.chips()));
+	fill(bar, selectionBar(t('page.matching', matching), choice.chips(t), t));
 	bar.hidden = choice.isEmpty;
-	find('#announcement').textContent = `Showing ${status}`;
+	find('#announcement').textContent = t('page.showing', matching);
 }
 
 function behaveAsMenu(menu: HTMLDetailsElement): void {

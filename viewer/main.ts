@@ -1,8 +1,7 @@
 import { Chart as ChartJs } from 'chart.js';
-import { formatValue } from '../core/data/language/format';
+import { translatorFor } from '../core/data/language';
 import type { Dashboard } from '../core/data/dashboard/types';
 import { viewDashboard } from '../core/data/dashboard/view';
-import { counted } from '../core/data/language/words';
 import { registerCharts } from '../core/data/render/charts';
 import { kpiCards } from '../core/data/render/html/templates/kpis';
 import { PAGE_ROWS } from '../core/data/render/html/templates/table';
@@ -15,6 +14,7 @@ import { TableView } from './table-view';
 
 const dashboard = JSON.parse(find('#dashboard').textContent ?? '') as Dashboard;
 const { meta, explore } = dashboard;
+const t = translatorFor(meta);
 
 document.documentElement.classList.add('live');
 registerCharts(ChartJs);
@@ -23,16 +23,15 @@ const choice = explore && new Choice(explore);
 const filtering = choice ? { choice, changed: () => applyChoice(choice) } : undefined;
 const currentTheme = watchAppearance(meta.brand.accent, drawCharts);
 const cards = dashboard.charts.map(
-	(chart, index) => new ChartCard(find(`#chart-${index}`), chart, meta.locale, filtering),
+	(chart, index) => new ChartCard(find(`#chart-${index}`), chart, t, filtering),
 );
 const details =
-	dashboard.details &&
-	new TableView(find('#details'), dashboard.details, meta.locale, PAGE_ROWS.details);
+	dashboard.details && new TableView(find('#details'), dashboard.details, t, PAGE_ROWS.details);
 dashboard.tables.forEach(
-	(table, index) => new TableView(find(`#table-${index}`), table, meta.locale, PAGE_ROWS.details),
+	(table, index) => new TableView(find(`#table-${index}`), table, t, PAGE_ROWS.details),
 );
 
-if (filtering) connectFilters(filtering.choice, filtering.changed);
+if (filtering) connectFilters(filtering.choice, filtering.changed, t);
 // In a frame with no address of its own, following the link would load the page around it.
 onClick(document.body, '[data-action="reading"]', (_, event) => {
 	event.preventDefault();
@@ -56,9 +55,8 @@ function applyChoice(chosen: Choice): void {
 	find('#no-match').hidden = matches;
 	for (const section of findAll('#kpis, #charts, #details')) section.hidden = !matches;
 
-	const matching = formatValue(view.row_count, { kind: 'number' }, meta.locale, 'exact');
-	showChoice(chosen, `${matching} of ${counted(meta.row_count, meta.row_noun, meta.locale)}`);
-	for (const section of findAll('#kpis')) fill(section, kpiCards(view.kpis));
+	showChoice(chosen, { count: view.row_count, rows: t.counted(meta.row_count, meta.row_noun) }, t);
+	for (const section of findAll('#kpis')) fill(section, kpiCards(view.kpis, t));
 	for (const card of cards) card.show(view);
 	if (view.details) details?.show(view.details);
 	drawCharts();

@@ -1,3 +1,4 @@
+import type { Translator } from '../core/data/language';
 import type { DataTable } from '../core/data/dashboard/types';
 import { isNumeric, tablePage, type TableState } from '../core/data/render/html/templates/table';
 import { downloadCsv } from './csv';
@@ -12,13 +13,13 @@ export class TableView {
 	constructor(
 		card: HTMLElement,
 		private table: DataTable,
-		private readonly locale: string,
+		private readonly t: Translator,
 		private readonly pageRows: number,
 		/** Periods and stages have an order of their own, which their labels do not sort into. */
 		private readonly orderedColumn?: number,
 	) {
 		this.holder = find('.rows', card);
-		onClick(card, '[data-download]', () => downloadCsv(this.sorted()));
+		onClick(card, '[data-download]', () => downloadCsv(this.sorted(), t));
 		onClick(card, '[data-sort]', ({ dataset }) => {
 			this.sortBy(Number(dataset.sort));
 			this.redrawKeeping(`[data-sort="${dataset.sort}"]`);
@@ -51,11 +52,11 @@ export class TableView {
 		if (sort && sort.column === this.orderedColumn) {
 			return sort.order === 'ascending' ? table : { ...table, rows: [...table.rows].reverse() };
 		}
-		return { ...table, rows: sortedRows(table, sort, this.locale) };
+		return { ...table, rows: sortedRows(table, sort, this.t.locale) };
 	}
 
 	private draw(): void {
-		fill(this.holder, tablePage(this.sorted(), this.locale, this.pageRows, this.state));
+		fill(this.holder, tablePage(this.sorted(), this.t, this.pageRows, this.state));
 	}
 
 	private redrawKeeping(focused: string): void {

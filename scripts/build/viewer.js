@@ -46,6 +46,24 @@ const plainErrors = {
 	},
 };
 
+/**
+ * A page carries its own messages, already parsed, so it needs no catalogue and no parser.
+ * @type {import('esbuild').Plugin}
+ */
+const pageMessages = {
+	name: 'page-messages',
+	setup(bundler) {
+		bundler.onLoad({ filter: /core[\\/]data[\\/]language[\\/]index\.ts$/ }, () => ({
+			contents: "export * from '../../../viewer/language';",
+		}));
+		bundler.onResolve(
+			{ filter: /^@formatjs\/icu-messageformat-parser$/ },
+			({ path, resolveDir, kind }) =>
+				bundler.resolve(`${path}/lib/no-parser.js`, { resolveDir, kind }),
+		);
+	},
+};
+
 async function viewer() {
 	await build({
 		absWorkingDir: join(__dirname, '../..'),
@@ -59,7 +77,7 @@ async function viewer() {
 		format: 'iife',
 		target: ['chrome117', 'firefox115', 'safari16.4'],
 		legalComments: 'eof',
-		plugins: [embedFonts, plainErrors],
+		plugins: [embedFonts, plainErrors, pageMessages],
 		logLevel: 'warning',
 	});
 }

@@ -80,7 +80,7 @@ test('hostile text stays text in the page and in a download', async () => {
 	await page.keyboard.press('Escape');
 	expect((await tableText(page.locator('#details'))).flat()).toEqual(expect.arrayContaining(texts));
 	expect(await page.locator('img, [onfocus], [onerror]').count()).toBe(0);
-	expect(await page.locator('script').count()).toBe(2);
+	expect(await page.locator('script').count()).toBe(3);
 	expect(dialogs).toEqual([]);
 
 	const saved = parse((await downloaded(page, page.locator('#details'))).text);

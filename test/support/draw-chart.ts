@@ -1,5 +1,6 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { Chart } from 'chart.js';
+import { translatorFor } from '../../core/data/language';
 import { withFonts } from '../../core/data/render/canvas/fonts';
 import { chartConfig, chartTheme, registerCharts } from '../../core/data/render/charts';
 
@@ -31,7 +32,7 @@ export function drawChart(chart, { mode = 'light', inspect = undefined, ...optio
 		const { width = 420 } = options;
 		const context = createCanvas(1, 1).getContext('2d');
 		const config = chartConfig(chart, theme, {
-			locale: 'en-US',
+			t: translatorFor(options),
 			width,
 			fontFamily,
 			context,

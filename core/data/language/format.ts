@@ -26,12 +26,15 @@ const DURATION_UNITS = [
 	{ unit: 'days', seconds: 86_400, below: Infinity },
 ];
 
-/** The one way in which every output writes a figure. Runs in a browser too. */
+type WithUnit = (amount: string, unit: string) => string;
+
+/** How every output writes a figure. Call it as `t.value`, which names a duration's unit. */
 export function formatValue(
 	value: number | string | null,
 	format: ValueFormat,
 	locale: string,
 	style: FormatStyle,
+	withUnit: WithUnit = (amount, unit) => `${amount} ${unit}`,
 ): string {
 	if (format.kind === 'date' && value !== null) return formatDateCell(value, locale);
 	if (typeof value === 'string') return value;
@@ -43,7 +46,7 @@ export function formatValue(
 		case 'percent':
 			return formatPercent(scaled, locale, style);
 		case 'duration':
-			return formatDuration(scaled, format.unit, locale, style);
+			return withUnit(...durationParts(scaled, format.unit, locale, style));
 		case 'time_of_day':
 			return new Date(Math.floor(value) * 1000).toISOString().slice(11, 16);
 		case 'text':
@@ -112,13 +115,13 @@ function formatPercent(fraction: number, locale: string, style: FormatStyle): st
 	);
 }
 
-function formatDuration(
+function durationParts(
 	seconds: number,
 	largest: string | undefined,
 	locale: string,
 	style: FormatStyle,
-): string {
-	if (seconds === 0) return '0 s';
+): Parameters<WithUnit> {
+	if (seconds === 0) return ['0', 's'];
 	const fitting = DURATION_UNITS.find(
 		({ unit, below }) => Math.abs(seconds) < below || unit === largest,
 	);
@@ -130,7 +133,7 @@ function formatDuration(
 		size < 0.1 || size >= COMPACT_FROM[style]
 			? precision(amount, locale, style)
 			: { maximumFractionDigits };
-	return `${plainSpaces(numberFormat(locale, options).format(amount))} ${unit}`;
+	return [plainSpaces(numberFormat(locale, options).format(amount)), unit];
 }
 
 function formatNumber(value: number, locale: string, style: FormatStyle): string {

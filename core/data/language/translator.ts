@@ -27,6 +27,8 @@ export interface Translator {
 	percent(fraction: number): string;
 	/** "1 order", "1,204 orders" */
 	counted(count: number, noun: Noun): string;
+	/** "Region: North" */
+	labelled(label: string, value: string): string;
 	/** "North, South and East" */
 	list(items: string[]): string;
 }
@@ -37,7 +39,9 @@ export function createTranslator(locale: string, catalogues: Catalogue[]): Trans
 	const holderOf = (key: string): Catalogue | undefined =>
 		catalogues.find(({ messages }) => Object.hasOwn(messages, key));
 	const value: Translator['value'] = (figure, format, style = 'rounded') =>
-		formatValue(figure, format, locale, style);
+		formatValue(figure, format, locale, style, (amount, unit) =>
+			t('common.duration', { amount, unit }),
+		);
 	const formatters = formattersOf(value);
 
 	const find: Translator['find'] = (key, values) => {
@@ -62,6 +66,7 @@ export function createTranslator(locale: string, catalogues: Catalogue[]): Trans
 		value,
 		percent: (fraction: number) => value(fraction, PERCENT),
 		counted: (count: number, noun: Noun) => t('common.counted', { count, ...noun }),
+		labelled: (label: string, text: string) => t('common.labelled', { label, value: text }),
 		list: (items: string[]) =>
 			items.length < 2
 				? items.join('')

@@ -1,8 +1,7 @@
-import { formatValue } from '../language/format';
+import { translatorFor, type Translator } from '../language';
 import type { Breakdown, Dashboard, Meta } from '../dashboard/types';
 import type { Category } from '../query/types';
-import { percent } from '../language/words';
-import { emptyMessage, subtitle } from './wording';
+import { emptyMessage, subtitle } from './captions';
 
 /** A period or a category, with its figure both raw and written out. */
 export interface ConstantItem extends Category {
@@ -33,10 +32,11 @@ type Item = Category & { value: number | null; share?: number | null };
 const MOST_TOP_ITEMS = 10;
 const MOST_SHARES = 6;
 
-function written({ share, ...item }: Item, { measure, locale }: Meta): ConstantItem {
-	const display = formatValue(item.value, measure.format, locale, 'rounded');
+function written({ share, ...item }: Item, meta: Meta): ConstantItem {
+	const t = translatorFor(meta);
+	const display = t.value(item.value, meta.measure.format);
 	if (share === null || share === undefined) return { ...item, display };
-	const share_display = percent(share, locale);
+	const share_display = t.percent(share);
 	return { ...item, display, share, share_display };
 }
 
@@ -47,7 +47,7 @@ function leaders(items: Breakdown['items']): Breakdown['items'] {
 		.sort((a, b) => b.value! - a.value!);
 }
 
-function shares(items: Breakdown['items']): Item[] {
+function shares(items: Breakdown['items'], t: Translator): Item[] {
 	const present = items.filter(({ value }) => value !== null);
 	if (present.some(({ share }) => share === null || share < 0)) return [];
 	const named = leaders(present).slice(0, MOST_SHARES - (present.length > MOST_SHARES ? 1 : 0));
@@ -55,7 +55,13 @@ function shares(items: Breakdown['items']): Item[] {
 	if (rest.length === 0) return named;
 	const sum = (field: 'value' | 'share'): number =>
 		rest.reduce((total, item) => total + item[field]!, 0);
-	const other = { key: '', label: 'Other', other: true, value: sum('value'), share: sum('share') };
+	const other = {
+		key: '',
+		label: t('common.other'),
+		other: true,
+		value: sum('value'),
+		share: sum('share'),
+	};
 	return [...named, other];
 }
 
@@ -68,7 +74,7 @@ export function dashboardConstants(dashboard: Dashboard): DashboardConstants {
 		KPI_DATA: dashboard.kpis,
 		TREND_DATA: write(dashboard.trend?.points ?? []),
 		TOP_ITEMS: write(leaders(first).slice(0, MOST_TOP_ITEMS)),
-		ITEM_SHARE: write(shares(first)),
+		ITEM_SHARE: write(shares(first, translatorFor(meta))),
 		DIMENSIONS: breakdowns.map((each) => ({ ...each, items: write(each.items) })),
 		RECOMMENDATIONS: dashboard.recommendations,
 		ROLES: dashboard.roles,

@@ -1,3 +1,4 @@
+import { translatorFor } from '../../../core/data/language';
 import { Choice } from '../../../viewer/choice';
 
 const values = (...keys) => keys.map((key) => ({ key, label: key.toUpperCase() }));
@@ -27,7 +28,7 @@ describe("a reader's choice", () => {
 		choice.moveEnd('to', 0);
 		choice.moveEnd('from', 1);
 		expect(choice.selection()).toMatchObject({ from: '2025-02-01', to: '2025-02-28' });
-		expect(choice.chips()).toEqual([{ id: 'dates', text: 'Feb' }]);
+		expect(choice.chips(translatorFor())).toEqual([{ id: 'dates', text: 'Feb' }]);
 	});
 
 	test('removes one chip and keeps the rest', () => {
@@ -35,7 +36,7 @@ describe("a reader's choice", () => {
 		choice.moveEnd('from', 1);
 		for (const value of [2, 0, 1]) choice.toggle({ filter: 0, value });
 		choice.remove('dates');
-		expect(choice.chips()).toEqual([{ id: '0', text: 'Team: A, B and 1 more' }]);
+		expect(choice.chips(translatorFor())).toEqual([{ id: '0', text: 'Team: A, B and 1 more' }]);
 	});
 
 	test('takes a cell for its column and row, and the long tail for nothing', () => {

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { translatorFor } from '../../../core/data/language';
 import { toCsv } from '../../../viewer/csv';
 
 const table = (rows, format = { kind: 'text' }, label = 'Value') => ({
@@ -8,7 +9,7 @@ const table = (rows, format = { kind: 'text' }, label = 'Value') => ({
 	total_rows: rows.length,
 });
 const lines = (...args) =>
-	Papa.parse(toCsv(table(...args)))
+	Papa.parse(toCsv(table(...args), translatorFor()))
 		.data.slice(0, -1)
 		.flat();
 
@@ -24,7 +25,10 @@ describe('a CSV download', () => {
 	);
 
 	test('writes figures whole, and nothing for an empty cell', () => {
-		const csv = toCsv(table([-1234.5678, null, 0], { kind: 'money', currency: 'EUR' }));
+		const csv = toCsv(
+			table([-1234.5678, null, 0], { kind: 'money', currency: 'EUR' }),
+			translatorFor(),
+		);
 		expect(csv).toBe('\ufeffValue\r\n-1234.5678\r\n\r\n0\r\n');
 	});
 

@@ -1,4 +1,8 @@
 export const common = {
 	counted: '{count, plural, one {# {one}} other {# {many}}}',
 	list: '{first} and {last}',
+	labelled: '{label}: {value}',
+	range: '{from} – {to}',
+	other: 'Other',
+	duration: '{amount} {unit, select, ms {ms} s {s} min {min} h {h} other {days}}',
 } as const;

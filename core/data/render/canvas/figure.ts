@@ -1,5 +1,6 @@
 import { BasicPlatform, Chart as ChartJs } from 'chart.js';
 import { messageOf } from '../../../common/errors';
+import { translatorFor, type Translator } from '../../language';
 import type { Chart, Dashboard } from '../../dashboard/types';
 import { chartConfig, chartTheme, registerCharts, type Theme } from '../charts';
 import { lineHeight, Pen } from '../charts/pen';
@@ -11,7 +12,7 @@ registerCharts(ChartJs);
 export interface Studio {
 	pen: Pen;
 	theme: Theme;
-	locale: string;
+	t: Translator;
 }
 
 export interface Frame {
@@ -26,13 +27,13 @@ export type Skipped = Dashboard['skipped_charts'][number];
 
 export function studioFor({ meta }: Dashboard, fontFamily: string): Studio {
 	const pen = new Pen(measuringContext(), fontFamily);
-	return { pen, theme: chartTheme('light', meta.brand.accent), locale: meta.locale };
+	return { pen, theme: chartTheme('light', meta.brand.accent), t: translatorFor(meta) };
 }
 
-function drawPlot(chart: Chart, { pen, theme, locale }: Studio, frame: Frame): Drawing {
+function drawPlot(chart: Chart, { pen, theme, t }: Studio, frame: Frame): Drawing {
 	const { width, minHeight } = frame;
 	const { context, fontFamily } = pen;
-	const config = chartConfig(chart, theme, { locale, width, minHeight, context, fontFamily });
+	const config = chartConfig(chart, theme, { t, width, minHeight, context, fontFamily });
 	return record(width, config.height, (recorder) => {
 		try {
 			new ChartJs(recorder, { ...config, platform: BasicPlatform });
@@ -68,7 +69,7 @@ export function tryFigure(chart: Chart, studio: Studio, frame: Frame): Figure | 
 		return drawFigure(chart, studio, frame);
 	} catch (error) {
 		const { id, title, type } = chart;
-		return { id, title, type, reason: `Drawing failed: ${messageOf(error)}` };
+		return { id, title, type, reason: studio.t('drawing.failed', { reason: messageOf(error) }) };
 	}
 }
 

@@ -38,7 +38,8 @@ function encode(figure: Drawing, background: string): Promise<Buffer> {
 }
 
 function paint(chart: Chart, studio: Studio, fonts: Uint8Array[]): Painted {
-	const look = JSON.stringify([chart, studio.theme, studio.locale, fonts.length]);
+	const { theme, t } = studio;
+	const look = JSON.stringify([chart, theme, t.language, t.locale, fonts.length]);
 	const known = painted.get(chart);
 	if (known?.look === look && fonts.every((font, at) => font === known.fonts[at])) {
 		return known.result;

@@ -9,18 +9,16 @@ export interface TooltipText {
 	lines(item: Item): string[];
 }
 
-export const PARTIAL_LABEL = 'Incomplete period';
-
 export function categoryTooltip(scene: Scene): TooltipText {
 	const { categories, series } = scene.chart;
 	return {
 		title({ dataIndex }) {
 			const { label, partial } = categories[dataIndex];
-			return partial ? `${label} (${PARTIAL_LABEL.toLowerCase()})` : label;
+			return partial ? scene.t('drawing.incompleteLabel', { label }) : label;
 		},
 		lines({ dataIndex, datasetIndex }) {
 			const { label, values } = series[datasetIndex];
-			return [`${label}: ${scene.exact(values[dataIndex])}`];
+			return [scene.t.labelled(label, scene.exact(values[dataIndex]))];
 		},
 	};
 }

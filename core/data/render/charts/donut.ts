@@ -58,7 +58,11 @@ function totalInHole(scene: Scene, total: number): Plugin {
 		const fitting = (18 * innerRadius * 1.6) / pen.width(figure, { size: 18, bold: true });
 		const size = Math.min(18, Math.floor(fitting));
 		pen.write(figure, x, y - 6, { size, bold: true, colour: scene.theme.text, align: 'center' });
-		pen.write('Total', x, y + 13, { size: 11, colour: scene.theme.muted, align: 'center' });
+		pen.write(scene.t('drawing.total'), x, y + 13, {
+			size: 11,
+			colour: scene.theme.muted,
+			align: 'center',
+		});
 	});
 }
 
@@ -99,7 +103,10 @@ export function donut(scene: Scene): SizedConfiguration {
 	};
 	const tooltip: TooltipText = {
 		title: categoryTooltip(scene).title,
-		lines: ({ dataIndex: at }) => [`${label}: ${scene.exact(values[at])}`, slices[at].share],
+		lines: ({ dataIndex: at }) => [
+			scene.t.labelled(label, scene.exact(values[at])),
+			slices[at].share,
+		],
 	};
 	const ring = {
 		label,

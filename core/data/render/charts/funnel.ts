@@ -14,7 +14,9 @@ function rates(scene: Scene, sizes: number[]): string[] {
 	const known = !scene.chart.series[0].values.includes(null);
 	const narrows = known && sizes.every((size, at) => at === 0 || size <= sizes[at - 1]);
 	return sizes.map((size, at) =>
-		narrows && sizes[at - 1] > 0 ? `${scene.percent(size / sizes[at - 1])} of previous` : '',
+		narrows && sizes[at - 1] > 0
+			? scene.t('drawing.ofPrevious', { share: scene.percent(size / sizes[at - 1]) })
+			: '',
 	);
 }
 

@@ -31,7 +31,9 @@ export function histogram(given: Scene): SizedConfiguration {
 	const scene = new Scene({ ...given.chart, categories }, given.theme, given.options);
 	const { x_label, y_label } = scene.chart;
 	const open = categories.filter(({ other }) => other).map(({ label }) => label);
-	const name = open.length ? `${x_label} (grey: ${open.join('; ')})` : x_label;
+	const name = open.length
+		? scene.t('drawing.openBins', { label: x_label, bins: open.join('; ') })
+		: x_label;
 	return columns(scene, {
 		above: axisTitle(scene, y_label, 'top'),
 		below: [thinnedLabels(scene, edges?.slice(1, -1)), axisTitle(scene, name, 'bottom')],

@@ -1,5 +1,4 @@
 import type { Plugin } from 'chart.js';
-import { PARTIAL_LABEL } from './base';
 import { mix } from './colour';
 import { LINE_HEIGHT, type Pen } from './pen';
 import type { Scene } from './scene';
@@ -35,7 +34,7 @@ function entriesOf(scene: Scene): Entry[] {
 	if (categories.some((category) => category.partial)) {
 		const dashed = type === 'line' && !dots_only;
 		const pale = mix(scene.colours[0], surface, 0.55);
-		const label = type === 'line' ? PARTIAL_LABEL : `Paler: ${PARTIAL_LABEL.toLowerCase()}`;
+		const label = scene.t(type === 'line' ? 'drawing.incomplete' : 'drawing.incompletePaler');
 		entries.push({ label, colour: dashed ? muted : pale, dashed, aside: true });
 	}
 	return entries;

@@ -5,7 +5,7 @@ import type { Scene, SizedConfiguration } from './scene';
 export function nothingToDraw(scene: Scene): SizedConfiguration {
 	const message = scene.overlay('nothing', (pen, { width, height }) => {
 		const style = { colour: scene.theme.muted, align: 'center' } as const;
-		pen.write('No data to show', width / 2, height / 2, style);
+		pen.write(scene.t('drawing.nothing'), width / 2, height / 2, style);
 	});
 	return {
 		type: 'bar',

@@ -38,8 +38,8 @@ export function scatter(scene: Scene): SizedConfiguration {
 	const tooltip: TooltipText = {
 		title: ({ dataIndex }) => points[dataIndex].label ?? '',
 		lines: ({ dataIndex }) => [
-			`${x_label}: ${scene.exact(xs[dataIndex], x_format)}`,
-			`${y_label}: ${scene.exact(ys[dataIndex])}`,
+			scene.t.labelled(x_label, scene.exact(xs[dataIndex], x_format)),
+			scene.t.labelled(y_label, scene.exact(ys[dataIndex])),
 		],
 	};
 	const dots = {

@@ -1,5 +1,6 @@
 import type { ChartConfiguration, ChartDataset, Chart as Drawn, Plugin } from 'chart.js';
-import { formatValue, type FormatStyle } from '../../language/format';
+import type { Translator } from '../../language';
+import type { FormatStyle } from '../../language/format';
 import type { Category } from '../../query/types';
 import type { Chart } from '../../dashboard/types';
 import type { ValueFormat } from '../../language/types';
@@ -8,7 +9,7 @@ import { oneLine, Pen } from './pen';
 import { seriesColours, type Theme } from './theme';
 
 export interface ChartOptions {
-	locale: string;
+	t: Translator;
 	/** In CSS pixels. Labels are laid out for it, so a new width needs a new configuration. */
 	width: number;
 	/** To match a neighbour. A chart is taller where its labels need it. */
@@ -31,6 +32,7 @@ export const isRemainder = ({ other, key }: Category): boolean => other === true
 /** One chart, with all that its type needs in order to lay it out. */
 export class Scene {
 	readonly pen: Pen;
+	readonly t: Translator;
 	readonly width: number;
 	/** One for each series. */
 	readonly colours: string[];
@@ -42,6 +44,7 @@ export class Scene {
 		readonly options: ChartOptions,
 	) {
 		this.pen = new Pen(options.context, options.fontFamily);
+		this.t = options.t;
 		this.width = options.width;
 		this.colours = seriesColours(theme, chart.series);
 		const allSmall = this.values.every((value) => Math.abs(value) < 10_000);
@@ -62,16 +65,16 @@ export class Scene {
 	}
 
 	compact(value: number | null, format: ValueFormat = this.chart.format): string {
-		return oneLine(formatValue(value, format, this.options.locale, 'compact'));
+		return oneLine(this.t.value(value, format, 'compact'));
 	}
 
 	/** A label on a mark. Where all are small they are written out: "1,022" is no longer than "1.02K". */
 	figure(value: number | null): string {
-		return oneLine(formatValue(value, this.chart.format, this.options.locale, this.figureStyle));
+		return oneLine(this.t.value(value, this.chart.format, this.figureStyle));
 	}
 
 	exact(value: number | null, format: ValueFormat = this.chart.format): string {
-		return oneLine(formatValue(value, format, this.options.locale, 'exact'));
+		return oneLine(this.t.value(value, format, 'exact'));
 	}
 
 	percent(fraction: number): string {

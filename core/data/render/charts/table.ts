@@ -1,6 +1,6 @@
+import type { Translator } from '../../language';
 import type { Chart, DataTable } from '../../dashboard/types';
 import type { ValueFormat } from '../../language/types';
-import { PARTIAL_LABEL } from './base';
 
 const TEXT: ValueFormat = { kind: 'text' };
 
@@ -12,11 +12,14 @@ const column = (label: string, format: ValueFormat): DataTable['columns'][number
 	format,
 });
 
-function dotCells({ points = [], x_label, y_label, x_format, format }: Chart): Cells {
+function dotCells(
+	{ points = [], x_label, y_label, x_format, format }: Chart,
+	t: Translator,
+): Cells {
 	const named = points.some((point) => point.label !== undefined);
 	return {
 		columns: [
-			...(named ? [column('Name', TEXT)] : []),
+			...(named ? [column(t('drawing.name'), TEXT)] : []),
 			column(x_label, x_format ?? { kind: 'number' }),
 			column(y_label, format),
 		],
@@ -24,18 +27,18 @@ function dotCells({ points = [], x_label, y_label, x_format, format }: Chart): C
 	};
 }
 
-function categoryCells({ categories, series, x_label, format }: Chart): Cells {
+function categoryCells({ categories, series, x_label, format }: Chart, t: Translator): Cells {
 	return {
 		columns: [column(x_label, TEXT), ...series.map(({ label }) => column(label, format))],
 		rows: categories.map(({ label, partial }, at) => [
-			partial ? `${label} (${PARTIAL_LABEL.toLowerCase()})` : label,
+			partial ? t('drawing.incompleteLabel', { label }) : label,
 			...series.map(({ values }) => values[at]),
 		]),
 	};
 }
 
 /** A chart's numbers, unformatted: a row for each category, or for each dot of a scatter. */
-export function chartTable(chart: Chart): DataTable {
-	const cells = chart.type === 'scatter' ? dotCells(chart) : categoryCells(chart);
+export function chartTable(chart: Chart, t: Translator): DataTable {
+	const cells = chart.type === 'scatter' ? dotCells(chart, t) : categoryCells(chart, t);
 	return { title: chart.title, ...cells, total_rows: cells.rows.length };
 }

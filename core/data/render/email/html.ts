@@ -1,4 +1,5 @@
 import { escapeHtml } from '../../../common/html';
+import { translatorFor } from '../../language';
 import type { Chart, Dashboard, Kpi } from '../../dashboard/types';
 import type { Logo } from '../canvas/logo';
 import { PICTURE_MARGIN, PICTURE_WIDTH } from '../canvas/pictures';
@@ -11,7 +12,7 @@ import {
 	ownNotes,
 	subtitle,
 	toneColour,
-} from '../wording';
+} from '../captions';
 import { cautions } from './text';
 
 export const LOGO_CID = 'logo';
@@ -87,7 +88,7 @@ function list(title: string, items: { title?: string; text: string }[], theme: T
 			`<td style="padding-top:8px;${type(14, theme.text)}">` +
 			`${item.title ? `<b>${escapeHtml(item.title)}</b><br>` : ''}${escapeHtml(item.text)}</td></tr>`,
 	);
-	const head = `<h2 style="margin:0;${type(16, theme.text, 600)}">${title}</h2>`;
+	const head = `<h2 style="margin:0;${type(16, theme.text, 600)}">${escapeHtml(title)}</h2>`;
 	return row(`${head}<table ${TABLE}>${rows.join('\n')}</table>`, '', 20);
 }
 
@@ -97,6 +98,7 @@ export function htmlBody(
 	logo?: Logo,
 ): string {
 	const { meta } = dashboard;
+	const t = translatorFor(meta);
 	const theme = chartTheme('light', meta.brand.accent);
 	const summary = escapeHtml(emptyMessage(meta) || dashboard.summary);
 	const rows = [
@@ -104,12 +106,12 @@ export function htmlBody(
 		row(kpiGrid(dashboard.kpis, theme), '', 18),
 		row(summary, type(15, theme.text), 20),
 		...charts.map((each) => picture(each, theme)),
-		list('Findings', dashboard.insights, theme),
-		list('Recommendations', dashboard.recommendations, theme),
+		list(t('report.findings'), dashboard.insights, theme),
+		list(t('report.recommendations'), dashboard.recommendations, theme),
 		row(cautions(dashboard).map(escapeHtml).join('<br>\n'), type(12, theme.muted), 24),
 	];
 	return `<!doctype html>
-<html lang="en">
+<html lang="${escapeHtml(t.language)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,6 +1,7 @@
+import { translatorFor } from '../../language';
 import type { Dashboard } from '../../dashboard/types';
 import { oneLine } from '../charts/pen';
-import { emptyMessage, ownNotes, subtitle } from '../wording';
+import { emptyMessage, ownNotes, subtitle } from '../captions';
 import { joinParagraphs, kpiDetail } from './text';
 
 const MOST_FINDINGS = 3;
@@ -19,11 +20,13 @@ function literal(text: string): string {
 /** In the part of Markdown that Slack's own dialect shares. */
 export function markdownSummary(dashboard: Dashboard): string {
 	const { meta, kpis, insights, summary } = dashboard;
+	const t = translatorFor(meta);
 	const findings = insights.filter(({ text }) => !summary.includes(text)).slice(0, MOST_FINDINGS);
 	const paragraphs = [
 		[`*${literal(meta.title)}*`, literal(subtitle(meta))],
 		kpis.map(
-			(kpi) => `• ${literal(kpi.label)}: *${literal(kpi.display)}* ${literal(kpiDetail(kpi))}`,
+			(kpi) =>
+				`• ${t.labelled(literal(kpi.label), `*${literal(kpi.display)}*`)} ${literal(kpiDetail(kpi))}`,
 		),
 		[literal(emptyMessage(meta) || summary)],
 		findings.map(({ text }) => `• ${literal(text)}`),

@@ -1,3 +1,4 @@
+import { translatorFor } from '../../language';
 import type { Dashboard, Kpi } from '../../dashboard/types';
 import { oneLine } from '../charts/pen';
 import {
@@ -7,14 +8,20 @@ import {
 	ownNotes,
 	qualityLabel,
 	subtitle,
-} from '../wording';
+} from '../captions';
 
 const MOST_SUBJECT_LENGTH = 120;
 
 /** One line, whatever the data holds: a line break in a header would start another header. */
 export function subjectLine({ meta, kpis: [headline] }: Dashboard): string {
-	const topic = oneLine(meta.period ? `${meta.title}, ${meta.period.label}` : meta.title);
-	const whole = headline ? oneLine(`${topic}: ${headline.label} ${headline.display}`) : topic;
+	const t = translatorFor(meta);
+	const { title, period } = meta;
+	const topic = oneLine(period ? t('report.subject', { title, period: period.label }) : title);
+	const whole = headline
+		? oneLine(
+				t('report.subjectWithFigure', { topic, label: headline.label, figure: headline.display }),
+			)
+		: topic;
 	// The figure goes whole or not at all.
 	if (whole.length <= MOST_SUBJECT_LENGTH) return whole;
 	const characters = [...topic];
@@ -31,7 +38,7 @@ export function kpiDetail(kpi: Kpi): string {
 
 /** What the reader should know about the data: its grade, then every warning. */
 export function cautions({ data_quality, meta }: Dashboard): string[] {
-	const grade = qualityLabel(data_quality);
+	const grade = qualityLabel(data_quality, translatorFor(meta));
 	return [...(grade ? [grade] : []), ...meta.warnings];
 }
 
@@ -43,20 +50,21 @@ export function joinParagraphs(paragraphs: string[][], lineBreak = '\n'): string
 
 export function textBody(dashboard: Dashboard): string {
 	const { meta, kpis, insights, recommendations } = dashboard;
+	const t = translatorFor(meta);
 	const list = (heading: string, items: string[]): string[] =>
 		items.length ? [heading, ...items.map((item) => `- ${item}`)] : [];
 	return joinParagraphs([
 		[meta.title, subtitle(meta), ...ownNotes(dashboard)],
-		kpis.map((kpi) => `${kpi.label}: ${kpi.display}${kpiDetail(kpi)}`),
+		kpis.map((kpi) => t.labelled(kpi.label, kpi.display + kpiDetail(kpi))),
 		[emptyMessage(meta) || dashboard.summary],
 		list(
-			'Findings',
+			t('report.findings'),
 			insights.map(({ text }) => text),
 		),
 		list(
-			'Recommendations',
-			recommendations.map(({ title, text }) => `${title}: ${text}`),
+			t('report.recommendations'),
+			recommendations.map(({ title, text }) => t.labelled(title, text)),
 		),
-		list('About the data', cautions(dashboard)),
+		list(t('report.aboutData'), cautions(dashboard)),
 	]);
 }

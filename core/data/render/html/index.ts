@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { builtPath } from '../../../common/assets';
+import { translatorFor } from '../../language';
 import type { Dashboard } from '../../dashboard/types';
+import { cataloguesFor } from '../../language/in-script';
 import { scriptJson } from '../escape';
 import type { RenderedFile } from '../types';
 import { colourStyles } from './colours';
@@ -10,10 +12,13 @@ import { html, trusted, type Markup } from './templates/markup';
 /** One file that needs nothing else: it reads with scripts off, and filters with them on. */
 export function renderHtml(dashboard: Dashboard): RenderedFile[] {
 	const { title, brand } = dashboard.meta;
+	const t = translatorFor(dashboard.meta);
+	const script = asset('viewer.js');
+	const messages = { locale: t.locale, catalogues: cataloguesFor(script.source, t) };
 	// The empty icon stops a browser from asking the server for one.
 	// prettier-ignore
 	const page = html`<!doctype html>
-		<html lang="en">
+		<html lang="${t.language}">
 			<head>
 				<meta charset="utf-8">
 				<meta name="viewport" content="width=device-width, initial-scale=1">
@@ -22,9 +27,10 @@ export function renderHtml(dashboard: Dashboard): RenderedFile[] {
 				<style>${trusted(colourStyles(brand.accent))}${asset('viewer.css')}</style>
 			</head>
 			<body>
-				${body(dashboard)}
+				${body(dashboard, t)}
 				<script type="application/json" id="dashboard">${trusted(scriptJson(dashboard))}</script>
-				<script>${asset('viewer.js')}</script>
+				<script type="application/json" id="messages">${trusted(scriptJson(messages))}</script>
+				<script>${script}</script>
 			</body>
 		</html>`;
 	return [{ fileName: 'dashboard.html', mimeType: 'text/html', data: Buffer.from(page.source) }];

@@ -2,7 +2,7 @@
 import React from 'react';
 
 /* global KPI_DATA, TREND_DATA, TOP_ITEMS, ITEM_SHARE, DIMENSIONS, RECOMMENDATIONS, ROLES, META,
-   DATA_QUALITY, THEME */
+   DATA_QUALITY, WORDS, THEME */
 
 export { KPI_DATA, TREND_DATA, TOP_ITEMS, ITEM_SHARE, DIMENSIONS, RECOMMENDATIONS };
 export { ROLES, META, DATA_QUALITY };
@@ -12,6 +12,8 @@ const small = { fontSize: 13, color: THEME.muted };
 const row = { display: 'flex', justifyContent: 'space-between', gap: 12 };
 const figure = { fontWeight: 600, whiteSpace: 'nowrap', fontVariantNumeric: 'tabular-nums' };
 const list = { margin: 0, paddingLeft: 20, display: 'grid', gap: 8 };
+
+const say = (words, values) => words.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
 function Cards({ children }) {
 	return <div style={{ display: 'flex', flexWrap: 'wrap', gap: 16 }}>{children}</div>;
@@ -65,17 +67,18 @@ function Trend({ points }) {
 	const y = (value) => 95 - ((value - low) / span) * 90;
 	const rules = y(least.value) - y(most.value) > 10 ? [most, least] : [most];
 	const shown = picked ?? whole[whole.length - 1] ?? present[0];
+	const period = shown.partial ? say(WORDS.incomplete, shown) : shown.label;
+	const lowest = { low: least.display, lowPeriod: least.label };
 	const across = (at) => ({ x1: 0, x2: '100%', y1: `${at}%`, y2: `${at}%` });
 	return (
-		<Card title={`${META.measure.label} over time`}>
+		<Card title={say(WORDS.overTime, { measure: META.measure.label })}>
 			<div style={small}>
-				{shown.label}
-				{shown.partial && ' (incomplete period)'}:{' '}
+				{say(WORDS.labelled, { label: period, value: '' })}
 				<b style={{ color: THEME.text }}>{shown.display}</b>
 			</div>
 			<svg
 				role="img"
-				aria-label={`From ${least.display} (${least.label}) to ${most.display} (${most.label})`}
+				aria-label={say(WORDS.range, { ...lowest, high: most.display, highPeriod: most.label })}
 				style={{ display: 'block', width: '100%', height: 240, marginTop: 16, overflow: 'visible' }}
 				onMouseLeave={() => pick(null)}
 			>
@@ -108,14 +111,14 @@ function Trend({ points }) {
 				<g fontSize={12} fill={THEME.muted} stroke={THEME.surface} strokeWidth={4}>
 					{rules.map((point) => (
 						<text key={point.key} y={`${y(point.value)}%`} dy={-6} paintOrder="stroke">
-							{point === most ? 'High' : 'Low'} {point.display}
+							{say(point === most ? WORDS.high : WORDS.low, { value: point.display })}
 						</text>
 					))}
 				</g>
 			</svg>
 			<div style={{ ...row, ...small }}>
 				<span>{points[0].label}</span>
-				{whole.length < present.length && <span>Dashed: incomplete period</span>}
+				{whole.length < present.length && <span>{WORDS.dashed}</span>}
 				{points.length > 1 && <span>{points[points.length - 1].label}</span>}
 			</div>
 		</Card>
@@ -200,8 +203,7 @@ function Header() {
 			<div>
 				<h1 style={{ margin: 0, fontSize: 28, fontWeight: 600, lineHeight: 1.25 }}>{title}</h1>
 				<div style={{ color: THEME.muted }}>
-					{subtitle}
-					{grade && ` · Data quality ${grade} (${score}/100)`}
+					{grade ? say(WORDS.grade, { subtitle, grade, score }) : subtitle}
 				</div>
 			</div>
 			{brand.logo && (
@@ -213,8 +215,8 @@ function Header() {
 
 export default function Dashboard() {
 	const [first, ...others] = META.layout === 'full' ? DIMENSIONS : [];
-	const by = ({ label }) => `${META.measure.label} by ${label}`;
-	const reading = META.reading.map(({ label, value }) => `${label}: ${value}`);
+	const by = ({ label }) => say(WORDS.by, { measure: META.measure.label, dimension: label });
+	const reading = META.reading.map((fact) => say(WORDS.labelled, fact));
 	const notes = META.notes.filter((note) => !META.summary.includes(note)).join(' ');
 	const cautions = [...META.warnings, ...DATA_QUALITY.reasons];
 	const page = { background: THEME.background, color: THEME.text, overflowWrap: 'anywhere' };
@@ -234,7 +236,7 @@ export default function Dashboard() {
 					<Cards>
 						<Bars title={by(first)} items={TOP_ITEMS} />
 						{ITEM_SHARE.length > 1 && (
-							<Donut title={`Share by ${first.label}`} items={ITEM_SHARE} />
+							<Donut title={say(WORDS.shareBy, { dimension: first.label })} items={ITEM_SHARE} />
 						)}
 						{others.map((each) => (
 							<Bars key={each.dimension} title={by(each)} items={each.items} />
@@ -242,11 +244,11 @@ export default function Dashboard() {
 					</Cards>
 				)}
 				<Cards>
-					<Points title="Findings" items={META.insights} />
-					<Points title="Recommendations" items={RECOMMENDATIONS} />
+					<Points title={WORDS.findings} items={META.insights} />
+					<Points title={WORDS.recommendations} items={RECOMMENDATIONS} />
 				</Cards>
 				<Points
-					title={META.reading_title ?? 'How this file was read'}
+					title={META.reading_title ?? WORDS.howRead}
 					items={[...new Set([...reading, ...cautions])].map((text) => ({ text }))}
 				/>
 			</div>

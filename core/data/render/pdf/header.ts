@@ -1,7 +1,7 @@
 import type { Dashboard } from '../../dashboard/types';
 import type { Logo } from '../canvas/logo';
 import { lineHeight, type Pen } from '../charts/pen';
-import { qualityLabel, subtitle } from '../wording';
+import { qualityLabel, subtitle } from '../captions';
 import type { Block, Sheet } from './block';
 
 const RULE_ROOM = 18;
@@ -13,7 +13,7 @@ export function header(sheet: Sheet, { meta, data_quality }: Dashboard, logo?: L
 	const titleHeight = title.length * lineHeight(titleStyle);
 	const bandHeight = Math.max(titleHeight, logo?.height ?? 0);
 
-	const badge = qualityLabel(data_quality);
+	const badge = qualityLabel(data_quality, sheet.t);
 	const badgeStyle = { size: 11, bold: true, colour: theme.muted, align: 'center' } as const;
 	const badgeWidth = badge ? sheet.pen.width(badge, badgeStyle) + 20 : 0;
 	const lineStyle = { size: 13, leading: 1.7, colour: theme.muted };
@@ -41,7 +41,10 @@ export function footer(sheet: Sheet, title: string, page: number, pages: number)
 	const style = { size: 10, colour: sheet.theme.muted };
 	const draw = (pen: Pen): void => {
 		pen.write(pen.wrap(title, sheet.width - 120, 1, style), 0, 7, style);
-		pen.write(`Page ${page} of ${pages}`, sheet.width, 7, { ...style, align: 'right' });
+		pen.write(sheet.t('report.page', { page, pages }), sheet.width, 7, {
+			...style,
+			align: 'right',
+		});
 	};
 	return { height: 14, gap: 18, draw };
 }

@@ -9,7 +9,7 @@ import { loadLogo, type Logo } from '../canvas/logo';
 import { oneLine, Pen } from '../charts/pen';
 import { withWarnings } from '../files';
 import type { RenderedFile, RenderOptions } from '../types';
-import { emptyMessage, ownNotes } from '../wording';
+import { emptyMessage, ownNotes } from '../captions';
 import { BODY, paragraph, section, SMALL, type Block, type Sheet } from './block';
 import { chartRows } from './figures';
 import { footer, header } from './header';
@@ -53,7 +53,9 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 		// What a busy reader needs comes first, and the evidence after it.
 		...charts.slice(0, 1),
 		...prose,
-		...(prose.length ? section(sheet, 'In detail', charts.slice(1)) : charts.slice(1)),
+		...(prose.length
+			? section(sheet, sheet.t('report.inDetail'), charts.slice(1))
+			: charts.slice(1)),
 		...tables.flatMap((table) => tableSection(sheet, table)),
 		...reading(sheet, dashboard),
 	];

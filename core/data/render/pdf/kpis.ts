@@ -1,7 +1,7 @@
 import type { Kpi } from '../../dashboard/types';
 import { lineHeight, type Pen, type TextStyle } from '../charts/pen';
 import { extent } from '../charts/value-axis';
-import { changeFigure, isGrowth, ownCaption, toneColour } from '../wording';
+import { changeFigure, isGrowth, ownCaption, toneColour } from '../captions';
 import { SMALL, type Block, type Sheet } from './block';
 
 const GAP = 10;

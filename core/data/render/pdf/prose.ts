@@ -1,7 +1,7 @@
 import type { Dashboard } from '../../dashboard/types';
 import type { Recommendation } from '../../findings/types';
 import { lineHeight, type TextStyle } from '../charts/pen';
-import { readingTitle } from '../wording';
+import { readingTitle } from '../captions';
 import { BODY, marked, paragraph, section, SMALL, type Block, type Sheet } from './block';
 
 const INDENT = 20;
@@ -24,7 +24,7 @@ function bullet(sheet: Sheet, text: string, style: TextStyle): Block[] {
 
 export function findings(sheet: Sheet, { insights }: Dashboard): Block[] {
 	const blocks = insights.flatMap(({ text }) => bullet(sheet, text, BODY));
-	return proseSection(sheet, 'Findings', blocks);
+	return proseSection(sheet, sheet.t('report.findings'), blocks);
 }
 
 function recommendation(sheet: Sheet, { title, text }: Recommendation, index: number): Block[] {
@@ -41,11 +41,11 @@ function recommendation(sheet: Sheet, { title, text }: Recommendation, index: nu
 
 export function recommendations(sheet: Sheet, dashboard: Dashboard): Block[] {
 	const blocks = dashboard.recommendations.flatMap((each, at) => recommendation(sheet, each, at));
-	return proseSection(sheet, 'Recommendations', blocks);
+	return proseSection(sheet, sheet.t('report.recommendations'), blocks);
 }
 
 export function reading(sheet: Sheet, { meta, data_quality }: Dashboard): Block[] {
-	const facts = meta.reading.map(({ label, value }) => `${label}: ${value}`);
+	const facts = meta.reading.map(({ label, value }) => sheet.t.labelled(label, value));
 	const cautions = [...new Set([...meta.warnings, ...data_quality.reasons])];
 	const blocks = [
 		...paragraph(sheet, facts.join(' · '), { ...SMALL, colour: sheet.theme.muted }),

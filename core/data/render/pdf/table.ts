@@ -1,4 +1,4 @@
-import { formatValue } from '../../language/format';
+import type { Translator } from '../../language';
 import type { DataTable } from '../../dashboard/types';
 import { lineHeight, type Pen } from '../charts/pen';
 import { paragraph, section, SMALL, type Block, type Sheet } from './block';
@@ -23,24 +23,24 @@ function columnWidths(needs: number[], room: number): number[] {
 	return widths;
 }
 
-function omissions(table: DataTable, locale: string): string {
-	const part = (shown: number, all: number, noun: string): string[] =>
-		shown < all ? [`${shown} of ${all.toLocaleString(locale)} ${noun}`] : [];
-	const parts = [
-		...part(Math.min(MOST_ROWS, table.rows.length), table.total_rows, 'rows'),
-		...part(MOST_COLUMNS, table.columns.length, 'columns'),
-	];
-	return parts.length ? `Showing ${parts.join(' and ')}.` : '';
+function omissions(table: DataTable, t: Translator): string {
+	const rows = { rows: Math.min(MOST_ROWS, table.rows.length), allRows: table.total_rows };
+	const columns = { columns: MOST_COLUMNS, allColumns: table.columns.length };
+	const hasMoreColumns = columns.allColumns > MOST_COLUMNS;
+	if (rows.rows >= rows.allRows) return hasMoreColumns ? t('report.someColumns', columns) : '';
+	return hasMoreColumns
+		? t('report.someOfBoth', { ...rows, ...columns })
+		: t('report.someRows', rows);
 }
 
 export function tableSection(sheet: Sheet, table: DataTable): Block[] {
 	if (table.rows.length === 0) return [];
-	const { theme, locale } = sheet;
+	const { theme, t } = sheet;
 	const columns = table.columns.slice(0, MOST_COLUMNS);
 	const labels = columns.map(({ label }) => label);
 	const rows = table.rows
 		.slice(0, MOST_ROWS)
-		.map((row) => columns.map(({ format }, at) => formatValue(row[at], format, locale, 'exact')));
+		.map((row) => columns.map(({ format }, at) => t.value(row[at], format, 'exact')));
 	const needs = labels.map((label, at) =>
 		sheet.pen.widest([label, ...rows.map((row) => row[at].slice(0, 200))], { ...CELL, bold: true }),
 	);
@@ -66,6 +66,6 @@ export function tableSection(sheet: Sheet, table: DataTable): Block[] {
 	return section(sheet, table.title, [
 		head,
 		...rows.map((row) => ({ ...rowBlock(row, false), repeated: head })),
-		...paragraph(sheet, omissions(table, locale), { ...SMALL, colour: theme.muted }),
+		...paragraph(sheet, omissions(table, t), { ...SMALL, colour: theme.muted }),
 	]);
 }

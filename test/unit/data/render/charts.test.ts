@@ -1,3 +1,4 @@
+import { translatorFor } from '../../../../core/data/language';
 import { chartTable, chartTheme, contrast } from '../../../../core/data/render/charts';
 import { distinction } from '../../../../core/data/render/charts/colour';
 import { seriesColours } from '../../../../core/data/render/charts/theme';
@@ -130,7 +131,10 @@ describe('a chart as a table', () => {
 			{ label: 'New', values: [1, null] },
 			{ label: 'Old', values: [3, 4] },
 		];
-		const table = chartTable(sampleChart('line', { categories: months(2), series }));
+		const table = chartTable(
+			sampleChart('line', { categories: months(2), series }),
+			translatorFor(),
+		);
 		expect(table.columns.map(({ label }) => label)).toEqual(['Region', 'New', 'Old']);
 		expect(table.rows).toEqual([
 			['Jan 2024', 1, 3],
@@ -140,6 +144,8 @@ describe('a chart as a table', () => {
 
 	test('has a row for each dot', () => {
 		const points = [{ x: 1, y: 2, label: 'Oslo' }];
-		expect(chartTable(sampleChart('scatter', { points })).rows).toEqual([['Oslo', 1, 2]]);
+		expect(chartTable(sampleChart('scatter', { points }), translatorFor()).rows).toEqual([
+			['Oslo', 1, 2],
+		]);
 	});
 });

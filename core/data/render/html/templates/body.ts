@@ -1,5 +1,6 @@
+import type { Translator } from '../../../language';
 import type { Dashboard } from '../../../dashboard/types';
-import { emptyMessage } from '../../wording';
+import { emptyMessage } from '../../captions';
 import { chartCards } from './charts';
 import { filterBar } from './filters';
 import { emptyState, header, notes } from './header';
@@ -10,33 +11,35 @@ import { reading } from './reading';
 import { tableCard } from './table';
 import { wholeTableMark } from './whole-table';
 
-export function body(dashboard: Dashboard): Markup {
+export function body(dashboard: Dashboard, t: Translator): Markup {
 	const { meta } = dashboard;
 	const content =
 		meta.layout === 'empty'
-			? emptyState('Nothing to report', emptyMessage(meta))
-			: report(dashboard);
+			? emptyState(t('page.nothing'), emptyMessage(meta))
+			: report(dashboard, t);
 	return html`<div class="page">
-		${header(dashboard)}
-		<main>${content} ${reading(dashboard)}</main>
+		${header(dashboard, t)}
+		<main>${content} ${reading(dashboard, t)}</main>
 	</div>`;
 }
 
-function report(dashboard: Dashboard): Markup {
+function report(dashboard: Dashboard, t: Translator): Markup {
 	const { meta, kpis, charts, tables, details, explore } = dashboard;
-	return html`${explore && filterBar(explore)} ${notes(meta.notes)} ${explore && noMatch()}
+	return html`${explore && filterBar(explore, t)} ${notes(meta.notes, t)} ${explore && noMatch(t)}
 	${
 		kpis.length > 0 &&
-		html`<section class="kpis" id="kpis" aria-label="Key figures">${kpiCards(kpis)}</section>`
+		html`<section class="kpis" id="kpis" aria-label="${t('page.keyFigures')}">
+			${kpiCards(kpis, t)}
+		</section>`
 	}
-	${summary(dashboard.summary)} ${chartCards(charts, meta.locale)} ${findings(dashboard)}
-	${tables.map((table, index) => tableCard(table, meta.locale, `table-${index}`, wholeTableMark()))}
-	${details && tableCard(details, meta.locale, 'details')}`;
+	${summary(dashboard.summary, t)} ${chartCards(charts, t)} ${findings(dashboard, t)}
+	${tables.map((table, index) => tableCard(table, t, `table-${index}`, wholeTableMark(t)))}
+	${details && tableCard(details, t, 'details')}`;
 }
 
-function noMatch(): Markup {
-	const clear = html`<button class="control" data-remove="all">Clear the filters</button>`;
+function noMatch(t: Translator): Markup {
+	const clear = html`<button class="control" data-remove="all">${t('page.clearFilters')}</button>`;
 	return html`<div id="no-match" hidden>
-		${emptyState('Nothing matches these filters', 'Widen the dates or remove a filter.', clear)}
+		${emptyState(t('page.noMatch'), t('page.noMatchAdvice'), clear)}
 	</div>`;
 }

@@ -1,3 +1,4 @@
+import type { Translator } from '../../../language';
 import type { Explore } from '../../../dashboard/types';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
@@ -5,16 +6,28 @@ import { html, type Markup } from './markup';
 const SEARCH_FROM = 12;
 
 /** Not a form: a sandbox may forbid forms. Controls name filters, values and periods by index. */
-export function filterBar({ dates, filters }: Explore): Markup {
-	return html`<section class="filters scripted" id="filters" aria-label="Filters">
-			${dates && dateRange(dates.periods.map(({ label }) => label))} ${filters.map(valueMenu)}
+export function filterBar({ dates, filters }: Explore, t: Translator): Markup {
+	return html`<section class="filters scripted" id="filters" aria-label="${t('page.filters')}">
+			${
+				dates &&
+				dateRange(
+					dates.periods.map(({ label }) => label),
+					t,
+				)
+			}
+			${filters.map((filter, index) => valueMenu(filter, index, t))}
 		</section>
-		<section class="selection" id="selection" aria-label="Active filters" hidden></section>
+		<section
+			class="selection"
+			id="selection"
+			aria-label="${t('page.activeFilters')}"
+			hidden
+		></section>
 		<p class="unseen" id="announcement" role="status"></p>`;
 }
 
 /** The browser adds the periods between the two ends: there can be hundreds. */
-function dateRange(labels: string[]): Markup {
+function dateRange(labels: string[], t: Translator): Markup {
 	const end = (id: string, name: string, index: number): Markup =>
 		html`<label>
 			<span class="muted">${name}</span>
@@ -24,17 +37,21 @@ function dateRange(labels: string[]): Markup {
 			${icon('open')}
 		</label>`;
 	return html`<div class="control range">
-		${end('from', 'From', 0)} ${end('to', 'to', labels.length - 1)}
+		${end('from', t('page.from'), 0)} ${end('to', t('page.to'), labels.length - 1)}
 	</div>`;
 }
 
-function valueMenu({ label, values }: Explore['filters'][number], index: number): Markup {
+function valueMenu(
+	{ label, values }: Explore['filters'][number],
+	index: number,
+	t: Translator,
+): Markup {
 	return html`<details class="menu" data-filter="${index}">
 		<summary class="control" title="${label}">
 			<span>${label}</span><b class="chosen" hidden></b>${icon('open')}
 		</summary>
 		<div class="choices" role="group" aria-label="${label}">
-			${values.length >= SEARCH_FROM && html`<input type="search" placeholder="Search" aria-label="Search ${label}" />`}
+			${values.length >= SEARCH_FROM && html`<input type="search" placeholder="${t('page.search')}" aria-label="${t('page.searchIn', { label })}" />`}
 			<div class="options"></div>
 		</div>
 	</details>`;
@@ -44,11 +61,11 @@ export function periodOptions(periods: { label: string }[]): Markup {
 	return html`${periods.map(({ label }, index) => html`<option value="${index}">${label}</option>`)}`;
 }
 
-export function valueOptions(values: { label: string }[]): Markup {
+export function valueOptions(values: { label: string }[], t: Translator): Markup {
 	const option = ({ label }: { label: string }, index: number): Markup =>
 		html`<label><input type="checkbox" value="${index}" /><span>${label}</span></label>`;
 	return html`${values.map(option)}
-		<p class="muted" hidden>No match</p>`;
+		<p class="muted" hidden>${t('page.noValue')}</p>`;
 }
 
 export interface Chip {
@@ -57,17 +74,17 @@ export interface Chip {
 	text: string;
 }
 
-export function selectionBar(status: string, chips: Chip[]): Markup {
+export function selectionBar(status: string, chips: Chip[], t: Translator): Markup {
 	const chip = ({ id, text }: Chip): Markup =>
 		html`<button
 			class="chip"
 			data-remove="${id}"
-			aria-label="Remove filter ${text}"
+			aria-label="${t('page.removeFilter', { filter: text })}"
 			title="${text}"
 		>
 			<span>${text}</span>${icon('remove')}
 		</button>`;
 	return html`<b>${status}</b>
 		<div class="chips">${chips.map(chip)}</div>
-		<button class="clear" data-remove="all">Clear all</button>`;
+		<button class="clear" data-remove="all">${t('page.clearAll')}</button>`;
 }

@@ -1,17 +1,18 @@
+import type { Translator } from '../../../language';
 import type { Change } from '../../../findings/types';
 import type { Kpi } from '../../../dashboard/types';
-import { isGrowth, ownCaption } from '../../wording';
+import { isGrowth, ownCaption } from '../../captions';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
 import { wholeTableMark } from './whole-table';
 
 const SPARK = { width: 100, height: 30 };
 
-export function kpiCards(kpis: Kpi[]): Markup {
-	return html`${kpis.map(kpiCard)}`;
+export function kpiCards(kpis: Kpi[], t: Translator): Markup {
+	return html`${kpis.map((kpi) => kpiCard(kpi, t))}`;
 }
 
-function kpiCard(kpi: Kpi): Markup {
+function kpiCard(kpi: Kpi, t: Translator): Markup {
 	const { change } = kpi;
 	const isChange = change !== undefined && isGrowth(kpi);
 	const caption = ownCaption(kpi);
@@ -20,7 +21,7 @@ function kpiCard(kpi: Kpi): Markup {
 		<p class="figure ${sizeOf(kpi.display)} ${isChange && change.tone}">${kpi.display}</p>
 		<div class="context">
 			${change && !isChange && changeLine(change)} ${isChange && html`<p>${change.basis}</p>`}
-			${caption && html`<p>${caption}</p>`} ${kpi.whole_table && wholeTableMark()}
+			${caption && html`<p>${caption}</p>`} ${kpi.whole_table && wholeTableMark(t)}
 		</div>
 		${sparkline(kpi.sparkline ?? [])}
 	</div>`;

@@ -18,6 +18,13 @@ export function trusted(source: string): Markup {
 	return { source };
 }
 
+/** Given as an argument, it keeps a place in a message for `withMarkup` to fill. */
+export const SLOT = '\uFFFC';
+
+export function withMarkup(message: string, markup: Markup): Markup {
+	return { source: message.split(SLOT).map(sourceOf).join(markup.source) };
+}
+
 function sourceOf(part: Part): string {
 	if (part === false || part === null || part === undefined) return '';
 	if (Array.isArray(part)) return part.map(sourceOf).join('');

@@ -1,39 +1,36 @@
+import type { Translator } from '../../../language';
 import type { Dashboard } from '../../../dashboard/types';
 import type { Insight, Recommendation } from '../../../findings/types';
 import { html, type Markup } from './markup';
 import { wholeTableMark } from './whole-table';
 
-const KIND_NAMES = new Map([
-	['change_point', 'Turning point'],
-	['seasonality', 'Pattern'],
-	['driver', 'Behind the change'],
-]);
-
-export function summary(text: string): Markup | false {
+export function summary(text: string, t: Translator): Markup | false {
 	return (
 		text !== '' &&
 		html`<section class="card summary" id="summary">
 			<div class="card-head">
-				<h2>Summary</h2>
-				${wholeTableMark()}
+				<h2>${t('report.summary')}</h2>
+				${wholeTableMark(t)}
 			</div>
 			<p>${text}</p>
 		</section>`
 	);
 }
 
-export function findings({ insights, recommendations }: Dashboard): Markup {
-	return html`${list('findings', 'Findings', insights.map(finding))}
-	${list('recommendations', 'Recommendations', recommendations.map(recommendation))}`;
+export function findings({ insights, recommendations }: Dashboard, t: Translator): Markup {
+	const found = insights.map((insight) => finding(insight, t));
+	return html`${list('findings', found, t)}
+	${list('recommendations', recommendations.map(recommendation), t)}`;
 }
 
-function list(id: string, title: string, items: Markup[]): Markup | false {
+function list(id: 'findings' | 'recommendations', items: Markup[], t: Translator): Markup | false {
+	const title = t(id === 'findings' ? 'report.findings' : 'report.recommendations');
 	return (
 		items.length > 0 &&
 		html`<section class="card" id="${id}">
 			<div class="card-head">
 				<h2>${title}</h2>
-				${wholeTableMark()}
+				${wholeTableMark(t)}
 			</div>
 			<ol class="points ${id}">
 				${items}
@@ -42,9 +39,9 @@ function list(id: string, title: string, items: Markup[]): Markup | false {
 	);
 }
 
-function finding({ kind, tone, text }: Insight): Markup {
+function finding({ kind, tone, text }: Insight, t: Translator): Markup {
 	return html`<li>
-		<span class="kind ${tone}">${KIND_NAMES.get(kind) ?? kind.replaceAll('_', ' ')}</span>
+		<span class="kind ${tone}">${t.find(`kinds.${kind}`) ?? kind.replaceAll('_', ' ')}</span>
 		<p>${text}</p>
 	</li>`;
 }

@@ -1,21 +1,25 @@
+import type { Translator } from '../../../language';
 import type { Dashboard, Meta } from '../../../dashboard/types';
 import type { DataQuality } from '../../../findings/types';
-import { readingTitle } from '../../wording';
+import { readingTitle } from '../../captions';
 import { icon } from './icons';
-import { html, type Markup } from './markup';
+import { html, SLOT, withMarkup, type Markup } from './markup';
 
-export function reading({ meta, data_quality, skipped_charts }: Dashboard): Markup | false {
+export function reading(
+	{ meta, data_quality, skipped_charts }: Dashboard,
+	t: Translator,
+): Markup | false {
 	const warnings = [
 		...meta.warnings,
-		...skipped_charts.map(({ title, reason }) => `“${title}” is not shown. ${reason}`),
+		...skipped_charts.map(({ title, reason }) => t('page.chartLeftOut', { title, reason })),
 	];
-	const cards = [howRead(meta, warnings), quality(data_quality)];
+	const cards = [howRead(meta, warnings, t), quality(data_quality, t)];
 	return (
 		cards.some(Boolean) && html`<div class="columns" id="reading" tabindex="-1">${cards}</div>`
 	);
 }
 
-function howRead(meta: Meta, warnings: string[]): Markup | false {
+function howRead(meta: Meta, warnings: string[], t: Translator): Markup | false {
 	const facts = meta.reading;
 	const fact = ({ label, value }: Meta['reading'][number]): Markup =>
 		html`<div>
@@ -29,7 +33,7 @@ function howRead(meta: Meta, warnings: string[]): Markup | false {
 			<div class="card-head"><h2>${readingTitle(meta)}</h2></div>
 			${
 				warnings.length > 0 &&
-				html`<ul class="notes warnings" aria-label="Warnings">
+				html`<ul class="notes warnings" aria-label="${t('page.warnings')}">
 					${warnings.map(warning)}
 				</ul>`
 			}
@@ -38,14 +42,16 @@ function howRead(meta: Meta, warnings: string[]): Markup | false {
 	);
 }
 
-function quality({ score, grade, checks, reasons }: DataQuality): Markup | false {
+function quality({ score, grade, checks, reasons }: DataQuality, t: Translator): Markup | false {
 	const unsaid = reasons.filter((reason) => !checks.some(({ detail }) => detail === reason));
 	return (
 		score !== null &&
 		html`<section class="card small-print">
 			<div class="card-head">
-				<h2>Data quality</h2>
-				<p class="muted">Grade <b>${grade}</b> · ${score} of 100</p>
+				<h2>${t('page.quality')}</h2>
+				<p class="muted">
+					${withMarkup(t('page.grade', { grade: SLOT, score }), html`<b>${grade}</b>`)}
+				</p>
 			</div>
 			<ul class="checks">
 				${checks.map(check)}

@@ -1,4 +1,4 @@
-import { formatValue } from '../../../language/format';
+import type { Translator } from '../../../language';
 import type { DataTable } from '../../../dashboard/types';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
@@ -20,7 +20,7 @@ export function isNumeric({ format }: DataTable['columns'][number]): boolean {
 /** One page of a table whose rows are already in order. */
 export function tablePage(
 	table: DataTable,
-	locale: string,
+	t: Translator,
 	pageRows: number,
 	{ page, sort }: TableState = { page: 0 },
 ): Markup {
@@ -40,7 +40,7 @@ export function tablePage(
 			</th>`,
 	);
 	const cell = (value: string | number | null, column: number): Markup => {
-		const text = formatValue(value, columns[column].format, locale, 'exact');
+		const text = t.value(value, columns[column].format, 'exact');
 		const kind = numeric[column] ? 'number' : text.length > PROSE_FROM && 'prose';
 		return kind ? html`<td class="${kind}">${text}</td>` : html`<td>${text}</td>`;
 	};
@@ -62,24 +62,23 @@ export function tablePage(
 					${body}
 				</tbody>
 			</table>
-			${rows.length === 0 && html`<p class="nothing">None of the included rows match.</p>`}
+			${rows.length === 0 && html`<p class="nothing">${t('page.noRows')}</p>`}
 		</div>
-		${footer(table, locale, start, end)}`;
+		${footer(table, t, start, end)}`;
 }
 
-function footer(table: DataTable, locale: string, start: number, end: number): Markup | false {
+function footer(table: DataTable, t: Translator, start: number, end: number): Markup | false {
 	const held = table.rows.length;
 	const paged = end - start < held;
 	const capped = held < table.total_rows;
 	const cutInPrint = table.columns.length > PRINTED_COLUMNS;
-	const [first, last, all, total] = [start + 1, end, held, table.total_rows].map((value) =>
-		formatValue(value, { kind: 'number' }, locale, 'exact'),
-	);
+	const printed = { count: PRINTED_COLUMNS, all: table.columns.length };
+	const shown = { first: start + 1, last: end, all: held };
 	const turn = (step: number, name: 'previous' | 'next', possible: boolean): Markup =>
 		html`<button
 			class="control square scripted"
 			data-turn="${step}"
-			aria-label="${step < 0 ? 'Previous' : 'Next'} rows"
+			aria-label="${t(step < 0 ? 'page.previousRows' : 'page.nextRows')}"
 			aria-disabled="${String(!possible)}"
 		>
 			${icon(name)}
@@ -88,31 +87,31 @@ function footer(table: DataTable, locale: string, start: number, end: number): M
 		(paged || capped || cutInPrint) &&
 		html`<div class="pager">
 			<p>
-				${capped && `${all} of the ${total} rows are included.`}
-				${cutInPrint && html`<span class="printed">The first ${PRINTED_COLUMNS} of ${table.columns.length} columns are printed.</span>`}
+				${capped && t('page.rowsIncluded', { count: held, all: table.total_rows })}
+				${cutInPrint && html`<span class="printed">${t('page.columnsPrinted', printed)}</span>`}
 			</p>
-			${paged && html`<span aria-live="polite">${first}–${last} of ${all}</span>${turn(-1, 'previous', start > 0)}${turn(1, 'next', end < held)}`}
+			${paged && html`<span aria-live="polite">${t('page.rowsShown', shown)}</span>${turn(-1, 'previous', start > 0)}${turn(1, 'next', end < held)}`}
 		</div>`
 	);
 }
 
-export function downloadButton(title: string): Markup {
+export function downloadButton(title: string, t: Translator): Markup {
 	return html`<button
 		class="quiet scripted"
 		data-download
-		aria-label="Download CSV: ${title}"
-		title="Download CSV"
+		aria-label="${t('page.downloadOf', { title })}"
+		title="${t('page.download')}"
 	>
 		${icon('download')}<span>CSV</span>
 	</button>`;
 }
 
-export function tableCard(table: DataTable, locale: string, id: string, mark?: Markup): Markup {
+export function tableCard(table: DataTable, t: Translator, id: string, mark?: Markup): Markup {
 	return html`<section class="card" id="${id}">
 		<div class="card-head">
 			<h2>${table.title}</h2>
-			${mark} ${downloadButton(table.title)}
+			${mark} ${downloadButton(table.title, t)}
 		</div>
-		<div class="rows">${tablePage(table, locale, PAGE_ROWS.details)}</div>
+		<div class="rows">${tablePage(table, t, PAGE_ROWS.details)}</div>
 	</section>`;
 }

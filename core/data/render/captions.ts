@@ -1,17 +1,18 @@
+import { translatorFor, type Translator } from '../language';
 import type { Change, DataQuality } from '../findings/types';
 import type { Dashboard, Kpi, Meta } from '../dashboard/types';
-import { counted } from '../language/words';
 import type { Theme } from './charts/theme';
 
 /** "Jan – Dec 2025 · 1,000 orders" */
-export function subtitle({ period, row_count, row_noun, locale }: Meta): string {
-	const rows = counted(row_count, row_noun, locale);
-	return period ? `${period.label} · ${rows}` : rows;
+export function subtitle(meta: Meta): string {
+	const t = translatorFor(meta);
+	const rows = t.counted(meta.row_count, meta.row_noun);
+	return meta.period ? t('report.subtitle', { period: meta.period.label, rows }) : rows;
 }
 
 /** null for a table with no rows. */
-export function qualityLabel({ grade, score }: DataQuality): string | null {
-	return grade === null ? null : `Data quality ${grade} · ${score}/100`;
+export function qualityLabel({ grade, score }: DataQuality, t: Translator): string | null {
+	return grade === null || score === null ? null : t('report.grade', { grade, score });
 }
 
 /** Whether a KPI's figure is its change. An amount may merely equal its change, having been zero. */
@@ -39,8 +40,8 @@ export function toneColour(tone: Change['tone'], theme: Theme): string {
 }
 
 export const emptyMessage = (meta: Meta): string =>
-	meta.layout === 'empty' ? (meta.empty_message ?? 'There is no data to show.') : '';
+	meta.layout === 'empty' ? (meta.empty_message ?? translatorFor(meta)('report.noData')) : '';
 
 export function readingTitle(meta: Meta): string {
-	return meta.reading_title ?? 'How this file was read';
+	return meta.reading_title ?? translatorFor(meta)('report.howRead');
 }
