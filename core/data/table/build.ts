@@ -36,6 +36,14 @@ export function dateColumn(
 	return { name, kind: 'date', values, hasTime, invalidCount: 0 };
 }
 
+/** The column with the given rows, in that order. A row of -1 is missing. */
+export function rowsOf<T extends Column>(column: T, rows: Int32Array): T {
+	if (column.kind === 'text')
+		return { ...column, codes: rows.map((row) => column.codes[row] ?? -1) };
+	const values = new Float64Array(rows.length).map((_, at) => column.values[rows[at]] ?? NaN);
+	return { ...column, values };
+}
+
 /** A table of ready-made columns of one length. */
 export function tableOf(columns: Column[], fileName: string | null = null): Table {
 	const [first] = columns;

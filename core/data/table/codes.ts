@@ -1,4 +1,5 @@
 import { memo } from '../../common/memo';
+import { isoText } from './cells/calendar';
 import type { Column, Labels } from './types';
 
 /** A whole number for each row, from 0 and below `size`. */
@@ -13,6 +14,18 @@ const MOST_SLOTS = 8_000_000;
 export function cellsOf(column: Column): Int32Array | Float64Array {
 	return column.kind === 'text' ? column.codes : column.values;
 }
+
+/** A cell as text, with a date in ISO form. '' where it is missing. */
+export function cellText(column: Column, row: number): string {
+	if (column.kind === 'text')
+		return column.codes[row] < 0 ? '' : column.labels.get(column.codes[row]);
+	const value = column.values[row];
+	if (Number.isNaN(value)) return '';
+	return column.kind === 'date' ? isoText(value) : String(value);
+}
+
+export const isEmpty = (column: Column): boolean =>
+	column.kind === 'text' && column.labels.size === 0;
 
 /** Each label, at its code. */
 export function textsOf(labels: Labels): string[] {

@@ -1,15 +1,12 @@
 import type { Readable } from 'node:stream';
 import { ClearsightError } from '../../common/errors';
-import { numberColumn, tableOf } from './build';
-import { checkOverriddenColumns, typeColumns } from './columns';
+import { tableOf } from './build';
+import { checkOverriddenColumns } from './columns';
 import { Job } from './job';
-import { findTable } from './layout';
 import { checkedOptions } from './options';
-import { withJoinedDate } from './reshape/date-parts';
-import { unpivot } from './reshape/unpivot';
+import { readPart } from './part';
 import { openSource } from './sources';
 import { chooseSheet } from './sources/sheets';
-import { SHEET_ROW_KEY } from './sources/records';
 import type { ColumnOverride, ReadOptions, Reading, Table } from './types';
 
 export { dateColumn, labelsOf, numberColumn, tableOf, textColumn } from './build';
@@ -49,23 +46,14 @@ async function read(input: Uint8Array | Readable | object[], job: Job): Promise<
 		const advice = 'Choose a sheet that has data, or export the workbook again.';
 		throw new ClearsightError(`The sheet "${job.decided.sheet}" is empty.`, advice, 'empty_file');
 	}
-	const layout = await findTable(grid, job);
-	const { columns: typed, decisions } = await typeColumns(grid, layout, job);
-	checkOverriddenColumns(
-		typed.map(({ name }) => name),
-		job,
-	);
-	let columns = await unpivot(typed, layout.rows.length, layout.titles, job);
-	if (columns === typed) {
-		columns = await withJoinedDate(typed, layout.rows.length, job);
-		const sheetRows = grid.sheetRows && Array.from(layout.rows, (row) => grid.rowNumber(row));
-		if (sheetRows) columns.unshift(numberColumn(SHEET_ROW_KEY, sheetRows));
-	}
+	const { columns, decisions, typedNames, results } = await readPart(grid, job);
+	checkOverriddenColumns(typedNames, job);
 	return {
 		...tableOf(columns, job.options.fileName ?? null),
 		reading: readingOf(job, decisions),
 		warnings: job.warnings,
 		...(job.notes.length > 0 && { notes: job.notes }),
+		...(results?.length && { results }),
 	};
 }
 

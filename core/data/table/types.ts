@@ -100,6 +100,8 @@ export interface ReadOverrides {
 	keepNoteRows?: boolean;
 	/** False leaves periods as columns; true unpivots as few as two. */
 	unpivot?: boolean;
+	/** Whether rows that are each a measure, with periods across, become columns. */
+	transpose?: boolean;
 	/** The year of columns that are named only by month or quarter. */
 	periodYear?: number;
 	/** Further texts or numbers that mean "missing". */

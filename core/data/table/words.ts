@@ -15,10 +15,11 @@ export function wordsOf(header: string): string {
 	return (folded(spaced).match(/\p{L}+|\d+/gu) ?? []).join(' ');
 }
 
-const either = (list: string): string => list.trim().split(/\s+/).join('|').replaceAll('_', ' ');
+export const either = (list: string): string =>
+	list.trim().split(/\s+/).join('|').replaceAll('_', ' ');
 
 /** Tests a header for whole words, and for stems that may be part of a compound. */
-function headerTest(words: string, stems?: string): (header: string) => boolean {
+export function headerTest(words: string, stems?: string): (header: string) => boolean {
 	const pattern = new RegExp(
 		`(?:^| )(?:${either(words)})(?: |$)${stems ? `|${either(stems)}` : ''}`,
 	);
@@ -118,12 +119,11 @@ export const SURELY_TOTAL =
 /** Total words that are too often something else to be worth a warning. */
 export const OFTEN_A_NAME = /^(?:sum|suma|soma|somme|ergebnis)$/i;
 
-/** A line of a statement that is worked out from its totals. */
-export const NAMES_RESULT = new RegExp(
-	`\\b(?:${either(`net gross operating profit earnings ebit\\w* surplus result\\w* résultat marge margen?
-	 utilidad lucro utile \\w*ergebnis \\w*gewinn \\w*überschuss rohertrag \\w*winst`)})\\b`,
-	'i',
-);
+export const PAGE_MARK =
+	/(?:^|\s)(?:page|seite|p[aá]gina|pág\.|blad)\s*:?\s*\d+(?:\s*(?:of|von|de|sur|di|van|\/)\s*\d+)?\W*$|^\W*(?:continued|fortsetzung)\b|\(cont(?:inued|'?d|\.)\)$/i;
+
+export const CARRIED_OVER =
+	/^(?:(?:balance|(?:sub)?total) )?(?:(?:carried|brought) (?:forward|over)|[bc]\/f(?:wd)?)\W*$|^(?:übertrag|à reporter|suma y sigue|a transportar|page total)\W*$/i;
 
 const startsWith = (list: string): RegExp => new RegExp(`^(?:${either(list)})\\b`, 'i');
 export const OPENING_BALANCE = startsWith(

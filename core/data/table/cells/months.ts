@@ -11,6 +11,7 @@ janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro
 gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
 januari februari maart april mei juni juli augustus september oktober november december
 januari februari mars april maj juni juli augusti september oktober november desember
+januari februari maret april mei juni juli agustus september oktober november desember
 jan feb mrz apr mai jun jul aug setiembre okt nov dez
 jan feb mrt apr mei jun jul aug sep okt nov dec
 januar februar marts april maj juni juli august september oktober november december

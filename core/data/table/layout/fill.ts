@@ -54,10 +54,10 @@ export function fillGroups(
 }
 
 /** Adds a column with the heading that each row stands under, if the headings divide the whole table. */
-export function addSections(grid: Grid, rows: Rows, headingRows: readonly number[]): boolean {
-	const sorted = headingRows.toSorted((a, b) => a - b);
+export function addSections(grid: Grid, rows: Rows, names: Map<number, string>): boolean {
+	const sorted = [...names.keys()].sort((a, b) => a - b);
 	if (sorted.length < 2 || !(sorted[0] < rows[0])) return false;
-	const labels = sorted.map((row) => grid.texts(row).find(Boolean) ?? '');
+	const labels = sorted.map((row) => names.get(row) ?? '');
 	const column = grid.columns.length;
 	let section = 0;
 	for (const row of rows) {

@@ -3,6 +3,7 @@ import type { Job } from '../job';
 import { counted } from '../wording';
 import { addSections, fillGroups, fillMerged } from './fill';
 import { firstTable } from './first-table';
+import { findGroups } from './groups';
 import { findHeader, type Header } from './header';
 import { mendLongRows } from './long-rows';
 import { overlappingPeriods } from './mixed-periods';
@@ -11,6 +12,7 @@ import { balanceRows, footnotes, repeatedHeaders, sectionHeaders, sectionHeading
 import { restatedRows } from './restated';
 import { loneColumn, reportLeftOut, rowsWithContent, without, type Rows } from './rows';
 import { Shape, spread } from './shape';
+import { clearSideBlock, pageBreakRows, preparedRows } from './surroundings';
 import { findTotals } from './totals';
 
 export interface Layout {
@@ -20,12 +22,15 @@ export interface Layout {
 	rows: Rows;
 	/** The text above the table. */
 	titles: string[];
+	/** Set where the last column was added for the headings of sections: the column that they stood in. */
+	section?: string[];
 }
 
 /** Finds the table in a grid: its headings, and the rows that are data. */
 export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	const header = findHeader(grid, job);
 	reportHeader(grid, header, job);
+	if (!job.options.keepNoteRows) clearSideBlock(grid, header, job);
 	const headings = headingsOf(grid, header);
 	const titles = header.above.flatMap((row) => grid.texts(row).filter(Boolean));
 	const shapeOf = (rows: Rows): Shape => new Shape(grid, spread(grid, rows));
@@ -35,6 +40,9 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	const repeats = repeatedHeaders(grid, rows, header);
 	reportLeftOut(grid, repeats, 'repeated header', job);
 	rows = without(rows, repeats);
+	const breaks = keepNoteRows ? [] : pageBreakRows(grid, rows, repeats);
+	reportLeftOut(grid, breaks, 'page break', job);
+	rows = without(rows, breaks);
 	if (!keepNoteRows) rows = firstTable(grid, rows, header, job);
 	await fillMerged(shapeOf(rows), header.bodyStart, job);
 
@@ -43,6 +51,8 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	if (job.decided.format === 'csv' && header.row !== undefined) {
 		await mendLongRows(shapeOf(rows), rows, header.row, job);
 	}
+	const groups = keepNoteRows || keepTotalRows ? undefined : findGroups(shapeOf(rows), rows, job);
+	rows = groups?.rows ?? rows;
 	const restated = keepTotalRows ? [] : await restatedRows(shapeOf(rows), rows, job);
 	reportLeftOut(grid, restated, '"of which"', job, ', being counted already');
 	rows = without(rows, restated);
@@ -65,6 +75,9 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	const lastNotes = keepNoteRows ? [] : footnotes(shape, rows, !!keepTotalRows);
 	reportLeftOut(grid, [...notes, ...lastNotes], 'footer', job);
 	rows = without(rows, lastNotes);
+	const prepared = keepNoteRows ? [] : preparedRows(grid, rows);
+	reportLeftOut(grid, prepared, 'prepared', job, ', having nothing entered yet');
+	rows = without(rows, prepared);
 	const balances = keepTotalRows ? [] : balanceRows(shape, rows);
 	reportLeftOut(grid, balances, 'balance', job);
 	rows = without(rows, balances);
@@ -74,8 +87,13 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	if (totals.length > 1) fillGroups(grid, rows, totals, headings, job);
 	if (!keepTotalRows) rows = without(rows, await overlappingPeriods(shape, rows, headings, job));
 	const named = sectionHeaders(grid, header, repeats);
-	if (addSections(grid, rows, [...sections, ...parents, ...named])) headings.push('Section');
-	return { headings, rows, titles };
+	const headingRows = [...sections, ...parents, ...named];
+	const names =
+		groups?.names ?? new Map(headingRows.map((row) => [row, grid.texts(row).find(Boolean) ?? '']));
+	if (!addSections(grid, rows, names)) return { headings, rows, titles };
+	const [first] = names.keys();
+	const section = [headings[grid.texts(first).findIndex(Boolean)]].filter(Boolean);
+	return { headings: [...headings, 'Section'], rows, titles, section };
 }
 
 function reportHeader(grid: Grid, { row, above, below }: Header, job: Job): void {

@@ -71,6 +71,9 @@ function withGroups(main: string[], over: string[]): string[] {
 	const isRepeated = repeatedIn(main);
 	return main.map((name, column) => {
 		if (!name) return over[column];
+		const isSpeltOut = [-1, 0].every((step) => over[column + step]) && over[column + 1] !== '';
+		if (isSpeltOut && /^[A-Z]{1,3}$/.test(name) && /^\p{L}{4}/u.test(over[column]))
+			return over[column];
 		const needsGroup =
 			isRepeated(name) || (isYear(Number(groups[column])) && periodWithinYear(name));
 		return needsGroup ? joined(groups[column], name) : name;

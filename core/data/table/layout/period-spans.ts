@@ -68,6 +68,8 @@ function plainSpan(text: string): Span | undefined {
 	const period = periodOf(
 		text.replace(/^FY ?(\d\d)(?=\W*Q)/i, '20$1').replace(/^FY ?(?=\d{4}\W*Q)/i, ''),
 	);
-	const date = period?.measure === '' && period.grain !== 'day' && parseDate(period.text);
-	return date ? monthSpan(date.parts, LENGTHS[period.grain]) : undefined;
+	if (period?.measure !== '' || !(period.grain in LENGTHS) || period.grain === 'day')
+		return undefined;
+	const date = parseDate(period.text);
+	return date && monthSpan(date.parts, LENGTHS[period.grain as keyof typeof LENGTHS]);
 }

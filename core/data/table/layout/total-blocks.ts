@@ -78,7 +78,10 @@ async function sweep(
 		const candidate = byPosition.get(at);
 		if (candidate && !proofs.has(at)) prove(candidate);
 		const isTotal =
-			candidate && (proofs.has(at) || (candidate.wording === 'exact' && candidate.unlikeRecords));
+			candidate &&
+			(proofs.has(at) ||
+				candidate.wording === 'statistic' ||
+				(candidate.wording === 'exact' && candidate.unlikeRecords));
 		if (!isTotal && !ledger.isZero(at)) {
 			ledger.addRow(sums, at);
 			count++;

@@ -3,7 +3,6 @@ import { inRows, quoted } from '../wording';
 import { OFTEN_A_NAME } from '../words';
 import { Ledger, mostlyAgrees } from './ledger';
 import { outlineParents } from './outline';
-import { resultRows } from './results';
 import type { Rows } from './rows';
 import type { Shape } from './shape';
 import { proveByBlocks, type Evidence, type Proof } from './total-blocks';
@@ -39,7 +38,6 @@ export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<To
 	);
 	const parents = grand ? outlineParents(ledger, rows.length, grand.at, confirmed) : [];
 	if (grand && parents.length > 0) confirmed.add(grand.at);
-	for (const at of resultRows(evidence, confirmed)) confirmed.add(at);
 	for (const at of statisticRows(evidence, confirmed)) confirmed.add(at);
 
 	const mismatched = new Set(
@@ -107,7 +105,9 @@ function statisticRows({ ledger, candidates, rows }: Evidence, confirmed: Set<nu
 	let first = rows.length;
 	while (named.has(first - 1) || confirmed.has(first - 1)) first--;
 	const tail = [...named].filter((at) => at >= first);
-	if (tail.length === 0 || (tail.length < rows.length - first && confirmed.has(first))) return tail;
+	// No list ends with records called "Max" and "Min".
+	if (tail.length > 1) return tail;
+	if (tail.length === 0 || tail.length < rows.length - first) return tail;
 	const { sums, count } = ledger.sumWhere((at) => at < first && !confirmed.has(at));
 	const means = sums.map((sum) => sum / count);
 	return count > 2 &&

@@ -1,7 +1,8 @@
 import { isYear } from '../cells/calendar';
+import { isEmpty, textsOf } from '../codes';
 import type { Column, NumberColumn } from '../types';
 import { IS_TOTAL, MENTIONS_TOTAL } from '../words';
-import { periodOf, type Period, type PeriodGrain } from './periods';
+import { type Period, type PeriodGrain } from './periods';
 
 export interface PeriodColumn extends Period {
 	column: Column;
@@ -14,24 +15,34 @@ export interface WideLayout {
 	series: Series[];
 	/** Columns that add up the periods: "Total", or quarters beside months. */
 	totals: Column[];
+	/** Empty columns of further periods. */
+	blanks: Column[];
 }
 
-const GRAINS: PeriodGrain[] = ['day', 'month', 'quarter', 'year'];
+const GRAINS: PeriodGrain[] = ['day', 'week', 'period', 'month', 'quarter', 'year'];
+const FEWEST_MARKED_DAYS = 7;
+const MOST_MARKS = 30;
 
-const isEmpty = (column: Column): boolean => column.kind === 'text' && column.labels.size === 0;
 export const numbersOf = (series: Series): NumberColumn[] =>
 	series.flatMap(({ column }) => (column.kind === 'number' ? [column] : []));
 
-export function findWideLayout(columns: Column[], forced: boolean): WideLayout | undefined {
-	const periods = columns.flatMap((column) => {
-		const period = periodOf(column.name);
+/** `named` has the period of each column that is one. */
+export function findWideLayout(
+	columns: Column[],
+	named: (Period | undefined)[],
+	forced: boolean,
+): WideLayout | undefined {
+	const periods = columns.flatMap((column, at) => {
+		const period = named[at];
 		return period ? [{ ...period, column }] : [];
 	});
 	for (const grain of GRAINS) {
 		const ofGrain = periods.filter((period) => period.grain === grain);
 		const series = [...new Set(ofGrain.map(({ measure }) => measure))]
 			.map((measure) => ofGrain.filter((period) => period.measure === measure))
-			.filter((each) => each.length >= (forced ? 2 : 4) && holdsFigures(each));
+			.filter(
+				(each) => each.length >= (forced ? 2 : 4) && (holdsFigures(each) || holdsMarks(each)),
+			);
 		if (series.length === 0) continue;
 		if (!forced && !isLaidOutByPeriod(columns, series)) return undefined;
 		const used = new Set(series.flat().map(({ column }) => column));
@@ -44,28 +55,52 @@ export function findWideLayout(columns: Column[], forced: boolean): WideLayout |
 			(column) =>
 				column.kind === 'number' &&
 				!used.has(column) &&
-				series.some((each) => isTotalOf(column, numbersOf(each), coarser.has(column))),
+				series.some(
+					(each) => !holdsMarks(each) && isTotalOf(column, numbersOf(each), coarser.has(column)),
+				),
 		);
-		return { series, totals };
+		const blanks = ofGrain.map(({ column }) => column).filter(isEmpty);
+		return { series, totals, blanks };
 	}
 	return undefined;
 }
 
 function holdsFigures(series: Series): boolean {
 	const numbers = numbersOf(series);
+	const isDayOff = (column: Column): boolean =>
+		series[0].grain === 'day' &&
+		column.kind === 'text' &&
+		column.labels.size <= 2 &&
+		numbers.length * 2 > series.length;
 	const plain = numbers.every(({ currencyColumn }) => !currencyColumn);
 	return (
 		plain &&
 		numbers.length > 0 &&
-		series.every(({ column }) => column.kind === 'number' || isEmpty(column))
+		series.every(({ column }) => column.kind === 'number' || isEmpty(column) || isDayOff(column))
+	);
+}
+
+/** Days with a few recurring marks in place of figures, such as "P" and "Sick". */
+export function holdsMarks(series: Series): boolean {
+	if (series[0].grain !== 'day' || series.length < FEWEST_MARKED_DAYS) return false;
+	const texts = series.flatMap(({ column }) =>
+		column.kind === 'text' && !isEmpty(column) ? [column.labels] : [],
+	);
+	return (
+		texts.length > numbersOf(series).length &&
+		texts.every(({ size }) => size <= MOST_MARKS) &&
+		new Set(texts.flatMap(textsOf)).size <= MOST_MARKS
 	);
 }
 
 function isLaidOutByPeriod(columns: Column[], series: Series[]): boolean {
 	const [first] = series[0];
 	const numbers = series.flatMap(numbersOf);
-	if (first.grain === 'quarter' && first.month) {
-		// A survey numbers its questions Q1, Q2 too.
+	if (holdsMarks(series[0])) return true;
+	// Columns 1 to 30 are days only under the name of a month.
+	if (/^\d\d?$/.test(first.text)) return false;
+	if ((first.grain === 'quarter' && first.month) || /^[MP]\d$/i.test(first.text)) {
+		// A survey numbers its questions Q1, Q2 or P1, P2 too.
 		const isScale = numbers.every(({ values }) =>
 			values.every((value) => !(value > 10 || value % 1)),
 		);

@@ -1,23 +1,21 @@
-import { labelsOf } from '../build';
-import { dayMs } from '../cells/calendar';
-import { typeColumns } from '../columns';
-import { Grid } from '../grid/grid';
-import { Job } from '../job';
+import { memo } from '../../../common/memo';
+import { dateColumn, labelsOf, rowsOf } from '../build';
+import { cellText } from '../codes';
+import type { Job } from '../job';
 import { Names } from '../layout/names';
 import { checkCount } from '../limits';
-import type { Column, DateColumn, NumberColumn } from '../types';
+import type { Column, NumberColumn } from '../types';
 import { counted, quoted, quotedList } from '../wording';
 import { saysCode, saysYear } from '../words';
-import {
-	findWideLayout,
-	holdsYears,
-	numbersOf,
-	type PeriodColumn,
-	type Series,
-} from './period-columns';
-import { yearNamedIn } from './periods';
+import { findWideLayout, holdsMarks, holdsYears, numbersOf, type Series } from './period-columns';
+import { newYearAt, PERIOD_NAMES, periodColumn, startIn } from './period-dates';
+import { periodsOf, type Period } from './periods';
 
-const PERIOD_NAMES = { day: 'Date', month: 'Month', quarter: 'Quarter', year: 'Year' };
+export interface Unpivoted {
+	columns: Column[];
+	/** Where the figures of each period's column went. */
+	moved: Map<string, { column: string; period: string }>;
+}
 
 /** For each new row, the row and the period that it is made from. */
 interface Origins {
@@ -31,25 +29,34 @@ export async function unpivot(
 	rowCount: number,
 	titles: string[],
 	job: Job,
-): Promise<Column[]> {
-	const layout =
-		job.options.unpivot === false
-			? undefined
-			: findWideLayout(columns, job.options.unpivot === true);
-	if (!layout) return columns;
-	const { series, totals } = layout;
+	eager = false,
+): Promise<Unpivoted | undefined> {
+	if (job.options.unpivot === false) return undefined;
+	const named = periodsOf(
+		columns.map(({ name }) => name),
+		titles,
+		job,
+	);
+	const layout = findWideLayout(columns, named, job.options.unpivot ?? eager);
+	if (!layout) return undefined;
+	const { series, totals, blanks } = layout;
 	const all = series.flat();
 	const periods = [...new Map(all.map((period) => [period.text, period])).values()];
-	const gone = new Set([...totals, ...all.map(({ column }) => column)]);
+	const gone = new Set([...totals, ...blanks, ...all.map(({ column }) => column)]);
 	const kept = columns.filter((column) => !gone.has(column));
 	checkCount(rowCount * periods.length, 'rows');
 	checkCount(rowCount * periods.length * (kept.length + series.length + 1), 'cells');
 
-	const cells = series.map((each) =>
-		periods.map(
-			({ text }) => numbersOf(each.filter((period) => period.text === text)).at(0)?.values,
-		),
-	);
+	const marks = new Map<string, number>();
+	const cells = series.map((each) => {
+		const areMarks = holdsMarks(each);
+		return periods.map(({ text }) => {
+			const own = each.filter((period) => period.text === text);
+			return areMarks
+				? own[0] && markCodes(own[0].column, rowCount, marks)
+				: numbersOf(own).at(0)?.values;
+		});
+	});
 	const origins = await originsOf(cells, rowCount, job);
 	const names = new Names(kept.map(({ name }) => name));
 	const result: Column[] = [];
@@ -57,23 +64,56 @@ export async function unpivot(
 		result.push(repeated(column, origins));
 		await job.pause();
 	}
-	const period = await periodColumn(periods, origins, kept, titles, job);
-	result.push({
-		...period,
-		name: names.claim(period.name),
-		derivedFrom: all.map(({ column }) => column.name),
-	});
-	series.forEach((each, index) => result.push(valueColumn(each, cells[index], origins, names)));
+	const inYears = inYearColumn(periods, origins, kept);
+	const starts = inYears ? undefined : await periodColumn(periods, titles, job);
+	const period = inYears ?? rowsOf(starts as Column, origins.periods);
+	const derivedFrom = all.map(({ column }) => column.name);
+	result.push({ ...period, name: names.claim(period.name), derivedFrom });
+	const moved: Unpivoted['moved'] = new Map();
+	for (const [index, each] of series.entries()) {
+		const values = valueColumn(each, cells[index], origins);
+		const made = holdsMarks(each) ? asMarks(values, marks) : values;
+		result.push({ ...made, name: names.claim(made.name) });
+		for (const { column, text } of each) {
+			const at = periods.findIndex((other) => other.text === text);
+			const to = {
+				column: result[result.length - 1].name,
+				period: starts ? cellText(starts, at) : text,
+			};
+			moved.set(column.name, to);
+		}
+	}
 
 	const left =
 		totals.length > 0
 			? ` ${quotedList(totals.map(({ name }) => name))} only adds them up, and is left out.`
 			: '';
+	const unread = series
+		.filter((each) => !holdsMarks(each))
+		.flat()
+		.filter(({ column }) => column.kind === 'text' && column.labels.size > 0);
 	job.warn(
 		`The ${all.length} columns from ${quoted(all[0].column.name)} to ${quoted(all[all.length - 1].column.name)} are periods, ` +
-			`so ${counted(rowCount, 'row')} became ${origins.rows.length.toLocaleString('en')}, one for each period with a figure.${left}`,
+			`so ${counted(rowCount, 'row')} became ${origins.rows.length.toLocaleString('en')}, one for each period with a figure.${left}` +
+			(unread.length > 0
+				? ` The words in ${quotedList(unread.map(({ column }) => column.name))} are no figures.`
+				: ''),
 	);
-	return result;
+	return { columns: result, moved };
+}
+
+/** The cells of an attendance grid as numbers, which `marks` gives for each text. */
+function markCodes(column: Column, rowCount: number, marks: Map<string, number>): Float64Array {
+	return new Float64Array(rowCount).map((_, row) => {
+		const text = cellText(column, row);
+		return text === '' ? NaN : memo(marks, text, () => marks.size);
+	});
+}
+
+function asMarks({ values, derivedFrom }: NumberColumn, marks: Map<string, number>): Column {
+	const codes = Int32Array.from(values, (code) => (Number.isNaN(code) ? -1 : code));
+	const labels = labelsOf([...marks.keys()]);
+	return { name: 'Status', kind: 'text', codes, labels, invalidCount: 0, derivedFrom };
 }
 
 async function originsOf(
@@ -102,15 +142,13 @@ function eachRow({ rows }: Origins, value: (at: number) => number): Float64Array
 /** Labels and keys are repeated for each period. Other figures are not, or their sums would multiply. */
 function repeated(column: Column, origins: Origins): Column {
 	const { rows } = origins;
-	if (column.kind === 'text') return { ...column, codes: rows.map((row) => column.codes[row]) };
 	if (
-		column.kind === 'date' ||
+		column.kind !== 'number' ||
 		saysCode(column.name) ||
 		holdsYears(column) ||
 		/^Column \d+$/.test(column.name)
-	) {
-		return { ...column, values: eachRow(origins, (at) => column.values[rows[at]]) };
-	}
+	)
+		return rowsOf(column, rows);
 	const values = eachRow(origins, (at) =>
 		rows[at] === rows[at - 1] ? NaN : column.values[rows[at]],
 	);
@@ -121,15 +159,14 @@ function valueColumn(
 	series: Series,
 	cells: (Float64Array | undefined)[],
 	origins: Origins,
-	names: Names,
 ): NumberColumn {
 	const numbers = numbersOf(series);
 	const currencies = new Set(numbers.flatMap(({ currency }) => currency ?? []));
 	const [currency] = currencies.size === 1 ? currencies : [];
-	const { unit } = numbers[0];
+	const unit = numbers.at(0)?.unit;
 	const { measure } = series[0];
 	return {
-		name: names.claim(/\p{L}/u.test(measure) ? measure : currency ? 'Amount' : 'Value'),
+		name: /\p{L}/u.test(measure) ? measure : currency ? 'Amount' : 'Value',
 		kind: 'number',
 		values: eachRow(origins, (at) => cells[origins.periods[at]]?.[origins.rows[at]] ?? NaN),
 		invalidCount: numbers.reduce((count, { invalidCount }) => count + invalidCount, 0),
@@ -139,71 +176,15 @@ function valueColumn(
 	};
 }
 
-async function periodColumn(
-	periods: PeriodColumn[],
-	origins: Origins,
-	kept: Column[],
-	titles: string[],
-	job: Job,
-): Promise<Column> {
-	let name = PERIOD_NAMES[periods[0].grain];
-	const dates = (value: (at: number) => number): Column => ({
-		name,
-		kind: 'date',
-		values: eachRow(origins, value),
-		hasTime: false,
-		invalidCount: 0,
-	});
-	if (periods.every(({ month }) => !month)) {
-		const starts = await datesOf(
-			periods.map(({ text }) => text),
-			name,
-			job,
-		);
-		if (periods[0].grain === 'day' && starts.every((ms) => new Date(ms).getUTCDate() === 1))
-			name = PERIOD_NAMES.month;
-		return dates((at) => starts[origins.periods[at]]);
-	}
-
-	const months = periods.map(({ month }) => month ?? NaN);
-	// April to March runs into a second year, and nothing says which of the two a title names.
-	const newYear = months.findIndex((month, index) => month < months[index - 1]);
+/** Bare months or weeks beside a column that gives each row's year. */
+function inYearColumn(periods: Period[], origins: Origins, kept: Column[]): Column | undefined {
 	const years = kept.find(
 		(column) => column.kind === 'number' && saysYear(column.name) && holdsYears(column),
 	);
-	if (years?.kind === 'number' && newYear < 0)
-		return dates((at) => dayMs(years.values[origins.rows[at]], months[origins.periods[at]], 1));
-	const named =
-		newYear < 0
-			? yearNamedIn([titles.join(' '), String(job.decided.sheet ?? ''), job.options.fileName ?? ''])
-			: undefined;
-	const year = job.options.periodYear ?? named;
-	if (!year)
-		return {
-			name,
-			kind: 'text',
-			codes: origins.periods,
-			labels: labelsOf(periods.map(({ text }) => text)),
-			invalidCount: 0,
-		};
-	job.decided.periodYear = year;
-	job.warn(
-		`The column headings name no year, so ${quoted(periods[0].text)} is taken to be in ${year}.`,
+	const areBare = periods.every((period) => !Number.isNaN(startIn(2000, period)));
+	if (years?.kind !== 'number' || !areBare || newYearAt(periods) >= 0) return undefined;
+	const values = eachRow(origins, (at) =>
+		startIn(years.values[origins.rows[at]], periods[origins.periods[at]]),
 	);
-	const starts = months.map((month, index) =>
-		dayMs(year + (newYear >= 0 && index >= newYear ? 1 : 0), month, 1),
-	);
-	return dates((at) => starts[origins.periods[at]]);
-}
-
-/** Headings are read as a column of dates would be, so that their day-month order is decided alike. */
-async function datesOf(texts: string[], name: string, job: Job): Promise<Float64Array> {
-	const grid = new Grid();
-	texts.forEach((text, row) => grid.put(row, 0, text));
-	const inner = new Job({ dateOrder: job.options.dateOrder, columns: [{ name, kind: 'date' }] });
-	const {
-		columns: [dates],
-	} = await typeColumns(grid, { headings: [name], rows: Int32Array.from(texts.keys()) }, inner);
-	job.warnings.push(...inner.warnings);
-	return (dates as DateColumn).values;
+	return { ...dateColumn(PERIOD_NAMES[periods[0].grain], []), values };
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { sumOf } from '../../../../core/common/sum';
 import { readTable } from '../../../../core/data/table';
 import { Job } from '../../../../core/data/table/job';
-import { readGrid } from '../../../../core/data/table/sources';
+import { openSource } from '../../../../core/data/table/sources';
 import { describeShared, sharedPath } from '../../../support/shared';
 import { cells, column, contents, described, names } from './support';
 
@@ -34,7 +34,7 @@ describeShared('csv-spectrum, before typing', () => {
 	test.each(present ? readdirSync(sharedPath('formats/csv-spectrum/csvs')) : [''])(
 		'%s',
 		async (file) => {
-			const grid = await readGrid(bytesOf('formats/csv-spectrum/csvs', file), new Job({}));
+			const grid = await openSource(bytesOf('formats/csv-spectrum/csvs', file), new Job({}));
 			const [header, ...rows] = Array.from({ length: grid.rowCount }, (_, row) => grid.texts(row));
 			const records = rows.map((row) =>
 				Object.fromEntries(header.map((name, at) => [name, row[at]])),

@@ -1,0 +1,124 @@
+// What people keep around a table: sums at its side, rows made ready for later, the marks of printed pages.
+import { isDateFiller } from '../cells/months';
+import { parseNumber } from '../cells/number';
+import type { Grid } from '../grid/grid';
+import { BLANK } from '../grid/raw-column';
+import type { Job } from '../job';
+import { periodOf } from '../reshape/periods';
+import { quotedList } from '../wording';
+import { CARRIED_OVER, PAGE_MARK } from '../words';
+import { filledCount, Shape, spread } from './shape';
+import type { Header } from './header';
+import { rowsWhere, type Rows } from './rows';
+
+const FEWEST_RECORDS = 4;
+const MOST_PREPARED = 5000;
+const PAGE_MARGIN = 4;
+
+/** Blanks a block that stands beyond an empty column and ends long before the table does. */
+export function clearSideBlock(grid: Grid, { row: header, bodyStart }: Header, job: Job): void {
+	if (header === undefined || grid.keyed) return;
+	const isEmpty = (column: number): boolean =>
+		grid.columns[column].pool.size === 1 || filledRows(column, column + 1, header).length === 0;
+	const filledRows = (from: number, to: number, start: number): number[] => {
+		const columns = grid.columns.slice(from, to);
+		const rows: number[] = [];
+		for (let row = start; row < grid.rowCount; row++)
+			if (columns.some((column) => column.codeAt(row) !== BLANK)) rows.push(row);
+		return rows;
+	};
+	const first = grid.texts(header).findIndex(Boolean);
+	const gap = grid.columns.findIndex(
+		(_, column) =>
+			column > first + 1 &&
+			grid.isBlank(header, column) &&
+			grid.isBlank(bodyStart, column) &&
+			isEmpty(column),
+	);
+	if (gap < 0) return;
+	const [main, side] = [
+		filledRows(0, gap, bodyStart),
+		filledRows(gap, grid.columns.length, bodyStart),
+	];
+	if (side.length === 0 || main.length < FEWEST_RECORDS) return;
+	const names = grid.texts(header).slice(gap).filter(Boolean);
+	const shape = new Shape(grid, side.slice(0, 200));
+	const hasFigures = shape.columns.slice(gap).some(({ kind }) => kind === 'number');
+	// Remarks under a heading of their own are scattered down the table.
+	const isBlock =
+		side[0] <= main[1] && side.length > 1 && side[side.length - 1] - side[0] < side.length * 1.5;
+	const endsEarly = side[side.length - 1] < main[Math.floor(main.length * 0.75)];
+	const isAside =
+		names.length === 0
+			? side.length * 2 < main.length && (hasFigures || isBlock)
+			: isBlock && endsEarly;
+	if (!isAside) return;
+	const examples = [...names, ...grid.texts(side[0]).slice(gap).filter(Boolean)].slice(0, 2);
+	for (let column = gap; column < grid.columns.length; column++)
+		for (const row of [header - 1, header, ...side])
+			if (row >= 0 && !grid.isBlank(row, column)) grid.putCode(row, column, BLANK);
+	job.warn(
+		`The cells to the right of the table, from ${quotedList(examples)} on, are no part of its rows and are left out.`,
+	);
+}
+
+/** Rows at the end that hold only what was filled in ahead: dates, numbers in sequence, formulas of nothing. */
+export function preparedRows(grid: Grid, rows: Rows): number[] {
+	if (rows.length < FEWEST_RECORDS || grid.keyed) return [];
+	const shape = new Shape(grid, [...rows.subarray(0, 3)]);
+	const last = rows[rows.length - 1];
+	const isNothing = (row: number, column: number): boolean =>
+		['blank', 'missing'].includes(shape.kindAt(row, column)) ||
+		grid.columns[column].textAt(row) === '0';
+	const entered = shape.usual.filter(
+		(column) => shape.columns[column].filled === 1 && grid.isBlank(last, column),
+	);
+	if (entered.length === 0) return [];
+
+	const isPrepared = (at: number): boolean =>
+		entered.every((column) => grid.isBlank(rows[at], column)) &&
+		grid.columns.every((raw, column) => {
+			const [text, above] = [raw.textAt(rows[at]), raw.textAt(rows[at - 1])];
+			if (isNothing(rows[at], column) || shape.kindAt(rows[at], column) === 'date') return true;
+			if (shape.kindAt(rows[at], column) === 'text')
+				return periodOf(text)?.measure === '' || isDateFiller(text);
+			const isCarried =
+				text === above && column > entered[0] && raw.textAt(rows[0]) !== raw.textAt(rows[1]);
+			return isCarried || (column < entered[0] && Number(text) === Number(above) + 1);
+		});
+	let start = rows.length;
+	while (start > 3 && rows.length - start < MOST_PREPARED && isPrepared(start - 1)) start--;
+	return rows.length - start > 1 ? [...rows.subarray(start)] : [];
+}
+
+/** Page numbers and sums carried over, which stand around a repeated header or a blank row. */
+export function pageBreakRows(grid: Grid, rows: Rows, repeats: number[]): number[] {
+	if (grid.keyed) return [];
+	const headers = new Set(repeats);
+	const isBreak = (row: number): boolean =>
+		row < grid.rowCount && (headers.has(row) || grid.isBlankRow(row));
+	const isWhole = rows[rows.length - 1] - rows[0] + 1 === rows.length;
+	if (isWhole && rows.length > MOST_PREPARED) return [];
+	const { usual } = new Shape(grid, spread(grid, rows));
+	const isNearBreak = (row: number): boolean => {
+		for (let other = row - PAGE_MARGIN; other <= row + PAGE_MARGIN; other++)
+			if (other > rows[0] && isBreak(other)) return true;
+		return false;
+	};
+	const says = (row: number, words: RegExp): boolean =>
+		grid.texts(row).some((text) => words.test(text));
+	const marked = rowsWhere(
+		rows,
+		(row) =>
+			(isWhole || isNearBreak(row)) &&
+			filledCount(grid, row) < Math.max(2, usual.length) &&
+			((filledCount(grid, row) <= 3 && says(row, PAGE_MARK) && !hasNumber(grid, row)) ||
+				says(row, CARRIED_OVER)),
+	);
+	// A balance brought forward at the very start is an opening one, which no page repeats.
+	return marked.filter((row) => row !== rows[0]);
+}
+
+function hasNumber(grid: Grid, row: number): boolean {
+	return grid.texts(row).some((text) => parseNumber(text));
+}

@@ -1,0 +1,145 @@
+// An income statement or a budget: its detail lines become rows, and its totals are kept apart.
+import { Grid } from '../grid/grid';
+import type { Job } from '../job';
+import { Names } from '../layout/names';
+import { reportLeftOut } from '../layout/rows';
+import type { Result } from '../types';
+import { listed, quoted } from '../wording';
+import { isNear, isZero } from './figures';
+import type { Report } from './lines';
+import type { Outline, Stated } from './outline';
+import { saysLevel } from './words';
+
+/** A report made into a plain table, not yet typed. */
+export interface Tidied {
+	grid: Grid;
+	headings: string[];
+	rows: Int32Array;
+	/** The columns that the sheet has no column for, with what each is made from. */
+	derived: Map<string, string[]>;
+	results: StatedResult[];
+}
+
+export interface StatedResult extends Result {
+	/** Its figures for several periods can be added. */
+	adds: boolean;
+}
+
+export function isStatement({ stated, sections, details }: Outline): boolean {
+	const count = (test: (each: Stated) => boolean): number => stated.filter(test).length;
+	const proved = count(({ isProved }) => isProved);
+	const failed = count(
+		({ isProved, kind, line }) => !isProved && kind !== 'memo' && !isZero(line.amounts),
+	);
+	const hasResult = count(({ kind, isProved }) => kind === 'result' && isProved) > 0;
+	const hasRatio = count(({ kind, line }) => kind === 'memo' && isZero(line.amounts)) > 0;
+	return (
+		details.length > 1 &&
+		proved > 0 &&
+		failed <= proved &&
+		(sections.length > 1 || hasResult || hasRatio)
+	);
+}
+
+export function tidyStatement(source: Grid, report: Report, outline: Outline, job: Job): Tidied {
+	const { lines, fields } = report;
+	const { details, sections, stated, deducted } = outline;
+	const names = new Names(fields);
+	const labelName = names.claim(report.labelName ?? 'Line');
+	const paths = details.map((at) =>
+		sections.filter(({ from, to }) => from <= at && at <= to).map(({ name }) => name),
+	);
+	const hasSections = sections.length > 0 || stated.some(({ kind }) => kind === 'result');
+	const levels = ['Section', 'Subsection']
+		.slice(0, paths.some(({ length }) => length > 1) ? 2 : hasSections ? 1 : 0)
+		.map((name) => names.claim(name));
+
+	const grid = new Grid();
+	// Panes stand side by side, so that two lines can have one row.
+	let row = -1;
+	const rows = details.map((at, index) => {
+		const line = lines[at];
+		row = Math.max(row + 1, line.row);
+		grid.put(row, 0, line.label);
+		for (const [field, column] of line.cells) {
+			const figure = line.figures[field];
+			if (figure && !figure.percent && deducted.has(at)) {
+				const tag = grid.styles.tagOf({ type: 'number', currency: figure.currency });
+				grid.put(row, field + 1, String(-figure.value), tag);
+			} else copyCell(source, line.row, column, grid, row, field + 1);
+		}
+		// A line under no heading, such as a tax between two results, is a section by itself.
+		const [section = line.label, subsection = section] = paths[index];
+		levels.forEach((_, level) =>
+			grid.put(row, fields.length + 1 + level, level ? subsection : section),
+		);
+		return row;
+	});
+
+	reportLeftOut(
+		source,
+		stated.map(({ line }) => line.row),
+		'total or result',
+		job,
+		' of the sums, and kept as stated',
+	);
+	reportLeftOut(source, report.strayRows, 'stray', job, ', standing apart from the report');
+	if (deducted.size > 0) {
+		const labels = [...deducted].map((at) => quoted(lines[at].label));
+		job.warn(`Counted as negative, since the total takes them away: ${listed(labels)}.`);
+	}
+	warnOfDifferences(report, outline, job);
+	return {
+		grid,
+		headings: [labelName, ...fields, ...levels],
+		rows: Int32Array.from(rows),
+		derived: new Map(levels.map((name) => [name, [labelName]])),
+		results: stated.flatMap(({ line, label, kind }) =>
+			line.figures.flatMap((figure, field) => {
+				const adds = kind !== 'memo' && !figure?.percent && !saysLevel(label);
+				return figure ? [{ label, value: figure.value, column: fields[field], adds }] : [];
+			}),
+		),
+	};
+}
+
+export function copyCell(
+	from: Grid,
+	row: number,
+	column: number,
+	to: Grid,
+	toRow: number,
+	toColumn: number,
+): void {
+	const raw = from.columns[column];
+	const code = raw.codeAt(row);
+	to.put(toRow, toColumn, raw.pool.text(code), to.styles.tagOf(raw.style(code)));
+}
+
+/** Only in the fields that add up elsewhere: a column of averages never does. */
+function warnOfDifferences({ fields }: Report, { stated, details }: Outline, job: Job): void {
+	const isRight = ({ line, ours }: Stated, field: number): boolean =>
+		!!ours && isNear(line.amounts[field], ours[field], details.length);
+	const adding = [...fields.keys()].filter((field) =>
+		stated.some(
+			(each) => each.kind === 'total' && each.line.amounts[field] !== 0 && isRight(each, field),
+		),
+	);
+	const figure = (value: number): string =>
+		value.toLocaleString('en', { maximumFractionDigits: 2 });
+	const differences = stated.flatMap((each) => {
+		const { line, label, ours, kind } = each;
+		if (kind === 'memo') return [];
+		if (!ours) return [`${quoted(label)} does not follow from the lines above it`];
+		const field = adding.find((at) => line.figures[at]?.percent === false && !isRight(each, at));
+		if (field === undefined) return [];
+		const where = fields.length > 1 ? ` under ${quoted(fields[field])}` : '';
+		return [
+			`${quoted(label)}${where} is given as ${figure(line.amounts[field])}, but its lines come to ${figure(ours[field])}`,
+		];
+	});
+	if (differences.length > 0)
+		job.note(
+			`The report does not add up: ${differences.slice(0, 3).join('; ')}${differences.length > 3 ? `; and ${differences.length - 3} more` : ''}.`,
+		);
+}
