@@ -21,6 +21,7 @@ export const TABLE_FLAGS = {
 	'date-order': { type: 'string' },
 	'time-zone': { type: 'string' },
 	'keep-total-rows': { type: 'boolean' },
+	'keep-spellings': { type: 'boolean' },
 	unpivot: { type: 'boolean' },
 	'no-unpivot': { type: 'boolean' },
 	missing: { type: 'string', multiple: true },
@@ -38,6 +39,7 @@ export const TABLE_USAGE = `Reading (all detected; set one only to overrule that
   --date-order dmy|mdy|ymd
   --time-zone ZONE           For times with an offset (default UTC)
   --keep-total-rows          Count total and subtotal rows as data
+  --keep-spellings           Count "Web" and "web" apart
   --unpivot, --no-unpivot    Turn period columns into rows, or do not
   --missing VALUE            Also means "missing" (repeatable)
   --not-missing VALUE        Is data, though it looks missing (repeatable)
@@ -62,6 +64,7 @@ export async function tableRequest(files: string[], values: Values): Promise<Tab
 		dateOrder: values['date-order'],
 		timeZone: values['time-zone'],
 		keepTotalRows: values['keep-total-rows'],
+		keepSpellings: values['keep-spellings'],
 		unpivot: values['no-unpivot'] ? false : values.unpivot,
 		missingValues: values.missing,
 		keepValues: values['not-missing'],

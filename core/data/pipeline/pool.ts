@@ -9,6 +9,7 @@ import { serveModel } from './model-bridge';
 import type { Helpers } from './types';
 import type { Assignment, Jobs, Outcome } from './worker';
 
+/** V8 puts the process's `--max-old-space-size`, where there is one, in place of this. */
 const HEAP_LIMIT_MB = 4096;
 /** Left alone, V8 grows this to about 200 MB over a few hundred jobs. */
 const YOUNG_HEAP_MB = 24;
@@ -70,7 +71,7 @@ function explainOutOfMemory(error: NodeJS.ErrnoException): never {
 	if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
 	throw new ClearsightError(
 		'The table needs more memory than one run may use.',
-		'Save it as CSV, which takes far less than a workbook or JSON, or leave out columns or rows.',
+		'Save it as CSV, which takes far less than a workbook or JSON, or leave out columns or rows. If n8n runs with --max-old-space-size, raise it.',
 		'out_of_memory',
 	);
 }

@@ -9,6 +9,8 @@ const yes = new Set(entriesOf(YES));
 const no = new Set(entriesOf(NO));
 
 const ID_SHAPE = /^#?(?=.*\d)[A-Za-z\d][A-Za-z\d_./:-]*$/;
+/** A list of records inside a record, such as an order's lines, is held as its JSON. */
+const NESTED_LIST = /^\[\{"/;
 const ADDRESS_SHAPE = /^(https?:\/\/|www\.)\S+$|^[^\s@]+@[^\s@]+$/;
 
 export function isYes(value: string): boolean {
@@ -34,6 +36,7 @@ export function textMeaning(header: Header, stats: TextStats): Meaning {
 	const repeats = distinct <= count / 2;
 	const isFew = distinct <= 30 && repeats;
 
+	if (mostly(NESTED_LIST)) return meaning('text');
 	if (isYesOrNo(values) && !header.isOnly('place')) return meaning('flag');
 	if (areCalendarNames(values)) return meaning('date_part', { type: 'categorical' });
 	if (mostly(ADDRESS_SHAPE) && !isFew) return meaning(header.has('id') ? 'identifier' : 'text');

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { ClearsightError } from '../../common/errors';
 
 const MB = 1024 * 1024;
@@ -6,6 +7,8 @@ export const LIMITS = {
 	rows: 50_000_000,
 	columns: 16_384,
 	cells: 300_000_000,
+	/** The tables of a web page, or the sheets of an XML workbook, which are all held at once. */
+	tables: 10_000,
 	textBytes: 2047 * MB,
 	/** One cell, one JSON record or one row of a sheet's XML has to be held whole. */
 	cellBytes: 16 * MB,
@@ -14,7 +17,7 @@ export const LIMITS = {
 	/** XLSX and ODS sheets are streamed. */
 	unpackedBytes: 1536 * MB,
 	sharedStringBytes: 384 * MB,
-	/** The other workbook formats are parsed whole, at many times their size in memory. */
+	/** The other workbook formats are held whole. */
 	wholeWorkbookBytes: 200 * MB,
 } as const;
 
@@ -28,7 +31,23 @@ export function tooLarge(
 	return new ClearsightError(message, advice, 'too_large');
 }
 
-export function checkCount(count: number, what: 'rows' | 'columns' | 'cells'): void {
+export function checkCount(count: number, what: 'rows' | 'columns' | 'cells' | 'tables'): void {
 	if (count <= LIMITS[what]) return;
-	throw tooLarge(`The table has more than ${LIMITS[what].toLocaleString('en')} ${what}.`);
+	const whole = what === 'tables' ? 'file' : 'table';
+	throw tooLarge(`The ${whole} has more than ${LIMITS[what].toLocaleString('en')} ${what}.`);
+}
+
+/**
+ * Call before work that takes much of the heap in few steps. V8 can end a thread that fills its heap
+ * slowly, but one large step past the limit aborts the whole process.
+ */
+export function checkHeap(bytes: number, what: string): void {
+	if (bytes < 16 * MB) return;
+	const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
+	// Much of what is in use may be garbage.
+	if (bytes <= limit * 0.8 - used / 2) return;
+	throw tooLarge(
+		`${what} needs about ${megabytes(bytes)} of memory, and the heap has ${megabytes(limit)} in all.`,
+		'Save the rows as CSV, which needs far less, or raise --max-old-space-size.',
+	);
 }

@@ -33,6 +33,8 @@ interface ColumnBase {
 	derivedFrom?: string[];
 	/** Set on a column from a lookup sheet: the column whose value picked each row's entry. */
 	joinedOn?: string;
+	/** The sheet hides it. It is in no output, unless a plan, pin or formula names it. */
+	hidden?: boolean;
 	/** Cells that held something which did not fit the column's kind, and count as missing. */
 	invalidCount: number;
 }
@@ -98,6 +100,8 @@ export interface ReadOverrides {
 	keepTotalRows?: boolean;
 	/** Keeps footnotes, headings and further tables below the header as rows. */
 	keepNoteRows?: boolean;
+	/** Keeps texts apart that differ only in letter case or spacing. */
+	keepSpellings?: boolean;
 	/** False leaves periods as columns; true unpivots as few as two. */
 	unpivot?: boolean;
 	/** Whether rows that are each a measure, with periods across, become columns. */

@@ -56,7 +56,7 @@ export const saysCode = (header: string): boolean => CODE.test(wordsOf(header));
 
 /** Words such as "Paid" and "Start" may head a date. These do. */
 export const namesDate = headerTest(
-	'(?<!to_)dates? dt (?:at|on)$ ^data timestamp datetime dob birthday',
+	'(?<!to_)dates? dt (?:at|on)$ payment_attempt$ cycle_anchor$ ^data timestamp datetime dob birthday',
 	'datum fecha 日付 日期 дата 날짜',
 );
 

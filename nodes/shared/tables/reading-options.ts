@@ -93,6 +93,13 @@ export const readingOptions: INodeProperties = {
 			description: 'The number of the row with the column names, or 0 if there is none',
 		},
 		{
+			displayName: 'Keep Spellings Apart',
+			name: 'keepSpellings',
+			type: 'boolean',
+			default: true,
+			description: 'Whether names that differ only in letter case or spacing are separate groups',
+		},
+		{
 			displayName: 'Keep Total Rows',
 			name: 'keepTotalRows',
 			type: 'boolean',

@@ -12,7 +12,7 @@ export interface TimeCell {
 const COLONS =
 	/^(-)?(?:(\d+)(?: days?,? |\.))?(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?$/i;
 const AMOUNT = String.raw`(\d+(?:\.\d+)?)`;
-const ISO = new RegExp(`^P(?:${AMOUNT}D)?T(?=\\d)(?:${AMOUNT}H)?(?:${AMOUNT}M)?(?:${AMOUNT}S)?$`);
+const ISO = new RegExp(`^-?P(?:${AMOUNT}D)?T(?=\\d)(?:${AMOUNT}H)?(?:${AMOUNT}M)?(?:${AMOUNT}S)?$`);
 const unit = (names: string): string => `(?:${AMOUNT} ?(?:${names}),? ?)?`;
 const SPELLED = new RegExp(
 	`^${unit('d|days?')}${unit('h|hrs?|hours?')}${unit('m|mins?|minutes?')}${unit('s|secs?|seconds?')}$`,
@@ -37,7 +37,10 @@ export function parseTime(text: string): TimeCell | undefined {
 	if (!parts) return undefined;
 	const [, days = 0, hours = 0, minutes = 0, seconds = 0] = parts;
 	const total = ((+days * 24 + +hours) * 60 + +minutes) * 60 + +seconds;
-	return { seconds: total, form: NO_DURATION_ALONE.test(text) ? 'unsure' : 'duration' };
+	return {
+		seconds: text[0] === '-' ? -total : total,
+		form: NO_DURATION_ALONE.test(text) ? 'unsure' : 'duration',
+	};
 }
 
 /** "255:10:10". */

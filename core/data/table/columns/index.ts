@@ -11,10 +11,10 @@ import { quoted, quotedList } from '../wording';
 import { Cells } from './cells';
 import { draftDates } from './dates';
 import type { Draft, Habits, Task } from './draft';
+import { reportHiddenRows } from './hidden';
 import { dropIfOnlyMarks, dropMissing } from './missing';
 import { draftNumbers } from './numbers';
 import { Remarks } from './remarks';
-import { remarkOnSpellings } from './spellings';
 import { suffixOf } from './suffixes';
 import { textColumnOf } from './texts';
 import { draftTimes } from './times';
@@ -54,6 +54,7 @@ export async function typeColumns(
 		drafts.delete(cells);
 		await job.pause();
 	}
+	reportHiddenRows(grid, layout.rows, columns, job);
 	for (const sentence of remarks.sentences()) job.warn(sentence);
 	return { columns, decisions };
 }
@@ -77,7 +78,6 @@ async function draftColumn(task: Task): Promise<Draft> {
 		(mayBe('number') && (await draftTimes(task, sample))) ||
 		(mayBe('number') && hasNumbers && (await draftNumbers(task, markers, suffix)));
 	if (draft) return draft;
-	remarkOnSpellings(task);
 	const column = await textColumnOf(task);
 	cells.raw.release();
 	return { finish: async () => [column] };

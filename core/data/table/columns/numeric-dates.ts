@@ -50,10 +50,12 @@ const MONTHS: NumericDates = { read: (value) => packedDay(value * 100 + 1) };
 
 /** A number alone never shows that it is a date, so all but yyyymmdd need the header to say so. */
 export function numericDatesOf(
-	header: string,
+	name: string,
 	sample: number[],
 	forced: boolean,
 ): NumericDates | undefined {
+	// HubSpot wraps each field: `closedate.value` is no amount.
+	const header = name.replace(/\.value$/, '');
 	const values = sample.filter((value) => value !== 0);
 	const fits = (way: NumericDates, share: number): boolean =>
 		values.length > 0 &&

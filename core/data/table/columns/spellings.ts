@@ -1,11 +1,20 @@
 import { memo } from '../../../common/memo';
 import type { RawColumn } from '../grid/raw-column';
+import { saysCode, wordsOf } from '../words';
 import type { Task } from './draft';
 
-/** More than this are names or comments, which no chart groups by. */
+/** More than this do not divide a table into series. */
 const MOST_CATEGORIES = 200;
 /** Short codes differ by case on purpose, and the profile reads yes and no in any case. */
 const HARMLESS = /^(.{0,3}|true|false)$/s;
+const MOST_NAMES = 20_000;
+const SHORT = 3;
+const YES_OR_NO = /^(?:true|false|yes|no)$/i;
+const CASED_HEADER = /(?:^| )(?:units?|uom|token|hash|password|slug|symbol|url|path|uid|uuid)$/;
+/** "first aid" and "firstaid" are bid on and ranked apart. */
+const SEARCH_HEADER = /(?:keywords?|quer(?:y|ies)|search terms?)$/;
+/** "1 23" and "12 3" stay apart. */
+const SPACE_BESIDE_WORD = /(?<!\d) | (?!\d)/g;
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 
@@ -19,26 +28,65 @@ export function firstSpellings(raw: RawColumn): number[] | undefined {
 	});
 }
 
-/** "Online" and "online" stay as they were typed, but the reader must know that they split a figure. */
-export function remarkOnSpellings({ cells, remarks }: Task): void {
-	const { raw, uses, rows } = cells;
-	if (uses.length > MOST_CATEGORIES) return;
-	const codes = [...uses.keys()].filter((code) => uses[code] > 0);
-	if (codes.length * 2 > rows.length) return;
+/**
+ * "Online", "online" and "On line" are one group. Gives, for each entry that is a rarer spelling, the
+ * entry of the commonest.
+ */
+export function commonestSpellings({ cells, job, remarks }: Task): Map<number, number> {
+	const { raw, uses, name } = cells;
+	const merged = new Map<number, number>();
+	if (job.options.keepSpellings || uses.length > MOST_NAMES) return merged;
+	const isSearch = SEARCH_HEADER.test(wordsOf(name));
+	const keyOf = (text: string): string =>
+		isSearch ? folded(text) : folded(text).replace(SPACE_BESIDE_WORD, '');
+	const groups = new Map<string, number[]>();
+	for (const code of cells.codesWhere(() => true))
+		memo(groups, keyOf(raw.text(code)), () => []).push(code);
 
-	const seen = new Map<string, string>();
-	const rarer = codes
-		.sort((a, b) => uses[b] - uses[a] || (raw.text(a) < raw.text(b) ? -1 : 1))
-		.filter((code) => {
-			const text = raw.text(code);
-			const key = folded(text);
-			return memo(seen, key, () => text) !== text && !HARMLESS.test(key);
-		});
+	const holdsCodes = saysCode(name) || CASED_HEADER.test(wordsOf(name));
+	const tidiness = (code: number): number =>
+		Number(/^\p{Lu}.*\p{Ll}/u.test(raw.text(code))) + Number(!/[^\S ]| {2}/.test(raw.text(code)));
+	const rarer: number[] = [];
+	for (const codes of groups.values()) {
+		if (
+			codes.length < 2 ||
+			!areOneName(
+				codes.map((code) => raw.text(code)),
+				holdsCodes,
+			)
+		)
+			continue;
+		const [commonest, ...others] = codes.sort(
+			(a, b) =>
+				uses[b] - uses[a] || tidiness(b) - tidiness(a) || (raw.text(a) < raw.text(b) ? -1 : 1),
+		);
+		for (const code of others) merged.set(code, commonest);
+		// A number and a text can be written alike, and nobody needs to hear of "TRUE" and "true".
+		rarer.push(
+			...others.filter(
+				(code) => raw.text(code) !== raw.text(commonest) && !YES_OR_NO.test(raw.text(code)),
+			),
+		);
+	}
 	remarks.add(
 		'spellings',
 		cells,
 		rarer,
 		(where, _columns, examples) =>
-			`Text that differs from another value only in letter case or spacing (${examples}) is counted apart from it in ${where}.`,
+			`Text that differs only in letter case or spacing (${examples}) takes its commonest spelling in ${where}.`,
 	);
+	return merged;
+}
+
+/** Case tells ids, paths, grades and units apart: "aB3x", "/Docs", "A", "mW". */
+function areOneName(texts: string[], holdsCodes: boolean): boolean {
+	if (texts.some((text) => /\p{L}{3}/u.test(text) && /\s/.test(text) && !text.includes('://')))
+		return true;
+	if (holdsCodes) return false;
+	const [text] = texts;
+	if (/^[^\s/]+@[^\s/]+$/.test(text)) return true;
+	if (text.length > SHORT) return /^\p{L}[\p{L}\p{M}'’&._-]{3,}\d{0,2}$/u.test(text);
+	const isPlainCase = (each: string): boolean =>
+		each === each.toUpperCase() || each.slice(1) === each.slice(1).toLowerCase();
+	return text.length > 1 && /^\p{L}/u.test(text) && texts.every(isPlainCase);
 }

@@ -12,6 +12,9 @@ export interface Merge {
 	right: number;
 }
 
+/** Past this many, merges within one row are not kept: they matter only in titles and headers. */
+const MOST_MERGES = 100_000;
+
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 
 /** Composed too, since macOS writes "é" as two characters and it must be one label. */
@@ -22,6 +25,9 @@ export class Grid {
 	readonly columns: RawColumn[] = [];
 	readonly styles = new Styles();
 	readonly merges: Merge[] = [];
+	readonly hiddenColumns = new Set<number>();
+	/** The rows with a formula whose result was not saved. */
+	readonly uncalculatedRows: number[] = [];
 	rowCount = 0;
 	/** Row 0 holds the keys of records, so the header need not be looked for. */
 	keyed = false;
@@ -33,6 +39,7 @@ export class Grid {
 	private fieldCounts = new Uint16Array(0);
 	/** Spares a look through every column for the many rows that nothing was put in. */
 	private touchedRows = new Uint8Array(0);
+	private hiddenRows = new Uint8Array(0);
 	private allocatedCells = 0;
 	private textLength = 0;
 
@@ -51,6 +58,36 @@ export class Grid {
 	/** Sets a cell to an entry that its column already has. */
 	putCode(row: number, column: number, code: number): void {
 		this.reach(row, column).setCode(row, code);
+	}
+
+	clearRow(row: number): void {
+		for (const column of this.columns) if (row < column.capacity) column.setCode(row, BLANK);
+	}
+
+	merge(merge: Merge): void {
+		if (merge.bottom > merge.top || this.merges.length < MOST_MERGES) this.merges.push(merge);
+	}
+
+	hideColumns(first: number, last: number): void {
+		for (let at = first; at <= Math.min(last, LIMITS.columns); at++) this.hiddenColumns.add(at);
+	}
+
+	hideRows(first: number, last: number): void {
+		const end = Math.min(last + 1, LIMITS.rows);
+		if (end > this.hiddenRows.length) this.hiddenRows = grown(this.hiddenRows, end * 2);
+		this.hiddenRows.fill(1, first, end);
+	}
+
+	hasHiddenRows(): boolean {
+		return this.hiddenRows.length > 0;
+	}
+
+	isHiddenRow(row: number): boolean {
+		return this.hiddenRows[row] === 1;
+	}
+
+	markUncalculated(row: number): void {
+		if (this.uncalculatedRows.at(-1) !== row) this.uncalculatedRows.push(row);
 	}
 
 	endRow(row: number, fieldCount: number): void {

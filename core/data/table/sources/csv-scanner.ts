@@ -1,6 +1,6 @@
 import { LIMITS, megabytes, tooLarge } from '../limits';
 
-const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, EQUALS, BACKSLASH] = Buffer.from('\t\n\r "=\\');
+const [TAB, LINE_FEED, RETURN, SPACE, EQUALS, BACKSLASH] = Buffer.from('\t\n\r =\\');
 const MORE_NEEDED = -1;
 const NOT_QUOTED = -2;
 
@@ -9,6 +9,8 @@ export interface Dialect {
 	delimiter: string;
 	/** Quotes inside quotes are written \" and not "". */
 	backslashEscapes: boolean;
+	/** Default ". */
+	quote?: "'";
 }
 
 export interface CellSink {
@@ -31,6 +33,7 @@ export class CsvScanner {
 	private window = Buffer.alloc(0);
 	private unfinished = 0;
 	private readonly delimiter: number;
+	private readonly quote: number;
 	private readonly escape: number;
 
 	constructor(
@@ -38,7 +41,8 @@ export class CsvScanner {
 		private readonly sink: CellSink,
 	) {
 		this.delimiter = dialect.delimiter.charCodeAt(0);
-		this.escape = dialect.backslashEscapes ? BACKSLASH : QUOTE;
+		this.quote = (dialect.quote ?? '"').charCodeAt(0);
+		this.escape = dialect.backslashEscapes ? BACKSLASH : this.quote;
 	}
 
 	write(chunk: Buffer): void {
@@ -68,22 +72,22 @@ export class CsvScanner {
 
 	/** Gives the position of the first cell that the bytes do not hold whole. */
 	private scan(bytes: Buffer, last: boolean): number {
-		const { delimiter, sink } = this;
+		const { delimiter, quote, sink } = this;
 		// Stopping short keeps a line end of two or three bytes in one piece.
 		const limit = last ? bytes.length : bytes.length - 2;
 		let start = 0;
 		while (start < limit) {
 			let at = start;
 			while (bytes[at] === SPACE && delimiter !== SPACE && at < limit - 1) at++;
-			if (bytes[at] === EQUALS && bytes[at + 1] === QUOTE) at++;
-			let end = bytes[at] === QUOTE ? this.scanQuoted(bytes, at, limit, last) : NOT_QUOTED;
+			if (bytes[at] === EQUALS && bytes[at + 1] === quote) at++;
+			let end = bytes[at] === quote ? this.scanQuoted(bytes, at, limit, last) : NOT_QUOTED;
 			if (end === NOT_QUOTED) {
 				for (end = at; end < limit; end++) {
 					const byte = bytes[end];
 					if (byte === delimiter || byte === LINE_FEED || byte === RETURN) break;
 				}
 				if (end >= limit) break;
-				const wrapped = bytes[at] === QUOTE && bytes[end - 1] === QUOTE && end - at > 1 ? 1 : 0;
+				const wrapped = bytes[at] === quote && bytes[end - 1] === quote && end - at > 1 ? 1 : 0;
 				sink.putBytes(this.row, this.column, bytes, at + wrapped, end - wrapped);
 			} else if (end === MORE_NEEDED) break;
 
@@ -103,16 +107,16 @@ export class CsvScanner {
 
 	/** Puts the cell that opens at `open`, and gives the position of the separator after it. */
 	private scanQuoted(bytes: Buffer, open: number, limit: number, last: boolean): number {
-		const { delimiter, escape } = this;
+		const { delimiter, quote, escape } = this;
 		let escaped = false;
 		let multiline = false;
 		let close = open + 1;
 		for (; close < limit; close++) {
 			const byte = bytes[close];
-			if (byte === escape && (bytes[close + 1] === QUOTE || bytes[close + 1] === escape)) {
+			if (byte === escape && (bytes[close + 1] === quote || bytes[close + 1] === escape)) {
 				escaped = true;
 				close++;
-			} else if (byte === QUOTE) break;
+			} else if (byte === quote) break;
 			else if (byte === LINE_FEED || byte === RETURN) multiline = true;
 		}
 		let end = close + 1;
@@ -134,10 +138,10 @@ export class CsvScanner {
 
 	/** Drops the escapes in place, and gives the text's new end. */
 	private unescape(bytes: Buffer, start: number, end: number): number {
-		const { escape } = this;
+		const { quote, escape } = this;
 		let to = start;
 		for (let at = start; at < end; at++) {
-			if (bytes[at] === escape && (bytes[at + 1] === QUOTE || bytes[at + 1] === escape)) at++;
+			if (bytes[at] === escape && (bytes[at + 1] === quote || bytes[at + 1] === escape)) at++;
 			bytes[to++] = bytes[at];
 		}
 		return to;

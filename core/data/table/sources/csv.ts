@@ -5,9 +5,13 @@ import { after, isWhole, type Bytes } from './bytes';
 import { CellWriter } from './cell-writer';
 import { DOUBLE_BYTE } from './code-pages';
 import { CsvScanner } from './csv-scanner';
+import { dropCutRow } from './cut-off';
 import { detectDialect, SEP_LINE } from './dialect';
+import { eraseDrawing } from './drawn-tables';
 import { asUtf8, decodeCells, encodingOfHead } from './encoding';
 import { splitUnsplitRows } from './unsplit-rows';
+
+const ENDING = 64;
 
 export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
 	// In these encodings, the bytes of "|" and "\" are also the second halves of characters.
@@ -25,13 +29,21 @@ export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
 	const scanner = new CsvScanner(dialect, new CellWriter(grid));
 	// A spreadsheet does not show this line, so rows are numbered without it.
 	const skip = SEP_LINE.exec(bytes.head.toString('latin1', 0, 1000))?.[0].length ?? 0;
-	for await (const chunk of after(skip, bytes.chunks)) scanner.write(chunk);
+	let ending = '';
+	for await (const chunk of after(skip, bytes.chunks)) {
+		scanner.write(chunk);
+		ending = (ending + chunk.toString('latin1', Math.max(0, chunk.length - ENDING))).slice(-ENDING);
+	}
 	scanner.end();
-	if (scanner.unclosedQuoteRows.length > 0) {
-		const rows = inRows(grid.rowSet(scanner.unclosedQuoteRows));
+	if (!/[\r\n][^!-\xff]*$/.test(ending) && !job.options.keepNoteRows)
+		dropCutRow(grid, scanner.unclosedQuoteRows.at(-1) === grid.rowCount - 1, job);
+	const unclosed = scanner.unclosedQuoteRows.filter((row) => !grid.isBlankRow(row));
+	if (unclosed.length > 0) {
+		const rows = inRows(grid.rowSet(unclosed));
 		job.warn(`A quotation mark that is never closed was read as part of the text: ${rows}.`);
 	}
 	await decodeCells(grid, job);
+	if (dialect.delimiter === '|') await eraseDrawing(grid, job);
 	await splitUnsplitRows(grid, dialect.delimiter, job);
 	return grid;
 }

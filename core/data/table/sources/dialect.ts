@@ -18,11 +18,26 @@ export function detectDialect(head: Buffer, whole: boolean, chosen?: string): Di
 	const text = head.toString('latin1');
 	const backslashEscapes =
 		/[^\\]\\"[^,;\t|\r\n"]/.test(text) && !/[^\\,;\t|\r\n"]""[^,;\t|\r\n]/.test(text);
+	const quote = isSingleQuoted(text) ? "'" : undefined;
 	const sample = (delimiter: string): SampleRow[] =>
-		text.includes(delimiter) ? sampleRows(head, whole, { delimiter, backslashEscapes }) : [];
+		text.includes(delimiter) ? sampleRows(head, whole, { delimiter, backslashEscapes, quote }) : [];
 	const delimiter =
 		chosen ?? SEP_LINE.exec(text)?.[1] ?? bestDelimiter(sample) ?? absentDelimiter(text);
-	return { delimiter, backslashEscapes };
+	return { delimiter, backslashEscapes, quote };
+}
+
+/** An apostrophe is mostly a letter. It quotes if it wraps the header's names, or keeps rows in shape. */
+function isSingleQuoted(text: string): boolean {
+	if (!text.includes("'") || /(?:^|[,;\t|])"/m.test(text)) return false;
+	const lines = text.split(/[\r\n]+/, SAMPLE_ROWS);
+	if (lines.slice(0, 5).some((line) => /^'[^']*'(?:[,;\t|] ?'[^']*')+$/.test(line))) return true;
+	return [...',;\t|'].some((delimiter) => {
+		const width = (line: string): number => line.split(delimiter).length;
+		const field = new RegExp(`(?<=^|[${delimiter}])'(?:[^']|'')*'(?=$|[${delimiter}])`, 'g');
+		const long = lines.filter((line) => width(line) > width(lines[0]));
+		const fits = (line: string): boolean => width(line.replace(field, '')) === width(lines[0]);
+		return width(lines[0]) > 1 && long.length > 0 && long.every(fits);
+	});
 }
 
 function bestDelimiter(sample: (delimiter: string) => SampleRow[]): string | undefined {

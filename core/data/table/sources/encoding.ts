@@ -106,11 +106,11 @@ async function decodeLegacy(columns: RawColumn[], job: Job): Promise<void> {
 }
 
 /** Word by word, so that one stray byte does not spoil the sound letters beside it. */
-function decodeMixed(bytes: Buffer, decode: (bytes: Buffer) => string): string {
+export function decodeMixed(bytes: Buffer, decode: (bytes: Buffer) => string): string {
 	if (isUtf8(bytes)) return bytes.toString();
-	const words = bytes
-		.toString('latin1')
-		.split(' ')
-		.map((word) => Buffer.from(word, 'latin1'));
-	return words.map((word) => (isUtf8(word) ? word.toString() : decode(word))).join(' ');
+	// No character's second byte is below "@".
+	return bytes.toString('latin1').replace(/[\x80-\xff][@-\xff]*/g, (run) => {
+		const word = Buffer.from(run, 'latin1');
+		return isUtf8(word) ? word.toString() : decode(word);
+	});
 }

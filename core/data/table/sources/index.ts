@@ -4,18 +4,15 @@ import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
 import { chunksOf, collect, isWhole, peek, upTo, type Bytes } from './bytes';
-import { decoderFor } from './code-pages';
 import { readCsv } from './csv';
-import { asUtf8, encodingOfHead, markedEncoding } from './encoding';
+import { asUtf8, markedEncoding } from './encoding';
 import { looksLikeJson, readJson } from './json';
-import { notATable, refuseBinary, refuseKnownFormats } from './other-files';
+import { looksLikeMarkup, readMarkup } from './markup';
+import { refuseBinary, refuseKnownFormats } from './other-files';
 import { readItems } from './records';
-import { readWithSheetJs } from './sheetjs';
+import { refuseErrorText } from './server-errors';
 import type { Sheet } from './sheets';
 import { readCompound, readZipped } from './workbook';
-
-const MARKUP =
-	/^\s*<(?:\?xml|!doctype|!--|(?:html|head|body|meta|style|table|div|workbook|svg)[\s>])/i;
 
 /** The one grid of a text or of items, or a workbook's sheets. */
 export type Source = Grid | Sheet[];
@@ -60,7 +57,9 @@ async function readText(raw: Bytes, job: Job): Promise<Source> {
 		return new Grid();
 	}
 	if (looksLikeJson(bytes.head) && !options.delimiter) return await readJson(bytes, job);
-	return MARKUP.test(start) ? await readMarkup(bytes, job) : await readCsv(bytes, job);
+	if (looksLikeMarkup(start)) return await readMarkup(bytes, job);
+	if (isWhole(bytes)) refuseErrorText(start);
+	return await readCsv(bytes, job);
 }
 
 function emptyFile(): ClearsightError {
@@ -69,21 +68,4 @@ function emptyFile(): ClearsightError {
 		'Check the step that produced it, and export it again.',
 		'empty_file',
 	);
-}
-
-/** Banks and older systems often save an HTML table or Excel's 2003 XML under the name .xls. */
-async function readMarkup(bytes: Bytes, job: Job): Promise<Source> {
-	const content = await collect(upTo(LIMITS.wholeWorkbookBytes, bytes.chunks));
-	const text = decoderFor(job.decided.encoding ? 'utf-8' : encodingOfHead(bytes))(content);
-	const isWorkbook = /<(?:\w+:)?Workbook\s|<office:spreadsheet/.test(text);
-	const tableStart = text.search(/<table[\s>]/i);
-	if (!isWorkbook && tableStart < 0) {
-		if (!/<html|<!doctype html/i.test(text)) throw notATable('an XML document');
-		throw notATable(
-			'a web page with no table in it',
-			'If it was downloaded, check that the address gives the file itself and not a sign-in or error page.',
-		);
-	}
-	job.decided.format = isWorkbook ? 'xml' : 'html';
-	return await readWithSheetJs(isWorkbook ? text.trimStart() : text.slice(tableStart), job);
 }

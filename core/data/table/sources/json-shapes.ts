@@ -6,6 +6,7 @@ export const isObject = (value: unknown): value is JsonObject =>
 const ITEM_KEYS = ['json', 'binary', 'pairedItem', 'error', 'index'];
 const LIST_NAMES = /^(?:data|items|rows|records|results?|values?|entries|list|features|hits)$/i;
 const DEEPEST_LIST = 4;
+const ENTITY_FIELDS = 6;
 
 /** Takes off n8n's item wrapper, and the `row` that Extract From File puts a headerless row in. */
 export function unwrapped(record: unknown): unknown {
@@ -14,6 +15,25 @@ export function unwrapped(record: unknown): unknown {
 		return unwrapped(record.json);
 	}
 	return Array.isArray(record.row) && Object.keys(record).length === 1 ? record.row : record;
+}
+
+/** Of these, Facebook's figures for the parts of one action cannot be added. */
+const RATES = /cost_per|ctr|roas|rate|avg/;
+
+/** Facebook's `[{ action_type: 'purchase', value: '3' }]` as `{ purchase: '3' }`. */
+export function byActionType(name: string, list: unknown): JsonObject | undefined {
+	if (!Array.isArray(list) || list.length === 0) return undefined;
+	if (!list.every((pair) => isObject(pair) && typeof pair.action_type === 'string'))
+		return undefined;
+	if (!list.some((pair) => 'value' in pair)) return undefined;
+	const values = new Map<string, unknown>();
+	for (const { action_type: type, value = null } of list) {
+		// A breakdown, by device say, lists a type once for each part.
+		const sum = RATES.test(name) ? NaN : Number(values.get(type)) + Number(value);
+		const both = Number.isNaN(sum) ? `${values.get(type)}, ${value}` : +sum.toPrecision(15);
+		values.set(type, values.has(type) ? both : value);
+	}
+	return Object.fromEntries(values);
 }
 
 export interface InnerRows {
@@ -31,12 +51,22 @@ export function innerRows(record: unknown): InnerRows | undefined {
 	const named = LIST_NAMES.test(path[path.length - 1]);
 	const alone = Object.keys(record).length === 1;
 	if (rows.length < 2 && !named && !alone) return undefined;
+	if (isEntity(record)) return undefined;
 	const header = Array.isArray(rows[0]) && (parent.columns ?? parent.headers ?? parent.fields);
 	const names = Array.isArray(header)
 		? [header.map((each) => (isObject(each) ? each.name : each))]
 		: [];
 	const obvious = named || (alone && lists.length === 1);
 	return { rows: [...names, ...rows], chosenPath: obvious ? undefined : path.join('.') };
+}
+
+/** One order among its lines is read as it would be among other orders. */
+function isEntity(record: JsonObject): boolean {
+	const keys = Object.keys(record);
+	return (
+		keys.some((key) => /^(?:id|Id|[A-Z][a-z]+ID)$/.test(key)) &&
+		keys.filter((key) => typeof record[key] !== 'object').length >= ENTITY_FIELDS
+	);
 }
 
 function listsIn(
@@ -46,7 +76,12 @@ function listsIn(
 	return Object.entries(parent).flatMap(([key, value]) => {
 		const path = [...above, key];
 		if (isObject(value)) return path.length < DEEPEST_LIST ? listsIn(value, path) : [];
-		if (!Array.isArray(value) || /^(?:columns|headers|fields)$/.test(key)) return [];
+		if (
+			!Array.isArray(value) ||
+			byActionType(key, value) ||
+			/^(?:columns|headers|fields)$/.test(key)
+		)
+			return [];
 		const holdsRows =
 			value.length > 0 ? value.every((row) => typeof row === 'object') : LIST_NAMES.test(key);
 		return holdsRows ? [{ rows: value, path, parent }] : [];

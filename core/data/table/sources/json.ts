@@ -2,13 +2,17 @@ import { isUtf8 } from 'node:buffer';
 import { ClearsightError, messageOf } from '../../../common/errors';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { LIMITS, megabytes, tooLarge } from '../limits';
+import { checkHeap, LIMITS, megabytes, tooLarge } from '../limits';
+import { listed } from '../wording';
 import { after, type Bytes } from './bytes';
 import { decoderFor } from './code-pages';
+import { decodeMixed } from './encoding';
 import { RecordWriter } from './records';
 
 const [BACKTICK, QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] =
 	Buffer.from('`"\\,[]{}');
+/** The text, and the objects made of it. */
+const HEAP_PER_BYTE = 10;
 // Strings are matched too, so that nothing inside one is touched.
 const AWKWARD_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])|NaN|-?Infinity/g;
 /** A comment, or the code fence that a model puts around its answer. */
@@ -29,14 +33,24 @@ export async function readJson(bytes: Bytes, job: Job): Promise<Grid> {
 	const isList = /^\s*\[/.test(start) && !listPerLine;
 	const writer = new RecordWriter(job);
 	const splitter = new JsonSplitter(isList ? 1 : 0);
+	const misencoded: number[] = [];
 	const add = (piece: Buffer): void => {
-		if (piece[0] !== BACKTICK) writer.add(parseRecord(piece, writer.count + 1));
+		if (piece[0] === BACKTICK) return;
+		const position = writer.count + 1;
+		checkHeap(piece.length * HEAP_PER_BYTE, 'One JSON value');
+		if (!isUtf8(piece)) misencoded.push(position);
+		writer.add(parseRecord(decodeMixed(piece, decoderFor('windows-1252')), position));
 	};
 	for await (const chunk of after(head.length - start.length, bytes.chunks))
 		splitter.split(chunk).forEach(add);
 	splitter.split(Buffer.from('\n')).forEach(add);
 	if (!splitter.isComplete())
 		throw invalidJson(`The JSON is cut off in record ${writer.count + 1}.`);
+	if (misencoded.length > 0) {
+		job.warn(
+			`Letters that are not UTF-8 were read as windows-1252 in ${misencoded.length > 1 ? 'records' : 'record'} ${listed(misencoded)}. Check the accented letters.`,
+		);
+	}
 	job.decided.format = isList || /^\s*\{\s*\n/.test(start) ? 'json' : 'jsonl';
 	return await writer.finish();
 }
@@ -49,8 +63,7 @@ function invalidJson(message: string): ClearsightError {
 	);
 }
 
-function parseRecord(bytes: Buffer, position: number): unknown {
-	let text = isUtf8(bytes) ? bytes.toString() : decoderFor('windows-1252')(bytes);
+function parseRecord(text: string, position: number): unknown {
 	// JSON.parse would round a 19-digit id, and refuse the NaN that Python writes.
 	if (/[:,[]\s*-?(?:\d{16}|NaN|Infinity)/.test(text)) {
 		text = text.replace(AWKWARD_TOKEN, (token) => (token[0] === '"' ? token : `"${token}"`));

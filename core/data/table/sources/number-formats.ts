@@ -11,19 +11,39 @@ export interface NumberFormat extends CellStyle {
 
 const LAST_SERIAL = 2_958_465;
 
+const from = (first: number, last: number): number[] =>
+	Array.from({ length: last - first + 1 }, (_, step) => first + step);
+
+/** From 27 to 58 they are East Asian, and from 59 Thai. The first that lists a number has it. */
+const BUILT_IN: [code: string, ids: number[]][] = [
+	['0%', [9, 10, 67, 68]],
+	['h:mm', [...from(18, 21), 32, 33, 75, 76]],
+	['[h]:mm:ss', [...from(45, 47), ...from(78, 80)]],
+	['yyyy-mm-dd', [...from(14, 22), ...from(27, 36), ...from(50, 58), ...from(71, 77), 81]],
+];
+
+/** Thai Excel spells formats in its own letters, and "b" is the Buddhist year. */
+const THAI_LETTERS: Record<string, string> = {
+	ว: 'd',
+	ด: 'm',
+	ป: 'y',
+	ช: 'h',
+	น: 'm',
+	ท: 's',
+	bb: 'yy',
+};
+
 /** The formats that a workbook refers to by number without spelling them out. */
 export function builtInFormat(id: number): string {
-	if (id === 9 || id === 10) return '0%';
-	if ((id >= 18 && id <= 21) || id === 32 || id === 33) return 'h:mm';
-	if (id >= 45 && id <= 47) return '[h]:mm:ss';
-	const isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-	return isDate ? 'yyyy-mm-dd' : 'General';
+	return BUILT_IN.find(([, ids]) => ids.includes(id))?.[0] ?? 'General';
 }
 
 export function parseFormat(code: string): NumberFormat {
 	const [positive] = code.slice(0, 255).split(';');
 	if (/\[(?:h+|m+|s+)\]/i.test(positive)) return { type: 'duration' };
-	const bare = positive.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General|Standard/gi, '');
+	const bare = positive
+		.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General|Standard/gi, '')
+		.replace(/[วดปชนท]|bb/g, (letter) => THAI_LETTERS[letter]);
 	if (!/[#?]|0(?<!\.0+)/.test(bare)) {
 		if (/[yd]/i.test(bare) || /^[^hs]*m[^hs]*$/i.test(bare)) return { type: 'date' };
 		if (/[hs]/i.test(bare)) return { type: /h/i.test(bare) ? 'clock' : 'duration' };

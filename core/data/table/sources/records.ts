@@ -3,7 +3,8 @@ import { Grid } from '../grid/grid';
 import { NUMBER_TAG } from '../grid/styles';
 import type { Job } from '../job';
 import { quoted } from '../wording';
-import { innerRows, isObject, unwrapped, type JsonObject } from './json-shapes';
+import { byActionType, innerRows, isObject, unwrapped, type JsonObject } from './json-shapes';
+import { refuseErrorRecord } from './server-errors';
 
 const DEEPEST = 8;
 const RECORDS_A_SLICE = 500;
@@ -60,6 +61,7 @@ export class RecordWriter {
 
 	async finish(): Promise<Grid> {
 		if (this.count === 1) {
+			refuseErrorRecord(unwrapped(this.first));
 			const { rows = [this.first], chosenPath } = innerRows(unwrapped(this.first)) ?? {};
 			if (chosenPath)
 				this.job.warn(
@@ -88,7 +90,7 @@ export class RecordWriter {
 
 	private flatten(record: JsonObject, prefix: string, depth: number): void {
 		for (const key of Object.keys(record)) {
-			const value = record[key];
+			const value = byActionType(key, record[key]) ?? record[key];
 			if (isObject(value) && depth < DEEPEST) {
 				this.flatten(value, `${prefix}${key}.`, depth + 1);
 				continue;

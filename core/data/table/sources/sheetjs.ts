@@ -1,15 +1,23 @@
-import type { CellObject, Range, WorkBook } from 'xlsx';
+import type { CellObject, WorkBook, WorkSheet } from 'xlsx';
 import { messageOf } from '../../../common/errors';
 import { Grid } from '../grid/grid';
 import type { Job } from '../job';
+import { checkHeap } from '../limits';
 import { NumberWriter, parseFormat, type NumberFormat } from './number-formats';
 import type { Sheet } from './sheets';
 import { damagedWorkbook, encryptedWorkbook } from './zip';
 
 const ROWS_A_SLICE = 500;
+/** SheetJS makes an object of each cell, which may be as little as six bytes in the file. */
+const HEAP_PER_BYTE = 15;
 
-/** Reads the formats that are not streamed: XLS, XLSB, and HTML or XML saved as a workbook. */
-export async function readWithSheetJs(content: Buffer | string, job: Job): Promise<Sheet[]> {
+/** Reads the formats that are not streamed: XLS and XLSB. */
+export async function readWithSheetJs(
+	content: Buffer,
+	job: Job,
+	unpackedSize = content.length,
+): Promise<Sheet[]> {
+	checkHeap(unpackedSize * HEAP_PER_BYTE, 'The workbook');
 	const book = await parse(content);
 	await job.pause();
 	const sheets = book.SheetNames.map((name, index) => {
@@ -17,22 +25,21 @@ export async function readWithSheetJs(content: Buffer | string, job: Job): Promi
 		const rows: (CellObject[] | undefined)[] = sheet?.['!data'] ?? [];
 		return {
 			name,
-			read: (reader: Job) => gridOf(book, rows, sheet?.['!merges'] ?? [], reader),
+			read: (reader: Job) => gridOf(book, sheet ?? {}, reader),
 			hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
 			countCells: async () =>
-				rows.reduce((count, row) => count + (row?.filter(Boolean).length ?? 0), 0),
+				rows.reduce(
+					(count, row) => count + (row?.filter((cell) => cell && cell.t !== 'z').length ?? 0),
+					0,
+				),
 		};
 	});
 	if (sheets.length === 0) throw damagedWorkbook();
 	return sheets;
 }
 
-async function gridOf(
-	book: WorkBook,
-	rows: (CellObject[] | undefined)[],
-	merges: Range[],
-	job: Job,
-): Promise<Grid> {
+async function gridOf(book: WorkBook, sheet: WorkSheet, job: Job): Promise<Grid> {
+	const rows: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
 	const grid = new Grid();
 	const numbers = new NumberWriter(grid, Boolean(book.Workbook?.WBProps?.date1904));
 	const formats = new Map<string, NumberFormat>();
@@ -54,18 +61,21 @@ async function gridOf(
 			rows[row]?.forEach((cell, column) => cell && put(row, column, cell));
 	};
 	await job.inSlices(rows.length, putRows, ROWS_A_SLICE);
-	for (const { s, e } of merges) grid.merges.push({ top: s.r, left: s.c, bottom: e.r, right: e.c });
+	for (const { s, e } of sheet['!merges'] ?? [])
+		grid.merge({ top: s.r, left: s.c, bottom: e.r, right: e.c });
+	sheet['!cols']?.forEach((column, at) => column?.hidden && grid.hideColumns(at, at));
+	sheet['!rows']?.forEach((row, at) => row?.hidden && grid.hideRows(at, at));
 	return grid;
 }
 
-async function parse(content: Buffer | string): Promise<WorkBook> {
+async function parse(content: Buffer): Promise<WorkBook> {
 	const { read } = await import('xlsx');
 	try {
 		return read(content, {
-			type: typeof content === 'string' ? 'string' : 'buffer',
+			type: 'buffer',
 			dense: true,
-			// Cells of an HTML table stay text, to be typed by column like those of a CSV file.
-			raw: true,
+			// Without this it does not say which rows and columns are hidden.
+			cellStyles: true,
 			cellNF: true,
 			cellText: false,
 			cellHTML: false,

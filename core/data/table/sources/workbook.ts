@@ -41,13 +41,11 @@ export async function readZipped(zip: Buffer, job: Job): Promise<Sheet[]> {
 
 async function readXlsb(zip: Buffer, entries: Map<string, ZipEntry>, job: Job): Promise<Sheet[]> {
 	job.decided.format = 'xlsb';
-	checkUnpackedSize(
-		[...entries.values()].reduce((sum, { size }) => sum + size, 0),
-		LIMITS.wholeWorkbookBytes,
-	);
+	const unpackedSize = [...entries.values()].reduce((sum, { size }) => sum + size, 0);
+	checkUnpackedSize(unpackedSize, LIMITS.wholeWorkbookBytes);
 	// SheetJS trusts the declared sizes, so they are proved first.
 	for (const entry of entries.values()) await collect(unpack(entry, job));
-	return await readWithSheetJs(zip, job);
+	return await readWithSheetJs(zip, job, unpackedSize);
 }
 
 /** The container of XLS, which also wraps encrypted workbooks and old Word documents. */

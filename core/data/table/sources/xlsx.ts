@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { LIMITS } from '../limits';
-import { inRows } from '../wording';
+import { checkHeap, LIMITS } from '../limits';
 import { builtInFormat, parseFormat, type NumberFormat } from './number-formats';
 import type { Sheet } from './sheets';
+import { reportUncalculated } from './uncalculated';
 import { readSheet, type WorkbookParts } from './xlsx-sheet';
 import { contentOf, piecesEndingIn, richText, tagsOf } from './xml';
 import { checkUnpackedSize, damagedWorkbook, textOf, unpack, type ZipEntry } from './zip';
@@ -35,12 +35,17 @@ export async function readXlsx(
 		);
 	};
 
+	// Spreadsheet programs write this tag. Scripts leave it out, or ask in it for a calculation.
+	const calculation = tagsOf(book, 'calcPr').at(0);
 	const readParts = async (): Promise<WorkbookParts> => ({
 		strings: await readStrings(
 			linked('/sharedStrings') ?? entries.get('xl/sharedstrings.xml') ?? NO_CELLS,
 			job,
 		),
 		formats: readFormats(await textOf(linked('/styles'), job)),
+		mayBeUncalculated: /^(?:1|true)$/.test(
+			calculation ? (calculation.get('fullCalcOnLoad') ?? '') : '1',
+		),
 		from1904: /^(?:1|true)$/.test(tagsOf(book, 'workbookPr')[0]?.get('date1904') ?? ''),
 	});
 	let parts: WorkbookParts | undefined;
@@ -62,13 +67,8 @@ export async function readXlsx(
 
 async function readGrid(entry: ZipEntry, parts: WorkbookParts, job: Job): Promise<Grid> {
 	checkUnpackedSize(entry.size, LIMITS.unpackedBytes);
-	const { grid, uncalculatedRows } = await readSheet(unpack(entry, job), parts);
-	if (uncalculatedRows.length > 0) {
-		job.warn(
-			`Formulas with no saved result count as missing: ${inRows(grid.rowSet(uncalculatedRows))}. ` +
-				'Open the workbook in a spreadsheet program and save it to calculate them.',
-		);
-	}
+	const grid = await readSheet(unpack(entry, job), parts);
+	reportUncalculated(grid, job);
 	return grid;
 }
 
@@ -87,6 +87,7 @@ async function estimateCells(entry: ZipEntry, job: Job): Promise<number> {
 
 async function readStrings(entry: ZipEntry, job: Job): Promise<string[]> {
 	checkUnpackedSize(entry.size, LIMITS.sharedStringBytes);
+	checkHeap(entry.size * 3, "The workbook's text");
 	const strings: string[] = [];
 	for await (const xml of piecesEndingIn('si', unpack(entry, job))) {
 		for (const item of xml.split(/<(?:\w+:)?si(?:\s[^<>]*|\/)?>/).slice(1))

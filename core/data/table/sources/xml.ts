@@ -33,7 +33,7 @@ export function attributesOf(xml: string): Map<string, string> {
 
 /** What stands inside the first element of a name. */
 export function contentOf(xml: string, name: string): string {
-	const [, inside = ''] = xml.split(new RegExp(`</?(?:\\w+:)?${name}(?:\\s[^<>]*)?>`), 2);
+	const [, inside = ''] = xml.split(new RegExp(`</?(?:\\w+:)?${name}(?:\\s[^<>]*)?(?<!/)>`), 2);
 	return inside;
 }
 
