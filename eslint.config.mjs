@@ -18,9 +18,15 @@ const DASHBOARD_HALF = [
 	'render',
 	'pipeline',
 ].map((name) => `data/${name}`);
-const WORKFLOW_HALF = ['catalog', 'edit', 'validate', 'upgrade', 'instance', 'rehearse'].map(
-	(name) => `workflows/${name}`,
-);
+const WORKFLOW_HALF = [
+	'catalog',
+	'edit',
+	'diff',
+	'validate',
+	'upgrade',
+	'instance',
+	'rehearse',
+].map((name) => `workflows/${name}`);
 const BOTH = ['activity', 'audit', 'tools'];
 
 /** Judges an import by the file that it leads to, since folders of different layers share names. */

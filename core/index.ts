@@ -9,6 +9,7 @@ export { queryTable, type Query, type QueryResult } from './data/query/table-que
 export { viewDashboard } from './data/dashboard/view';
 export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './data/plan/model/gateway';
 export { createClient } from './workflows/instance/client';
+export { diffMarkdown, diffWorkflows } from './workflows/diff';
 export * from './workflow-half';
 
 export type * from './data/language/types';
@@ -25,6 +26,7 @@ export type { NodeMatch, SearchOptions, SearchResult } from './workflows/catalog
 export type { Activity, ActivityOptions } from './activity/types';
 export type * from './audit/types';
 export type * from './workflows/catalog/workflow';
+export type * from './workflows/diff/types';
 export type * from './workflows/edit/types';
 export type { ClientOptions, InstanceClient } from './workflows/instance/types';
 export type * from './workflows/validate/types';

@@ -6,6 +6,7 @@ import type * as Audit from './audit';
 import type * as Catalog from './workflows/catalog';
 import { provideN8nPeer } from './common/n8n-peer';
 import type * as Edit from './workflows/edit';
+import type * as Instance from './workflows/instance';
 import type * as Tools from './tools';
 import type * as Validate from './workflows/validate';
 
@@ -32,6 +33,7 @@ const activity = lazy<typeof Activity>('./activity');
 const audit = lazy<typeof Audit>('./audit');
 const catalog = lazy<typeof Catalog>('./workflows/catalog');
 const edit = lazy<typeof Edit>('./workflows/edit');
+const instance = lazy<typeof Instance>('./workflows/instance');
 const validate = lazy<typeof Validate>('./workflows/validate');
 
 /** A folder in which n8n is installed, or an exported catalog file. */
@@ -51,6 +53,11 @@ export const applyOperations = edit('applyOperations');
 export const validateWorkflow = validate('validateWorkflow');
 export const validateNode = validate('validateNode');
 export const fixWorkflow = validate('fixWorkflow');
+
+export const compareWorkflows = instance('compareWorkflows');
+export const getNodeOutput = instance('getNodeOutput');
+export const retryExecution = instance('retryExecution');
+export const stopExecution = instance('stopExecution');
 
 export const readActivity = activity('readActivity');
 export const activityDashboard = activity('activityDashboard');

@@ -2,10 +2,11 @@ import { activity } from './activity';
 import { audit } from './audit';
 import { edit, publish, remove } from './change';
 import { fix, validate } from './check';
+import { compare } from './compare';
 import { create } from './create';
 import { credentials } from './credentials';
 import { get, list } from './read';
-import { executions, test } from './runs';
+import { control, executions, test } from './runs';
 import { templates } from './templates';
 import { rollBack, versions } from './versions';
 
@@ -19,10 +20,12 @@ export const WORKFLOW_TOOLS = [
 	publish,
 	test,
 	versions,
+	compare,
 	rollBack,
 	remove,
 	templates,
 	executions,
+	control,
 	activity,
 	audit,
 	credentials,

@@ -16,6 +16,8 @@ export function createClient({ apiKey, ...options }: ClientOptions): InstanceCli
 		pages: (path, query) => pages(api, path, query),
 		call: (path, request, timeoutSeconds = site.timeoutSeconds) =>
 			exchange({ ...site, timeoutSeconds }, path, request, true),
+		signal: options.signal,
+		uncancellable: () => createClient({ ...options, apiKey, signal: undefined }),
 	};
 }
 

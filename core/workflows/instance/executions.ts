@@ -1,7 +1,9 @@
+import { ClearsightError } from '../../common/errors';
 import { own } from '../../common/json';
-import { redactText, redactValue } from '../../common/secrets';
 import { collect, PAGE_SIZE } from './client';
+import { hasStatus } from './errors';
 import { segment } from './http';
+import { shortText, shown } from './shown';
 import type { InstanceClient, NodeRun, RunResult, StoredExecution } from './types';
 
 export interface ExecutionFilter {
@@ -42,8 +44,7 @@ export interface ExecutionFailure {
 	input?: { from: string; itemCount: number; sample: unknown[] };
 }
 
-const LONGEST_TEXT = 500;
-const LONGEST_LIST = 10;
+export const UNFINISHED = ['new', 'running', 'waiting', 'unknown'];
 
 const executionPath = (id: string): string => `/executions/${segment(id, 'execution ID')}`;
 
@@ -63,6 +64,23 @@ export function eachExecution(
 
 export function readExecution(client: InstanceClient, id: string): Promise<StoredExecution> {
 	return client.get(executionPath(id), { includeData: true });
+}
+
+/** Each node's runs. It refuses an execution whose items n8n does not give out. */
+export function runsOf(execution: StoredExecution): Record<string, NodeRun[]> {
+	const { id, status, data, dataTooLargeToDisplay } = execution;
+	const refuse = (why: string, advice: string): never => {
+		throw new ClearsightError(`The data of execution ${id} ${why}`, advice, 'no_execution_data');
+	};
+	if (dataTooLargeToDisplay) refuse('is larger than n8n gives out', 'Choose a smaller execution.');
+	if (data?.redactionInfo?.isRedacted) {
+		refuse('is hidden by a redaction policy', 'Choose an execution that the policy leaves open.');
+	}
+	const runs = data?.resultData?.runData ?? {};
+	if (Object.keys(runs).length > 0) return runs;
+	return UNFINISHED.includes(status)
+		? refuse('is not saved yet', 'Wait until it has ended.')
+		: refuse('holds no node that ran', "Check the workflow's settings for saving executions.");
 }
 
 /** Newest first, the running ones included. */
@@ -113,6 +131,48 @@ export async function deleteExecution(
 	return { ...summarize(await client.send('DELETE', executionPath(id))), deleted: true };
 }
 
+/** Runs a failed execution again from the node that failed, with real effects, and waits for its end. */
+export async function retryExecution(
+	client: InstanceClient,
+	id: string,
+	{ useDraft = false }: { /** Default: the workflow as it ran. */ useDraft?: boolean } = {},
+): Promise<ExecutionSummary & { retryOf: string; error: ExecutionFailure | null }> {
+	// n8n would also retry one that is running or waiting, and so do its work twice.
+	const { status } = await client.get<StoredExecution>(executionPath(id));
+	if (!['error', 'crashed', 'canceled'].includes(status)) {
+		throw new ClearsightError(
+			`Execution ${id} has not failed: its status is "${status}"`,
+			'Only one that failed, crashed or was stopped can be retried.',
+			'cannot_retry',
+		);
+	}
+	const path = `${executionPath(id)}/retry`;
+	const retry = await client.send<StoredExecution>('POST', path, { loadWorkflow: useDraft });
+	return {
+		...summarize({ ...retry, stoppedAt: retry.stoppedAt ?? null }),
+		retryOf: String(id),
+		error: failureOf(retry.data?.resultData ?? {}),
+	};
+}
+
+/** Stops one that is queued, running or waiting. One that has ended is left as it is. */
+export async function stopExecution(
+	client: InstanceClient,
+	id: string,
+): Promise<ExecutionSummary & { stopped: boolean }> {
+	const read = (): Promise<StoredExecution> => client.get(executionPath(id));
+	const before = await read();
+	if (!UNFINISHED.includes(before.status)) return { ...summarize(before), stopped: false };
+	try {
+		const stopped = await client.send<StoredExecution>('POST', `${executionPath(id)}/stop`);
+		return { ...summarize({ ...before, ...stopped }), stopped: true };
+	} catch (error) {
+		const now = hasStatus(error, 404, 409) && (await read());
+		if (!now || UNFINISHED.includes(now.status)) throw error;
+		return { ...summarize(now), stopped: false };
+	}
+}
+
 function summarize(execution: StoredExecution): ExecutionSummary {
 	const { id, workflowId, status, mode, startedAt, stoppedAt } = execution;
 	const hasEnded = startedAt && stoppedAt && status !== 'waiting';
@@ -134,7 +194,7 @@ function summarizeNode([name, runs]: [string, NodeRun[]]): NonNullable<
 	};
 }
 
-function failureOf({ error, lastNodeExecuted }: RunResult): ExecutionFailure | null {
+export function failureOf({ error, lastNodeExecuted }: RunResult): ExecutionFailure | null {
 	if (!error) return null;
 	return {
 		message: shortText(error.message ?? 'n8n kept no message'),
@@ -159,21 +219,6 @@ function inputOf(
 	return {
 		from: source.previousNode,
 		itemCount: items.length,
-		sample: redactValue(sample).map(shortened),
+		sample: sample.map((json) => shown(json)),
 	};
-}
-
-/** Redacted first, since a key that is cut in two would no longer be recognised. */
-function shortText(text: string): string {
-	const safe = redactText(text);
-	return safe.length > LONGEST_TEXT ? `${safe.slice(0, LONGEST_TEXT)}…` : safe;
-}
-
-function shortened(json: unknown): unknown {
-	const text = JSON.stringify(json ?? null, (_, value: unknown) => {
-		if (typeof value === 'string') return shortText(value);
-		if (!Array.isArray(value) || value.length <= LONGEST_LIST) return value;
-		return [...value.slice(0, LONGEST_LIST), `… ${value.length - LONGEST_LIST} more`];
-	});
-	return JSON.parse(text);
 }

@@ -54,6 +54,10 @@ export interface InstanceClient {
 		request: Pick<HttpRequest, 'method' | 'headers' | 'body'>,
 		timeoutSeconds?: number,
 	): Promise<HttpResponse>;
+	/** Fires when the caller cancels. */
+	readonly signal?: AbortSignal;
+	/** The same instance, deaf to that signal: for cleaning up. */
+	uncancellable(): InstanceClient;
 }
 
 /** A workflow as the API returns it: the draft, with the published version beside it. */
@@ -90,7 +94,7 @@ export interface StoredExecution {
 	retryOf?: string | null;
 	workflowVersionId?: string | null;
 	/** These three come only with `includeData`. */
-	data?: { resultData?: RunResult };
+	data?: { resultData?: RunResult; redactionInfo?: { isRedacted?: boolean } };
 	workflowData?: Workflow;
 	dataTooLargeToDisplay?: boolean;
 }
@@ -102,6 +106,8 @@ export interface RunResult {
 }
 
 export interface NodeRun {
+	startTime?: number;
+	executionIndex?: number;
 	executionTime?: number;
 	error?: RunError;
 	source?: ({
@@ -109,7 +115,18 @@ export interface NodeRun {
 		previousNodeOutput?: number;
 		previousNodeRun?: number;
 	} | null)[];
-	data?: Record<string, ({ json: unknown }[] | null)[]>;
+	data?: Record<string, (RunItem[] | null)[]>;
+}
+
+export interface RunItem {
+	json: unknown;
+	binary?: Record<string, Record<string, unknown>>;
+	pairedItem?: number | ItemSource | ItemSource[];
+}
+
+export interface ItemSource {
+	item: number;
+	input?: number;
 }
 
 export interface RunError {

@@ -23,9 +23,9 @@ function expectPortable({ type, description, properties, items, ...rest }) {
 	Object.values(properties).forEach(expectPortable);
 }
 
-test('all schemas take under 16 KB, in the subset that every provider accepts', () => {
+test('all schemas take under 18 KB, in the subset that every provider accepts', () => {
 	const tools = declared(everything);
-	expect(Buffer.byteLength(JSON.stringify(tools))).toBeLessThan(16_000);
+	expect(Buffer.byteLength(JSON.stringify(tools))).toBeLessThan(18_000);
 	for (const { function: tool } of tools) {
 		expectPortable(tool.parameters);
 		for (const taken of ['id', 'type', 'log', 'tool']) {

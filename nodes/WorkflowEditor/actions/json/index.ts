@@ -1,3 +1,4 @@
+import { compare } from './compare.operation';
 import { edit } from './edit.operation';
 
-export const json = [edit];
+export const json = [edit, compare];

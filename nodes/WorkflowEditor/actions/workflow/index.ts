@@ -1,4 +1,5 @@
 import { applyFixes } from './apply-fixes.operation';
+import { compare } from './compare.operation';
 import { create } from './create.operation';
 import { remove } from './delete.operation';
 import { edit } from './edit.operation';
@@ -22,6 +23,7 @@ export const workflow = [
 	getVersions,
 	getVersion,
 	rollBack,
+	compare,
 	test,
 	publishAsForm,
 ];

@@ -1,0 +1,3 @@
+export { diffWorkflows } from './diff';
+export { diffMarkdown } from './markdown';
+export type * from './types';
