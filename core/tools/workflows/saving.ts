@@ -37,6 +37,7 @@ export function savedAnswer(result: SaveResult, further: Answer = {}): Answer {
 		revision,
 		notes,
 		...redactValue(further),
+		diff: result.diff,
 		...briefFindings(validation),
 	};
 }

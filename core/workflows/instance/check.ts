@@ -1,5 +1,6 @@
 import type { Workflow, WorkflowNode } from '../catalog/workflow';
 import { ClearsightError } from '../../common/errors';
+import { diffWorkflows, type WorkflowChange } from '../diff';
 import { applyOperations } from '../edit';
 import { nodesOf } from '../edit/nodes';
 import type { EditOptions, EditResult, Operation } from '../edit/types';
@@ -109,7 +110,11 @@ export function editWorkflowJson(
 	workflow: Workflow,
 	operations: Operation[],
 	options: EditOptions & CheckOptions,
-): Omit<EditResult, 'requests'> & { validation: Validation; notes: string[] } {
+): Omit<EditResult, 'requests'> & {
+	validation: Validation;
+	notes: string[];
+	diff?: WorkflowChange[];
+} {
 	const { requests, ...result } = applyOrThrow(workflow, operations, options);
 	const validation = compareErrors(workflow, result.workflow, options);
 	if (!options.validateOnly) refuseAddedErrors(validation, options);
@@ -119,5 +124,6 @@ export function editWorkflowJson(
 		workflow: options.validateOnly ? workflow : result.workflow,
 		validation,
 		notes,
+		...(options.validateOnly && { diff: diffWorkflows(workflow, result.workflow).changes }),
 	};
 }

@@ -1,5 +1,6 @@
 import type { Workflow } from '../catalog/workflow';
 import { ClearsightError } from '../../common/errors';
+import { diffWorkflows } from '../diff';
 import type { InstanceRequests } from '../edit/types';
 import { compareErrors, refuseAddedErrors } from './check';
 import { differingSettings, notesOnLosses } from './payload';
@@ -123,7 +124,7 @@ export async function saveWorkflow(
 		validation,
 		notes: [],
 	};
-	if (options.validateOnly) return result;
+	if (options.validateOnly) return { ...result, diff: diffWorkflows(before, next).changes };
 	refuseAddedErrors(validation, options);
 
 	const save: Save = { client, before };
@@ -131,6 +132,8 @@ export async function saveWorkflow(
 	const steps = laterSteps(save, next, requests, hasNewContent);
 	if (hasNewContent) steps.unshift(contentStep(save, next, requests.active === true));
 	if (steps.length === 0) return result;
+
+	const checks = requests.active ? await options.beforePublish?.(next) : [];
 
 	// The API has no conditional write, so look once more at the last moment.
 	if (differences(before, await readWorkflow(client, before.id)).length > 0) {
@@ -140,6 +143,7 @@ export async function saveWorkflow(
 	const after = await readSaved(save);
 
 	const notes = hasNewContent ? notesOnLosses(next, after) : [];
+	notes.push(...(checks ?? []));
 	if (after.active && !isLive(after))
 		notes.push('This is a draft: the published version still runs.');
 	if (changesLiveSettings && after.active && !requests.active) {

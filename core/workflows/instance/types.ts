@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog/types';
 import type { Workflow } from '../catalog/workflow';
+import type { WorkflowChange } from '../diff';
 import type { Finding } from '../validate/types';
 
 export type HttpMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'HEAD';
@@ -162,6 +163,8 @@ export interface SaveOptions extends CheckOptions {
 	createBackup?: boolean;
 	/** The `revision` that an earlier read or write returned. */
 	expectedRevision?: string;
+	/** Throws to refuse publishing, before anything is written. What it returns joins `notes`. */
+	beforePublish?(next: Workflow): Promise<string[]>;
 }
 
 export interface Validation {
@@ -188,4 +191,6 @@ export interface SaveResult {
 	/** What n8n did otherwise than was asked, or what else to know. */
 	notes: string[];
 	backup?: Workflow;
+	/** Under `validateOnly`: what saving would change. */
+	diff?: WorkflowChange[];
 }

@@ -7,7 +7,13 @@ import { chain, node } from '../../support/workflows';
 import { ALL_GROUPS, caller } from './call';
 
 const EDITING = ['create_workflow', 'edit_workflow', 'roll_back_workflow'];
-const FULL = ['publish_workflow', 'test_workflow', 'delete_workflow', 'manage_credentials'];
+const FULL = [
+	'publish_workflow',
+	'test_workflow',
+	'delete_workflow',
+	'control_execution',
+	'manage_credentials',
+];
 
 const parameters = { headers: [{ name: 'Authorization', value: `Bearer ${AUTHORS_KEY}` }] };
 const live = {

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { builtPath } from '../../../../core/common/assets';
+import type { Workflow } from '../../../../core/workflows/catalog/workflow';
 import { diffMarkdown, diffWorkflows } from '../../../../core/workflows/diff';
 import { chain, node } from '../../../support/workflows';
 
@@ -10,7 +11,7 @@ const KEY = `sk-ant-${'a1B2c3D4'.repeat(4)}`;
 const CODE = ['const a = 1;', 'const b = 2;', 'const c = 3;', 'const d = 4;', 'return [];'];
 const headers = (...pairs) => ({ parameters: pairs.map(([name, value]) => ({ name, value })) });
 
-const base = (ids = true): any =>
+const base = (ids = true) =>
 	chain(
 		...[
 			node('Fetch', 'httpRequest', 4.2, {
@@ -23,7 +24,7 @@ const base = (ids = true): any =>
 			node('Shape', 'code', 2, { jsCode: CODE.join('\n') }),
 			node('Post', 'slack', 2.3, { text: "={{ $('Fetch').item.json.total }}" }),
 		].map((each, index) => (ids ? { ...each, id: `n${index}` } : each)),
-	);
+	) as Workflow;
 const edited = (change, ids = true) => {
 	const after = base(ids);
 	change(after, ...after.nodes);
@@ -156,12 +157,14 @@ test("Markdown has a line diff for code, and users' text cannot break out of it"
 });
 
 test('a broken workflow is compared as far as it goes, and what is none is refused', () => {
-	const broken: any = {
+	const broken = {
 		nodes: [null, { name: 'A' }],
 		connections: { A: { main: [7, [null]] }, B: 1 },
 	};
-	expect(diffWorkflows(broken, broken).changes).toEqual([]);
-	expect(() => diffWorkflows(base(), {} as any)).toThrow('The second of the two is not a workflow');
+	expect(diffWorkflows(broken as never, broken as never).changes).toEqual([]);
+	expect(() => diffWorkflows(base(), {} as never)).toThrow(
+		'The second of the two is not a workflow',
+	);
 });
 
 test('clearsight diff prints Markdown or JSON, and can tell a difference by its exit code', () => {
