@@ -6,7 +6,7 @@ export { profileTable } from './data/profile';
 export { planCharts } from './data/plan';
 export { buildDashboard, type DashboardOptions } from './data/dashboard';
 export { queryTable, type Query, type QueryResult } from './data/query/table-query';
-export { viewDashboard } from './data/dashboard/view';
+export { viewDashboard } from './data/dashboard/view-stored';
 export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './data/plan/model/gateway';
 export { createClient } from './workflows/instance/client';
 export { diffMarkdown, diffWorkflows } from './workflows/diff';

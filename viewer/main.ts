@@ -1,7 +1,7 @@
 import { Chart as ChartJs } from 'chart.js';
 import { translatorFor } from '../core/data/language';
 import type { Dashboard } from '../core/data/dashboard/types';
-import { viewDashboard } from '../core/data/dashboard/view';
+import { viewOf } from '../core/data/dashboard/view';
 import { registerCharts } from '../core/data/render/charts';
 import { kpiCards } from '../core/data/render/html/templates/kpis';
 import { PAGE_ROWS } from '../core/data/render/html/templates/table';
@@ -49,7 +49,7 @@ function drawCharts(): void {
 }
 
 function applyChoice(chosen: Choice): void {
-	const view = viewDashboard(dashboard, chosen.selection());
+	const view = viewOf(dashboard, chosen.selection());
 	const matches = view.row_count > 0;
 	document.body.classList.toggle('filtered', !chosen.isEmpty);
 	find('#no-match').hidden = matches;

@@ -1,32 +1,19 @@
 import { PLAN_VERSION, type Plan } from '../data/plan/types';
-import {
-	type ChartPlan,
-	type Condition,
-	type Grouping,
-	type KpiPlan,
-	type Measure,
-} from '../data/query/types';
+import { type ChartPlan, type Grouping, type KpiPlan, type Measure } from '../data/query/types';
 import { SEVERITIES } from './types';
 import { REMEDIES, severityLabel } from './wording';
 
 /** In the Workflow column, for a finding that belongs to none. */
 export const THE_INSTANCE = '(the instance)';
 
-function findings(label: string, ...where: Condition[]): Measure {
-	const measure: Measure = {
-		column: null,
-		aggregation: 'count',
-		label,
-		format: { kind: 'number' },
-		good: 'down',
-	};
-	return where.length > 0 ? { ...measure, where } : measure;
+function findings(label: string, formula = 'Count()'): Measure {
+	return { formula, label, format: { kind: 'number' }, good: 'down' };
 }
 
 export function auditPlan(): Plan {
 	const all = findings('Findings');
-	const inWorkflows: Condition = { column: 'Workflow', op: 'not_in', value: [THE_INSTANCE] };
-	const only = (column: string, value: string): Condition => ({ column, op: 'in', value: [value] });
+	const inWorkflows = `[Workflow] != "${THE_INSTANCE}"`;
+	const only = (column: string, value: string): string => `CountIf([${column}] = "${value}")`;
 	const kpi = (id: string, measure: Measure): KpiPlan => ({
 		id,
 		kind: 'value',
@@ -63,11 +50,10 @@ export function auditPlan(): Plan {
 			kpi('findings', all),
 			kpi('critical', findings('Critical', only('Severity', 'Critical'))),
 			kpi('high', findings('High', only('Severity', 'High'))),
-			kpi('workflows', {
-				...findings('Workflows with Findings', inWorkflows),
-				column: 'Workflow',
-				aggregation: 'distinct',
-			}),
+			kpi(
+				'workflows',
+				findings('Workflows with Findings', `DistinctIf([Workflow], ${inWorkflows})`),
+			),
 			kpi('automatic', {
 				...findings('Fixable Automatically', only('Fix', REMEDIES.automatic)),
 				good: 'neither',
@@ -92,7 +78,7 @@ export function auditPlan(): Plan {
 				'Findings by Workflow',
 				{ column: 'Workflow', limit: 10 },
 				'Where the work is.',
-				findings('Findings', inWorkflows),
+				findings('Findings', `CountIf(${inWorkflows})`),
 			),
 		],
 		plan_source: 'fallback',

@@ -2,8 +2,7 @@ import type { Chart } from '../../core/data/dashboard/types';
 
 const EUROS = { kind: 'money', currency: 'EUR' } as const;
 export const REVENUE = {
-	column: 'revenue',
-	aggregation: 'sum',
+	formula: 'Sum([revenue])',
 	label: 'Revenue',
 	format: EUROS,
 	good: 'up',

@@ -20,7 +20,7 @@ export function sampleDashboard(): Dashboard {
 	} as const;
 	const sparkline = line.series[0].values;
 	return {
-		version: 1,
+		version: 2,
 		meta: {
 			title: 'Sales report',
 			source_file: 'orders.csv',

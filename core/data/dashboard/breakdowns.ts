@@ -1,7 +1,7 @@
 import { withoutNoise } from '../../common/sum';
-import { categoryAxis, segmentsOf } from '../query/categories';
+import { addsUpBy, categoryAxis, segmentsOf } from '../query/categories';
 import { aggregate, orNull, total } from '../query/engine/aggregate';
-import { addsUp, ROWS } from '../query/engine/quantity';
+import { ROWS } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { overTime, periodCategories } from '../query/time/timeline';
 import type { Breakdown, Trend } from './types';
@@ -18,7 +18,8 @@ export function breakdownOf(scope: TableScope, column: string): Breakdown {
 	const { counts: rows } = aggregate(source, ROWS, [axis]);
 	const whole = total(source, measure);
 	const signs = new Set(segmentsOf(scope, grouping, measure).map(({ value }) => Math.sign(value)));
-	const hasShares = addsUp(measure) && whole !== 0 && !(signs.has(1) && signs.has(-1));
+	const hasShares =
+		addsUpBy(scope, grouping, measure) && whole !== 0 && !(signs.has(1) && signs.has(-1));
 	return {
 		dimension: column,
 		label: source.column(column).label,

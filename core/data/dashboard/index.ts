@@ -22,6 +22,9 @@ import { summarize } from './summary';
 import { tableScope, type TableScope } from '../plan/table-scope';
 import { DASHBOARD_VERSION, type Dashboard, type Kpi, type Meta } from './types';
 import { wordRecommendations } from './wording';
+import { migratePlan } from '../plan/migrate';
+import { isWholePlan } from '../plan/whole';
+import { todayOf } from '../query/time/today';
 
 export type { DashboardOptions, DomainExtras } from './options';
 
@@ -33,14 +36,22 @@ export async function buildDashboard(
 	const { model, hideValues, runLog, signal } = options;
 	const settings = settingsOf(options);
 	const described = options.profile ?? profileTable(given);
-	const planned =
-		options.plan ??
-		(await planCharts(described, { table: given, model, hideValues, runLog, signal }));
+	const planned = isWholePlan(options.plan)
+		? migratePlan(options.plan, described)
+		: await planCharts(described, {
+				table: given,
+				plan: options.plan,
+				model,
+				hideValues,
+				runLog,
+				signal,
+			});
 	const { warnings, ...priced } = inCurrency(planned, described, settings.currency);
 	const { table, profile, plan } = tidyRunLog({ table: given, ...priced });
 	signal?.throwIfAborted();
 
-	const scope = tableScope(table, profile, plan, translatorFor(settings));
+	const today = todayOf(options.now, table.reading.timeZone);
+	const scope = tableScope(table, profile, plan, translatorFor(settings), today);
 	const extras = (options.extend ?? runLogExtras)(scope);
 	const demands: Demand[] = [];
 	const { kpis, charts, skipped } = computeFigures(scope, recordingMakers(demands));
@@ -121,7 +132,7 @@ function againstBaseline(
 	kpis: Kpi[],
 	{ table, basis }: NonNullable<DomainExtras['baseline']>,
 ): Kpi[] {
-	const earlier = tableScope(table, source.profile, plan, t);
+	const earlier = tableScope(table, source.profile, plan, t, source.today);
 	return kpis.map((kpi) => {
 		const planned = plan.kpis.find(({ id }) => id === kpi.id);
 		if (planned?.kind !== 'value') return kpi;

@@ -1,10 +1,10 @@
 import { withoutNoise } from '../../common/sum';
 import type { KpiPlan, Measure } from '../query/types';
-import { best, rankable, segmentsOf } from '../query/categories';
+import { addsUpBy, best, rankable, segmentsOf } from '../query/categories';
 import { changeOf } from '../findings/change';
 import { aggregate, orNull, total } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
-import { addsUp, isSameQuantity } from '../query/engine/quantity';
+import { isPlainTotal, isRowCount, isSameQuantity, valueColumns } from '../query/engine/quantity';
 import { COMPACT_FROM, formatValue } from '../language/format';
 import type { Scope } from '../query/scope';
 import { compareLatest } from '../query/time/comparison';
@@ -40,10 +40,12 @@ function figureOf(value: number, { format }: Pick<Measure, 'format'>, locale: st
 function plainValue(scope: Scope, measure: Measure): Figure {
 	const { source, locale, plan } = scope;
 	const { values, counts } = aggregate(source, measure);
-	const isBlank = measure.aggregation === 'sum' && counts[0] === 0 && !measure.where?.length;
+	const isBlank = isPlainTotal(measure) && counts[0] === 0;
 	const figure = figureOf(isBlank ? NaN : values[0], measure, locale);
 	const timeline = scope.trendTimeline();
-	const isTimeless = measure.column !== null && source.column(measure.column).isTimeless;
+	const isTimeless =
+		measure.format.kind === 'date' ||
+		valueColumns(measure).some((name) => source.column(name).isTimeless);
 	if (!timeline || isTimeless || figure.value === null) return figure;
 
 	const sparkline = sparklineOf(scope, measure, timeline);
@@ -102,9 +104,12 @@ function topItem(scope: Scope, measure: Measure, column: string): Figure {
 	if (!top) return figureOf(NaN, measure, locale);
 
 	const figure = figureOf(top.value, measure, locale);
-	const isRowCount = measure.aggregation === 'count' && !measure.column && !measure.where?.length;
-	const parts = [isRowCount ? counted(top.value, plan.row_noun, locale) : figure.display];
-	if (addsUp(measure) && top.value > 0 && segments.every(({ value }) => value >= 0)) {
+	const parts = [isRowCount(measure) ? counted(top.value, plan.row_noun, locale) : figure.display];
+	if (
+		addsUpBy(scope, grouping, measure) &&
+		top.value > 0 &&
+		segments.every(({ value }) => value >= 0)
+	) {
 		parts.push(`${percent(top.value / total(source, measure), locale)} of the total`);
 	}
 	const nameOf = (key: number): string => clipped(categoryOf(source, grouping, key, locale).label);

@@ -2,12 +2,14 @@ import { aggregatesLeftOut } from '../plan/cautions';
 import type { Profile } from '../profile/types';
 import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
 import { total } from '../query/engine/aggregate';
-import { ROWS } from '../query/engine/quantity';
+import { restricted, ROWS } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { unfinishedNote } from '../query/time/notes';
 import { isFiner, isoOf, periodLabel } from '../query/time/periods';
 import type { Meta } from './types';
-import { counted, listed } from '../language/words';
+import { counted } from '../language/words';
+import { currenciesHeld } from '../query/currencies';
+import { isOneOf } from '../query/formula/simple';
 
 const SMALL_SAMPLE = 100;
 
@@ -41,10 +43,7 @@ export function notesOf(scope: TableScope): string[] {
 }
 
 function aggregateNotes({ source, plan }: TableScope): string[] {
-	return (plan.where ?? []).flatMap((condition) => {
-		const profile = source.profileOf(condition.column);
-		return (profile && aggregatesLeftOut(condition, profile)) ?? [];
-	});
+	return aggregatesLeftOut(plan.filter, source.profile);
 }
 
 /** A balance may follow the day of booking and not the value date. */
@@ -61,12 +60,11 @@ function balanceNotes({ source: { profile, dateColumn } }: TableScope): string[]
 }
 
 function currencyNote({ source, plan, rowCount, locale }: TableScope): string | null {
-	const { column, where = [] } = plan.measure;
-	const currencyColumn = column && source.profileOf(column)?.currency_column;
-	const only = where.find((condition) => condition.column === currencyColumn);
-	if (!only) return null;
-	const others = rowCount - total(source, { ...ROWS, where: [only] });
-	const kept = listed([only.value ?? []].flat().map(String));
+	const [held] = currenciesHeld(plan.measure, source.profile);
+	if (held?.currency === undefined) return null;
+	const kept = held.currency;
+	const only = isOneOf(held.column.currency_column ?? '', [kept]);
+	const others = rowCount - total(source, restricted(ROWS, only));
 	const rows = counted(others, plan.row_noun, locale);
 	return others > 0
 		? `${plan.measure.label} covers ${kept} only, leaving out ${rows} in other currencies.`

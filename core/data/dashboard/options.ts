@@ -8,7 +8,10 @@ import type { DataTable } from './types';
 
 export interface DashboardOptions {
 	profile?: Profile;
-	plan?: Plan;
+	/** A whole plan or part of one, of any version. */
+	plan?: Plan | PlanOptions['plan'];
+	/** What `Today()` is the day of. Default: the machine's clock. */
+	now?: Date | string;
 	/** Whether the table is a run log, or which columns make it one. Default: it is recognised. */
 	runLog?: PlanOptions['runLog'];
 	title?: string;

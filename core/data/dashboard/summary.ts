@@ -2,6 +2,7 @@ import { overviewOf } from '../findings/overview';
 import type { TableScope } from '../plan/table-scope';
 import type { Dashboard } from './types';
 import { counted, sentencesOf } from '../language/words';
+import { isRowCount } from '../query/engine/quantity';
 
 /** A finding that scores less, such as an ordinary swing, is not what the data is about. */
 const LEAST_MAIN_SCORE = 40;
@@ -44,10 +45,10 @@ function whatItIs({ rowCount, plan, locale }: TableScope, { meta, kpis }: Dashbo
 	// The headline or, where that is the count just given, the figure beside it.
 	const lead = plan.kpis
 		.slice(0, 2)
-		.find(({ kind, label, measure: { aggregation, column, where } }) => {
-			const isRowCount = aggregation === 'count' && column === null && !where?.length;
-			return kind === 'value' && !isRowCount && !label.includes('?');
-		});
+		.find(
+			({ kind, label, measure }) =>
+				kind === 'value' && !isRowCount(measure) && !label.includes('?'),
+		);
 	const kpi = kpis.find(({ id, value }) => id === lead?.id && value !== null);
 	return kpi ? `${covers}, with ${kpi.label} at ${kpi.display}.` : `${covers}.`;
 }

@@ -4,7 +4,7 @@ import type { Category, ChartSpec, ChartType, Measure, Roles } from '../query/ty
 import type { TimeStep } from '../profile/types';
 import type { ValueFormat } from '../language/types';
 
-export const DASHBOARD_VERSION = 1;
+export const DASHBOARD_VERSION = 2;
 
 /** Every figure and sentence that any output shows. Plain JSON: no NaN, no typed array. */
 export interface Dashboard {

@@ -12,7 +12,7 @@ import type { Dashboard, DataTable, Selection, View } from './types';
  * The figures of the selected rows: what the same plan gives for those rows alone. A figure that
  * cannot be had exactly stays as it was, marked `whole_table`. Runs in a browser too.
  */
-export function viewDashboard(dashboard: Dashboard, selection: Selection): View {
+export function viewOf(dashboard: Dashboard, selection: Selection): View {
 	const { meta, kpis, charts, details, explore } = dashboard;
 	const filters = selection.filters.filter(({ keys }) => keys.length > 0);
 	if (!explore || (!selection.from && !selection.to && filters.length === 0)) {

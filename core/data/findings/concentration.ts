@@ -2,7 +2,7 @@ import { sumOf } from '../../common/sum';
 import type { Measure } from '../query/types';
 import { best, segmentsOf, type Segment } from '../query/categories';
 import { categoryOf } from '../query/engine/labels';
-import { addsUp } from '../query/engine/quantity';
+import { addsUp, aggregationOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { listed, NUMBER, percent } from '../language/words';
 import { amount, byColumn, columnsOf, segmentName } from './phrases';
@@ -22,7 +22,7 @@ export function findConcentration(
 	const named = all.filter(({ key, value }) => key >= 0 && value > 0);
 	const total = sumOf(all.map(({ value }) => value));
 	if (!addsUp(measure) || named.length < 2 || all.some(({ value }) => value < 0)) return null;
-	if (measure.aggregation === 'count' && total < FEWEST_COUNTED) return null;
+	if (aggregationOf(measure) === 'count' && total < FEWEST_COUNTED) return null;
 
 	const descending = Float64Array.from(named, ({ value }) => value)
 		.sort()

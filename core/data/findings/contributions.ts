@@ -1,10 +1,10 @@
 import { sumOf, withoutNoise } from '../../common/sum';
 import type { Measure } from '../query/types';
-import { best, type Segment } from '../query/categories';
+import { addsUpBy, best, type Segment } from '../query/categories';
 import { aggregate, keyAxis } from '../query/engine/aggregate';
 import { keyCountOf } from '../query/engine/encode';
 import { categoryOf } from '../query/engine/labels';
-import { addsUp, isMean } from '../query/engine/quantity';
+import { addsUp, columnsRead, isMean } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import type { Comparison } from '../query/time/comparison';
 
@@ -22,13 +22,15 @@ type Stretches = Pick<Comparison, 'axis' | 'divisors' | 'previous' | 'current'>;
 const MOST_LISTED = 8;
 const MOST_SEGMENTS = 100_000;
 
-/** A measure says nothing new about a column that it is defined by. */
-export function dimensionsFor({ plan, source }: TableScope, measure: Measure): string[] {
-	const conditions = [...(measure.where ?? []), ...(measure.matching ?? [])];
-	const own = [measure.column, ...conditions.map(({ column }) => column)];
-	return plan.roles.dimensions.filter(
-		(column) => !own.includes(column) && keyCountOf(source.keys({ column })) <= MOST_SEGMENTS,
-	);
+/** A measure says nothing new about a column that it is defined by, nor by one that counts it twice. */
+export function dimensionsFor(scope: TableScope, measure: Measure): string[] {
+	const { plan, source } = scope;
+	const own = columnsRead(measure);
+	return plan.roles.dimensions
+		.filter(
+			(column) => !own.includes(column) && keyCountOf(source.keys({ column })) <= MOST_SEGMENTS,
+		)
+		.filter((column) => !addsUp(measure) || addsUpBy(scope, { column }, measure));
 }
 
 /** The dimension that tells best who made a change. Medians and the like do not divide so. */

@@ -6,6 +6,7 @@ import { columnName } from './phrases';
 import { correlationTail, rounded } from './statistics';
 import { isTruism } from './truisms';
 import { FALSE_ALARM, type Finding } from './types';
+import { leadColumn } from '../query/engine/quantity';
 
 const MOST_COLUMNS = 10;
 const FEWEST_ROWS = 12;
@@ -20,7 +21,7 @@ export function findCorrelations(scope: TableScope): Finding[] {
 	const pairs = columns.flatMap((a, index) =>
 		columns.slice(index + 1).map((b) => correlate(source, a, b)),
 	);
-	const interest = ({ a, r }: Pair): number => Math.abs(r) + Number(a === plan.measure.column);
+	const interest = ({ a, r }: Pair): number => Math.abs(r) + Number(a === leadColumn(plan.measure));
 	const findings: Finding[] = [];
 	const used = new Set<string>();
 	for (const pair of pairs.sort((first, second) => interest(second) - interest(first))) {
@@ -30,7 +31,7 @@ export function findCorrelations(scope: TableScope): Finding[] {
 		if (!isOfInterest || used.has(a) || used.has(b)) continue;
 		const p = correlationTail(r, count - 2) * pairs.length;
 		const others = columns.filter((column) => column !== a && column !== b);
-		if (p >= FALSE_ALARM || isMatterOfSize(pair, pairs, plan.measure.column)) continue;
+		if (p >= FALSE_ALARM || isMatterOfSize(pair, pairs, leadColumn(plan.measure))) continue;
 		if (isTruism(source, a, b, others) || !holdsApartFromTime(scope, pair, pairs.length)) continue;
 		used.add(a).add(b);
 		if (findings.push(describe(scope, pair, p)) === MOST_FINDINGS) break;
@@ -100,7 +101,7 @@ function describe(scope: TableScope, { a, b, r, count }: Pair, p: number): Findi
 	return {
 		...{ kind: 'correlation', tone: 'neutral', facts, columns: [a, b] },
 		text: `${facts.first} and ${facts.second} ${way}, with a ${degree} correlation of ${coefficient} over ${facts.rows}${hasExtremes ? ' (extreme values aside)' : ''}.`,
-		score: (a === plan.measure.column ? 25 : 12) + 25 * Math.abs(r),
+		score: (a === leadColumn(plan.measure) ? 25 : 12) + 25 * Math.abs(r),
 		figures: { x: b, y: a, r: rounded(r), rows: count, p_value: rounded(p) },
 	};
 }

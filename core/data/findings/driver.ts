@@ -4,7 +4,7 @@ import type { Segment } from '../query/categories';
 import { differenceText, toneOf } from './change';
 import { aggregate } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
-import { addsUp, isMean } from '../query/engine/quantity';
+import { addsUp, aggregationOf, isMean } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { compareLatest, type Comparison } from '../query/time/comparison';
 import { overTime, type Timeline } from '../query/time/timeline';
@@ -24,7 +24,7 @@ export function findDriver(scope: TableScope, measure: Measure): Finding[] {
 	const comparison = compareLatest(scope.source, measure, timeline, scope.locale);
 	if (!comparison || !isNotable(measure, comparison.previous, comparison.current)) return [];
 	const { counts } = aggregate(scope.source, measure, [comparison.axis]);
-	const fewest = measure.aggregation === 'count' ? FEWEST_COUNTED : FEWEST_SUMMED;
+	const fewest = aggregationOf(measure) === 'count' ? FEWEST_COUNTED : FEWEST_SUMMED;
 	if (Math.max(counts[0], counts[1]) < fewest || counts[0] === 0) return [];
 	const explanation = bestExplanation(scope, measure, comparison);
 	if (!explanation) return [];

@@ -1,7 +1,7 @@
 import type { Measure } from '../query/types';
 import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
 
-import { isMean, isSameQuantity } from '../query/engine/quantity';
+import { aggregationOf, averaged, isMean, isSameQuantity } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 
 import { findConcentration } from './concentration';
@@ -69,13 +69,11 @@ function findAmongSegments(scope: TableScope): Finding[] {
 /** An amount per order means something; an amount per row of a monthly table does not. */
 function hasSizeOfRow(scope: TableScope): boolean {
 	const cadence = scope.calendar()?.cadence ?? 'day';
-	return scope.plan.measure.aggregation === 'sum' && cadence === 'day';
+	return aggregationOf(scope.plan.measure) === 'sum' && cadence === 'day';
 }
 
 function isSameMean(a: Measure, b: Measure): boolean {
-	const asMean = (each: Measure): Measure =>
-		each.aggregation === 'sum' ? { ...each, aggregation: 'average' } : each;
-	return isSameQuantity(asMean(a), asMean(b));
+	return isSameQuantity(averaged(a), averaged(b));
 }
 
 /** The strongest first. Each kind's best is kept before any kind's second. */

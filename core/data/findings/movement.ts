@@ -1,7 +1,7 @@
 import type { Measure } from '../query/types';
 import { differenceText, ratioOf, toneOf } from './change';
 import { categoryOf } from '../query/engine/labels';
-import { accumulates } from '../query/engine/quantity';
+import { accumulates, goesByDate, termsOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { addSteps, isoOf, periodName, prepositionFor } from '../query/time/periods';
 import { spanAxis } from '../query/time/timeline';
@@ -68,7 +68,7 @@ function moveOf(
 		},
 	};
 	// A level's parts are those of one date, not of a stretch.
-	if (measure.aggregation === 'latest') return move;
+	if (termsOf(measure).some(goesByDate)) return move;
 
 	const spans = sides.map((side) => ({
 		start: side[0].start,

@@ -4,7 +4,7 @@ import { best, segmentsOf, type Segment } from '../query/categories';
 import { toneOf } from './change';
 import { aggregate } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
-import { isMean } from '../query/engine/quantity';
+import { averaged, isMean, termsOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { counted } from '../language/words';
 import { amount, byColumn, columnsOf, isNotable, relativeChange, segmentName } from './phrases';
@@ -21,7 +21,7 @@ export function findOddAverage(
 	column: string,
 	comparisons: number,
 ): Finding | null {
-	const mean = isMean(measure) ? measure : { ...measure, aggregation: 'average' as const };
+	const mean = averaged(measure);
 	const { values, counts } = aggregate(scope.source, mean);
 	const [overall, rows] = [values[0], counts[0]];
 	const segments = segmentsOf(scope, { column }, mean).filter(({ key }) => key >= 0);
@@ -62,7 +62,7 @@ function variances(
 	rest: number,
 ): number[] {
 	const { codes, keyOf } = source.groups({ column });
-	const { counts, values } = source.input(mean);
+	const { counts, values } = source.input(termsOf(mean)[0]);
 	const means = [odd.value, rest];
 	const squares = new Float64Array(2);
 	const rows = new Float64Array(2);

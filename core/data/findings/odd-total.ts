@@ -4,7 +4,7 @@ import { best, segmentsOf, type Segment } from '../query/categories';
 import { toneOf } from './change';
 import { categoryOf } from '../query/engine/labels';
 import { median } from '../query/engine/quantile';
-import { addsUp } from '../query/engine/quantity';
+import { addsUp, aggregationOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { amount, byColumn, columnsOf, segmentName, times } from './phrases';
 import { robustSpread, rounded, tTail } from './statistics';
@@ -25,7 +25,7 @@ export function findOddTotal(scope: TableScope, measure: Measure, column: string
 	const eligible = segments.filter(({ value }) => value > usual || segments.length <= 30);
 	const [odd, next] = best(scope, { column }, eligible, 2, (each) => Math.abs(gapOf(each)));
 	const rowsEach = median(segments.map(({ count }) => count));
-	const chance = measure.aggregation === 'count' ? 1 / Math.sqrt(rowsEach) : 0;
+	const chance = aggregationOf(measure) === 'count' ? 1 / Math.sqrt(rowsEach) : 0;
 	if (!next) return null;
 	const z = gapOf(odd) / Math.max(robustSpread(segments.map(gapOf)), chance);
 	const p = segments.length * tTail(z, segments.length - 1);

@@ -1,7 +1,7 @@
-import { best, rankable, segmentsOf } from '../query/categories';
+import { addsUpBy, best, rankable, segmentsOf } from '../query/categories';
 import { total } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
-import { addsUp } from '../query/engine/quantity';
+import { addsUp, isRowCount } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { periodName, prepositionFor } from '../query/time/periods';
 import { counted, percent } from '../language/words';
@@ -71,11 +71,12 @@ function leadingSegment(scope: TableScope): Overview | null {
 		if (!next || top.value === next.value) continue;
 
 		const name = segmentName(scope, column, categoryOf(source, { column }, top.key, locale));
-		const isRows = measure.aggregation === 'count' && !measure.column && !measure.where;
+		const isRows = isRowCount(measure);
 		const figure = isRows
 			? counted(top.value, plan.row_noun, locale)
 			: `${measure.label} at ${amount(scope, measure, top.value)}`;
-		const hasShare = addsUp(measure) && segments.every(({ value }) => value >= 0);
+		const hasShare =
+			addsUpBy(scope, { column }, measure) && segments.every(({ value }) => value >= 0);
 		const share = hasShare
 			? ` (${percent(top.value / total(source, measure), locale)} of the total)`
 			: '';

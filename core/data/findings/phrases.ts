@@ -1,7 +1,7 @@
 import type { Measure, Category } from '../query/types';
 import type { TimeStep } from '../profile/types';
 import { differenceText, ratioOf } from './change';
-import { accumulates } from '../query/engine/quantity';
+import { accumulates, valueColumns } from '../query/engine/quantity';
 import { formatValue } from '../language/format';
 import type { Scope } from '../query/scope';
 import { clipped, NUMBER, percent } from '../language/words';
@@ -75,7 +75,7 @@ export function columnName({ source }: Scope, column: string): string {
 }
 
 export function columnsOf(measure: Measure, ...others: string[]): string[] {
-	return measure.column === null ? others : [measure.column, ...others];
+	return [...valueColumns(measure), ...others];
 }
 
 export function isQuestion(label: string): boolean {

@@ -1,7 +1,7 @@
 import type { Measure } from '../query/types';
 import { toneOf } from './change';
 import { median } from '../query/engine/quantile';
-import { accumulates } from '../query/engine/quantity';
+import { accumulates, aggregationOf } from '../query/engine/quantity';
 import type { Scope } from '../query/scope';
 import type { Calendar } from '../query/time/calendar';
 import { isFiner, isoOf, periodName, prepositionFor } from '../query/time/periods';
@@ -48,7 +48,7 @@ function outlierIn(
 	if (points.length < FEWEST_PERIODS) return null;
 	// Where most periods have no rows, each amount would pass for a spike.
 	const hasRows = points.filter(({ count }) => count > 0).length >= points.length * 0.7;
-	if (!hasRows && measure.aggregation !== 'count') return null;
+	if (!hasRows && aggregationOf(measure) !== 'count') return null;
 	const levels = points.map(({ level }) => level);
 	const plain = deviations(series, measure, levels);
 	// Amounts are skewed: a high day must be odd in proportion too, not only in size.
@@ -98,7 +98,7 @@ function deviations(series: TimeSeries, measure: Measure, values: number[]): Dev
 
 		const z = spread > 0 ? (gap * weightAt(index)) / spread : 0;
 		const usual = expected[index] + offsets[index];
-		const isFewRows = measure.aggregation === 'count' && isChanceCount(series.points, index);
+		const isFewRows = aggregationOf(measure) === 'count' && isChanceCount(series.points, index);
 		return { z: isFewRows ? 0 : z, expected: usual };
 	});
 }

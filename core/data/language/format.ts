@@ -53,7 +53,7 @@ export function formatValue(
 			return String(value);
 		default: {
 			const text = formatNumber(value, locale, style);
-			return format.unit ? `${text} ${format.unit}` : text;
+			return format.unit ? `${text}${format.unit === '×' ? '' : ' '}${format.unit}` : text;
 		}
 	}
 }

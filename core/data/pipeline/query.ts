@@ -20,7 +20,7 @@ export async function queryJob(request: QueryRequest, helpers: Helpers = {}): Pr
 }
 
 export function answerQuestion(table: Table, profile: Profile, asked: Question): QueryAnswer {
-	const question = resolveQuestion(table, asked);
+	const question = resolveQuestion(table, profile, asked);
 	const { where, groupBy, measures, compare, percentOfTotal, sort = [], limit } = question;
 	if (compare && percentOfTotal) {
 		throw new ClearsightError(
@@ -30,7 +30,7 @@ export function answerQuestion(table: Table, profile: Profile, asked: Question):
 		);
 	}
 	const notes = cautionsOn(question, profile);
-	const run: Run = (query) => queryTable(table, profile, query);
+	const run: Run = (query) => queryTable(table, profile, { ...query, filter: question.filter });
 
 	if (!compare && !percentOfTotal) {
 		const { columns } = run({ where, groupBy, measures, limit: 0 });

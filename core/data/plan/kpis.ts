@@ -16,26 +16,22 @@ import { isOneRowAPeriod, isThing, parentKey } from './noun';
 import { outcomeMeasures } from './outcomes';
 import { trendMeasure } from './trend';
 import type { KpiPlan, Measure } from '../query/types';
+import {
+	addsUp,
+	aggregationOf,
+	averaged,
+	leadColumn,
+	quantityKey,
+	soleTerm,
+} from '../query/engine/quantity';
 
 const MOST_KPIS = 5;
 /** Fewer scattered rows than this change by chance alone. */
 const FEWEST_FOR_GROWTH = 10;
 const LATIN = /^[\p{sc=Latin}\P{L}]+$/u;
 
-/** Two measures with one key are one figure. */
-export function measureKey({
-	column,
-	aggregation,
-	since,
-	times,
-	where,
-	matching,
-}: Measure): string {
-	return JSON.stringify([column, aggregation, since, times, where, matching]);
-}
-
 export function valueKpi(measure: Measure, id?: string): KpiPlan {
-	const { aggregation } = measure;
+	const aggregation = aggregationOf(measure);
 	let { label } = measure;
 	const header = new Header(label);
 	const saysTotal =
@@ -45,31 +41,37 @@ export function valueKpi(measure: Measure, id?: string): KpiPlan {
 		/^(Gross|Count|Number|Nombre|Anzahl) /.test(label);
 	if (aggregation === 'sum' && !saysTotal && LATIN.test(label)) label = `Total ${label}`;
 	if (aggregation === 'latest') label = `Latest ${label}`;
-	return { id: id ?? (slug(label) || aggregation), kind: 'value', label, measure };
+	return { id: id ?? (slug(label) || aggregation || 'figure'), kind: 'value', label, measure };
 }
 
 export function headlineKpi({ measure }: Context): KpiPlan {
-	return valueKpi(measure, measure.aggregation === 'sum' ? 'total' : measure.aggregation);
+	return valueKpi(measure, aggregationOf(measure) === 'sum' ? 'total' : headlineId(measure));
+}
+
+function headlineId(measure: Measure): string | undefined {
+	const { aggregation, fraction } = soleTerm(measure) ?? {};
+	return aggregation === 'percentile' ? (fraction === 0.5 ? 'median' : 'p95') : aggregation;
 }
 
 export function growthKpi(measure: Measure): KpiPlan {
-	const grows = measure.good === 'up' && measure.aggregation === 'sum' && measure.label.length < 20;
+	const grows =
+		measure.good === 'up' && aggregationOf(measure) === 'sum' && measure.label.length < 20;
 	const label = grows ? `${measure.label} Growth` : `Change in ${measure.label}`;
 	return { id: 'growth', kind: 'growth', label, measure };
 }
 
 export function topKpi(measure: Measure, dimension: Field): KpiPlan {
-	const adds = ['sum', 'count', 'latest'].includes(measure.aggregation);
+	const adds = addsUp(measure);
 	const label = adds
 		? `Top ${dimension.label.replace(/^Top /, '')}`
-		: `${dimension.label} with Highest ${measure.aggregation === 'share' ? 'Rate' : 'Average'}`;
+		: `${dimension.label} with Highest ${aggregationOf(measure) === 'share' ? 'Rate' : 'Average'}`;
 	return { id: 'top', kind: 'top', label, measure, dimension: dimension.name };
 }
 
 /** A column as a figure beside the headline. Staff are compared by their pay, not its total. */
 export function secondaryMeasure(context: Context, field: Field): Measure {
 	const isPerPerson =
-		context.measure.column === null &&
+		leadColumn(context.measure) === null &&
 		field.aggregation === 'sum' &&
 		(field.header.has('pay') || context.noun.one === 'employee');
 	return measureOf(context, field, isPerPerson ? 'average' : undefined);
@@ -86,7 +88,7 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		.map((dimension) => topKpi(measure, dimension));
 	const flows = flowMeasures(context).map((flow) => valueKpi(flow));
 	const headline = headlineKpi(context);
-	const isNet = flows.some((flow) => flow.measure.column === measure.column);
+	const isNet = flows.some((flow) => leadColumn(flow.measure) === leadColumn(measure));
 	const followed = trendMeasure(context);
 	// The net of money in and out swings about zero, where a percentage of change means nothing.
 	const canGrow =
@@ -99,7 +101,7 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		.filter((field) => field.semantic !== 'empty')
 		.map((field) => valueKpi(secondaryMeasure(context, field)));
 	const outcomes = outcomeMeasures(context).map((outcome) => valueKpi(outcome));
-	const primary = fields.find(measure.column);
+	const primary = fields.find(leadColumn(measure));
 	const isTotalled = primary?.aggregation === 'sum' && !primary.series;
 	const series = otherSeries(context, primary).map((each) => valueKpi(each));
 	const turnover = turnoverMeasure(context);
@@ -114,13 +116,13 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 		...flows,
 		...closingMeasures(context).slice(0, 1).map(closingKpi),
 		...(primary && isQuoted ? [valueKpi(measureOf(context, primary, 'latest'), 'latest')] : []),
-		...(measure.column === null ? outcomes.slice(0, 1) : []),
+		...(leadColumn(measure) === null ? outcomes.slice(0, 1) : []),
 		...series.slice(0, 1),
 		...(canGrow ? [growthKpi(followed)] : []),
 		...(turnover ? [...tops.slice(0, 1), valueKpi(turnover, 'turnover')] : series),
 		...(isThing(context.noun) ? [count, ...average] : secondary.slice(0, 1)),
 		...(context.noun.one === 'record' && date ? secondary.slice(1, 2) : average),
-		...(measure.column === null ? secondary.slice(0, 1) : []),
+		...(leadColumn(measure) === null ? secondary.slice(0, 1) : []),
 		...tops.slice(0, 1),
 		...outcomes,
 		...secondary,
@@ -133,7 +135,7 @@ export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[]
 	];
 	const seen = new Set<string>();
 	const distinct = candidates.filter((kpi) => {
-		const key = kpi.kind + measureKey(kpi.measure) + (kpi.kind === 'top' ? kpi.dimension : '');
+		const key = kpi.kind + quantityKey(kpi.measure) + (kpi.kind === 'top' ? kpi.dimension : '');
 		return !seen.has(key) && seen.add(key);
 	});
 	return withUniqueIds(distinct.slice(0, MOST_KPIS));
@@ -156,17 +158,12 @@ function countKpi(context: Context): KpiPlan {
 
 function averageKpis(context: Context): KpiPlan[] {
 	const { measure, noun, fields } = context;
-	const field = fields.find(measure.column);
-	if (!field || field.derived_from || measure.aggregation !== 'sum') return [];
-	const average = {
-		...measureOf(context, field, 'average'),
-		...(measure.times && {
-			...measure,
-			aggregation: 'average' as const,
-			label: `Average ${measure.label}`,
-		}),
-		...(measure.where && { where: measure.where }),
-	};
+	const field = fields.find(leadColumn(measure));
+	if (!field || field.derived_from || aggregationOf(measure) !== 'sum') return [];
+	const isProduct = soleTerm(measure)?.value?.kind === 'call';
+	const average = isProduct
+		? { ...averaged(measure), label: `Average ${measure.label}` }
+		: { ...measureOf(context, field, 'average'), formula: averaged(measure).formula };
 	const one = titleCase(noun.one);
 	const isPlain = noun.one === 'record' || average.label.includes(one);
 	const label = isPlain ? average.label : `${average.label} per ${one}`;
@@ -174,8 +171,8 @@ function averageKpis(context: Context): KpiPlan[] {
 }
 
 function otherCurrencies({ measure, fields }: Context): KpiPlan[] {
-	const field = fields.find(measure.column);
-	if (!field || measure.aggregation !== 'sum') return [];
+	const field = fields.find(leadColumn(measure));
+	if (!field || aggregationOf(measure) !== 'sum') return [];
 	return currenciesOf(field)
 		.slice(1, 3)
 		.map((currency) => valueKpi(inCurrency(measure, field, currency)));
@@ -188,7 +185,7 @@ function answerKpis(context: Context): KpiPlan[] {
 }
 
 function rangeKpis(context: Context): KpiPlan[] {
-	const field = context.fields.find(context.measure.column);
+	const field = context.fields.find(leadColumn(context.measure));
 	if (!field || field.min === field.max || field.aggregation === 'share') return [];
 	return (['max', 'min'] as const).map((end) => valueKpi(measureOf(context, field, end), end));
 }

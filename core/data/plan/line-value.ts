@@ -4,6 +4,7 @@ import type { Subject } from './context';
 import { type Field, rankBy } from './fields';
 import { titleCase } from './measures';
 import type { Measure, MeasureAggregation } from '../query/types';
+import { formulaOfSimple } from '../query/formula/simple';
 
 const isCost = ({ header }: Field): boolean => header.words.includes('cost');
 
@@ -50,9 +51,7 @@ export function lineValueMeasure(
 	];
 	const isTakings = !isStock && !isCost(price) && !fields.mention('spending');
 	return {
-		column: quantity.name,
-		times: price.name,
-		aggregation,
+		formula: formulaOfSimple({ column: quantity.name, times: price.name, aggregation }),
 		label: words.filter(Boolean).join(' '),
 		format: price.format,
 		good: isTakings ? 'up' : 'neither',

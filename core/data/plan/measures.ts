@@ -10,6 +10,15 @@ import type { Field, Fields } from './fields';
 import { nounIn } from './noun';
 import { isRunningBalance } from './summary';
 import type { Measure, MeasureAggregation } from '../query/types';
+import {
+	aggregationOf,
+	isConditional,
+	ROWS,
+	valueColumns,
+	withTerms,
+} from '../query/engine/quantity';
+import { formulaOfSimple, isOneOf } from '../query/formula/simple';
+import { listingOf } from '../query/formula/terms';
 
 export const COUNTING: MeasureAggregation[] = ['count', 'distinct', 'share'];
 
@@ -30,8 +39,7 @@ export function titleCase(words: string): string {
 export function rowCountMeasure({ noun }: Subject): Measure {
 	const header = new Header(noun.many);
 	return {
-		column: null,
-		aggregation: 'count',
+		...ROWS,
 		label: titleCase(noun.many),
 		format: { kind: 'number' },
 		good: header.has('bad') ? 'down' : header.has('good', 'revenue') ? 'up' : 'neither',
@@ -42,16 +50,13 @@ export function rowCountMeasure({ noun }: Subject): Measure {
 export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggregation): Measure {
 	if (field.series?.length) return seriesMeasure(subject, field, field.series[0], wanted);
 	const aggregation = wanted ?? usualAggregation(subject, field);
+	const matching = [{ column: field.name, op: 'in' as const, value: field.true_values ?? [] }];
 	const measure: Measure = {
-		column: field.name,
-		aggregation,
+		formula: formulaOfSimple({ column: field.name, aggregation, matching }),
 		label: labelOf(subject, field, aggregation),
 		format: formatOf(field, aggregation),
 		good: goodDirection(field, subject.fields),
 	};
-	if (aggregation === 'share') {
-		measure.matching = [{ column: field.name, op: 'in', value: field.true_values ?? [] }];
-	}
 	const [main] = currenciesOf(field);
 	return main && !COUNTING.includes(aggregation) ? inCurrency(measure, field, main) : measure;
 }
@@ -66,10 +71,18 @@ export function seriesMeasure(
 	const alone = { ...field, ...series, header: new Header(series.label), series: undefined };
 	// With no dates, each row is another item and not another snapshot.
 	if (alone.aggregation === 'latest' && !subject.date) alone.aggregation = 'sum';
-	return {
-		...measureOf(subject, alone, wanted),
-		where: [{ column: field.series_column ?? '', op: 'in', value: [value] }],
-	};
+	return withOnly(measureOf(subject, alone, wanted), field.series_column ?? '', value);
+}
+
+/** Held to one value of a column, in place of any that it was held to. */
+function withOnly(measure: Measure, column: string, value: string): Measure {
+	return withTerms(measure, (term) => ({
+		...term,
+		where: [
+			...term.where.filter((each) => listingOf(each)?.column !== column),
+			isOneOf(column, [value]),
+		],
+	}));
 }
 
 /** The series after the leading one. */
@@ -84,14 +97,12 @@ export function currenciesOf(field: Field): string[] {
 
 export function inCurrency(measure: Measure, field: Field, currency: string): Measure {
 	const column = field.currency_column ?? '';
-	const others = measure.where?.filter((condition) => condition.column !== column) ?? [];
 	const suffixes = currenciesOf(field).map((each) => ` in ${each}`);
 	const suffix = suffixes.find((each) => measure.label.endsWith(each));
 	return {
-		...measure,
+		...withOnly(measure, column, currency),
 		label: `${suffix ? measure.label.slice(0, -suffix.length) : measure.label} in ${currency}`,
 		format: { kind: 'money', currency: currencyOf(currency) },
-		where: [...others, { column, op: 'in', value: [currency] }],
 	};
 }
 
@@ -103,9 +114,7 @@ export function elapsedMeasure(
 	aggregation: MeasureAggregation = 'average',
 ): Measure {
 	return {
-		column: end.name,
-		since: start.name,
-		aggregation,
+		formula: formulaOfSimple({ column: end.name, since: start.name, aggregation }),
 		label: `${PREFIXES[aggregation] ?? 'Total'} ${name}`,
 		format: { kind: 'duration' },
 		good: 'down',
@@ -114,10 +123,11 @@ export function elapsedMeasure(
 
 /** Whether the figures of groups of rows add up to the figure of all, and none is below zero. */
 export function isPartOfWhole(measure: Measure, fields: Fields): boolean {
-	if (measure.aggregation === 'count') return true;
-	const field = fields.find(measure.column);
-	if (measure.aggregation !== 'sum' || (field?.series && !measure.where?.length)) return false;
-	return [field, fields.find(measure.times)].every((each) => (each?.min ?? 0) >= 0);
+	const aggregation = aggregationOf(measure);
+	if (aggregation === 'count') return true;
+	const read = valueColumns(measure).map((name) => fields.find(name));
+	if (aggregation !== 'sum' || (read[0]?.series && !isConditional(measure))) return false;
+	return read.every((each) => (each?.min ?? 0) >= 0);
 }
 
 function usualAggregation({ date, fields }: Subject, field: Field): MeasureAggregation {

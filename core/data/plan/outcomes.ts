@@ -4,6 +4,9 @@ import type { Context } from './context';
 import { type Field, rankBy } from './fields';
 import { measureOf, rateLabel, titleCase } from './measures';
 import type { Measure } from '../query/types';
+import { quantityOf } from '../query/engine/quantity';
+import { isOneOf, isPresent } from '../query/formula/simple';
+import { call } from '../query/formula/tree';
 
 const done = new Set(entriesOf(DONE));
 
@@ -31,9 +34,7 @@ function doneShare({ name, top_values: values = [] }: Field): Measure[] {
 	];
 	return [
 		{
-			column: name,
-			aggregation: 'share',
-			matching: [{ column: name, op: 'in', value: ended.toSorted() }],
+			...quantityOf(call('Share', isOneOf(name, ended.toSorted()), isPresent(name))),
 			label: rateLabel(words.join(' or ')),
 			format: { kind: 'percent' },
 			good: 'up',

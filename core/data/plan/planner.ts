@@ -38,7 +38,7 @@ export class Planner {
 		const { domain } = this;
 		const kpis = chooseKpis(context, domain.kpis?.(context));
 		const charts = chooseCharts(context, domain.charts?.(context));
-		const where = withoutAggregates(this.fields);
+		const filter = withoutAggregates(this.fields);
 		return {
 			version: PLAN_VERSION,
 			domain: this.domainName(context),
@@ -46,7 +46,7 @@ export class Planner {
 			row_noun: context.noun,
 			roles: rolesOf(context),
 			measure: context.measure,
-			...(where.length > 0 && { where }),
+			...(filter && { filter }),
 			kpis,
 			charts,
 			plan_source: 'fallback',
@@ -59,10 +59,10 @@ export class Planner {
 	warningFor(
 		{ measure }: Context,
 		parts: (KpiPlan | ChartPlan)[],
-		where = withoutAggregates(this.fields),
+		filter = withoutAggregates(this.fields),
 	): string | null {
 		const measures = parts.flatMap((part) => ('spec' in part ? part.spec.measures : part.measure));
-		return cautionsFor([measure, ...measures], where, this.fields).join(' ') || null;
+		return cautionsFor([measure, ...measures], filter, this.fields).join(' ') || null;
 	}
 
 	private domainName({ measure }: Context): Domain {

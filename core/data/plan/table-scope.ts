@@ -9,17 +9,25 @@ import { Scope } from '../query/scope';
 /** A scope on the server, where the rows themselves and the whole plan are at hand. */
 export type TableScope = Scope<TableSource, Plan>;
 
-export function tableScope(table: Table, profile: Profile, plan: Plan, t: Translator): TableScope {
+export function tableScope(
+	table: Table,
+	profile: Profile,
+	plan: Plan,
+	t: Translator,
+	today?: number,
+): TableScope {
 	const { primary_date: dateColumn } = plan.roles;
 	const stepped = plan.charts.flatMap(({ spec: { x } }) => (x?.step ? [x.column] : []));
 	const dated = withYearsAsDates(table, profile, [dateColumn, ...stepped]);
 	// Month names with no year can be the primary date, but they put no row before another.
 	const isDate = dated.columns.some(({ name, kind }) => name === dateColumn && kind === 'date');
-	const source = new TableSource(
-		dated,
-		profile,
-		isDate ? dateColumn : null,
-		table.rowCount > 0 ? plan.where : [],
-	);
+	const hasRows = table.rowCount > 0;
+	const source = new TableSource(dated, profile, {
+		dateColumn: isDate ? dateColumn : null,
+		filter: hasRows ? plan.filter : undefined,
+		today,
+	});
+	if (hasRows)
+		source.define(plan.charts.flatMap(({ spec }) => [spec.x ?? [], spec.split ?? []].flat()));
 	return new Scope(source, plan, t);
 }

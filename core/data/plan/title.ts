@@ -5,12 +5,13 @@ import { entriesOf, fold } from '../profile/words';
 import type { Context } from './context';
 import { titleCase } from './measures';
 import { isThing } from './noun';
+import { leadColumn } from '../query/engine/quantity';
 
 const nameless = new Set(entriesOf(NAMELESS_FILES));
 
 /** The dashboard's title: what the rows are, or what is measured, or failing both the file's name. */
 export function dashboardTitle({ measure, noun, fields }: Context): string {
-	const field = fields.find(measure.column);
+	const field = fields.find(leadColumn(measure));
 	if (isThing(noun) && !field?.header.has('revenue', 'profit')) {
 		return `${titleCase(noun.one.replace(/ line$/, ''))} Overview`;
 	}

@@ -1,13 +1,15 @@
 import type { Context } from './context';
 import type { Measure } from '../query/types';
+import { leadColumn } from '../query/engine/quantity';
 
 const ROSTERS = /^(employee|customer|user|member|account|student|subscription)$/;
 
 /** What can be followed over time, if anything. */
 export function trendMeasure({ date, measure, noun, fields }: Context): Measure | undefined {
 	// A column called "2016" has its period already, whatever other dates its rows have.
-	if (!date || fields.find(measure.column)?.header.year) return undefined;
+	if (!date || fields.find(leadColumn(measure))?.header.year) return undefined;
 	// A list of staff, counted by the date of hire, shows who joined and not how many there are.
-	const isIntake = measure.column === null && ROSTERS.test(noun.one) && date.header.has('began');
+	const isIntake =
+		leadColumn(measure) === null && ROSTERS.test(noun.one) && date.header.has('began');
 	return isIntake ? { ...measure, label: `New ${measure.label}` } : measure;
 }

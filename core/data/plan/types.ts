@@ -1,13 +1,13 @@
 import type { Noun } from '../language/types';
 import type { AggregationPin } from '../profile/types';
-import type { ChartPlan, Condition, KpiPlan, Measure, Roles } from '../query/types';
+import type { ChartPlan, KpiPlan, Measure, Roles } from '../query/types';
 import type { Table } from '../table/types';
 import type { RunLogOptions, RunLogPlan } from './runs/types';
 
 export type { RunLogColumns, RunLogOptions, RunLogPlan } from './runs/types';
 
 /** Users pin plans in their workflows, so a change of shape needs a new version and a migration. */
-export const PLAN_VERSION = 1;
+export const PLAN_VERSION = 2;
 
 export const DOMAINS = ['revenue', 'support', 'calls', 'chat', 'workflow_runs', 'generic'] as const;
 export type Domain = (typeof DOMAINS)[number];
@@ -21,8 +21,8 @@ export interface Plan {
 	roles: Roles;
 	/** What the trend, the findings and the summary are about. */
 	measure: Measure;
-	/** Holds for every figure. */
-	where?: Condition[];
+	/** A condition: the rows that count in every figure. */
+	filter?: string;
 	/** The headline first. */
 	kpis: KpiPlan[];
 	charts: ChartPlan[];

@@ -1,10 +1,20 @@
 import type { Grouping, Category } from './types';
-import { aggregate, keyAxis } from './engine/aggregate';
+import { aggregate, keyAxis, total } from './engine/aggregate';
 import { categoryOf, keyText } from './engine/labels';
 import { median } from './engine/quantile';
-import { addsUp, ROWS } from './engine/quantity';
+import {
+	addsUp,
+	aggregationOf,
+	goesByDate,
+	isConditional,
+	quantityOf,
+	ROWS,
+	termsOf,
+} from './engine/quantity';
 import type { Axis, Quantity } from './engine/types';
 import type { Scope } from './scope';
+import { formulaOfTerm } from './formula/terms';
+import { sumOf } from '../../common/sum';
 
 export interface CategoryAxis {
 	axis: Axis;
@@ -26,13 +36,25 @@ const ENOUGH_ROWS = 5;
 export function segmentsOf({ source }: Scope, grouping: Grouping, quantity: Quantity): Segment[] {
 	const axis = keyAxis(source, grouping);
 	const { values, counts } = aggregate(source, quantity, [axis]);
-	const rows = quantity.where?.length ? counts : aggregate(source, ROWS, [axis]).counts;
+	const rows = isConditional(quantity) ? counts : aggregate(source, ROWS, [axis]).counts;
 	const segments: Segment[] = [];
 	for (let slot = 0; slot < axis.size; slot++) {
 		if (rows[slot] === 0 || Number.isNaN(values[slot])) continue;
 		segments.push({ key: slot - 1, value: values[slot], count: counts[slot] });
 	}
 	return segments;
+}
+
+/** Whether its values for a grouping are parts of a whole: not so where an order has lines in two. */
+export function addsUpBy({ source }: Scope, grouping: Grouping, quantity: Quantity): boolean {
+	if (!addsUp(quantity)) return false;
+	return termsOf(quantity).every((term) => {
+		if (!term.key && !goesByDate(term)) return true;
+		const part = quantityOf(formulaOfTerm(term));
+		const parts = aggregate(source, part, [keyAxis(source, grouping)]).values;
+		const whole = total(source, part);
+		return !(Math.abs(sumOf(parts) - whole) > 1e-9 * Math.abs(whole));
+	});
 }
 
 /** The `count` segments of greatest `score`, best first. Ties go by name, never by row order. */
@@ -54,7 +76,7 @@ export function best(
 
 /** An average of one or two rows tops any ranking by luck, so it is not ranked with the rest. */
 export function rankable(segments: Segment[], quantity: Quantity): Segment[] {
-	if (addsUp(quantity) || quantity.aggregation === 'distinct') return segments;
+	if (addsUp(quantity) || aggregationOf(quantity) === 'distinct') return segments;
 	const enough = Math.min(ENOUGH_ROWS, median(segments.map(({ count }) => count)));
 	return segments.filter(({ count }) => count >= enough);
 }

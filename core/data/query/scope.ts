@@ -3,7 +3,7 @@ import type { Translator } from '../language/translator';
 import type { Noun } from '../language/types';
 import type { TimeStep } from '../profile/types';
 import { total } from './engine/aggregate';
-import { isSameQuantity, ROWS } from './engine/quantity';
+import { isSameQuantity, plainColumn, ROWS } from './engine/quantity';
 import type { Source } from './engine/types';
 import type { ChartPlan, Grouping, KpiPlan, Measure, Roles } from './types';
 import { readCalendar, type Calendar } from './time/calendar';
@@ -53,9 +53,10 @@ export class Scope<S extends Source = Source, P extends FigurePlan = FigurePlan>
 	}
 
 	/** What one row's value is called: "Price", where the measure is "Average Price". */
-	valueLabel({ column, since, times, where, label }: Measure): string {
-		if (column !== null && !since && !times && !where) return this.source.column(column).label;
-		return label.replace(/^(Total|Average|Median) /, '');
+	valueLabel(measure: Measure): string {
+		const column = plainColumn(measure);
+		if (column !== undefined) return this.source.column(column).label;
+		return measure.label.replace(/^(Total|Average|Median) /, '');
 	}
 
 	/** Whether a grouping makes a time axis. */

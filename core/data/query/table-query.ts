@@ -1,27 +1,37 @@
 import { ClearsightError } from '../../common/errors';
-import type { Condition, Grouping } from './types';
+import type { Condition, Grouping, SimpleMeasure } from './types';
 import type { Profile } from '../profile/types';
 import type { Table } from '../table/types';
-import { atLastDate, orNull } from './engine/aggregate';
+import { atLastDate, combine, orNull } from './engine/aggregate';
 import { withYearsAsDates } from './engine/derived';
 import { keyCountOf, splitCells, unitOfEachCell } from './engine/encode';
 import { keyText } from './engine/labels';
 import { reduce, type Slots } from './engine/reduce';
 import { TableSource } from './engine/table-source';
-import type { Quantity } from './engine/types';
+import { checkRowValue } from './formula/check';
+import { printFormula } from './formula/print';
+import { filterOfQuery, figuresOf, type QueryFigure } from './query-figures';
 import { isoOf } from './time/periods';
+import { todayOf } from './time/today';
+
+/** `name` is the result's column, by which other measures can refer to it too. */
+export type QueryMeasure = ({ formula: string } | SimpleMeasure) & { name?: string };
 
 export interface Query {
+	/** A condition: the rows that count. */
+	filter?: string;
 	where?: Condition[];
 	/** `step` buckets a date by period, and `part` by weekday, hour or month of the year. */
-	groupBy?: Pick<Grouping, 'column' | 'step' | 'part'>[];
-	/** Default: a count of rows. `name` is the result's column; by default like "sum(Sales)". */
-	measures?: (Quantity & { name?: string })[];
+	groupBy?: Pick<Grouping, 'column' | 'formula' | 'step' | 'part'>[];
+	/** Default: a count of rows. */
+	measures?: QueryMeasure[];
 	/** By the result's columns. Default: the groups in their natural order. Blanks come last. */
 	sort?: { by: string; direction?: 'asc' | 'desc' }[];
 	limit?: number;
-	/** The date by which `latest` goes. Default: the first date among the groups, or in the table. */
+	/** The date by which `First` and `Latest` go. Default: the first among the groups, or in the table. */
 	dateColumn?: string;
+	/** What `Today()` is the day of. */
+	now?: Date | string;
 }
 
 export interface QueryResult {
@@ -30,7 +40,7 @@ export interface QueryResult {
 	rows: (string | number | null)[][];
 	/** Before the limit. */
 	total_groups: number;
-	/** The table rows that met `where`. */
+	/** The table rows that met the conditions. */
 	matched_rows: number;
 }
 
@@ -49,13 +59,8 @@ export function queryTable(table: Table, profile: Profile, query: Query): QueryR
 	const groups = groupRows(source, groupBy);
 	const rowOfGroup = unitOfEachCell(groups.of, groups.size);
 	const keys = groupBy.map((grouping) => keyColumn(source, grouping, rowOfGroup));
-	const measures: NonNullable<Query['measures']> = query.measures?.length
-		? query.measures
-		: [{ column: null, aggregation: 'count' }];
-	const columns = [
-		...keys,
-		...measures.map((each) => measureColumn(source, each, groups, groupBy)),
-	];
+	const figures = figuresOf(query, source);
+	const columns = [...keys, ...figures.map((each) => figureColumn(source, each, groups, groupBy))];
 
 	const orders = [
 		...(query.sort ?? []).map(({ by, direction }) => orderBy(named(columns, by), direction)),
@@ -77,16 +82,20 @@ function invalid(message: string, advice: string): ClearsightError {
 }
 
 function sourceFor(table: Table, profile: Profile, query: Query): TableSource {
-	const { groupBy = [], where } = query;
+	const { groupBy = [] } = query;
 	const stepped = groupBy.filter(({ step }) => step).map(({ column }) => column);
 	const dated = withYearsAsDates(table, profile, stepped);
 	const dates = dated.columns.filter(({ kind }) => kind === 'date').map(({ name }) => name);
 	const grouped = groupBy.find(({ column }) => dates.includes(column))?.column;
-	const source = new TableSource(
-		dated,
-		profile,
-		query.dateColumn ?? grouped ?? dates[0] ?? null,
-		where,
+	const source = new TableSource(dated, profile, {
+		dateColumn: query.dateColumn ?? grouped ?? dates[0] ?? null,
+		filter: filterOfQuery(query, profile),
+		today: todayOf(query.now, table.reading.timeZone),
+	}).define(
+		groupBy.map(({ column, formula }) => ({
+			column,
+			formula: formula && printFormula(checkRowValue(formula, profile)),
+		})),
 	);
 	for (const { column, step, part } of groupBy) {
 		const { kind, format } = source.column(column);
@@ -123,31 +132,23 @@ function keyColumn(source: TableSource, grouping: Grouping, rowOfGroup: Int32Arr
 	return { name, cell: isNumber ? rank : text, rank };
 }
 
-function measureColumn(
+function figureColumn(
 	source: TableSource,
-	measure: Quantity & { name?: string },
+	figure: QueryFigure,
 	groups: Slots,
 	groupBy: Grouping[],
 ): ResultColumn {
-	const { column, aggregation } = measure;
-	if (column === null && aggregation !== 'count' && aggregation !== 'share') {
-		throw invalid(`"${aggregation}" needs a column`, 'Name one, or count rows with "count".');
-	}
 	const periods = groupBy.filter((each) => each.column === source.dateColumn && !each.part);
-	const all = source.input(measure);
-	const input = all.times ? atLastDate(all, groupRows(source, periods)) : all;
-	const { values } = reduce(measure, input, groups, source.scratch);
-	const name = measure.name ?? (column === null ? aggregation : `${aggregation}(${column})`);
-	const isDate = column !== null && !measure.since && source.column(column).kind === 'date';
-	if (!isDate || ['count', 'distinct', 'share'].includes(aggregation)) {
-		return { name, cell: (group) => orNull(values[group]) };
-	}
-	if (aggregation === 'sum' || aggregation === 'latest') {
-		throw invalid(`The dates in "${column}" cannot be added up`, 'Use min, max or count.');
-	}
-	const { hasTime } = source.column(column);
-	const cell = (group: number): string | null =>
-		Number.isNaN(values[group]) ? null : isoOf(values[group], hasTime);
+	const { values } = combine(source, figure, groups.size, (term) => {
+		const all = source.input(term);
+		const input = all.times ? atLastDate(all, groupRows(source, periods)) : all;
+		return reduce(term, input, groups, source.scratch);
+	});
+	const { name, date } = figure;
+	const cell = (group: number): string | number | null =>
+		date && !Number.isNaN(values[group])
+			? isoOf(values[group], date.hasTime)
+			: orNull(values[group]);
 	return { name, cell };
 }
 

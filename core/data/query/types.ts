@@ -32,27 +32,42 @@ export const MEASURE_AGGREGATIONS = [
 ] as const;
 export type MeasureAggregation = (typeof MEASURE_AGGREGATIONS)[number];
 
-/** One figure for any set of rows. */
-export interface Measure {
+/** One aggregate of one column: how plans of version 1 stated a figure. It is read as a formula. */
+export interface SimpleMeasure {
 	/** null: rows. */
 	column: string | null;
-	/**
-	 * `count` counts rows, or a column's present cells. `share` is the fraction of those that meet
-	 * `matching`. `latest` adds up the rows of the last date in the set.
-	 */
+	/** `share` is the fraction of the column's present cells that meet `matching`. */
 	aggregation: MeasureAggregation;
 	/** With a date as `column`: each row's value is the seconds from this date column to that one. */
 	since?: string;
-	/** Each row's value is multiplied by this column's: a quantity by its price. */
+	/** Each row's value is multiplied by this column's. */
 	times?: string;
-	/** Only these rows count. */
 	where?: Condition[];
 	matching?: Condition[];
+}
+
+/** One figure for any set of rows. */
+export interface Measure {
+	/** It names columns only: references to other metrics are written out. */
+	formula: string;
 	/** For a client's eyes, whole: "Average Call Duration". */
 	label: string;
 	format: ValueFormat;
 	/** Which way is good news. */
 	good: 'up' | 'down' | 'neither';
+	/** In plain words. Without it, the formula is put into words. */
+	definition?: string;
+}
+
+/** A user's own figure. Its id is the slug of its name. */
+export interface Metric {
+	name: string;
+	/** It may refer to other metrics by their names. */
+	formula: string;
+	/** Default: what follows from its parts. */
+	format?: 'number' | 'money' | 'percent' | 'multiple' | 'duration' | 'date' | ValueFormat;
+	good?: Measure['good'];
+	definition?: string;
 }
 
 export type KpiPlan =
@@ -99,7 +114,10 @@ export interface ChartSpec {
 }
 
 export interface Grouping {
+	/** With a `formula`, the name under which its values are shown. */
 	column: string;
+	/** Each row's group, such as `If([Age] < 30, "Under 30", "30 and over")`. */
+	formula?: string;
 	/** Dates: one group for each period. */
 	step?: TimeStep;
 	/** Dates and times of day: one group for each weekday, hour or month of the year. */

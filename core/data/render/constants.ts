@@ -2,6 +2,8 @@ import { translatorFor, type Translator } from '../language';
 import type { Breakdown, Dashboard, Meta } from '../dashboard/types';
 import type { Category } from '../query/types';
 import { emptyMessage, subtitle } from './captions';
+import { accumulates } from '../query/engine/quantity';
+import { currentDashboard } from '../dashboard/migrate';
 
 /** A period or a category, with its figure both raw and written out. */
 export interface ConstantItem extends Category {
@@ -23,7 +25,12 @@ export interface DashboardConstants {
 	DIMENSIONS: { dimension: string; label: string; items: ConstantItem[] }[];
 	RECOMMENDATIONS: Dashboard['recommendations'];
 	ROLES: Dashboard['roles'];
-	META: Meta & Pick<Dashboard, 'version' | 'summary' | 'insights'> & { subtitle: string };
+	META: Meta &
+		Pick<Dashboard, 'version' | 'summary' | 'insights'> & {
+			subtitle: string;
+			/** A longer period holds more of the measure, so its trend is drawn from zero. */
+			accumulates: boolean;
+		};
 	DATA_QUALITY: Dashboard['data_quality'];
 }
 
@@ -66,7 +73,8 @@ function shares(items: Breakdown['items'], t: Translator): Item[] {
 }
 
 /** The data of the React file. */
-export function dashboardConstants(dashboard: Dashboard): DashboardConstants {
+export function dashboardConstants(stored: Dashboard): DashboardConstants {
+	const dashboard = currentDashboard(stored);
 	const { meta, breakdowns, version, summary, insights } = dashboard;
 	const write = (items: Item[]): ConstantItem[] => items.map((item) => written(item, meta));
 	const first = breakdowns[0]?.items ?? [];
@@ -83,6 +91,7 @@ export function dashboardConstants(dashboard: Dashboard): DashboardConstants {
 			...meta,
 			empty_message: emptyMessage(meta) || undefined,
 			subtitle: subtitle(meta),
+			accumulates: accumulates(meta.measure),
 			summary,
 			insights,
 		},

@@ -1,6 +1,7 @@
 import { ClearsightError } from '../../common/errors';
-import { DASHBOARD_VERSION, type Dashboard } from '../dashboard/types';
+import type { Dashboard } from '../dashboard/types';
 import { FORMATS, type Format, type RenderedFile, type RenderOptions } from './types';
+import { currentDashboard } from '../dashboard/migrate';
 
 type Renderer = (
 	dashboard: Dashboard,
@@ -30,13 +31,7 @@ export async function renderDashboard(
 			'unknown_format',
 		);
 	}
-	if (dashboard?.version !== DASHBOARD_VERSION) {
-		throw new ClearsightError(
-			`The input is not a dashboard of version ${DASHBOARD_VERSION}`,
-			'Pass what buildDashboard returns, or a dashboard.json that this version wrote.',
-			'invalid_dashboard',
-		);
-	}
+	const current = currentDashboard(dashboard);
 	const render = await RENDERERS[format]();
-	return render(dashboard, options);
+	return render(current, options);
 }

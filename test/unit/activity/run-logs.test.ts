@@ -1,5 +1,5 @@
 import { buildDashboard } from '../../../core/data/dashboard';
-import { viewDashboard } from '../../../core/data/dashboard/view';
+import { viewDashboard } from '../../../core/data/dashboard/view-stored';
 import { planCharts } from '../../../core/data/plan';
 import { profileTable } from '../../../core/data/profile';
 import { readTable } from '../../../core/data/table';
@@ -82,7 +82,7 @@ test('a user can refuse the dashboard, or ask for another figure', async () => {
 	const table = await log(`${USUAL},items:s`);
 	expect((await buildDashboard(table, { runLog: false })).meta.domain).toBe('generic');
 	const plan = await planCharts(profileTable(table), { roles: { primary_measure: 'items' } });
-	expect(plan.measure.column).toBe('items');
+	expect(plan.measure.formula).toContain('([items])');
 });
 
 describe('when the user asks for it', () => {

@@ -1,7 +1,7 @@
 import { withoutNoise } from '../../../common/sum';
 import type { ChartPlan, Category } from '../../query/types';
 import type { ValueFormat } from '../../language/types';
-import { eachValue } from '../../query/engine/quantity';
+import { aggregationOf, eachValue } from '../../query/engine/quantity';
 import { gather, quantilesOf, type Sample } from '../../query/engine/reduce';
 import { formatValue } from '../../language/format';
 import type { Scope } from '../../query/scope';
@@ -26,12 +26,13 @@ const CLOCK_WIDTHS = [15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 
 export function histogramOf(scope: Scope, { spec }: ChartPlan): Draft | Refusal {
 	const { source, locale, plan } = scope;
 	const [measure] = spec.measures;
-	if (measure.column === null) return { reason: 'A histogram needs a column of numbers.' };
-	const [input] = source.frame([], [eachValue(measure)]).inputs;
+	const cells = eachValue(measure);
+	if (!cells) return { reason: 'A histogram needs a column of numbers.' };
+	const [input] = source.frame([], [cells]).inputs;
 	const slots = { of: source.scratch.slots(input.counts.length).fill(0), size: 1 };
 	const [sample] = gather(input, slots, source.scratch);
 	const label = scope.valueLabel(measure);
-	const format = measure.aggregation === 'count' ? NUMBER : measure.format;
+	const format = aggregationOf(measure) === 'count' ? NUMBER : measure.format;
 	const bins = binsOf(sample, format);
 	if (!bins) return { reason: `${label} has fewer than two different values.` };
 

@@ -1,7 +1,7 @@
 import type { ChartPlan, Grouping, Measure } from '../../query/types';
-import { segmentsOf } from '../../query/categories';
+import { addsUpBy, segmentsOf } from '../../query/categories';
 import { BLANK } from '../../query/engine/labels';
-import { addsUp } from '../../query/engine/quantity';
+import { addsUp, aggregationOf } from '../../query/engine/quantity';
 import type { Scope } from '../../query/scope';
 import { drawnAs, type Draft, type Refusal } from './draft';
 
@@ -36,10 +36,14 @@ function orBars(draft: Draft, fault: string | null): Draft {
 }
 
 /** Why the figures are not parts of a whole. */
-function partsFault(measures: Measure[], values: number[]): string | null {
-	if (!measures.every(addsUp)) return 'these figures do not add up to a whole';
+function partsFault(isWhole: boolean, values: number[]): string | null {
+	if (!isWhole) return 'these figures do not add up to a whole';
 	if (values.some((value) => value < 0)) return 'some amounts are negative';
 	return values.some((value) => value > 0) ? null : 'all amounts are zero';
+}
+
+function makeWhole(scope: Scope, by: Grouping | undefined, measures: Measure[]): boolean {
+	return measures.every((each) => (by ? addsUpBy(scope, by, each) : addsUp(each)));
 }
 
 function donutFault(scope: Scope, { spec }: ChartPlan, draft: Draft): string | null {
@@ -49,7 +53,7 @@ function donutFault(scope: Scope, { spec }: ChartPlan, draft: Draft): string | n
 		spec.x && !scope.isTime(spec.x)
 			? segmentsOf(scope, spec.x, spec.measures[0]).map(({ value }) => value)
 			: values;
-	const fault = partsFault(spec.measures, parts);
+	const fault = partsFault(makeWhole(scope, spec.x, spec.measures), parts);
 	if (fault) return fault;
 	if (draft.categories.length < 2) return 'there is only one slice';
 	return draft.categories.length > 6 ? 'there are too many slices' : null;
@@ -73,8 +77,8 @@ function asFunnel({ spec }: ChartPlan, draft: Draft): Draft {
 function funnelFault(measures: Measure[], draft: Draft): string | null {
 	const values = valuesOf(draft);
 	// Each stage is a head count of its own, so stages may count distinct people.
-	const amounts = measures.filter(({ aggregation }) => aggregation !== 'distinct');
-	const fault = partsFault(amounts, values);
+	const amounts = measures.filter((each) => aggregationOf(each) !== 'distinct');
+	const fault = partsFault(amounts.every(addsUp), values);
 	if (fault) return fault;
 	if (values.length < 2) return 'there is only one stage';
 	return values.some((value) => value > values[0]) ? 'a later stage exceeds the first' : null;
@@ -95,7 +99,9 @@ function asLineOrStack(scope: Scope, { spec }: ChartPlan, draft: Draft): Draft |
 		const why = `Shown as dots: a line needs at least ${MIN_ROWS_FOR_A_LINE} rows.`;
 		return { ...drawnAs(draft, 'line', why), dots_only: true };
 	}
-	const fault = draft.type === 'area_stacked' && partsFault(spec.measures, valuesOf(draft));
+	const fault =
+		draft.type === 'area_stacked' &&
+		partsFault(makeWhole(scope, spec.split, spec.measures), valuesOf(draft));
 	return fault ? drawnAs(draft, 'line', `Shown as lines, not stacked: ${fault}.`) : draft;
 }
 

@@ -17,7 +17,7 @@ const FEWEST_DOTS = 3;
 
 export function scatterOf(scope: Scope, { spec }: ChartPlan): Draft | Refusal {
 	const [across, up] = spec.measures;
-	if (!up || (!spec.x && (across.column === null || up.column === null))) {
+	if (!up || (!spec.x && !(eachValue(across) && eachValue(up)))) {
 		return { reason: 'A scatter needs two columns of numbers.' };
 	}
 	const dots = spec.x ? namedDots(scope, spec.x, across, up) : rowDots(scope, across, up);
@@ -49,7 +49,10 @@ function namedDots(scope: Scope, grouping: Grouping, across: Measure, up: Measur
 
 /** Keeps the pairs with the least hashes: a fair sample that does not depend on row order. */
 function rowDots({ source, locale, plan }: Scope, across: Measure, up: Measure): Dots {
-	const [xs, ys] = source.frame([], [eachValue(across), eachValue(up)]).inputs;
+	const [xs, ys] = source.frame(
+		[],
+		[across, up].flatMap((each) => eachValue(each) ?? []),
+	).inputs;
 	const kept = new Map<string, { x: number; y: number; hash: number }>();
 	const ranked = (): { x: number; y: number; hash: number }[] =>
 		[...kept.values()].sort((a, b) => a.hash - b.hash || a.x - b.x || a.y - b.y);

@@ -2,13 +2,15 @@ import { memo } from '../../../common/memo';
 import type { Grouping } from '../../query/types';
 import { directCoding, encode, splitCells, unitOfEachCell } from '../../query/engine/encode';
 import { groupingKey, inputKey, needsEachValue } from '../../query/engine/quantity';
-import { merge, type Slots } from '../../query/engine/reduce';
-import type { RowInput, TableSource } from '../../query/engine/table-source';
-import type { Quantity } from '../../query/engine/types';
+import { extremeBySlot, merge, type Slots } from '../../query/engine/reduce';
+import type { TableSource } from '../../query/engine/table-source';
+import type { Input } from '../../query/engine/types';
+import type { Term } from '../../query/formula/terms';
 import type { Block } from './cube';
 import type { Estimator } from './estimate';
 import type { Need } from './needs';
 import { pack, type Packed } from './pack';
+import { withLoneKeysSettled } from '../../query/engine/keyed';
 
 /** Adds up a table's rows into the cells of blocks, and keeps the lists of numbers they share. */
 export class BlockBuilder {
@@ -20,7 +22,7 @@ export class BlockBuilder {
 		private readonly estimator: Estimator,
 	) {}
 
-	block({ groupings, quantities }: Need): Block {
+	block({ groupings, terms }: Need): Block {
 		const { source } = this;
 		const cells = source.scratch.slots(source.table.rowCount);
 		for (let row = 0; row < cells.length; row++) cells[row] = source.selected[row] - 1;
@@ -28,8 +30,10 @@ export class BlockBuilder {
 		for (const joint of this.estimator.jointGroupings(groupings)) {
 			size = splitCells(cells, size, joint, joint.size);
 		}
-		const inputs = quantities.map((quantity) => source.input(quantity));
-		const apart = quantities.map((quantity, index) => valuesKeptApart(quantity, inputs[index]));
+		const inputs = terms.map((term) =>
+			withLoneKeysSettled(source.input(term), { of: cells, size }),
+		);
+		const apart = terms.map((term, index) => valuesKeptApart(term, inputs[index]));
 		const encodings = apart.map((values) => values && encode(values));
 		for (const { codes, distinct } of encodings.filter((each) => each !== null)) {
 			size = splitCells(cells, size, directCoding(codes, distinct.length), distinct.length);
@@ -38,11 +42,11 @@ export class BlockBuilder {
 		const rows = unitOfEachCell(cells, size);
 		return {
 			...this.keysOfRows(groupings, rows),
-			inputs: quantities.map((quantity, index) => {
-				// Counting different values needs only to tell them apart, so they stay out of the page.
-				const shared = quantity.aggregation === 'distinct' ? encodings[index]?.codes : apart[index];
+			inputs: terms.map((term, index) => {
+				// Keys need only be told apart, so what they are stays out of the page.
+				const shared = inputs[index].keys ? encodings[index]?.codes : apart[index];
 				const ofCells = shared && Array.from(rows, (row) => shared[row] || 0);
-				return this.input(quantity, inputs[index], { of: cells, size }, ofCells ?? null);
+				return this.input(term, inputs[index], { of: cells, size }, ofCells ?? null);
 			}),
 		};
 	}
@@ -60,23 +64,23 @@ export class BlockBuilder {
 	}
 
 	private input(
-		quantity: Quantity,
-		input: RowInput,
+		term: Term,
+		input: Input,
 		cells: Slots,
 		shared: number[] | null,
 	): Block['inputs'][number] {
-		const isShared = needsEachValue(quantity);
-		const { counts, values } = merge(
-			quantity,
-			isShared ? { ...input, values: null } : input,
-			cells,
-		);
-		const figures = isShared ? shared : values?.map((value, cell) => (counts[cell] ? value : 0));
+		const isShared = needsEachValue(term);
+		const { counts, values } = merge(term, isShared ? { ...input, values: null } : input, cells);
+		const ofCounted = (list: Float64Array): Float64Array =>
+			list.map((value, cell) => (counts[cell] ? value : 0));
+		const figures = isShared ? shared : values && ofCounted(values);
+		const times = input.times && ofCounted(extremeBySlot(input.counts, input.times, cells, 1));
 		return {
-			id: inputKey(quantity),
+			id: inputKey(term),
 			counts: this.add(counts),
-			...(figures ? { values: this.add(figures) } : {}),
-			...(shared && !isShared ? { times: this.add(shared) } : {}),
+			...(figures && { values: this.add(figures) }),
+			...(times && { times: this.add(times) }),
+			...(input.keys && shared && { keys: this.add(shared) }),
 			scale: input.scale,
 		};
 	}
@@ -88,8 +92,9 @@ export class BlockBuilder {
 }
 
 /** What the rows of a cell must share, if anything; NaN in rows that do not count. */
-function valuesKeptApart(quantity: Quantity, input: RowInput): Float64Array | null {
-	const values = needsEachValue(quantity) ? input.values : input.times;
-	if (!values) return null;
-	return new Float64Array(values).map((value, row) => (input.counts[row] ? value : NaN));
+function valuesKeptApart(term: Term, { counts, keys, values, times }: Input): Float64Array | null {
+	if (keys) return Float64Array.from(keys, (key) => (key < 0 ? NaN : key));
+	const shared = needsEachValue(term) ? values : times;
+	if (!shared) return null;
+	return new Float64Array(shared).map((value, row) => (counts[row] ? value : NaN));
 }

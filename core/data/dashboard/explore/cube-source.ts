@@ -10,9 +10,9 @@ import {
 	type Frame,
 	type Input,
 	type Keys,
-	type Quantity,
 	type Source,
 } from '../../query/engine/types';
+import type { Term } from '../../query/formula/terms';
 import { DAY, parseSpan, periodStart } from '../../query/time/periods';
 import type { Selection } from '../types';
 import type { Block, Cube } from './cube';
@@ -48,6 +48,10 @@ export class CubeSource implements Source {
 		if (selection.from || selection.to) this.restrictions.push(this.byRange(selection));
 	}
 
+	get today(): number {
+		return this.cube.today ?? NaN;
+	}
+
 	column(name: string): ColumnInfo {
 		return found(this.cube.columns.find((column) => column.name === name));
 	}
@@ -61,10 +65,10 @@ export class CubeSource implements Source {
 		});
 	}
 
-	frame(groupings: Grouping[], quantities: Quantity[]): Frame {
+	frame(groupings: Grouping[], terms: Term[]): Frame {
 		const holds = (parts: { id: string }[], ids: string[]): boolean =>
 			ids.every((id) => parts.some((part) => part.id === id));
-		const [groupIds, inputIds] = [groupings.map(groupingKey), quantities.map(inputKey)];
+		const [groupIds, inputIds] = [groupings.map(groupingKey), terms.map(inputKey)];
 		const [smallest] = this.cube.blocks
 			.filter(({ groups, inputs }) => holds(groups, groupIds) && holds(inputs, inputIds))
 			.sort((a, b) => a.size - b.size);
@@ -91,12 +95,15 @@ export class CubeSource implements Source {
 	}
 
 	private input(block: Block, id: string): Input {
-		const { counts, values, times, scale } = found(block.inputs.find((each) => each.id === id));
+		const { counts, values, times, keys, scale } = found(
+			block.inputs.find((each) => each.id === id),
+		);
 		const mask = this.mask(block);
 		return {
 			counts: this.list(counts).map((count, cell) => count * mask[cell]),
 			values: values === undefined ? null : this.list(values),
 			times: times === undefined ? undefined : this.list(times),
+			keys: keys === undefined ? undefined : new Int32Array(this.list(keys)),
 			scale,
 		};
 	}

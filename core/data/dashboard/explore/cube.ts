@@ -7,6 +7,8 @@ import type { Packed } from './pack';
 export interface Cube {
 	plan: FigurePlan;
 	columns: ColumnInfo[];
+	/** What `Today()` gave, where a figure asked for it. */
+	today?: number;
 	/** The keys of each grouping, under its `groupingKey`. */
 	keys: ({ id: string; texts: string[] } | { id: string; numbers: Packed })[];
 	/** Every list of numbers, once; blocks refer to them by position. */
@@ -23,5 +25,12 @@ export interface Block {
 	size: number;
 	groups: { id: string; keys: number }[];
 	/** Under their `inputKey`. */
-	inputs: { id: string; counts: number; values?: number; times?: number; scale: number }[];
+	inputs: {
+		id: string;
+		counts: number;
+		values?: number;
+		times?: number;
+		keys?: number;
+		scale: number;
+	}[];
 }

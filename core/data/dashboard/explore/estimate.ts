@@ -1,11 +1,13 @@
 import { memo } from '../../../common/memo';
 import type { Grouping } from '../../query/types';
 import { directCoding, keyCountOf, splitCells } from '../../query/engine/encode';
-import { groupingKey, needsEachValue } from '../../query/engine/quantity';
+import { groupingKey, inputKey, needsEachValue } from '../../query/engine/quantity';
 import type { TableSource } from '../../query/engine/table-source';
-import type { Coding, Quantity } from '../../query/engine/types';
+import type { Coding } from '../../query/engine/types';
+import type { Term } from '../../query/formula/terms';
 import type { Need } from './needs';
 import { packedLength } from './pack';
+import { straddling } from '../../query/engine/keyed';
 
 const UNPACKED_LENGTH = 18;
 const TIMESTAMP_LENGTH = 4;
@@ -19,6 +21,7 @@ export interface JointGrouping extends Coding {
 export class Estimator {
 	private readonly joints = new Map<string, JointGrouping>();
 	private readonly blocks = new Map<Need, number>();
+	private readonly straddlers = new Map<string, number>();
 	private readonly keyLengths = new Map<string, number>();
 
 	constructor(
@@ -38,11 +41,11 @@ export class Estimator {
 		return memo(this.blocks, need, () => this.measure(need));
 	}
 
-	private measure({ groupings, quantities }: Need): number {
+	private measure({ groupings, terms }: Need): number {
 		const joints = this.jointGroupings(groupings);
 		const combinations = [
 			...joints.map(({ size }) => size),
-			...quantities.map((quantity) => this.valuesKeptApart(quantity)),
+			...terms.map((term) => this.valuesKeptApart(term, groupings)),
 		].reduce((product, size) => product * Math.max(1, size), 1);
 		// As many as rows thrown at random would fill; real rows cluster, and fill fewer.
 		const cells = -combinations * Math.expm1(-this.rowCount / combinations);
@@ -51,7 +54,7 @@ export class Estimator {
 		const keys = groupings
 			.filter(({ column }) => column !== groupings[0].column)
 			.map((grouping) => packedLength(keyCountOf(this.source.keys(grouping)) / 2));
-		const inputs = quantities.map((quantity) => this.inputLength(quantity, rowsPerCell));
+		const inputs = terms.map((term) => this.inputLength(term, groupings, rowsPerCell));
 		return cells * [...keys, ...inputs].reduce((sum, length) => sum + length, 0.2);
 	}
 
@@ -80,32 +83,46 @@ export class Estimator {
 		return { codes, keyOf: joint.map((cell) => cell - 1), size: size - 1 };
 	}
 
-	private valuesKeptApart(quantity: Quantity): number {
+	private valuesKeptApart(term: Term, groupings: Grouping[]): number {
 		const { source } = this;
-		const isLatest = quantity.aggregation === 'latest';
-		const column = isLatest
+		const { keys, times } = source.input(term);
+		if (keys)
+			return 1 + Math.max(0, ...groupings.map((grouping) => this.keysAcross(term, grouping)));
+		const column = times
 			? source.dateColumn
-			: needsEachValue(quantity) && source.valueColumn(quantity);
+			: needsEachValue(term) && term.value && source.nameOf(term.value);
 		if (!column) return 1;
 		return source.profileOf(column)?.cardinality ?? this.rowCount;
 	}
 
-	private inputLength(quantity: Quantity, rowsPerCell: number): number {
+	/** How many of a term's keys lie in more than one group. */
+	private keysAcross(term: Term, grouping: Grouping): number {
+		return memo(this.straddlers, `${groupingKey(grouping)} ${inputKey(term)}`, () => {
+			const { codes, keyOf } = this.source.groups(grouping);
+			const groups = codes.map((code) => keyOf[code + 1]);
+			return straddling(this.source.input(term), groups).reduce((count, each) => count + each, 0);
+		});
+	}
+
+	private inputLength(term: Term, groupings: Grouping[], rowsPerCell: number): number {
 		const { source } = this;
-		const { aggregation, since, where } = quantity;
-		const column = source.valueColumn(quantity);
-		const count = rowsPerCell < 1.02 ? 0.2 : packedLength(rowsPerCell);
-		const hasOwnCounts =
-			since || quantity.times || where?.length || (column && source.profileOf(column)?.null_pct);
-		const counts = hasOwnCounts ? packedLength(rowsPerCell) : 0;
-		if (aggregation === 'count') return column === null && !hasOwnCounts ? count : counts;
-		if (aggregation === 'share' || column === null) return counts + packedLength(rowsPerCell);
-		if (aggregation === 'distinct') return counts + packedLength(this.valuesKeptApart(quantity));
+		const { aggregation, value, where } = term;
+		const own = packedLength(rowsPerCell);
+		if (value === null) return where.length === 0 && rowsPerCell < 1.02 ? 0.2 : own;
+		if (aggregation === 'share') return where.length > 0 ? 2 * own : own;
+		const column = source.nameOf(value);
+		const counts = where.length > 0 || source.profileOf(column)?.null_pct !== 0 ? own : 0;
+		if (aggregation === 'count') return counts;
+		const { keys, times } = source.input(term);
+		const keyLength = keys ? packedLength(this.valuesKeptApart(term, groupings)) : 0;
+		if (aggregation === 'distinct') return counts + keyLength + own;
 		if (source.cells(column).kind === 'date') return counts + TIMESTAMP_LENGTH;
 		const { scale, absoluteSum } = source.magnitude(column);
-		const isTotal = aggregation === 'sum' || aggregation === 'average' || aggregation === 'latest';
+		const isTotal = !['min', 'max', 'percentile'].includes(aggregation);
 		const usual = (absoluteSum / source.table.rowCount) * (isTotal ? rowsPerCell : 1);
-		const times = aggregation === 'latest' ? 2 : 0;
-		return counts + times + (scale ? packedLength(usual * scale) : UNPACKED_LENGTH);
+		const timeLength = !times ? 0 : keys ? packedLength(this.rowCount ** 1.5) : 2;
+		return (
+			counts + keyLength + timeLength + (scale ? packedLength(usual * scale) : UNPACKED_LENGTH)
+		);
 	}
 }

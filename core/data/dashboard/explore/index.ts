@@ -1,7 +1,8 @@
 import type { Grouping } from '../../query/types';
 import { aggregate, keyAxis } from '../../query/engine/aggregate';
-import { groupingKey, ROWS } from '../../query/engine/quantity';
-import type { Quantity, Source } from '../../query/engine/types';
+import { goesByDate, groupingKey, ROWS } from '../../query/engine/quantity';
+import type { Source } from '../../query/engine/types';
+import type { Term } from '../../query/formula/terms';
 import { jsonBytes } from '../size';
 import type { TableScope } from '../../plan/table-scope';
 import type { Explore } from '../types';
@@ -34,12 +35,11 @@ export function buildExplore(scope: TableScope, options: ExploreOptions): Explor
 	const mayEmbed = (grouping: Grouping): boolean =>
 		options.detailRows !== null || !namesRows(scope, grouping);
 	// An account has one balance, whichever of its entries are selected.
-	const isClosing = ({ column, aggregation }: Quantity): boolean =>
-		aggregation === 'latest' && !!scope.source.profileOf(column ?? '')?.closing_row;
+	const isClosing = (term: Term): boolean => goesByDate(term) && !!scope.source.balanceIn(term);
 	const demands = options.demands
 		.map((demand) => ({ ...demand, needs: withoutRepeats(demand) }))
 		.filter(({ needs }) => needs.every(({ groupings }) => groupings.every(mayEmbed)))
-		.filter(({ needs }) => !needs.some(({ quantities }) => quantities.some(isClosing)));
+		.filter(({ needs }) => !needs.some(({ terms }) => terms.some(isClosing)));
 	const ranges = rangeControls(scope);
 	const filters = filterControls(scope).filter(({ grouping }) => mayEmbed(grouping));
 	const estimator = new Estimator(scope.source, scope.rowCount);
@@ -80,6 +80,7 @@ function buildCube(
 	return {
 		plan: { kpis: plan.kpis, charts: plan.charts, roles: plan.roles, row_noun: plan.row_noun },
 		columns: [...columns].map((name) => source.column(name)),
+		...(demands.some(({ readsToday }) => readsToday) && { today: source.today }),
 		keys: groupings.map((grouping) => storedKeys(source, grouping)),
 		blocks: blocks.map((need) => builder.block(need)),
 		range: range?.grouping ?? null,

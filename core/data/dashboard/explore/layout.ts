@@ -1,5 +1,5 @@
 import type { Grouping } from '../../query/types';
-import { groupingKey, ROWS } from '../../query/engine/quantity';
+import { groupingKey, inputKey, ROW_TERM } from '../../query/engine/quantity';
 import type { Estimator } from './estimate';
 import { union, type Demand, type Need } from './needs';
 
@@ -57,7 +57,7 @@ function fill(
 	demands: Demand[],
 	budget: number,
 ): { blocks: Need[]; bytes: number; weight: number } {
-	const base: Need = { groupings: controls.map(({ grouping }) => grouping), quantities: [ROWS] };
+	const base: Need = { groupings: controls.map(({ grouping }) => grouping), terms: [ROW_TERM] };
 	const bytesOf = (blocks: Need[]): number => {
 		const groupings = new Map(
 			blocks.flatMap((block) => block.groupings.map((each) => [groupingKey(each), each] as const)),
@@ -97,10 +97,10 @@ function place(estimator: Estimator, blocks: Need[], need: Need): Need[] {
 	return blocks.with(index, union(blocks[index], need));
 }
 
-function holds(block: Need, { groupings, quantities }: Need): boolean {
+function holds(block: Need, { groupings, terms }: Need): boolean {
 	const keys = block.groupings.map(groupingKey);
 	return (
 		groupings.every((grouping) => keys.includes(groupingKey(grouping))) &&
-		quantities.every((quantity) => block.quantities.includes(quantity))
+		terms.every((term) => block.terms.some((held) => inputKey(held) === inputKey(term)))
 	);
 }

@@ -1,22 +1,24 @@
 import type { Grouping } from '../../query/types';
 import { computeChart } from '../charts';
-import { groupingKey, inputKey, ROWS } from '../../query/engine/quantity';
-import type { Quantity, Source } from '../../query/engine/types';
+import { groupingKey, inputKey, ROW_TERM } from '../../query/engine/quantity';
+import type { Source } from '../../query/engine/types';
+import type { Term } from '../../query/formula/terms';
 import type { Makers } from '../figures';
 import { computeKpi } from '../kpis';
 import { Scope } from '../../query/scope';
 import { isFiner, STEPS } from '../../query/time/periods';
 
-/** Quantities that are wanted for every combination of some groupings. */
+/** Terms that are wanted for every combination of some groupings. */
 export interface Need {
 	groupings: Grouping[];
-	quantities: Quantity[];
+	terms: Term[];
 }
 
 /** All that one figure asked of its source: a cube that holds it lets the figure follow filters. */
 export interface Demand {
 	needs: Need[];
 	columns: Set<string>;
+	readsToday?: boolean;
 	/** How much it matters that the figure follows. */
 	weight: number;
 }
@@ -27,7 +29,7 @@ export function union(a: Need, b: Need): Need {
 	];
 	return {
 		groupings: distinct([...a.groupings, ...b.groupings], groupingKey),
-		quantities: distinct([...a.quantities, ...b.quantities], inputKey),
+		terms: distinct([...a.terms, ...b.terms], inputKey),
 	};
 }
 
@@ -47,7 +49,8 @@ export function recordingMakers(demands: Demand[]): Makers {
 	};
 }
 
-function recorder(scope: Scope, { needs, columns }: Demand): Source {
+function recorder(scope: Scope, demand: Demand): Source {
+	const { needs, columns } = demand;
 	const { source } = scope;
 	const trend = scope.trendGrouping();
 	// Where the plan fixes no step, fewer rows may be given a finer one.
@@ -59,15 +62,19 @@ function recorder(scope: Scope, { needs, columns }: Demand): Source {
 	};
 	return {
 		scratch: source.scratch,
+		get today() {
+			demand.readsToday = true;
+			return source.today;
+		},
 		keys: (grouping) => source.keys(grouping),
 		column(name) {
 			columns.add(name);
 			return source.column(name);
 		},
-		frame(groupings, quantities) {
-			const need = { groupings: groupings.flatMap(withFinerSteps), quantities };
-			needs.push(union({ groupings: [], quantities: [ROWS] }, need));
-			return source.frame(groupings, quantities);
+		frame(groupings, terms) {
+			const need = { groupings: groupings.flatMap(withFinerSteps), terms };
+			needs.push(union({ groupings: [], terms: [ROW_TERM] }, need));
+			return source.frame(groupings, terms);
 		},
 	};
 }

@@ -1,6 +1,6 @@
 // What an instance's records cannot show.
 import { total } from '../../query/engine/aggregate';
-import { ROWS } from '../../query/engine/quantity';
+import { restricted, ROWS } from '../../query/engine/quantity';
 import { runMeasures } from '../../plan/runs/plan';
 import type { RunLogColumns } from '../../plan/runs/types';
 import { formatValue } from '../../language/format';
@@ -10,6 +10,7 @@ import { counted, listed, percent } from '../../language/words';
 import type { Meta } from '../types';
 import { quoted } from './log';
 import type { Activity } from './types';
+import { conditionOf } from '../../query/formula/simple';
 
 const MOST_NAMED = 3;
 
@@ -28,9 +29,9 @@ export function activityNotes(
 	const { successesUnsaved, failuresUnsaved } = activity;
 	const { successRate, failures } = runMeasures(columns);
 	const partial = [...new Set([...successesUnsaved, ...failuresUnsaved])];
-	const whole = { column: columns.workflow, op: 'not_in' as const, value: partial };
-	const rate = total(source, { ...successRate, where: [...(successRate.where ?? []), whole] });
-	const hasPartialRuns = total(source, { ...ROWS, where: [whole] }) < scope.rowCount;
+	const whole = conditionOf({ column: columns.workflow, op: 'not_in', value: partial });
+	const rate = total(source, restricted(successRate, whole));
+	const hasPartialRuns = total(source, restricted(ROWS, whole)) < scope.rowCount;
 	const rest =
 		hasPartialRuns && rate >= 0
 			? `; for the workflows that save every run it is ${percent(rate, locale)}`

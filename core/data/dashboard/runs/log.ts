@@ -2,7 +2,7 @@ import { memo } from '../../../common/memo';
 import type { Outcome } from '../../plan/runs/outcomes';
 import type { RunLogColumns } from '../../plan/runs/types';
 import type { Table } from '../../table/types';
-import { elapsedColumn } from '../../query/engine/derived';
+import { secondsBetween } from '../../query/engine/evaluate';
 import { clipped } from '../../language/words';
 
 /** What a log with no column of workflows is about. */
@@ -37,9 +37,7 @@ export class RunLog {
 		this.error = this.texts(columns.error);
 		this.started = this.numbers(columns.start) ?? new Float64Array(table.rowCount).fill(NaN);
 		const ends = this.numbers(columns.end);
-		const elapsed = ends && elapsedColumn('', this.started, ends);
-		this.durations =
-			this.numbers(columns.duration) ?? (elapsed?.kind === 'number' ? elapsed.values : undefined);
+		this.durations = this.numbers(columns.duration) ?? (ends && secondsBetween(this.started, ends));
 		this.isTimed = this.durations !== undefined;
 
 		for (let row = 0; row < table.rowCount; row++) if (selected?.[row] ?? true) this.rows.push(row);

@@ -10,8 +10,7 @@ const COLUMN = 'Estimated Hours Saved';
 const MOST_NAMED = 3;
 
 const TIME_SAVED: Measure = {
-	column: COLUMN,
-	aggregation: 'sum',
+	formula: `Sum([${COLUMN}])`,
 	label: 'Estimated Time Saved',
 	format: { kind: 'number', unit: 'h' },
 	good: 'up',

@@ -6,6 +6,7 @@ import { measureOf } from '../measures';
 import type { ChartPlan, ChartSpec, ChartType, Grouping, Measure } from '../../query/types';
 import { chooseStep, isDrawable } from './step';
 import { rationaleOf, titleOf } from './wording';
+import { leadColumn, withTerms } from '../../query/engine/quantity';
 
 export const CHART_TYPES = [
 	'line',
@@ -58,10 +59,13 @@ export function completeChart(draft: ChartDraft, context: Context): ChartPlan {
 
 /** Grouped by the column that names the series, each group is one of them and none is held back. */
 function usualMeasure(groupings: (string | Grouping | undefined)[], context: Context): Measure {
-	const field = context.fields.find(context.measure.column);
+	const field = context.fields.find(leadColumn(context.measure));
 	const columns = groupings.map((each) => (typeof each === 'object' ? each.column : each));
 	return field?.series && columns.includes(field.series_column)
-		? { ...measureOf(context, { ...field, series: undefined }), where: [] }
+		? withTerms(measureOf(context, { ...field, series: undefined }), (term) => ({
+				...term,
+				where: [],
+			}))
 		: context.measure;
 }
 
@@ -78,6 +82,7 @@ function completeGrouping(
 	{ fields, goal }: Context,
 ): Grouping {
 	const grouping = typeof given === 'string' ? { column: given } : given;
+	if (grouping.formula) return { ...grouping, limit: grouping.limit ?? limit };
 	const field = fields.get(grouping.column);
 	const named = { ...grouping, column: field.name };
 	if (named.part || named.step) return named;

@@ -4,6 +4,7 @@ import type { ChartPlan } from '../../query/types';
 import * as offers from './offers';
 import { type ChartDraft, completeChart } from './draft';
 import { chartFault, saySame } from './rules';
+import { leadColumn } from '../../query/engine/quantity';
 
 export const FEWEST_CHARTS = 3;
 export const MOST_CHARTS = 6;
@@ -32,7 +33,9 @@ export function chooseCharts(context: Context, special: ChartDraft[] = []): Char
 		// Two bars are too little for a chart while there is anything else to show.
 		breakdowns.filter((_, index) => context.dimensions[index].cardinality > 2),
 		offers.correlation(context),
-		context.fields.find(context.measure.column)?.semantic === 'rating' ? offers.marks(context) : [],
+		context.fields.find(leadColumn(context.measure))?.semantic === 'rating'
+			? offers.marks(context)
+			: [],
 		offers.seasons(context),
 		others,
 		offers.mixOverTime(context),

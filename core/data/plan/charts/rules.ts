@@ -1,9 +1,9 @@
 import { type Fields, isTimeAxis } from '../fields';
-import { measureKey } from '../kpis';
 import { isPartOfWhole } from '../measures';
 import type { ChartPlan, ChartType, Grouping } from '../../query/types';
 import { MOST_SLICES } from './draft';
 import { isDrawable } from './step';
+import { eachValue, leadColumn, quantityKey } from '../../query/engine/quantity';
 
 type Need = 'needed' | 'allowed' | 'refused';
 
@@ -45,20 +45,22 @@ export function shapeFault({ type, spec }: ChartPlan, fields: Fields): string | 
 		return 'a funnel needs "x", or a measure for each stage';
 	if (type === 'donut' && (x?.limit ?? 0) > MOST_SLICES)
 		return `a donut has at most ${MOST_SLICES} slices`;
-	if (x && (type === 'line' || type === 'area_stacked') && !x.step && !x.part) {
+	if (x && (type === 'line' || type === 'area_stacked') && !x.step && !x.part && !x.formula) {
 		if (fields.get(x.column).semantic !== 'empty') return `"${x.column}" does not hold dates`;
 	}
 	if (type === 'histogram' || (type === 'scatter' && !x)) {
-		const isNumbers = measures.every(({ column, since }) => {
-			const field = fields.find(column);
-			return since ?? (field && (field.min !== undefined || field.semantic === 'empty'));
+		const isNumbers = measures.every((measure) => {
+			const value = eachValue(measure)?.value;
+			const field = value?.kind === 'reference' ? fields.find(value.name) : undefined;
+			return value && (!field || field.min !== undefined || field.semantic === 'empty');
 		});
 		if (!isNumbers) return `a ${type} chart needs columns of numbers`;
 	}
 	return [x, split].map((grouping) => grouping && timeFault(grouping, fields)).find(Boolean);
 }
 
-function timeFault({ column, step, part }: Grouping, fields: Fields): string | undefined {
+function timeFault({ column, formula, step, part }: Grouping, fields: Fields): string | undefined {
+	if (formula) return undefined;
 	const field = fields.get(column);
 	if (field.semantic === 'empty' || (part === 'hour' && field.semantic === 'time_of_day'))
 		return undefined;
@@ -76,7 +78,7 @@ function honestyFault({ type, spec }: ChartPlan, fields: Fields): string | undef
 	}
 	if (type === 'funnel' && x && !x.order) return `"${x.column}" has no order of stages`;
 	if (type === 'funnel' && !x) {
-		const totals = measures.map(({ column }) => fields.find(column)?.sum ?? fields.rowCount);
+		const totals = measures.map((each) => fields.find(leadColumn(each))?.sum ?? fields.rowCount);
 		if (totals.some((total, stage) => total > totals[stage - 1])) return 'its stages do not narrow';
 	}
 	if (
@@ -85,19 +87,23 @@ function honestyFault({ type, spec }: ChartPlan, fields: Fields): string | undef
 	) {
 		return 'its measures are in different units';
 	}
-	if (new Set(measures.map(measureKey)).size < measures.length) return 'it has a measure twice';
+	if (new Set(measures.map(quantityKey)).size < measures.length) return 'it has a measure twice';
 	if (x && x.column === split?.column && x.part === split.part)
 		return 'it groups twice by one column';
 
 	const spread = type === 'histogram' || (type === 'scatter' && !x) ? 5 : 1;
-	for (const { column } of measures) {
+	for (const column of measures.map(leadColumn)) {
 		const field = fields.find(column);
 		if (field && field.cardinality < spread) return `"${field.name}" has too few values`;
 	}
 	return [x, split].map((grouping) => grouping && groupingFault(grouping, fields)).find(Boolean);
 }
 
-function groupingFault({ column, step, part }: Grouping, fields: Fields): string | undefined {
+function groupingFault(
+	{ column, formula, step, part }: Grouping,
+	fields: Fields,
+): string | undefined {
+	if (formula) return undefined;
 	const field = fields.get(column);
 	if (field.cardinality < 2) return `"${column}" has one value or none`;
 	if (step && !isDrawable(field, step)) return `"${column}" cannot be drawn by ${step}`;
@@ -114,9 +120,9 @@ export function saySame(a: ChartPlan, b: ChartPlan): boolean {
 	const ofRows = ({ type }: ChartPlan): boolean => type === 'histogram' || type === 'scatter';
 	if (groups(a) !== groups(b)) return false;
 	if (ofRows(a) || ofRows(b)) {
-		const columns = b.spec.measures.map(({ column }) => column);
-		return a.type === b.type && a.spec.measures.every(({ column }) => columns.includes(column));
+		const columns = b.spec.measures.map(leadColumn);
+		return a.type === b.type && a.spec.measures.every((each) => columns.includes(leadColumn(each)));
 	}
-	const keys = b.spec.measures.map(measureKey);
-	return a.spec.measures.some((measure) => keys.includes(measureKey(measure)));
+	const keys = b.spec.measures.map(quantityKey);
+	return a.spec.measures.some((measure) => keys.includes(quantityKey(measure)));
 }

@@ -2,6 +2,7 @@ import { capitalise } from '../../profile/label';
 import type { Context } from '../context';
 import { isPartOfWhole } from '../measures';
 import type { ChartSpec, ChartType, Grouping, Measure } from '../../query/types';
+import { leadColumn, plainColumn } from '../../query/engine/quantity';
 
 const PARTS = { weekday: 'Weekday', hour: 'Hour', month: 'Month of the Year' };
 
@@ -9,14 +10,14 @@ function nameOf(grouping: Grouping | undefined, { fields }: Context): string {
 	if (!grouping) return '';
 	if (grouping.part) return PARTS[grouping.part];
 	if (grouping.step) return capitalise(grouping.step);
+	if (grouping.formula) return grouping.column;
 	const { label, header } = fields.get(grouping.column);
 	return header.isQuestion ? `“${label}”` : label;
 }
 
 /** For a chart of single rows, where nothing is averaged. */
 function plainName(measure: Measure, { fields }: Context): string {
-	const isPlain = measure.column !== null && !measure.since && !measure.times && !measure.where;
-	return isPlain ? fields.get(measure.column ?? '').label : measure.label.replace(/^Average /, '');
+	return fields.find(plainColumn(measure))?.label ?? measure.label.replace(/^Average /, '');
 }
 
 function listOf(measures: Measure[]): string {
@@ -41,7 +42,7 @@ export function titleOf(type: ChartType, spec: ChartSpec, context: Context): str
 	if (type === 'funnel' && !spec.x) return `From ${measures[0].label} to ${measures.at(-1)?.label}`;
 	if (split) return `${listOf(measures)} by ${x} and ${split}`;
 	// The answers to a question need no other heading.
-	if (x.startsWith('“') && measures[0].column === null) return x.slice(1, -1);
+	if (x.startsWith('“') && leadColumn(measures[0]) === null) return x.slice(1, -1);
 	return `${type === 'donut' ? 'Share of ' : ''}${listOf(measures)} by ${x}`;
 }
 

@@ -6,6 +6,7 @@ import { elapsedMeasure, measureOf } from '../measures';
 import { outcomeMeasures } from '../outcomes';
 import type { KpiPlan, Measure } from '../../query/types';
 import type { DomainRules } from './types';
+import { leadColumn } from '../../query/engine/quantity';
 
 /** How long a row took: a duration column, or else the time between its two dates. */
 function handlingTime(context: Context): Measure | undefined {
@@ -85,7 +86,8 @@ export const support: DomainRules = {
 	},
 	kpis(context) {
 		const time = handlingTime(context);
-		const lead = time && context.measure.column === null ? [valueKpi(time, 'time_to_resolve')] : [];
+		const lead =
+			time && leadColumn(context.measure) === null ? [valueKpi(time, 'time_to_resolve')] : [];
 		return [...lead, headlineKpi(context), ...serviceKpis(context)];
 	},
 	charts: serviceCharts,

@@ -6,6 +6,7 @@ import { measureOf, rowCountMeasure } from '../measures';
 import type { ChartPlan, Measure, MeasureAggregation } from '../../query/types';
 import type { ModelChart } from './answer';
 import { NUMBER_WORD } from './number-words';
+import { aggregationOf, isConditional, isSameQuantity } from '../../query/engine/quantity';
 
 /** The column that a model means, among those it may use. */
 export function columnFor(name: string | null | undefined, { usable }: Context): Field | undefined {
@@ -65,11 +66,13 @@ export function adoptChart(
 			field,
 			allowed.find((each) => each === aggregation && each !== 'latest'),
 		);
-		const countsRows = measure.aggregation === 'count' && field.null_pct === 0;
+		const countsRows = aggregationOf(measure) === 'count' && field.null_pct === 0;
 		// A title of the model's would not say which currency it is.
 		isRepaired ||=
-			(aggregation !== undefined && aggregation !== measure.aggregation) ||
-			measure.where !== undefined;
+			(aggregation !== undefined &&
+				aggregation !==
+					allowed.find((each) => isSameQuantity(measureOf(context, field, each), measure))) ||
+			(isConditional(measure) && aggregationOf(measure) !== 'share');
 		measures.push(countsRows ? rowCountMeasure(context) : measure);
 	}
 

@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import type { Field } from '../fields';
 import type { PlanOptions } from '../types';
 import type { Roles } from '../../query/types';
+import { leadColumn } from '../../query/engine/quantity';
 
 const SHOWN_ROWS = 5;
 const MOST_COLUMNS = 80;
@@ -63,7 +64,7 @@ export function planningRequest(
 	{ ignore: _ignore, ...pinned }: Partial<Roles>,
 	{ table, goal, hideValues }: PlanOptions,
 ): { system: string; user: string } {
-	const likely = [fields.find(measure.column), date, ...dimensions, ...secondary];
+	const likely = [fields.find(leadColumn(measure)), date, ...dimensions, ...secondary];
 	const shown = usable.filter((field, index) => index < MOST_COLUMNS || likely.includes(field));
 	const user = {
 		goal: goal?.trim() || undefined,

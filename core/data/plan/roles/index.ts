@@ -11,6 +11,7 @@ import { chooseDate, isUndatedPeriod } from './date';
 import { canBeDimension, chooseDimensions } from './dimensions';
 import { choosePrimary, rankMeasures } from './measure';
 import type { Pins } from './pins';
+import { leadColumn } from '../../query/engine/quantity';
 
 const MOST_SECONDARY = 6;
 
@@ -98,13 +99,13 @@ function complement({ header, semantic, mean = 0 }: Field, primary: Field | unde
 
 export function rolesOf(context: Context): Roles {
 	const { fields, usable, measure, date, dimensions, secondary } = context;
-	const used = [fields.find(measure.column), date, ...dimensions, ...secondary];
+	const used = [fields.find(leadColumn(measure)), date, ...dimensions, ...secondary];
 	const isIdle = (field: Field): boolean =>
 		fields.rowCount > 4 && field.cardinality <= 1 && !used.includes(field);
-	const period = dimensions.find((each) => isUndatedPeriod(each) && measure.column !== null);
+	const period = dimensions.find((each) => isUndatedPeriod(each) && leadColumn(measure) !== null);
 	const names = (list: Field[]): string[] => list.map(({ name }) => name);
 	return {
-		primary_measure: measure.column,
+		primary_measure: leadColumn(measure),
 		primary_date: (date ?? period)?.name ?? null,
 		dimensions: names(dimensions),
 		secondary_measures: names(secondary),

@@ -3,15 +3,17 @@ import type { Fields } from '../fields';
 import { slug, withUniqueIds } from '../ids';
 import { valueKpi } from '../kpis';
 import { PLAN_VERSION, type Plan } from '../types';
-import { type ChartPlan, type Condition, type Measure } from '../../query/types';
+import { type ChartPlan, type Measure } from '../../query/types';
 import { outcomeReader, OUTCOMES, type Outcome } from './outcomes';
 import type { RunLogColumns, RunLogPlan } from './types';
+import { quantityOf, restricted } from '../../query/engine/quantity';
+import { formulaOfSimple, isOneOf } from '../../query/formula/simple';
+import { call, type Formula } from '../../query/formula';
 
 const MOST_BARS = 8;
 
 const RUNS: Measure = {
-	column: null,
-	aggregation: 'count',
+	formula: 'Count()',
 	label: 'Runs',
 	format: { kind: 'number' },
 	good: 'neither',
@@ -49,25 +51,22 @@ interface RunMeasures {
 }
 
 export function runMeasures({ status, start, end, duration }: RunLogColumns): RunMeasures {
-	const only = (...value: Outcome[]): Condition[] => [{ column: status, op: 'in', value }];
+	const only = (...outcomes: Outcome[]): Formula => isOneOf(status, outcomes);
 	const finished = only('Completed', 'Failed');
 	const timing = duration ? { column: duration } : end ? { column: end, since: start } : undefined;
 	const timed = (aggregation: 'average' | 'p95', label: string): Measure | undefined =>
 		timing && {
-			...timing,
-			...{ aggregation, label, where: finished, format: { kind: 'duration' }, good: 'down' },
+			...restricted({ formula: formulaOfSimple({ ...timing, aggregation }) }, finished),
+			...{ label, format: { kind: 'duration' }, good: 'down' },
 		};
 	return {
 		successRate: {
-			column: status,
-			aggregation: 'share',
-			where: finished,
-			matching: only('Completed'),
+			...quantityOf(call('Share', only('Completed'), finished)),
 			label: 'Success Rate',
 			format: { kind: 'percent' },
 			good: 'up',
 		},
-		failures: { ...RUNS, where: only('Failed'), label: 'Failures', good: 'down' },
+		failures: { ...restricted(RUNS, only('Failed')), label: 'Failures', good: 'down' },
 		average: timed('average', 'Average Duration'),
 		p95: timed('p95', '95th-Percentile Duration'),
 	};

@@ -17,6 +17,22 @@ import {
 	type SuppliedMeasure,
 	type SuppliedPlan,
 } from './schema';
+import { leadColumn, quantityOf } from '../../query/engine/quantity';
+import { allOf, parseFormula, printFormula } from '../../query/formula';
+import { conditionOf } from '../../query/formula/simple';
+import { conjunctsOf, heldTo } from '../../query/formula/terms';
+import {
+	checkCondition,
+	checkFigure,
+	checkRowValue,
+	type NamedFormula,
+	within,
+} from '../../query/formula/check';
+import { currenciesHeld } from '../../query/currencies';
+import { type Profile } from '../../profile/types';
+import { isMeasurable, type Fields } from '../fields';
+import { inCurrency } from '../measures';
+import { matchName } from '../../../common/match-name';
 
 type Complete = (measure: SuppliedMeasure, at: string) => Measure;
 
@@ -27,16 +43,18 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 	if (fields.all.length === 0)
 		return { ...planner.plan(planner.settle()), ...(plan.title && { title: plan.title }) };
 
-	let context = planner.settle(rolesIn(plan, planner), plan.row_noun);
-	const where = plan.where && checkConditions(plan.where, fields, 'where');
-	const complete: Complete = (measure, at) => completeMeasure(measure, context, at, where);
+	const profile = profileFor(plan, fields.profile);
+	const metrics = metricsIn(plan);
+	const column = measuredColumn(plan, planner, profile, metrics);
+	let context = planner.settle(rolesIn(plan, column, planner), plan.row_noun);
+	const filter = filterIn(plan, fields, profile);
+	const complete: Complete = (measure, at) =>
+		completeMeasure(measure, context, at, { filter, metrics, profile });
 	// A measure that is pinned beside the plan wins over the plan's own.
-	const { column, aggregation, times } = context.measure;
-	const isOwn = plan.measure && (plan.measure.column?.trim() ?? null) === column;
-	const measure = complete(
-		isOwn && plan.measure ? plan.measure : { column, aggregation, times },
-		'measure',
-	);
+	const { primary_measure: pinned = column } = planner.pinned;
+	const isOwn = plan.measure && fields.find(pinned) === fields.find(column);
+	const measure =
+		isOwn && plan.measure ? complete(plan.measure, 'measure') : inFilter(context, filter);
 	context = { ...context, measure };
 
 	const usual = planOfRuns(plan, planner) ?? planner.plan(context);
@@ -46,11 +64,15 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 	const charts = plan.charts?.map((chart, index) =>
 		checkedChart(chart, `charts[${index}]`, context, complete),
 	);
+	const isFiltered = plan.filter !== undefined || plan.where !== undefined;
+	const primary =
+		isOwn && plan.measure?.formula ? { primary_measure: fields.find(column)?.name ?? null } : {};
 	return {
 		...usual,
+		roles: { ...usual.roles, ...primary },
 		domain: plan.domain ?? usual.domain,
 		title: plan.title ?? usual.title,
-		...(where && { where }),
+		...(isFiltered && { filter }),
 		kpis: kpis ? withUniqueIds(kpis) : usual.kpis,
 		charts: charts ? withUniqueIds(charts) : usual.charts,
 		plan_source: plan.plan_source ?? 'fallback',
@@ -58,7 +80,7 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 		warning: planner.warningFor(
 			context,
 			[...(kpis ?? usual.kpis), ...(charts ?? usual.charts)],
-			where,
+			isFiltered ? (filter ?? '') : undefined,
 		),
 	};
 }
@@ -71,23 +93,85 @@ function planOfRuns({ run_log: log, roles }: SuppliedPlan, planner: Planner): Pl
 	return usual?.run_log ? { ...usual, run_log: { ...log, columns: usual.run_log.columns } } : usual;
 }
 
-function rolesIn({ roles = {}, measure }: SuppliedPlan, { fields }: Planner): Partial<Roles> {
-	if (measure && roles.primary_measure !== undefined && roles.primary_measure !== measure.column) {
+/** A run log's columns are put into its own words and units only later, so any kind will do. */
+function profileFor({ run_log: log }: SuppliedPlan, profile: Profile): Profile {
+	const tidied: unknown[] = Object.values(log?.columns ?? {});
+	const columns = profile.column_profile.map((column) =>
+		tidied.includes(column.name) ? { ...column, semantic: 'empty' as const } : column,
+	);
+	return { ...profile, column_profile: columns };
+}
+
+/** A formula may refer to the plan's KPIs, by their labels or ids. */
+function metricsIn({ kpis = [] }: SuppliedPlan): NamedFormula[] {
+	return kpis.flatMap(({ id, kind, label, measure }) => {
+		const formula = kind === 'value' ? measure?.formula : undefined;
+		const name = label ?? measure?.label;
+		const names = id && !(name && matchName(id, [name])) ? [name, id] : [name];
+		return names.flatMap((each) => (each && formula ? [{ name: each, formula }] : []));
+	});
+}
+
+function filterIn(
+	{ filter, where = [] }: SuppliedPlan,
+	fields: Fields,
+	profile: Profile,
+): string | undefined {
+	const own = filter && within("The plan's filter", () => checkCondition(filter, profile));
+	const all = allOf([
+		own || undefined,
+		...checkConditions(where, fields, 'where').map(conditionOf),
+	]);
+	return all && printFormula(all);
+}
+
+/** The rules' own measure, in the currency that the plan's filter keeps. */
+function inFilter({ measure, fields }: Context, filter: string | undefined): Measure {
+	const field = fields.find(currenciesHeld(measure, fields.profile)[0]?.column.name);
+	const kept = filter && heldTo(conjunctsOf(parseFormula(filter)), field?.currency_column);
+	return field && kept ? inCurrency(measure, field, kept) : measure;
+}
+
+/** The column that the plan's measure is about; undefined where it has no measure. */
+function measuredColumn(
+	{ roles = {}, measure }: SuppliedPlan,
+	{ fields }: Planner,
+	profile: Profile,
+	metrics: NamedFormula[],
+): string | null | undefined {
+	if (!measure) return undefined;
+	const { formula, column = null } = measure;
+	if (formula !== undefined) {
+		const checked = within("The plan's measure", () => checkFigure(formula, profile, metrics));
+		if (roles.primary_measure !== undefined) return roles.primary_measure;
+		const field = fields.find(leadColumn(quantityOf(checked)));
+		return field && isMeasurable(field) ? field.name : null;
+	}
+	if (roles.primary_measure !== undefined && roles.primary_measure !== column) {
 		refusePlan(
-			`roles.primary_measure is ${JSON.stringify(roles.primary_measure)}, but measure.column is ${JSON.stringify(measure.column)}`,
+			`roles.primary_measure is ${JSON.stringify(roles.primary_measure)}, but measure.column is ${JSON.stringify(column)}`,
 			'Make the two agree, or remove one of them.',
 		);
 	}
+	return column;
+}
+
+function rolesIn(
+	{ roles = {} }: SuppliedPlan,
+	column: string | null | undefined,
+	{ fields }: Planner,
+): Partial<Roles> {
 	return {
 		...roles,
-		...(measure && { primary_measure: measure.column }),
+		...(column !== undefined && { primary_measure: column }),
 		// Nothing is lost when a column that was left out has gone.
 		ignore: roles.ignore?.filter((name) => fields.find(name)),
 	};
 }
 
 function completeKpi(kpi: SuppliedKpi, at: string, context: Context, complete: Complete): KpiPlan {
-	const measure = kpi.measure ? complete(kpi.measure, at) : context.measure;
+	const given = kpi.measure?.formula ? { label: kpi.label, ...kpi.measure } : kpi.measure;
+	const measure = given ? complete(given, at) : context.measure;
 	let usual = valueKpi(measure);
 	if (kpi.kind === 'growth') {
 		if (!context.date && context.fields.rowCount > 0)
@@ -98,7 +182,7 @@ function completeKpi(kpi: SuppliedKpi, at: string, context: Context, complete: C
 			kpi.dimension ?? context.dimensions[0]?.name ?? refusePlan(`${at}: "top" needs a dimension`);
 		usual = topKpi(measure, context.fields.get(name, `in the plan's ${at}`));
 	}
-	const label = kpi.label && kpi.label + addedCurrency(kpi.measure, measure);
+	const label = kpi.label && kpi.label + addedCurrency(given, measure);
 	return { ...usual, id: kpi.id ?? usual.id, label: label ?? usual.label };
 }
 
@@ -115,7 +199,13 @@ function checkedChart(
 ): ChartPlan {
 	const { spec, ...rest } = given;
 	for (const grouping of [spec.x, spec.split]) {
-		if (grouping) context.fields.get(grouping.column, `in the plan's ${at}`);
+		const { formula } = grouping ?? {};
+		if (grouping && !formula) context.fields.get(grouping.column, `in the plan's ${at}`);
+		if (!grouping || !formula) continue;
+		const checked = within(`The plan's ${at}`, () =>
+			checkRowValue(formula, context.fields.profile),
+		);
+		grouping.formula = printFormula(checked);
 	}
 	const measures = spec.measures?.map((measure) => complete(measure, at));
 	if (measures?.length === 0) refusePlan(`${at}: "measures" is empty`);

@@ -3,6 +3,7 @@ import type { Field, Fields } from '../fields';
 import { lineValueMeasure } from '../line-value';
 import {
 	COUNTING,
+	currenciesOf,
 	elapsedMeasure,
 	inCurrency,
 	measureOf,
@@ -11,6 +12,14 @@ import {
 } from '../measures';
 import type { Condition, Measure, MeasureAggregation } from '../../query/types';
 import { refusePlan, type SuppliedMeasure } from './schema';
+import { aggregationOf, withTerms } from '../../query/engine/quantity';
+import { allOf, literal, parseFormula } from '../../query/formula';
+import { conditionOf, isPresent } from '../../query/formula/simple';
+import { conjunctsOf, heldTo } from '../../query/formula/terms';
+import { type NamedFormula, within } from '../../query/formula/check';
+import { measureOf as measureOfFormula } from '../../query/measure';
+import { currenciesHeld } from '../../query/currencies';
+import { type Profile } from '../../profile/types';
 
 export function checkConditions(conditions: Condition[], fields: Fields, at: string): Condition[] {
 	return conditions.map((condition) => {
@@ -38,45 +47,72 @@ export function checkConditions(conditions: Condition[], fields: Fields, at: str
 	});
 }
 
-/** A user's measure with whatever it left out. `shared` are the conditions of the whole plan. */
+/** What holds for all of a plan's measures. */
+export interface Shared {
+	filter?: string;
+	metrics: NamedFormula[];
+	/** What formulas are checked against. */
+	profile: Profile;
+}
+
+/** A user's measure with whatever it left out. */
 export function completeMeasure(
 	given: SuppliedMeasure,
 	context: Context,
 	at: string,
-	shared: Condition[] = [],
+	shared: Shared,
+): Measure {
+	const { formula, label, format, good, definition, ...simple } = given;
+	if (formula === undefined) return completeSimple(given, context, at, shared.filter);
+	const [stray] = Object.keys(simple);
+	if (stray)
+		refusePlan(`${at}: a measure with a formula takes no "${stray}"`, 'Say it in the formula.');
+	const { profile, ...rest } = shared;
+	const options = { ...rest, label: label ?? formula, format, good, definition };
+	return within(`The plan's ${at}`, () => measureOfFormula(formula, profile, options));
+}
+
+/** One in the form of version 1, which names a column and leaves the rest to the rules. */
+function completeSimple(
+	given: SuppliedMeasure,
+	context: Context,
+	at: string,
+	filter: string | undefined,
 ): Measure {
 	const { fields } = context;
-	const field = given.column === null ? undefined : fields.get(given.column, `in the plan's ${at}`);
+	const { column = null, definition } = given;
+	const field = column === null ? undefined : fields.get(column, `in the plan's ${at}`);
 	const usual = usualMeasure(given, field, context, at);
+	const aggregation = aggregationOf(usual);
+	const [matching, where] = [given.matching, given.where].map(
+		(conditions) => conditions && checkConditions(conditions, fields, at).map(conditionOf),
+	);
+	const isShare = aggregation === 'share';
 	const measure: Measure = {
-		...usual,
+		...withTerms(usual, (term) => ({
+			...term,
+			...(isShare && matching && { value: allOf(matching) ?? literal(true) }),
+			...(where && { where: isShare && field ? [isPresent(field.name), ...where] : where }),
+		})),
 		label: given.label ?? usual.label,
 		format: given.format ?? usual.format,
 		good: given.good ?? usual.good,
+		...(definition && { definition }),
 	};
-	if (given.matching) measure.matching = checkConditions(given.matching, fields, at);
-	if (given.where) measure.where = checkConditions(given.where, fields, at);
 
-	if (
-		measure.aggregation === 'share' &&
-		!given.matching &&
-		!field?.true_values &&
-		field?.semantic !== 'empty'
-	) {
+	if (isShare && !matching && !field?.true_values && field?.semantic !== 'empty') {
 		refusePlan(`${at}: a share needs "matching", or a yes/no column`);
 	}
-	if (measure.aggregation === 'latest' && !context.date && fields.rowCount > 0) {
+	if (aggregation === 'latest' && !context.date && fields.rowCount > 0) {
 		refusePlan(`${at}: "latest" needs a primary date`);
 	}
-	if (!field?.currency_column || COUNTING.includes(measure.aggregation)) return measure;
+	const [own] = currenciesHeld(usual, fields.profile);
+	if (!field || !own) return measure;
 
 	// The plan may date from when the table had one currency.
-	const picked = [...(given.where ?? []), ...shared]
-		.filter(({ column, op }) => column === field.currency_column && op === 'in')
-		.map(({ value }) => [value].flat())
-		.find((values) => values.length === 1);
-	const [currency] = picked ?? [usual.where?.[0].value].flat();
-	const restricted = inCurrency(measure, field, String(currency));
+	const conditions = [...(where ?? []), ...conjunctsOf(filter ? parseFormula(filter) : undefined)];
+	const picked = heldTo(conditions, field.currency_column);
+	const restricted = inCurrency(measure, field, picked ?? own.currency ?? currenciesOf(field)[0]);
 	return picked && given.label ? { ...restricted, label: given.label } : restricted;
 }
 
@@ -106,7 +142,7 @@ function usualMeasure(
 		if (wanted === 'share') {
 			return {
 				...rows,
-				aggregation: wanted,
+				formula: 'Share(true)',
 				label: `Share of ${rows.label}`,
 				format: { kind: 'percent' },
 			};
@@ -136,12 +172,12 @@ function usualMeasure(
 		? measureWhere(where, field, context, wanted)
 		: measureOf(context, field, wanted);
 	if (
-		!COUNTING.includes(measure.aggregation) &&
+		!COUNTING.some((each) => each === aggregationOf(measure)) &&
 		field.min === undefined &&
 		field.semantic !== 'empty'
 	) {
 		refusePlan(
-			`${at}: "${measure.aggregation}" needs numbers, and "${field.name}" does not hold them`,
+			`${at}: "${wanted ?? aggregationOf(measure)}" needs numbers, and "${field.name}" does not hold them`,
 		);
 	}
 	return measure;

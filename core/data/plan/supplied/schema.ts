@@ -25,7 +25,10 @@ const named = (value: unknown): unknown =>
 const measure = z.preprocess(
 	named,
 	z.strictObject({
-		column: text.nullable().default(null),
+		formula: text.optional(),
+		definition: text.optional(),
+		// These six are how version 1 stated a figure.
+		column: text.nullable().optional(),
 		aggregation: z.enum(MEASURE_AGGREGATIONS).optional(),
 		since: text.optional(),
 		times: text.optional(),
@@ -48,6 +51,7 @@ const grouping = z.preprocess(
 	named,
 	z.strictObject({
 		column: text,
+		formula: text.optional(),
 		step: z.enum(TIME_STEPS).optional(),
 		part: z.enum(['weekday', 'hour', 'month']).optional(),
 		limit: z.number().int().min(2).max(200).optional(),
@@ -101,6 +105,7 @@ const plan = z
 			})
 			.partial(),
 		measure,
+		filter: text,
 		where: z.array(condition),
 		kpis: z.array(kpi).min(1).max(8),
 		charts: z.array(chart).max(12),

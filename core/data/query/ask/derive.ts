@@ -5,12 +5,9 @@ import type { Query, QueryResult } from '../table-query';
 import type { Condition } from '../types';
 import type { Resolved } from './resolve';
 import type { Cell, Comparison, Grid } from './types';
+import { accumulates, aggregationOf } from '../engine/quantity';
 
 export type Run = (query: Query) => QueryResult;
-
-/** For these, a group without rows has the figure 0; for the others it has none. */
-const ZERO_WHEN_EMPTY = ['sum', 'count', 'distinct'];
-const ADDS_UP = ['sum', 'count'];
 
 /** Each measure at two values of a column, with the change between them. */
 export function compared(run: Run, question: Resolved, comparison: Comparison): Grid {
@@ -34,8 +31,9 @@ export function compared(run: Run, question: Resolved, comparison: Comparison): 
 	const sides = [byKey(before), byKey(after)];
 	const rows = [...new Map([...sides[0], ...sides[1]])].map(([key, row]) => [
 		...row.slice(0, keyCount),
-		...measures.flatMap(({ aggregation }, index) => {
-			const empty = ZERO_WHEN_EMPTY.includes(aggregation) ? 0 : null;
+		...measures.flatMap((measure, index) => {
+			// A group without rows has a total of 0, and no other figure.
+			const empty = accumulates(measure) || aggregationOf(measure) === 'distinct' ? 0 : null;
 			const [old, now] = sides.map((side) =>
 				side.has(key) ? (side.get(key)?.[keyCount + index] ?? null) : empty,
 			);
@@ -64,7 +62,7 @@ export function spansOf(run: Run, { where }: Resolved, { column, from, to }: Com
 export function withPercentages(run: Run, { where, groupBy, measures }: Resolved): Grid {
 	const grid = run({ where, groupBy, measures });
 	const [totals] = run({ where, measures }).rows;
-	const shared = [...measures.keys()].filter((at) => ADDS_UP.includes(measures[at].aggregation));
+	const shared = [...measures.keys()].filter((at) => accumulates(measures[at]));
 	if (shared.length === 0) {
 		throw invalid('Only a sum or a count has a total to be part of.', 'Add one as a measure.');
 	}

@@ -7,10 +7,18 @@ import type { Profile } from '../../profile/types';
 import { textsOf } from '../../table/codes';
 import type { Column, Table } from '../../table/types';
 import type { Question } from './types';
+import { termsOf } from '../engine/quantity';
+import { checkFigure, type NamedFormula, within } from '../formula/check';
+import { printFormula } from '../formula/print';
+import { namedFormulaOf, refuseMixedCurrencies } from '../query-figures';
 
 const NAMES_OFFERED = 30;
 
-export type Resolved = Question & Required<Pick<Question, 'where' | 'groupBy' | 'measures'>>;
+export interface Resolved extends Question {
+	where: Condition[];
+	groupBy: NonNullable<Question['groupBy']>;
+	measures: NamedFormula[];
+}
 
 /** `what` reads like `The table has no column`. */
 export function known(given: string, names: string[], what: string): string {
@@ -24,7 +32,7 @@ export function known(given: string, names: string[], what: string): string {
 	);
 }
 
-export function resolveQuestion(table: Table, question: Question): Resolved {
+export function resolveQuestion(table: Table, profile: Profile, question: Question): Resolved {
 	const { where = [], groupBy = [], measures = [], compare } = question;
 	const names = table.columns.map(({ name }) => name);
 	const columnOf = (given: string): Column =>
@@ -35,15 +43,27 @@ export function resolveQuestion(table: Table, question: Question): Resolved {
 		const isListed = value !== undefined && (op === 'in' || op === 'not_in');
 		return { column: column.name, op, value: isListed ? cellsLike(column, [value].flat()) : value };
 	};
+	const hasDate = table.columns.some(({ kind }) => kind === 'date');
+	const named = (measures.length > 0 ? measures : [COUNT_OF_ROWS]).map((each) => {
+		const isOfColumn = 'column' in each && each.column !== null;
+		return namedFormulaOf(
+			isOfColumn ? { ...each, column: columnOf(each.column ?? '').name } : each,
+			hasDate,
+		);
+	});
 	const compared = compare && columnOf(compare.column);
 	const [from, to] = compared ? cellsLike(compared, [compare.from, compare.to]) : [];
 	return {
 		...question,
 		where: where.map(condition),
-		groupBy: groupBy.map((each) => ({ ...each, column: columnOf(each.column).name })),
-		measures: (measures.length > 0 ? measures : [COUNT_OF_ROWS]).map((each) => ({
-			...each,
-			column: each.column === null ? null : columnOf(each.column).name,
+		groupBy: groupBy.map((each) =>
+			each.formula ? each : { ...each, column: columnOf(each.column).name },
+		),
+		measures: named.map(({ name, formula }) => ({
+			name,
+			formula: printFormula(
+				within(`The measure "${name}"`, () => checkFigure(formula, profile, named)),
+			),
 		})),
 		compare: compared && { column: compared.name, from, to },
 	};
@@ -61,25 +81,16 @@ function cellsLike(column: Column, values: (string | number)[]): string[] {
 
 /** Throws where amounts in several currencies would be mixed, and lists the lesser doubts. */
 export function cautionsOn(question: Resolved, profile: Profile): string[] {
-	const { measures, groupBy, where, percentOfTotal } = question;
-	return measures.flatMap(({ column, aggregation }) => {
-		const about = profile.column_profile.find(({ name }) => name === column);
-		if (!about || ['count', 'distinct', 'share'].includes(aggregation)) return [];
-		const currency = about.sum_by_currency && about.currency_column;
-		const keepsApart =
-			(!percentOfTotal && groupBy.some((each) => each.column === currency)) ||
-			where.some(
-				(each) => each.column === currency && each.op === 'in' && [each.value].flat().length === 1,
-			);
-		if (currency && !keepsApart) {
-			throw new ClearsightError(
-				`"${column}" holds amounts in several currencies, which cannot be combined.`,
-				`Keep one with a condition on "${currency}"${percentOfTotal ? '' : ', or group by it too'}.`,
-				'invalid_query',
-			);
-		}
-		return aggregation === 'sum' && about.aggregation !== 'sum'
-			? [`A sum of "${column}" may mean nothing: its usual aggregation is "${about.aggregation}".`]
-			: [];
+	return question.measures.flatMap((measure) => {
+		refuseMixedCurrencies(measure, question, profile, question.percentOfTotal);
+		return termsOf(measure).flatMap(({ aggregation, value }) => {
+			const column = value?.kind === 'reference' ? value.name : undefined;
+			const about = profile.column_profile.find(({ name }) => name === column);
+			return about && aggregation === 'sum' && about.aggregation !== 'sum'
+				? [
+						`A sum of "${column}" may mean nothing: its usual aggregation is "${about.aggregation}".`,
+					]
+				: [];
+		});
 	});
 }

@@ -10,7 +10,10 @@ export interface Comparison {
 }
 
 /** A query as a person or a model writes it: the letter case of names and values may be off. */
-export interface Question extends Pick<Query, 'where' | 'groupBy' | 'measures' | 'sort' | 'limit'> {
+export interface Question extends Pick<
+	Query,
+	'filter' | 'where' | 'groupBy' | 'measures' | 'sort' | 'limit'
+> {
 	compare?: Comparison;
 	/** Adds, for each sum and count, its percentage of the total over all groups. */
 	percentOfTotal?: boolean;

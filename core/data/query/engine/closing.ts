@@ -1,4 +1,5 @@
 import type { ClosingRow } from '../../profile/types';
+import { encode } from './encode';
 
 /** Of the rows that count, keeps the one that closes each date. */
 export function closingRows(
@@ -17,4 +18,16 @@ export function closingRows(
 		seen.add(previous);
 	}
 	return kept;
+}
+
+/** A number for each row that ascends with its date and, within a date, toward the closing row. */
+export function placesInTime(
+	dates: Float64Array | null,
+	rowCount: number,
+	closing: ClosingRow = 'last',
+): Float64Array {
+	const ranks = dates && encode(dates).codes;
+	return new Float64Array(rowCount).map(
+		(_, row) => (ranks?.[row] ?? 0) * rowCount + (closing === 'last' ? row : rowCount - 1 - row),
+	);
 }

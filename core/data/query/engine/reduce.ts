@@ -1,7 +1,9 @@
 import { Sums, withoutNoise } from '../../../common/sum';
+import type { Term } from '../formula/terms';
+import { standing } from './keyed';
 import { quantiles, weightedQuantiles } from './quantile';
-import { isMean, needsEachValue } from './quantity';
-import type { Input, Quantity, Scratch } from './types';
+import { needsEachValue, ROW_TERM } from './quantity';
+import type { Input, Scratch } from './types';
 
 /** Each unit's slot, of `size`; -1 leaves the unit out. */
 export interface Slots {
@@ -20,30 +22,34 @@ export interface Merged extends Input {
 	values: Float64Array | null;
 }
 
-export function reduce(quantity: Quantity, input: Input, slots: Slots, scratch: Scratch): Reduced {
-	if (needsEachValue(quantity)) {
+export function reduce(term: Term, input: Input, slots: Slots, scratch: Scratch): Reduced {
+	if (needsEachValue(term)) {
 		const counts = countBySlot(input, slots);
-		const fractions = [quantity.aggregation === 'p95' ? 0.95 : 0.5];
 		const values = Float64Array.from(gather(input, slots, scratch), (group) =>
-			quantity.aggregation === 'distinct'
-				? countDistinct(group.values)
-				: withoutNoise(quantilesOf(group, fractions)[0]),
+			withoutNoise(quantilesOf(group, [term.fraction ?? 0.5])[0]),
 		);
 		return { values, counts };
 	}
-	const { counts, values } = merge(quantity, input, slots);
+	const { counts, values } = merge(term, input, slots);
 	if (!values) return { values: counts.slice(), counts };
-	if (quantity.aggregation === 'sum') return { values, counts };
+	const { aggregation } = term;
+	if (['sum', 'once', 'distinct'].includes(aggregation)) return { values, counts };
+	const isMean = aggregation === 'average' || aggregation === 'share';
 	const finish = (value: number, slot: number): number => {
 		if (counts[slot] === 0) return NaN;
-		return withoutNoise(isMean(quantity) ? value / counts[slot] : value);
+		return withoutNoise(isMean ? value / counts[slot] : value);
 	};
 	return { values: values.map(finish), counts };
 }
 
-/** Makes one unit of each slot. Merging again gives what merging once would have. */
-export function merge({ aggregation }: Quantity, input: Input, slots: Slots): Merged {
+/** Makes one unit of each slot. Merging again gives what merging once would have, keys aside. */
+export function merge({ aggregation }: Term, input: Input, slots: Slots): Merged {
 	const { values, scale } = input;
+	if (input.keys) {
+		const counts = standing(input, slots);
+		const sums = merge(ROW_TERM, { counts, values, scale }, slots);
+		return { counts: countBySlot(input, slots), values: sums.values ?? sums.counts, scale };
+	}
 	if (!values) return { counts: countBySlot(input, slots), values: null, scale };
 	if (aggregation === 'min' || aggregation === 'max') {
 		const extremes = extremeBySlot(input.counts, values, slots, aggregation === 'max' ? 1 : -1);
@@ -121,13 +127,4 @@ export function gather(input: Input, { of: slotOf, size }: Slots, scratch: Scrat
 
 export function quantilesOf({ values, counts }: Sample, fractions: number[]): number[] {
 	return counts ? weightedQuantiles(values, counts, fractions) : quantiles(values, fractions);
-}
-
-function countDistinct(values: Float64Array): number {
-	values.sort();
-	let count = 0;
-	for (let index = 0; index < values.length; index++) {
-		if (index === 0 || values[index] !== values[index - 1]) count++;
-	}
-	return count;
 }

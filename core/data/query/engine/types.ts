@@ -1,12 +1,10 @@
 import type { Grouping, Measure } from '../types';
+import type { Term } from '../formula/terms';
 import type { ValueFormat } from '../../language/types';
 import type { Column, Labels } from '../../table/types';
 
 /** The arithmetic of a measure, without its presentation. */
-export type Quantity = Pick<
-	Measure,
-	'column' | 'aggregation' | 'since' | 'times' | 'where' | 'matching'
->;
+export type Quantity = Pick<Measure, 'formula'>;
 
 /** The distinct values of a grouping: texts, or ascending numbers (dates are period starts). */
 export type Keys = Labels | Float64Array;
@@ -18,6 +16,8 @@ export interface ColumnInfo {
 	kind: Column['kind'];
 	format: ValueFormat;
 	hasTime?: boolean;
+	/** What a formula finds in it, where that is not its kind: years as numbers, or nothing. */
+	holds?: 'number' | 'blank';
 	/** It stood beside unpivoted periods, and says nothing about any one of them. */
 	isTimeless?: boolean;
 	/** The numbers that mean yes, in a yes/no column of numbers. */
@@ -31,7 +31,9 @@ export interface ColumnInfo {
 export interface Source {
 	column(name: string): ColumnInfo;
 	keys(grouping: Grouping): Keys;
-	frame(groupings: Grouping[], quantities: Quantity[]): Frame;
+	frame(groupings: Grouping[], terms: Term[]): Frame;
+	/** The start of the day that `Today()` gives. */
+	readonly today: number;
 	readonly scratch: Scratch;
 }
 
@@ -54,8 +56,10 @@ export interface Input {
 	values: Float64Array | Int32Array | Uint8Array | null;
 	/** The power of ten that makes every value whole, or 0. Totals are then exact decimals. */
 	scale: number;
-	/** For `latest`: the date that a unit's rows share. */
+	/** For `first` and `latest`: the units of the greatest count. Without keys, it is their date. */
 	times?: Float64Array;
+	/** Where each key gives one value: the key that a unit's rows share, or -1 for one of its own. */
+	keys?: Int32Array;
 }
 
 /** One direction of a chart or a result. Key `k` goes to `slotOf[k + 1]`; -1 leaves it out. */

@@ -8,8 +8,9 @@ export function mistake(
 	at: number | undefined,
 	problem: string,
 	advice: string,
+	code = 'invalid_formula',
 ): ClearsightError {
-	return new ClearsightError(`${problem}, ${placeIn(text, at)}`, advice, 'invalid_formula');
+	return new ClearsightError(`${problem}, ${placeIn(text, at)}`, advice, code);
 }
 
 function placeIn(text: string, at: number | undefined): string {

@@ -5,6 +5,7 @@ import { median } from '../engine/quantile';
 import { ROWS } from '../engine/quantity';
 import type { Source } from '../engine/types';
 import { addSteps, DAY, partOf, periodStart, STEP_LENGTH, type Span } from './periods';
+import { bracketed } from '../formula/print';
 
 /** When rows occur: what a period must hold to be whole, and to be like another. */
 export interface Calendar extends Span {
@@ -121,8 +122,8 @@ function readClock(source: Source, column: string, { start, end }: Span): Calend
 	const all = rows.reduce((sum, count) => sum + count);
 	if (rows.includes(all) && end - start > DAY) return null;
 	return {
-		first: Math.max(start, total(source, { column, aggregation: 'min' })),
-		last: Math.min(end - 1, total(source, { column, aggregation: 'max' })),
+		first: Math.max(start, total(source, { formula: `Min(${bracketed(column)})` })),
+		last: Math.min(end - 1, total(source, { formula: `Max(${bracketed(column)})` })),
 		shareByHour: rows.map((count) => count / all),
 	};
 }

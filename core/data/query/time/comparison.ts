@@ -1,4 +1,4 @@
-import { accumulates } from '../engine/quantity';
+import { accumulates, isLevel } from '../engine/quantity';
 import type { Axis, Quantity, Source } from '../engine/types';
 import { exposure, exposureUnit } from './coverage';
 import { isFiner, periodLabel, periodName, prepositionFor, type Span } from './periods';
@@ -38,8 +38,8 @@ export function compareLatest(
 	const { calendar, step, periods } = timeline;
 	const { values, counts } = overTime(source, quantity, timeline.axis);
 	// A level is as good in the middle of a period as at its end.
-	const isLevel = quantity.aggregation === 'latest';
-	const isWhole = (index: number): boolean => isLevel || !periods[index].uncovered;
+	const isStanding = isLevel(quantity);
+	const isWhole = (index: number): boolean => isStanding || !periods[index].uncovered;
 	const hasGaps = isFiner(step, calendar.cadence);
 	const usable = [...periods.keys()].filter(
 		(index) => isWhole(index) && !Number.isNaN(values[index]) && (!hasGaps || counts[index] > 0),
@@ -49,7 +49,7 @@ export function compareLatest(
 	const lastIndex = usable[usable.length - 1];
 	const cycle = hasGaps ? 1 : (CYCLES[step] ?? 1);
 	const available = lastIndex - (isWhole(0) ? 0 : 1) + 1;
-	const length = available >= 2 * cycle && !isLevel ? cycle : 1;
+	const length = available >= 2 * cycle && !isStanding ? cycle : 1;
 	const hasCycle = cycle > 1 && (length > 1 || usable.includes(lastIndex - cycle));
 	const earlierIndex = hasCycle ? lastIndex - cycle : usable[usable.length - 2];
 	const spans = [earlierIndex, lastIndex].map((index) => ({

@@ -1,6 +1,6 @@
 import type { TimeStep } from '../../profile/types';
 import { aggregate } from '../engine/aggregate';
-import { ROWS } from '../engine/quantity';
+import { isPlainTotal, ROWS } from '../engine/quantity';
 import type { Reduced } from '../engine/reduce';
 import type { Axis, Quantity, Source } from '../engine/types';
 import type { Category } from '../types';
@@ -87,7 +87,7 @@ export function periodCategories({ periods, step }: Timeline, locale: string): C
 /** The quantity in each slot of a time axis. Rows whose cells are all blank are a gap, not a 0. */
 export function overTime(source: Source, quantity: Quantity, axis: Axis): Reduced {
 	const result = aggregate(source, quantity, [axis]);
-	if (quantity.aggregation !== 'sum' || quantity.where?.length) return result;
+	if (!isPlainTotal(quantity)) return result;
 	const { counts: rows } = aggregate(source, ROWS, [axis]);
 	const isBlank = (slot: number): boolean => result.counts[slot] === 0 && rows[slot] > 0;
 	return { ...result, values: result.values.map((value, slot) => (isBlank(slot) ? NaN : value)) };

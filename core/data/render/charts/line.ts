@@ -7,6 +7,7 @@ import { seriesKey } from './key';
 import { boxAround, labelPoints, type Box } from './point-labels';
 import type { Dataset, Scene, SizedConfiguration } from './scene';
 import { extent, valueAxis } from './value-axis';
+import { accumulates } from '../../query/engine/quantity';
 
 const LABEL_ROOM = 22;
 const PIXELS_PER_DOT = 22;
@@ -14,9 +15,9 @@ const PIXELS_PER_LABEL = 52;
 
 /** Amounts are drawn from zero. A level, such as a temperature, is drawn where it moves. */
 function startsAtZero(scene: Scene): boolean {
-	const aggregation = scene.chart.spec.measures[0]?.aggregation;
+	const [measure] = scene.chart.spec.measures;
 	const [low, high] = extent(scene.values);
-	return aggregation === 'sum' || aggregation === 'count' || low < high * 0.4;
+	return (measure && accumulates(measure)) || low < high * 0.4;
 }
 
 function dataset(scene: Scene, series: Series, index: number): Dataset<'line'> {

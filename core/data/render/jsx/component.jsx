@@ -59,7 +59,7 @@ function Trend({ points }) {
 	const whole = present.filter((point) => !point.partial);
 	const ranked = [...(whole.length ? whole : present)].sort((a, b) => a.value - b.value);
 	const [least, most] = [ranked[0], ranked[ranked.length - 1]];
-	const fromZero = ['sum', 'count'].includes(META.measure.aggregation);
+	const fromZero = META.accumulates;
 	const values = [...present.map((point) => point.value), ...(fromZero ? [0] : [])];
 	const low = Math.min(...values);
 	const span = Math.max(...values) - low || 1;

@@ -1,6 +1,6 @@
 import { buildDashboard } from '../../../../core/data/dashboard';
 import { queryTable } from '../../../../core/data/query/table-query';
-import { viewDashboard } from '../../../../core/data/dashboard/view';
+import { viewDashboard } from '../../../../core/data/dashboard/view-stored';
 import { profileTable } from '../../../../core/data/profile';
 import { lines, read } from '../table/support';
 import { dice } from './support';

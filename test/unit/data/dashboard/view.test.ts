@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { buildDashboard } from '../../../../core/data/dashboard';
 import { pack, unpack } from '../../../../core/data/dashboard/explore/pack';
-import { viewDashboard } from '../../../../core/data/dashboard/view';
+import { viewDashboard } from '../../../../core/data/dashboard/view-stored';
 import { profileTable } from '../../../../core/data/profile';
 import { card, chart, DAY, dice, measure, planFor, SALES, tableFrom } from './support';
 

@@ -1,5 +1,6 @@
 import { translatorFor } from '../../../../core/data/language';
 import { findAll, ranked } from '../../../../core/data/findings';
+import { migratePlan } from '../../../../core/data/plan/migrate';
 import { tableScope } from '../../../../core/data/plan/table-scope';
 import { profileTable } from '../../../../core/data/profile';
 import { DAY, dice, measure, planFor, SALES, tableFrom } from '../dashboard/support';
@@ -47,7 +48,7 @@ let profile;
 function findingsOf(rows, plan) {
 	const table = tableFrom(rows);
 	profile ??= profileTable(table);
-	return ranked(findAll(tableScope(table, profile, planFor(plan), translatorFor())));
+	return ranked(findAll(tableScope(table, profile, migratePlan(planFor(plan)), translatorFor())));
 }
 
 /** In how many of 100 seeded tables some finding passes `test`. */

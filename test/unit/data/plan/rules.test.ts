@@ -92,7 +92,11 @@ test('funnels, of columns and of values', async () => {
 	const { measures } = await funnel(
 		'Orders = int 20 50; Impressions = int 5000 9000; Clicks = int 200 400',
 	);
-	expect(measures.map(({ column }) => column)).toEqual(['Impressions', 'Clicks', 'Orders']);
+	expect(measures.map(({ formula }) => formula)).toEqual([
+		'Sum([Impressions])',
+		'Sum([Clicks])',
+		'Sum([Orders])',
+	]);
 	const { x } = await funnel('Stage = of Won/Lead/Lost/Proposal; Amount = cash 900');
 	expect(x.order).toEqual(['Lead', 'Proposal', 'Won']);
 });
@@ -112,6 +116,6 @@ test('no planned figure mixes currencies', async () => {
 	expect(plan.warning).toMatch(/Figures in EUR leave out the rows in USD, JPY/);
 	const amounts = measuresIn(plan).filter(({ column }) => /Sales|Profit|Price/.test(column));
 	for (const { where, format } of amounts) {
-		expect(where).toEqual([{ column: 'Currency', op: 'in', value: [format.currency] }]);
+		expect(where).toBe(`[Currency] = "${format.currency}"`);
 	}
 });

@@ -1,7 +1,7 @@
 import { planCharts } from '../../../../core/data/plan';
 import { profileTable } from '../../../../core/data/profile';
 import { seeded, shapes, tableFrom } from '../../../support/shapes';
-import { measuresIn, titles } from './support';
+import { described, measuresIn, titles } from './support';
 
 describe.each(shapes())('$name', ({ entries }) => {
 	const profile = profileTable(tableFrom(entries));
@@ -21,7 +21,7 @@ describe.each(shapes())('$name', ({ entries }) => {
 			if (spec.x) expect(column(spec.x.column).cardinality).toBeGreaterThan(1);
 			if (type === 'donut') expect(spec.x.limit).toBeLessThanOrEqual(6);
 			if (!['donut', 'area_stacked', 'funnel'].includes(type)) continue;
-			for (const measure of spec.measures) {
+			for (const measure of spec.measures.map(described)) {
 				expect(['sum', 'count']).toContain(measure.aggregation);
 				expect(column(measure.column)?.min ?? 0).toBeGreaterThanOrEqual(0);
 			}

@@ -41,7 +41,7 @@ test('KPIs of its own', async () => {
 	expect(kpis).toMatchObject([
 		{
 			label: 'Large Orders',
-			measure: { aggregation: 'share', matching, format: { kind: 'percent' } },
+			measure: { formula: 'Share([Sales] > 100)', format: { kind: 'percent' } },
 		},
 		{ label: 'Median Time from Order Date to Shipped', measure: { format: { kind: 'duration' } } },
 		{ label: 'Top Product', measure: { column: 'Sales' } },
@@ -63,7 +63,7 @@ test('a plan from before the table had several currencies is held to one, and sa
 	const table = generated(400, `${ORDERS}; Currency = of EUR/EUR/USD`);
 	const plan = await planOf(table, { plan: await planOf(orders) });
 	for (const { where } of measuresIn(plan).filter(({ column }) => column === 'Sales')) {
-		expect(where).toEqual([{ column: 'Currency', op: 'in', value: ['EUR'] }]);
+		expect(where).toBe('[Currency] = "EUR"');
 	}
 	expect(plan.kpis[0].label).toBe('Total Sales in EUR');
 	expect(plan.charts[0].title).toMatch(/in EUR/);
@@ -73,7 +73,7 @@ test('a plan from before the table had several currencies is held to one, and sa
 test.each([
 	['{"charts": [', /not JSON/],
 	['[]', /not a JSON object/],
-	[{ version: 2 }, /version 2/],
+	[{ version: 3 }, /version 3/],
 	[{ chart: [] }, /Unrecognized key.*chart/],
 	[chart('pie', {}), /charts\[0\]\.type: .*'donut'/],
 	[

@@ -1,5 +1,7 @@
 import { planCharts } from '../../../../core/data/plan';
 import { profileTable } from '../../../../core/data/profile';
+import { aggregationOf, leadColumn, termsOf } from '../../../../core/data/query/engine/quantity';
+import { printFormula } from '../../../../core/data/query/formula';
 import { generated } from '../../../support/shapes';
 
 export const ORDERS = `Order ID = key; Order Date = date 360; Shipped = date 360; Region = of North/South/East/West;
@@ -11,11 +13,20 @@ export const orders = generated(400, ORDERS);
 export const planOf = (table, options = {}) =>
 	planCharts(profileTable(table), { table, ...options });
 
-export const measuresIn = (plan) => [
-	plan.measure,
-	...plan.kpis.map(({ measure }) => measure),
-	...plan.charts.flatMap(({ spec }) => spec.measures),
-];
+/** A measure with the column that it is about, its aggregation and its conditions spelt out. */
+export const described = (measure) => ({
+	...measure,
+	column: leadColumn(measure),
+	aggregation: aggregationOf(measure),
+	where: termsOf(measure)[0].where.map(printFormula).join(' and '),
+});
+
+export const measuresIn = (plan) =>
+	[
+		plan.measure,
+		...plan.kpis.map(({ measure }) => measure),
+		...plan.charts.flatMap(({ spec }) => spec.measures),
+	].map(described);
 
 export const labels = (plan) => plan.kpis.map(({ label }) => label);
 export const titles = (plan) => plan.charts.map(({ title }) => title);

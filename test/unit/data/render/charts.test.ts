@@ -90,7 +90,7 @@ describe('what a chart says', () => {
 
 	test('ticks that would round alike are written in full', () => {
 		const chart = sampleChart('line', {
-			spec: { measures: [{ aggregation: 'average' }] },
+			spec: { measures: [{ formula: 'Average([revenue])' }] },
 			categories: months(3),
 			series: [{ label: 'Balance', values: [1_000_100, 1_000_300, 1_000_500] }],
 		});

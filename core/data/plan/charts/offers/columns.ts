@@ -6,6 +6,7 @@ import { measureOf, otherSeries } from '../../measures';
 import { trendMeasure } from '../../trend';
 import type { Measure } from '../../../query/types';
 import type { ChartDraft, Offer } from '../draft';
+import { aggregationOf, leadColumn, plainColumn } from '../../../query/engine/quantity';
 
 export const funnel: Offer = (context) => {
 	const counts = context.usable.filter((each) => each.semantic === 'quantity' && each.sum);
@@ -36,7 +37,7 @@ export const funnel: Offer = (context) => {
 export const comparison: Offer = (context) => {
 	const { fields, measure, dimensions, secondary } = context;
 	const date = trendMeasure(context) && context.date;
-	const primary = fields.find(measure.column);
+	const primary = fields.find(leadColumn(measure));
 	const sideBySide = (measures: Measure[]): ChartDraft[] => [
 		...dimensions
 			.slice(0, 1)
@@ -49,12 +50,12 @@ export const comparison: Offer = (context) => {
 		const isPlanned = new Header(next.label).has('target');
 		return sideBySide([measure, next]).filter(({ type }) => isPlanned || type === 'line');
 	}
-	if (!primary || measure.where || measure.times) return [];
+	if (!primary || !plainColumn(measure)) return [];
 	const alike = secondary.filter((other) => {
 		const ratio = (other.mean ?? 0) / (primary.mean ?? 0);
 		return (
 			other.semantic === primary.semantic &&
-			other.aggregation === measure.aggregation &&
+			other.aggregation === aggregationOf(measure) &&
 			ratio > 0.1 &&
 			ratio < 10
 		);
@@ -66,7 +67,7 @@ export const comparison: Offer = (context) => {
 	];
 	if (target) return sideBySide(of([target]));
 	// Readings of one size are still in different units.
-	if (alike.length === 0 || measure.aggregation !== 'sum') return [];
+	if (alike.length === 0 || aggregationOf(measure) !== 'sum') return [];
 	if (dimensions.length === 0)
 		return date ? [{ type: 'line', measures: of(alike.slice(0, 3)) }] : [];
 	return date
@@ -86,7 +87,10 @@ export const correlation: Offer = (context) => {
 		.filter(([a, b]) => !isInFormula(context, a) || !isInFormula(context, b))
 		.filter(([a, b]) => !isFactorOf(a, b) && !isFactorOf(b, a));
 	return pairs
-		.filter((pair) => measure.column === null || pair.some(({ name }) => name === measure.column))
+		.filter(
+			(pair) =>
+				leadColumn(measure) === null || pair.some(({ name }) => name === leadColumn(measure)),
+		)
 		.map((pair) => ({ type: 'scatter', measures: pair.map((each) => measureOf(context, each)) }));
 };
 
@@ -107,7 +111,7 @@ function isInFormula({ fields }: Context, field: Field): boolean {
 export const spread: Offer = (context) => {
 	const { fields, measure, secondary } = context;
 	if (fields.rowCount < 20) return [];
-	return [fields.find(measure.column), ...secondary].flatMap((field): ChartDraft[] => {
+	return [fields.find(leadColumn(measure)), ...secondary].flatMap((field): ChartDraft[] => {
 		if (!field || !isMeasurable(field) || field.semantic === 'level') return [];
 		// The cells of an unpivoted sheet are no things whose sizes anyone asks about.
 		if (field.derived_from && field.series) return [];

@@ -5,6 +5,7 @@ import { outcomeMeasures } from '../../outcomes';
 import { trendMeasure } from '../../trend';
 import type { Measure } from '../../../query/types';
 import { type ChartDraft, MOST_SLICES, type Offer } from '../draft';
+import { aggregationOf, leadColumn } from '../../../query/engine/quantity';
 
 function bars(x: Field, measure: Measure): ChartDraft {
 	const isUpright = x.semantic === 'date_part' || x.semantic === 'rating';
@@ -34,7 +35,7 @@ export const outcomes: Offer = (context) =>
 			context.dimensions
 				.filter(
 					(x) =>
-						x.name !== outcome.column &&
+						x.name !== leadColumn(outcome) &&
 						x.semantic !== 'status' &&
 						x.cardinality * 10 <= context.fields.rowCount,
 				)
@@ -44,7 +45,7 @@ export const outcomes: Offer = (context) =>
 export const otherMeasures: Offer = (context) => {
 	const { dimensions, date, secondary, fields } = context;
 	const x = dimensions.find(({ semantic }) => semantic !== 'flag') ?? dimensions[0];
-	const ofSeries = otherSeries(context, fields.find(context.measure.column)).flatMap(
+	const ofSeries = otherSeries(context, fields.find(leadColumn(context.measure))).flatMap(
 		(measure): ChartDraft[] => [
 			...(trendMeasure(context) ? [{ type: 'line' as const, measures: [measure] }] : []),
 			...(x ? [sideBars(x, measure)] : []),
@@ -54,9 +55,13 @@ export const otherMeasures: Offer = (context) => {
 		const measure = secondaryMeasure(context, field);
 		// The weather beside sales explains them, and is nothing to rank shops by.
 		const isAside =
-			['reading', 'unit_price'].includes(field.semantic) && context.measure.aggregation === 'sum';
+			['reading', 'unit_price'].includes(field.semantic) &&
+			aggregationOf(context.measure) === 'sum';
 		if (isAside && x) return [];
-		if (x && (measure.aggregation !== 'average' || x.cardinality * 3 <= fields.rowCount || !date)) {
+		if (
+			x &&
+			(aggregationOf(measure) !== 'average' || x.cardinality * 3 <= fields.rowCount || !date)
+		) {
 			return [sideBars(x, measure)];
 		}
 		return trendMeasure(context) ? [{ type: 'line', measures: [measure] }] : [];
@@ -66,7 +71,7 @@ export const otherMeasures: Offer = (context) => {
 
 /** How many gave each mark. */
 export const marks: Offer = (context) =>
-	[context.fields.find(context.measure.column), ...context.secondary].flatMap((field) =>
+	[context.fields.find(leadColumn(context.measure)), ...context.secondary].flatMap((field) =>
 		field?.semantic === 'rating' && field.cardinality <= 11
 			? [bars(field, rowCountMeasure(context))]
 			: [],
@@ -79,7 +84,8 @@ export const crossing: Offer = ({ dimensions, fields, measure }) =>
 		.filter(([a, b]) => Math.max(a.cardinality, b.cardinality) <= 12)
 		.filter(
 			([a, b]) =>
-				fields.rowCount >= a.cardinality * b.cardinality * (measure.aggregation === 'sum' ? 1 : 3),
+				fields.rowCount >=
+				a.cardinality * b.cardinality * (aggregationOf(measure) === 'sum' ? 1 : 3),
 		)
 		.map((pair) => rankBy(pair, ({ cardinality }) => cardinality))
 		.map(([x, split]) => ({

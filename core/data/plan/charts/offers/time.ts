@@ -4,6 +4,7 @@ import { isOneRowAPeriod } from '../../noun';
 import { trendMeasure } from '../../trend';
 import type { ChartDraft, Offer } from '../draft';
 import { chooseStep, periodCount } from '../step';
+import { aggregationOf, leadColumn } from '../../../query/engine/quantity';
 
 export const trend: Offer = (context) => {
 	const measure = trendMeasure(context);
@@ -29,7 +30,7 @@ export const mixOverTime: Offer = (context) => {
 export const rhythm: Offer = (context) => {
 	const { date, fields, usable } = context;
 	const isDaily = date?.granularity === 'day' || date?.granularity === 'hour';
-	if (!date || !isDaily || context.measure.aggregation === 'latest') return [];
+	if (!date || !isDaily || aggregationOf(context.measure) === 'latest') return [];
 	const days = periodCount(date, 'day');
 	const clock =
 		date.granularity === 'hour' ? date : usable.find((each) => each.semantic === 'time_of_day');
@@ -40,7 +41,7 @@ export const rhythm: Offer = (context) => {
 	if (hour && days >= 3 && fields.rowCount >= 50) return [{ type: 'bar_grouped', x: hour }];
 	if (days < 21 || fields.rowCount < 28 || date.header.has('career')) return [];
 	// A month has five of some weekdays and four of the others, which a total would show.
-	const primary = fields.find(context.measure.column);
+	const primary = fields.find(leadColumn(context.measure));
 	if (primary?.aggregation === 'sum' && isOneRowAPeriod(fields, date)) {
 		return [
 			{ type: 'bar_grouped', x: weekday, measures: [measureOf(context, primary, 'average')] },
@@ -55,7 +56,7 @@ export const rhythm: Offer = (context) => {
 /** The shape of a year, in a series that is long enough to show it twice. */
 export const seasons: Offer = (context) => {
 	const { date, fields, measure } = context;
-	const primary = fields.find(measure.column);
+	const primary = fields.find(leadColumn(measure));
 	if (!date || !primary || !isOneRowAPeriod(fields, date) || periodCount(date, 'month') < 24)
 		return [];
 	if (date.granularity === 'quarter' || date.granularity === 'year' || primary.semantic === 'level')

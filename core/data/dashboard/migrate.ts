@@ -1,0 +1,74 @@
+import { ClearsightError } from '../../common/errors';
+import { isRecord } from '../../common/records';
+import { migrateChart, migrateFigures, migrateMeasure } from '../plan/migrate';
+import { columnsRead, inputKey, termsOf } from '../query/engine/quantity';
+import type { ColumnInfo } from '../query/engine/types';
+import { formulaOfSimple } from '../query/formula/simple';
+import type { Block, Cube } from './explore/cube';
+import { DASHBOARD_VERSION, type Dashboard } from './types';
+
+const LISTS = [
+	'kpis',
+	'charts',
+	'skipped_charts',
+	'breakdowns',
+	'insights',
+	'recommendations',
+	'tables',
+];
+
+/** A dashboard that this or an earlier release wrote, as one of today's. */
+export function currentDashboard(given: Dashboard): Dashboard {
+	const value: unknown = given;
+	const isWhole =
+		isRecord(value) &&
+		[value.meta, value.roles, value.data_quality].every(isRecord) &&
+		LISTS.every((name) => Array.isArray(value[name]));
+	if (isWhole && given.version === DASHBOARD_VERSION) return given;
+	if (isWhole && given.version === 1) return fromVersion1(given);
+	throw new ClearsightError(
+		`The input is not a dashboard of version ${DASHBOARD_VERSION} or earlier`,
+		given instanceof Promise
+			? 'It is a promise: await buildDashboard.'
+			: 'Pass what buildDashboard returns, or a dashboard.json that this or an earlier version wrote.',
+		'invalid_dashboard',
+	);
+}
+
+function fromVersion1(dashboard: Dashboard): Dashboard {
+	const { meta, charts, explore } = dashboard;
+	return {
+		...dashboard,
+		version: DASHBOARD_VERSION,
+		meta: { ...meta, measure: migrateMeasure(meta.measure) },
+		charts: charts.map((chart) => migrateChart(chart)),
+		explore: explore && { ...explore, cube: migrateCube(explore.cube as Cube) },
+	};
+}
+
+function migrateCube(cube: Cube): Cube {
+	const plan = migrateFigures(cube.plan);
+	const measures = [
+		...plan.kpis.map(({ measure }) => measure),
+		...plan.charts.flatMap(({ spec }) => spec.measures),
+	];
+	// It did not describe the second column of a product, or of the time between two dates.
+	const undescribed = [...new Set(measures.flatMap(columnsRead))]
+		.filter((name) => !cube.columns.some((column) => column.name === name))
+		.map((name): ColumnInfo => ({ name, label: name, kind: 'number', format: { kind: 'number' } }));
+	return {
+		...cube,
+		plan,
+		columns: [...cube.columns, ...undescribed],
+		blocks: cube.blocks.map((block) => ({ ...block, inputs: block.inputs.map(migrateInput) })),
+	};
+}
+
+function migrateInput({ id, values, ...rest }: Block['inputs'][number]): Block['inputs'][number] {
+	const [column, aggregation, ...optional] = JSON.parse(id);
+	const [since, times, where, matching] = optional.map((each: unknown) => each ?? undefined);
+	const formula = formulaOfSimple({ column, aggregation, since, times, where, matching });
+	const lists =
+		aggregation === 'distinct' ? { keys: values } : values === undefined ? {} : { values };
+	return { ...rest, ...lists, id: inputKey(termsOf({ formula })[0]) };
+}
