@@ -1,7 +1,7 @@
 export { ClearsightError } from './common/errors';
 export { renderDashboard } from './data/render';
 export { dashboardConstants, type DashboardConstants } from './data/render/constants';
-export { readTable } from './data/table';
+export { readTable, readTables } from './data/table';
 export { profileTable } from './data/profile';
 export { planCharts } from './data/plan';
 export { buildDashboard, type DashboardOptions } from './data/dashboard';

@@ -2,11 +2,12 @@ import type { Readable } from 'node:stream';
 import { ClearsightError } from '../../common/errors';
 import { tableOf } from './build';
 import { checkOverriddenColumns } from './columns';
+import { readSheets } from './combine';
 import { Job } from './job';
 import { checkedOptions } from './options';
 import { readPart } from './part';
 import { openSource } from './sources';
-import { chooseSheet } from './sources/sheets';
+import { packFiles, type TableFile } from './sources/pack';
 import type { ColumnOverride, ReadOptions, Reading, Table } from './types';
 
 export { dateColumn, labelsOf, numberColumn, tableOf, textColumn } from './build';
@@ -30,6 +31,11 @@ export async function readTable(
 	}
 }
 
+/** Reads several files as one table, as if they were the sheets of a workbook. */
+export async function readTables(files: TableFile[], options: ReadOptions = {}): Promise<Table> {
+	return await readTable(packFiles(files), options);
+}
+
 function checkInput(input: unknown): void {
 	const isStream = typeof input === 'object' && input !== null && Symbol.asyncIterator in input;
 	if (isStream || Array.isArray(input) || ArrayBuffer.isView(input)) return;
@@ -41,12 +47,9 @@ function checkInput(input: unknown): void {
 
 async function read(input: Uint8Array | Readable | object[], job: Job): Promise<Table> {
 	const source = await openSource(input, job);
-	const grid = Array.isArray(source) ? await (await chooseSheet(source, job)).read(job) : source;
-	if (Array.isArray(source) && grid.rowCount === 0) {
-		const advice = 'Choose a sheet that has data, or export the workbook again.';
-		throw new ClearsightError(`The sheet "${job.decided.sheet}" is empty.`, advice, 'empty_file');
-	}
-	const { columns, decisions, typedNames, results } = await readPart(grid, job);
+	const { columns, decisions, typedNames, results } = Array.isArray(source)
+		? await readSheets(source, job)
+		: await readPart(source, job);
 	checkOverriddenColumns(typedNames, job);
 	return {
 		...tableOf(columns, job.options.fileName ?? null),
@@ -63,6 +66,7 @@ function readingOf({ options, decided }: Job, decisions: ColumnOverride[]): Read
 		fileName,
 		signal,
 		otherSheets,
+		combined,
 		encodingAssumed,
 		columns: chosen = [],
 		...choices

@@ -42,10 +42,13 @@ export function checkedOptions(given: ReadOptions): ReadOptions {
 			throw invalidOption(name, options[name], advice);
 		options[name] = value;
 	}
-	for (const name of ['missingValues', 'keepValues', 'columns'] as const) {
+	for (const name of ['missingValues', 'keepValues', 'columns', 'sheets'] as const) {
 		if (options[name] !== undefined && !Array.isArray(options[name]))
 			throw invalidOption(name, options[name], 'Give a list.');
 	}
+	if (options.sheets?.length === 0) delete options.sheets;
+	if (typeof (options.lookups ?? true) !== 'boolean' && !Array.isArray(options.lookups))
+		throw invalidOption('lookups', options.lookups, 'Give true, false or a list of sheets.');
 	checkChoices(options);
 	options.columns &&= options.columns.filter((column) => !column?.assumed).map(checkedColumn);
 	return options;

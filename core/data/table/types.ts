@@ -80,15 +80,21 @@ export interface Labels {
 }
 
 export type TableFormat =
-	'csv' | 'xlsx' | 'xls' | 'xlsb' | 'ods' | 'html' | 'xml' | 'json' | 'jsonl' | 'items';
+	'csv' | 'xlsx' | 'xls' | 'xlsb' | 'ods' | 'html' | 'xml' | 'json' | 'jsonl' | 'zip' | 'items';
 
 export type DecimalSign = '.' | ',';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 /** The decisions that a user can take from the reader. Plain JSON. */
 export interface ReadOverrides {
-	/** A name, or a position from 1. */
+	/** A name, or a position from 1. That sheet is read alone. */
 	sheet?: string | number;
+	/** The sheets to read as one table, whatever the reader would make of them. */
+	sheets?: (string | number)[];
+	/** False reads only the likeliest sheet. */
+	combineSheets?: boolean;
+	/** False joins no lookup sheet, a list only those, and true joins them to a named `sheet` too. */
+	lookups?: boolean | (string | number)[];
 	encoding?: string;
 	delimiter?: string;
 	/** From 1, as a spreadsheet counts; 0 means that there is no header. */

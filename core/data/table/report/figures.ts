@@ -59,3 +59,7 @@ export function agrees(stated: Amounts, sums: Amounts, terms: number): boolean {
 	const matching = fields.filter((field) => isNear(stated[field], sums[field], terms)).length;
 	return matching > 0 && matching * 2 >= fields.length;
 }
+
+/** Round figures add up by chance. */
+export const isUnround = (value: number): boolean =>
+	Math.abs(value).toExponential().indexOf('e') > 4;

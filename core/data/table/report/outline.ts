@@ -1,6 +1,6 @@
 // Which lines of a report are worked out from others, and which headings each of the rest stands under.
 import { IS_STATISTIC, OF_WHICH, wordsOf } from '../words';
-import { agrees, isZero, plus, type Amounts } from './figures';
+import { agrees, isUnround, isZero, plus, type Amounts } from './figures';
 import type { Line } from './lines';
 import {
 	namesResult,
@@ -79,8 +79,6 @@ const sumOf = (terms: Term[], zero: Amounts): Amounts =>
 	terms.reduce((sum, { amounts }) => plus(sum, amounts), zero);
 const countOf = (terms: Term[]): number => terms.reduce((sum, { count }) => sum + count, 0);
 const isFigure = ({ kind }: Term): boolean => kind !== 'heading';
-/** Round figures add up by chance. */
-const isUnround = (value: number): boolean => Math.abs(value).toExponential().indexOf('e') > 4;
 
 class Outliner {
 	private readonly open: Term[] = [];

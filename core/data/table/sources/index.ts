@@ -3,16 +3,19 @@ import { ClearsightError } from '../../../common/errors';
 import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { LIMITS } from '../limits';
+import { gunzipped, readArchive } from './archive';
 import { chunksOf, collect, isWhole, peek, upTo, type Bytes } from './bytes';
 import { readCsv } from './csv';
 import { asUtf8, markedEncoding } from './encoding';
 import { looksLikeJson, readJson } from './json';
 import { looksLikeMarkup, readMarkup } from './markup';
-import { refuseBinary, refuseKnownFormats } from './other-files';
+import { notATable, refuseBinary, refuseKnownFormats } from './other-files';
+import { isPackedHere } from './pack';
 import { readItems } from './records';
 import { refuseErrorText } from './server-errors';
 import type { Sheet } from './sheets';
 import { readCompound, readZipped } from './workbook';
+import { zipEntries } from './zip';
 
 /** The one grid of a text or of items, or a workbook's sheets. */
 export type Source = Grid | Sheet[];
@@ -23,17 +26,33 @@ export async function openSource(
 	job: Job,
 ): Promise<Source> {
 	if (Array.isArray(input)) return await readItems(input, job);
-	const source = await readFile(await peek(chunksOf(input, job)), job);
+	return await openFile(chunksOf(input, job), job, false);
+}
+
+/** An archive inside an archive is not opened. */
+async function openFile(chunks: AsyncIterable<Buffer>, job: Job, isPacked = true): Promise<Source> {
+	const source = await readFile(await peek(chunks), job, isPacked);
 	const { format } = job.decided;
 	if (Array.isArray(source) || source.rowCount > 0 || format === 'json' || format === 'jsonl')
 		return source;
 	throw emptyFile();
 }
 
-async function readFile(bytes: Bytes, job: Job): Promise<Source> {
+async function readFile(bytes: Bytes, job: Job, isPacked: boolean): Promise<Source> {
 	const signature = bytes.head.toString('hex', 0, 4);
-	if (signature === '504b0304')
-		return await readZipped(await collect(upTo(LIMITS.workbookBytes, bytes.chunks)), job);
+	if (signature.startsWith('1f8b')) {
+		const inner = await peek(gunzipped(bytes.chunks, job));
+		// Only once: `refuseKnownFormats` turns away a gzip of a gzip.
+		if (inner.head.toString('hex', 0, 2) === '1f8b') refuseKnownFormats(inner.head);
+		return await readFile(inner, job, true);
+	}
+	if (signature === '504b0304') {
+		const zip = await collect(upTo(LIMITS.workbookBytes, bytes.chunks));
+		const entries = zipEntries(zip);
+		const sheets = isPackedHere(zip) ? undefined : await readZipped(zip, entries, job);
+		if (!sheets && isPacked) throw notATable('an archive inside an archive', 'Unpack it first.');
+		return sheets ?? (await readArchive(entries, isPackedHere(zip), openFile, job));
+	}
 	if (signature === 'd0cf11e0')
 		return await readCompound(await collect(upTo(LIMITS.wholeWorkbookBytes, bytes.chunks)), job);
 	refuseKnownFormats(bytes.head);

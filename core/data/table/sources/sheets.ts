@@ -1,10 +1,12 @@
 import { ClearsightError } from '../../../common/errors';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { quoted, quotedList } from '../wording';
+import { quoted } from '../wording';
 
 export interface Sheet {
 	name: string;
+	/** The file of an archive that it is, or is in. */
+	file?: string;
 	hidden: boolean;
 	countCells(): Promise<number>;
 	/** A new grid each time. What is found on the way is told to `job`. */
@@ -32,31 +34,7 @@ export async function rereadable(
 	}));
 }
 
-/** The sheet asked for, or else the first visible one that is at least half as full as any other. */
-export async function chooseSheet<T extends Sheet>(sheets: T[], job: Job): Promise<T> {
-	const asked = job.options.sheet === undefined ? undefined : findSheet(sheets, job.options.sheet);
-	const visible = sheets.filter(({ hidden }) => !hidden);
-	const candidates = visible.length > 0 ? visible : sheets;
-	const sizes: number[] = [];
-	for (const sheet of candidates) sizes.push(candidates.length > 1 ? await sheet.countCells() : 1);
-	const largest = Math.max(...sizes);
-	const likeliest = candidates[sizes.findIndex((size) => size * 2 >= largest)];
-	const chosen = asked ?? likeliest;
-
-	job.decided.sheet = chosen.name;
-	job.decided.otherSheets = sheets.filter((sheet) => sheet !== chosen).map(({ name }) => name);
-	const unread = candidates
-		.filter((sheet, at) => sheet !== chosen && sizes[at] > 0)
-		.map(({ name }) => name);
-	if (unread.length > 0) {
-		job.warn(
-			`Only the sheet ${quoted(chosen.name)} was read. Not included: ${quotedList(unread)}.`,
-		);
-	}
-	return chosen;
-}
-
-function findSheet<T extends Sheet>(sheets: T[], wanted: string | number): T {
+export function findSheet<T extends Sheet>(sheets: T[], wanted: string | number): T {
 	const loose = (name: string | number): string => String(name).trim().toLowerCase();
 	const found =
 		sheets.find(({ name }) => name === wanted) ??

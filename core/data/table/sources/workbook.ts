@@ -6,17 +6,14 @@ import { notATable } from './other-files';
 import { readWithSheetJs } from './sheetjs';
 import type { Sheet } from './sheets';
 import { readXlsx } from './xlsx';
-import {
-	checkUnpackedSize,
-	encryptedWorkbook,
-	textOf,
-	unpack,
-	zipEntries,
-	type ZipEntry,
-} from './zip';
+import { checkUnpackedSize, encryptedWorkbook, textOf, unpack, type ZipEntry } from './zip';
 
-export async function readZipped(zip: Buffer, job: Job): Promise<Sheet[]> {
-	const entries = zipEntries(zip);
+/** Undefined for an archive that is no document. */
+export async function readZipped(
+	zip: Buffer,
+	entries: Map<string, ZipEntry>,
+	job: Job,
+): Promise<Sheet[] | undefined> {
 	const paths = [...entries.keys()];
 	const bookPath = paths.find((path) => /^(?:xl\/)?workbook\d*\.xml$/.test(path));
 	if (bookPath) {
@@ -36,7 +33,7 @@ export async function readZipped(zip: Buffer, job: Job): Promise<Sheet[]> {
 	if (content || paths.some((path) => /^(?:word|ppt)\//.test(path)))
 		throw notATable('a text document or presentation');
 	if (paths.some((path) => path.endsWith('.iwa'))) throw notATable('an Apple Numbers document');
-	throw notATable('a ZIP archive', 'Unpack it, and pass the table inside.');
+	return undefined;
 }
 
 async function readXlsb(zip: Buffer, entries: Map<string, ZipEntry>, job: Job): Promise<Sheet[]> {

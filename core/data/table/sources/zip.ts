@@ -10,6 +10,8 @@ const ZIP64_LOCATOR = 0x07064b50;
 const IN_ZIP64 = 0xffffffff;
 
 export interface ZipEntry {
+	/** As it is spelt in the archive. */
+	path?: string;
 	/** As declared. Unpacking stops with an error if the content turns out longer. */
 	size: number;
 	packed: Buffer;
@@ -70,12 +72,14 @@ function readDirectory(zip: Buffer): Map<string, ZipEntry> {
 			return value === IN_ZIP64 ? long(extra + 4 + 8 * wideFields++) : value;
 		});
 		const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
-		const name = zip
-			.toString('utf8', at + 46, nameEnd)
-			.replaceAll('\\', '/')
-			.toLowerCase();
+		const path = zip.toString('utf8', at + 46, nameEnd).replaceAll('\\', '/');
 		const deflated = zip.readUInt16LE(at + 10) !== 0;
-		entries.set(name, { size, deflated, packed: zip.subarray(start, start + packedSize) });
+		entries.set(path.toLowerCase(), {
+			path,
+			size,
+			deflated,
+			packed: zip.subarray(start, start + packedSize),
+		});
 		at = extraEnd + zip.readUInt16LE(at + 32);
 	}
 	return entries;

@@ -11,7 +11,7 @@ test.each([
 	['separators alone', ',,\n,,\n', /empty/, 'empty_file'],
 	['a PDF', '%PDF-1.7\n1 0 obj', /a PDF/, 'unsupported_format'],
 	['a picture', Buffer.from('89504e470d0a1a0a', 'hex'), /a picture/, 'unsupported_format'],
-	['an archive', gzipSync('a,b\n1,2'), /compressed archive/, 'unsupported_format'],
+	['an archive', gzipSync(gzipSync('a,b\n1,2')), /compressed archive/, 'unsupported_format'],
 	[
 		'other binary data',
 		Buffer.from(Array.from({ length: 999 }, (_, at) => (at * 37) % 256)),
