@@ -9,7 +9,7 @@ import type { Column } from '../types';
 import { quoted, quotedList } from '../wording';
 import { groupsOf, sharedNames, type Group } from './groups';
 import { join } from './join';
-import { linkTo } from './links';
+import { linkTo, withFirstEntry } from './links';
 import { mainGroup, rowsOfGroup } from './main';
 import { readPiece, type Piece } from './piece';
 
@@ -145,7 +145,7 @@ async function joinAll(
 ): Promise<{ columns: Column[]; pieces: Piece[] }> {
 	let columns = given;
 	const pieces: Piece[] = [];
-	let waiting = candidates;
+	let waiting = candidates.map((piece) => withFirstEntry(piece, given));
 	for (let fresh = given; fresh.length > 0 && waiting.length > 0;) {
 		const before = columns;
 		const links = new Map(waiting.map((piece) => [piece, linkTo(piece, fresh, areAsked)]));

@@ -1,7 +1,9 @@
 // Whether a column's values are the keys of another sheet.
 import { memo } from '../../../common/memo';
 import { sumOf } from '../../../common/sum';
-import { cellsOf, cellText, codesOf, isEmpty } from '../codes';
+import { textColumn } from '../build';
+import { cellsOf, cellText, codesOf, isEmpty, textsOf } from '../codes';
+import { Job } from '../job';
 import { isNear } from '../report/figures';
 import type { Column } from '../types';
 import { folded, headerTest, saysCode, wordsOf } from '../words';
@@ -60,6 +62,31 @@ export function linkTo(lookup: Piece, columns: Column[], isAsked = false): Link 
 		if (!restates(lookup, link, columns)) return link;
 	}
 	return undefined;
+}
+
+/** A list of codes and their meanings may have no header, so that its first entry was taken for one. */
+export function withFirstEntry(piece: Piece, columns: Column[]): Piece {
+	const [key] = piece.columns;
+	if (piece.columns.length !== 2 || piece.columns.some(({ kind }) => kind !== 'text')) return piece;
+	const isUsed = columns.some(
+		(column) =>
+			column.kind === 'text' &&
+			column.labels.size <= SAMPLE &&
+			textsOf(column.labels).includes(key.name),
+	);
+	if (!isUsed) return piece;
+	const whole = piece.columns.map((column, at) =>
+		textColumn(`Column ${at + 1}`, [
+			column.name,
+			...Array.from(cellsOf(column), (_, row) => cellText(column, row)),
+		]),
+	);
+	return {
+		...piece,
+		columns: whole,
+		rowCount: piece.rowCount + 1,
+		job: new Job(piece.job.options),
+	};
 }
 
 function mayBeLookup(lookup: Piece): boolean {

@@ -102,6 +102,7 @@ export function reportIn(grid: Grid, figureAt: FigureReader): Report | undefined
 			add(row, label, indent, { cells, isHeading: false });
 		}
 	}
+	if (lines.every(({ isHeading }) => isHeading)) return undefined;
 	for (const line of lines) {
 		line.figures = fields.map((_, field) => {
 			const column = line.cells.get(field) ?? -1;

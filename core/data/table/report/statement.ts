@@ -63,6 +63,7 @@ export function tidyStatement(source: Grid, report: Report, outline: Outline, jo
 		grid.put(row, 0, line.label);
 		for (const [field, column] of line.cells) {
 			const figure = line.figures[field];
+			if (source.hiddenColumns.has(column)) grid.hideColumns(field + 1, field + 1);
 			if (figure && !figure.percent && deducted.has(at)) {
 				const tag = grid.styles.tagOf({ type: 'number', currency: figure.currency });
 				grid.put(row, field + 1, String(-figure.value), tag);
