@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { EQUALS, filter } from '../unit/workflows/validate/build';
 
 import { loadExample } from '../support/examples';
 import { useN8n } from '../support/n8n';
@@ -98,11 +99,11 @@ beforeAll(async () => {
 		settings: { saveDataSuccessExecution: 'all' },
 	});
 	const unmarked = {
-		assignments: { assignments: [{ name: 'at', type: 'string', value: '{{ $now }}' }] },
+		conditions: filter(EQUALS, 'Ada', '{{ $json.name }}'),
 	};
 	await n8n.save({
 		name: 'Fixable',
-		...chain(manualTrigger(), node('Stamp', 'set', 3.4, unmarked)),
+		...chain(manualTrigger(), node('Check', 'if', 2.2, unmarked)),
 	});
 
 	const live = await n8n.publish({

@@ -1,22 +1,30 @@
 // An error claims something about n8n. Here the rules' own examples put each claim to a real one.
 import { loadCatalog } from '../../core/workflows/catalog';
-import { RULES } from '../../core/workflows/validate';
+import { fixWorkflow, RULES } from '../../core/workflows/validate';
+import { useChatServer } from '../support/chat-server';
+import { useJsonServer } from '../support/json-server';
 import { useN8n } from '../support/n8n';
 import { HOST } from '../support/shared';
-import { OWN_URL } from '../unit/workflows/validate/build';
+import { FLAKY_URL, OWN_URL } from '../unit/workflows/validate/build';
 import { CASES } from '../unit/workflows/validate/cases';
 import { SOUND } from '../unit/workflows/validate/cases/sound';
 
 const n8n = useN8n();
+const chat = useChatServer();
+const flaky = useJsonServer(() =>
+	flaky.requests.length === 1 ? { status: 503 } : { body: { ok: true } },
+);
 let modelCredentials;
 
 beforeAll(async () => {
-	// No example gets as far as calling its model.
-	modelCredentials = await n8n.createCredential('openAiApi', { apiKey: 'unused', url: n8n.url });
+	chat.reply = () => 'Hi';
+	modelCredentials = await n8n.createCredential('openAiApi', { apiKey: 'key', url: chat.url });
 });
 
 function prepared(example, path = 'example') {
-	const workflow = JSON.parse(JSON.stringify(example).replaceAll(OWN_URL, n8n.url));
+	const workflow = JSON.parse(
+		JSON.stringify(example).replaceAll(OWN_URL, n8n.url).replaceAll(FLAKY_URL, flaky.url),
+	);
 	for (const node of workflow.nodes) {
 		if (node.credentials?.openAiApi) node.credentials = modelCredentials;
 		if (node.parameters?.path === 'example') node.parameters.path = path;
@@ -58,6 +66,9 @@ const SHOWS = {
 	async neverRuns(example, name) {
 		expect(Object.keys(await succeeding(prepared(example)))).not.toContain(name);
 	},
+	async reaches(example, name) {
+		expect(Object.keys(await succeeding(prepared(example)))).toContain(name);
+	},
 	async answers(example, pattern) {
 		const path = crypto.randomUUID();
 		await n8n.publish(prepared(example, path));
@@ -81,9 +92,24 @@ test('every error rule has an example of an error that n8n confirms', () => {
 	expect(unconfirmed.map(({ id }) => id)).toEqual([]);
 });
 
-test.each(examples)('$rule: $title', async ({ workflow, n8n: evidence = {} }) => {
+async function confirm(workflow, evidence) {
+	flaky.requests.length = 0;
 	for (const [kind, expected] of Object.entries(evidence)) await SHOWS[kind](workflow, expected);
-});
+}
+
+test.each(examples)('$rule: $title', ({ workflow, n8n: evidence }) => confirm(workflow, evidence));
+
+test.each(examples.filter(({ fixed }) => fixed))(
+	'$rule: $title, once fixed',
+	async ({ rule, workflow, fixed }) => {
+		const options = {
+			catalog: await loadCatalog(HOST),
+			rules: [rule],
+			confidence: 'medium',
+		} as const;
+		await confirm(fixWorkflow(workflow, options).workflow, fixed);
+	},
+);
 
 test.each(Object.entries(SOUND).filter(([, { gives }]) => gives))(
 	'%s works',

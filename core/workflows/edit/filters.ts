@@ -1,7 +1,7 @@
 import { own } from '../../common/json';
 import { isRecord } from '../../common/records';
 import { wordOf } from './fields';
-import { type Path, valueAt } from './path';
+import { type Path, setAt, valueAt } from './path';
 
 const ANY = ['exists', 'notExists', 'empty', 'notEmpty'];
 const EQUALITY = [...ANY, 'equals', 'notEquals'];
@@ -111,11 +111,23 @@ export function normalizeFilter(filter: Filter, parameters?: unknown): Filter {
 	};
 }
 
-/** Shapes, in place, the filters at, above and below one path of a node's parameters. */
-export function shapeFilters(parameters: unknown, written: Readonly<Path> = []): void {
+/**
+ * Shapes, in place, what was written at one path of a node's parameters. The rest of a filter
+ * that was `before` it stays as it is: other options or operators would decide differently.
+ */
+export function shapeFilters(
+	parameters: unknown,
+	written: Readonly<Path> = [],
+	before?: unknown,
+): void {
 	const visit = (value: unknown, depth: number): void => {
-		if (isFilter(value) && depth > 0) Object.assign(value, normalizeFilter(value, parameters));
-		else if (depth < written.length) visit(valueAt(value, [written[depth]]), depth + 1);
+		if (isFilter(value) && depth > 0) {
+			const shaped = normalizeFilter(value, parameters);
+			const isNew = depth >= written.length || !isFilter(valueAt(before, written.slice(0, depth)));
+			const part = written.slice(depth, depth + 3);
+			if (isNew) Object.assign(value, shaped);
+			else if (valueAt(value, part) !== undefined) setAt(value, part, valueAt(shaped, part));
+		} else if (depth < written.length) visit(valueAt(value, [written[depth]]), depth + 1);
 		else if (typeof value === 'object' && value !== null) {
 			for (const child of Object.values(value)) visit(child, depth + 1);
 		}

@@ -61,7 +61,7 @@ export function writeFields(
 	for (const { path, value } of writes) {
 		const field = String(path[0]);
 		if (value !== null || NODE_FIELDS.includes(field)) checkNodeField(field, next[field]);
-		if (field === 'parameters') shapeFilters(next.parameters, path.slice(1));
+		if (field === 'parameters') shapeFilters(next.parameters, path.slice(1), node.parameters);
 	}
 
 	const oldName = node.name;

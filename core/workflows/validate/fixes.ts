@@ -1,10 +1,25 @@
 // The edit operations that rules build their fixes from.
 import { createHash } from 'node:crypto';
 
+import { distance } from 'fastest-levenshtein';
+
 import type { Edge } from '../catalog';
 import type { Operation } from '../edit/types';
 import type { NodeModel } from './model/types';
 import type { Confidence, Fix } from './types';
+import { isSameName } from './wording';
+
+/**
+ * How sure it is that a name which does not exist stands for another. Two letters can make an
+ * opposite, as in "unarchive", and a digit makes a sibling, as in "Send 2".
+ */
+export function confidenceOfSlip(given: string, meant: string): Confidence {
+	if (isSameName(given, meant)) return 'high';
+	const [one, other] = [given.toLowerCase(), meant.toLowerCase()];
+	if (one.replace(/\D/g, '') !== other.replace(/\D/g, '')) return 'low';
+	const letters = (text: string): string => [...text].sort().join('');
+	return distance(one, other) === 1 || letters(one) === letters(other) ? 'medium' : 'low';
+}
 
 /** `updates` are keyed by path; null removes. */
 export function updateNode(

@@ -105,12 +105,12 @@ export function workflowTests(n8n, editor) {
 	});
 
 	test('applies fixes, and saves nothing the second time', async () => {
-		const { id } = await n8n.save(greeter('{{ $json.body.name }}'));
+		const { id } = await n8n.save(greeter("={{ $('hook').item.json.body.name }}"));
 		expect((await editor.one('workflow.applyFixes', { id })).fixes).toMatchObject([
 			{ node: 'Reply' },
 		]);
 		const [{ value }] = (await stored(id)).nodes[1].parameters.assignments.assignments;
-		expect(value).toBe('={{ $json.body.name }}');
+		expect(value).toBe("={{ $('Hook').item.json.body.name }}");
 		expect(await editor.one('workflow.applyFixes', { id })).toMatchObject({
 			saved: false,
 			fixes: [],

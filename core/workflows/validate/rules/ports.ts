@@ -17,7 +17,7 @@ export function isWellTyped(link: LinkModel): link is WholeLink {
 	return isType && mayHave(from.ports.outputs, type) && mayHave(to.ports.inputs, type);
 }
 
-function mayHave(ports: Port[] | undefined, type: string): boolean {
+export function mayHave(ports: Port[] | undefined, type: string): boolean {
 	return !ports || ports.some((port) => port.type === type);
 }
 

@@ -6,6 +6,12 @@ export { attach, chain, manualTrigger, node };
 /** The test that runs examples puts its own n8n's address in place of this one. */
 export const OWN_URL = 'http://n8n.invalid';
 
+/** And the address of a server that fails the first call of each run, and answers `{ ok: true }` after. */
+export const FLAKY_URL = 'http://flaky.invalid';
+
+/** The item that "Data" gives. */
+export const ADA = { name: 'Ada', total: '12' };
+
 export const ai = (name, type, version, parameters = {}, rest = {}) =>
 	node(name, `@n8n/n8n-nodes-langchain.${type}`, version, parameters, rest);
 export const noOp = (name, rest = {}) => node(name, 'noOp', 1, {}, rest);

@@ -149,14 +149,10 @@ describeHost('validating', () => {
 
 		test('applies the high fixes unless asked otherwise, and lists the rest', () => {
 			expect(applied(faulty())).toEqual(['continue-on-fail', 'missing-link-end']);
-			expect(applied(faulty(), { confidence: 'medium' })).toEqual([
-				'continue-on-fail',
-				'missing-link-end',
-				'unknown-parameter',
-			]);
+			expect(applied(faulty(), { confidence: 'low' })).toContain('unknown-parameter');
 			expect(applied(faulty(), { rules: ['missing-link-end'] })).toEqual(['missing-link-end']);
 			expect(fixWorkflow(faulty(), { catalog }).skipped).toContainEqual(
-				expect.objectContaining({ rule: 'unknown-parameter', confidence: 'medium' }),
+				expect.objectContaining({ rule: 'unknown-parameter', confidence: 'low' }),
 			);
 		});
 
@@ -177,10 +173,13 @@ describeHost('validating', () => {
 
 		test('skips a fix that would add an error, and applies the others', () => {
 			const { fixes, skipped } = fixWorkflow(
-				after(setFields('It', { a: "{{ $('Removed step').item.json }}", b: '{{ $json.name }}' })),
+				after(
+					node('Bad', 'limit', 1, { maxItems: "{{ $('Removed step').item.json }}" }),
+					node('Good', 'limit', 1, { maxItems: '{{ $json.total }}' }),
+				),
 				{ catalog },
 			);
-			expect(fixes).toMatchObject([{ property: 'parameters.assignments.assignments[1].value' }]);
+			expect(fixes).toMatchObject([{ node: 'Good' }]);
 			expect(skipped).toContainEqual(expect.objectContaining({ rule: 'missing-equals' }));
 		});
 	});

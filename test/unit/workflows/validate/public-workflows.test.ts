@@ -8,7 +8,6 @@ import { publicWorkflows } from './public-workflows';
 /** n8n's own checks accept these, and each has a fault that shows when it runs. */
 const REAL_FAULTS = {
 	'0041': 'missing-field', // $json.meetingId straight after a Webhook
-	'0058': 'connection-type', // a schedule linked into the IMAP trigger
 	'0088': 'parameter-type', // an If of version 2 with the conditions of version 1
 	'0110': 'invalid-url', // a placeholder for a URL
 	'0165': 'node-not-run', // .item of a node on another branch

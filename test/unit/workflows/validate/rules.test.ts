@@ -1,6 +1,7 @@
 import { loadCatalog } from '../../../../core/workflows/catalog';
 import { fixWorkflow, RULES, validateWorkflow } from '../../../../core/workflows/validate';
 import { describeHost, HOST } from '../../../support/shared';
+import { after, noOp } from './build';
 import { CASES } from './cases';
 import { SOUND } from './cases/sound';
 
@@ -19,6 +20,17 @@ test.each(RULES)('$id has valid and invalid examples, and one of its fix', ({ id
 	expect(Object.keys(CASES[id].valid)).not.toEqual([]);
 	expect(Object.keys(CASES[id].invalid)).not.toEqual([]);
 	expect(Object.values(CASES[id].invalid).some(({ fix }) => fix)).toBe(fixDocs !== undefined);
+});
+
+test.each(RULES)('each sure fix of $id is run in real n8n, before and after', ({ id, fixDocs }) => {
+	const sure = Object.values(CASES[id].invalid).filter(({ fix }) => fix && fix[0] !== 'low');
+	expect(sure.filter(({ n8n, fixed }) => !n8n || !fixed).map(({ says }) => says)).toEqual([]);
+	for (const level of ['high', 'medium']) {
+		const promised = fixDocs?.match(new RegExp(`\\b${level}\\b`, 'g')) ?? [];
+		const shown = sure.filter(({ fix }) => fix[0] === level);
+		expect(shown.length).toBeGreaterThanOrEqual(promised.length);
+		expect([level, shown.length > 0]).toEqual([level, promised.length > 0]);
+	}
 });
 
 describeHost('rules', () => {
@@ -53,11 +65,26 @@ describeHost('rules', () => {
 		);
 	});
 
+	test('the links of a renamed node are not dropped, and can be put back', () => {
+		const sound = after(noOp('Get alert'), noOp('Notify'));
+		const renamed = {
+			...sound,
+			connections: JSON.parse(
+				JSON.stringify(sound.connections).replaceAll('Get alert', 'Read the warning'),
+			),
+		};
+		const fixed = (confidence) =>
+			fixWorkflow(renamed, { catalog, confidence, rules: ['missing-link-end'] }).workflow;
+		expect(fixed('medium')).toEqual(renamed);
+		expect(fixed('low')).toEqual(sound);
+	});
+
 	test.each(Object.entries(SOUND))('no rule objects to %s', (_, { workflow }) => {
 		expect(validateWorkflow(workflow, { catalog })).toMatchObject({
 			valid: true,
 			errors: [],
 			warnings: [],
 		});
+		expect(fixWorkflow(workflow, { catalog, confidence: 'medium' }).fixes).toEqual([]);
 	});
 });

@@ -16,7 +16,7 @@ export const codeReturn: Rule = {
 	category: 'code',
 	severity: 'error',
 	type: 'type_mismatch',
-	docs: 'Code that returns nothing, or something that cannot be items: text or a number, a list of such values or of lists, a list when it runs once for each item, a `json` that is no object, or other keys beside `json`. The node fails, or drops every item. A bare object is fine in both modes, and so is `false` to drop one item. A wrong `return` that is not always reached is a warning.',
+	docs: 'Code that returns nothing, or something that cannot be items: text or a number, a list of such values or of lists, a list when it runs once for each item, a `json` that is no object, or other keys beside `json`. The node fails, or drops every item. A bare object is fine in both modes, and so is `false` to drop one item. A wrong `return` that is not always reached is a warning, as is a missing one in a last step that runs once for each item.',
 	example: 'return [{ json: { total: 12 } }];',
 	node({ type, parameters: { values } }, { report }) {
 		if (type !== CODE_NODE) return;
@@ -35,7 +35,9 @@ export const codeReturn: Rule = {
 		if (!mode || !body) return;
 		const returns = returnsIn(body);
 		if (returns.length === 0 && !body.some((statement) => statement.type === 'ThrowStatement')) {
-			report({ message: `The code returns nothing. ${RIGHT[mode]}` });
+			// Item by item, n8n only drops them, which a last step may not mind.
+			const severity = mode === 'each' && node.children.length === 0 ? 'warning' : 'error';
+			report({ message: `The code returns nothing. ${RIGHT[mode]}`, severity });
 		}
 		const last = body.find((each) => each.type === 'ReturnStatement');
 		let canSucceed = false;

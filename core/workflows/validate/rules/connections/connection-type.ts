@@ -2,7 +2,7 @@ import { isGeneratedTool, type Port } from '../../../catalog';
 import type { Catalog } from '../../../catalog/types';
 import { replaceLink, updateNode } from '../../fixes';
 import { isWhole } from '../../model/build';
-import type { WholeLink } from '../../model/types';
+import type { NodeModel, WholeLink } from '../../model/types';
 import type { Problem, Rule } from '../../rule';
 import type { Fix } from '../../types';
 import { listOf, quote } from '../../wording';
@@ -13,9 +13,9 @@ export const connectionType: Rule = {
 	category: 'connections',
 	severity: 'error',
 	type: 'type_mismatch',
-	docs: 'A link of a type that one of its ends does not have: a model linked as a tool, a sub-node linked by `main` or backwards, a link into a trigger, or an ordinary node used as a tool in place of its `…Tool` variant.',
+	docs: 'A link of a type that one of its ends does not have: a model linked as a tool, a sub-node linked by `main` or backwards, or an ordinary node used as a tool in place of its `…Tool` variant. It is a warning where n8n runs past it: a link into a trigger or out of a node that ends the run, a tool used as a step, and a sub-node that is disabled or whose input is switched off.',
 	fixDocs:
-		'Changes the node to its tool variant, gives the link the one type that both ends share, or turns it round (high). Moves links filed under `error` to the error output, and turns a tool that is used as a step into the ordinary node (medium).',
+		'Changes the node to its tool variant, gives the link the one type that both ends share, or turns it round (high; low where the output is a guess). Moves links filed under `error` to the error output (medium). Turns a tool that is used as a step into the ordinary node (low).',
 	example:
 		'"Model": { "ai_languageModel": [[{ "node": "Agent", "type": "ai_languageModel", "index": 0 }]] }',
 	minimal: true,
@@ -24,8 +24,11 @@ export const connectionType: Rule = {
 		const fix =
 			toolVariant(link, workflow.catalog) ?? stepVariant(link) ?? errorOutput(link) ?? retype(link);
 		const { message, ...rest } = explain(link);
+		const isHarmless = isRunPast(link);
+		if (fix && isHarmless) fix.confidence = 'low';
 		report({
 			...rest,
+			severity: isHarmless ? 'warning' : 'error',
 			property: linkPath(link),
 			message: fix ? `${message} ${fix.description}.` : message,
 			fix,
@@ -36,6 +39,28 @@ export const connectionType: Rule = {
 const typesOf = (ports: Port[] | undefined): string[] => [
 	...new Set(ports?.map((port) => port.type)),
 ];
+
+/** Whether n8n follows the link all the same, or has a reason to pass it over. */
+function isRunPast({ from, to, type, targetType }: WholeLink): boolean {
+	if (type !== targetType) return false;
+	if (type === 'main') return isStep(from) && isStep(to) && !isMeantAsTool(from, to);
+	const declared = to.description?.inputs;
+	const isSwitchedOff = typeof declared === 'string' && declared.includes(type);
+	return !from.enabled || (isSwitchedOff && typesOf(from.ports.outputs).includes(type));
+}
+
+function isStep({ description, ports }: NodeModel): boolean {
+	return isGenerated(description) || typesOf(ports.outputs).every((type) => type === 'main');
+}
+
+const isGenerated = (description: NodeModel['description']): boolean =>
+	!!description && isGeneratedTool(description);
+
+/** Linked into an agent and fed by nothing. */
+function isMeantAsTool(from: NodeModel, to: NodeModel): boolean {
+	const takesTools = typesOf(to.ports.inputs).includes('ai_tool');
+	return isGenerated(from.description) && from.incoming.length === 0 && takesTools;
+}
 
 function explain(link: WholeLink): Problem {
 	const { from, to, type, targetType } = link;
@@ -62,16 +87,15 @@ function toolVariant({ from, type }: WholeLink, catalog: Catalog): Fix | undefin
 }
 
 function stepVariant({ from, to, type }: WholeLink): Fix | undefined {
-	const node = [from, to].find(({ description }) => description && isGeneratedTool(description));
+	const node = [from, to].find(({ description }) => isGenerated(description));
 	if (type !== 'main' || !node || node.outgoing.some((link) => link.type !== 'main'))
 		return undefined;
-	// Linked into an agent and fed by nothing, it was meant as a tool.
-	if (node.incoming.length === 0 && typesOf(to.ports.inputs).includes('ai_tool')) return undefined;
+	if (isMeantAsTool(from, to)) return undefined;
 	const step = node.type.replace(/(Hitl)?Tool$/, '');
 	return updateNode(
 		node,
 		{ type: step },
-		'medium',
+		'low',
 		`Change the type of ${quote(node.name)} to ${step}`,
 	);
 }
@@ -83,7 +107,8 @@ function errorOutput(link: WholeLink): Fix | undefined {
 	const moved = replaceLink(
 		link,
 		{ type: 'main', sourceIndex },
-		'medium',
+		// Failed items of such a node take the usual output today.
+		from.json.continueOnFail || from.json.onError === 'continueRegularOutput' ? 'low' : 'medium',
 		`Use the error output, main[${sourceIndex}]`,
 	);
 	const { operations } = updateNode(from, { onError: 'continueErrorOutput' }, 'medium', '');
@@ -108,13 +133,16 @@ function retype(link: WholeLink): Fix | undefined {
 	}
 	if (forwards.length !== 1) return undefined;
 	const [type] = forwards;
-	// A key such as "0" or "1" was meant as the number of the output.
-	const sourceIndex = /^\d$/.test(link.type) ? Number(link.type) : link.sourceIndex;
-	const isCertain = type !== 'main' || /^(main|\d)$/i.test(link.type);
-	return replaceLink(
-		link,
-		{ type, sourceIndex },
-		isCertain ? 'high' : 'medium',
-		`Link them by ${type}`,
-	);
+	const meant = type === 'main' ? outputMeantBy(link) : link.sourceIndex;
+	const changes = { type, sourceIndex: meant ?? link.sourceIndex };
+	return replaceLink(link, changes, meant === undefined ? 'low' : 'high', `Link them by ${type}`);
+}
+
+/** A key such as "1" or "false" was meant as the number or the name of an output. */
+function outputMeantBy({ from, type, sourceIndex }: WholeLink): number | undefined {
+	const key = type.toLowerCase();
+	if (key === 'main') return sourceIndex;
+	if (/^\d$/.test(key)) return Number(key);
+	const named = from.description?.outputNames?.findIndex((name) => name.toLowerCase() === key);
+	return named === -1 ? undefined : named;
 }

@@ -8,7 +8,7 @@ export const duplicateLink: Rule = {
 	severity: 'warning',
 	type: 'invalid_value',
 	docs: 'The same link written twice, which makes the next node run twice. Two different outputs into one node are fine.',
-	fixDocs: 'Keeps one (high).',
+	fixDocs: 'Keeps one (low, since the next node then runs once).',
 	example: '"Start": { "main": [[{ "node": "Next", "type": "main", "index": 0 }]] }',
 	workflow({ workflow, report }) {
 		for (const { outgoing } of workflow.nodes) {
@@ -21,7 +21,7 @@ export const duplicateLink: Rule = {
 						node: link.from,
 						property: linkPath(link),
 						message: `${linkLabel(link)} is there more than once. Keep one.`,
-						fix: replaceLink(link, {}, 'high', 'Keep one of the equal links'),
+						fix: replaceLink(link, {}, 'low', 'Keep one of the equal links'),
 					});
 				}
 				seen.add(key);

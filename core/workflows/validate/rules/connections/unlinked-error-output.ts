@@ -8,7 +8,8 @@ export const unlinkedErrorOutput: Rule = {
 	severity: 'warning',
 	type: 'best_practice',
 	docs: 'An error output that is switched on and leads nowhere. Failed items vanish, and the run counts as a success.',
-	fixDocs: 'Switches it off, so that a failure stops the workflow (medium).',
+	fixDocs:
+		'Switches it off, so that a failure stops the workflow (low, since failed items may be dropped on purpose).',
 	example:
 		'"Fetch": { "main": [[{ "node": "Next", "type": "main", "index": 0 }], [{ "node": "Alert", "type": "main", "index": 0 }]] }',
 	node(node, { report }) {
@@ -19,7 +20,7 @@ export const unlinkedErrorOutput: Rule = {
 		report({
 			property: 'onError',
 			message: `The error output of ${quote(node.name)} leads nowhere, so failed items vanish unnoticed. Link output ${index} to a node that handles them.`,
-			fix: updateNode(node, { onError: null }, 'medium', 'Stop the workflow when the node fails'),
+			fix: updateNode(node, { onError: null }, 'low', 'Stop the workflow when the node fails'),
 		});
 	},
 };

@@ -18,8 +18,9 @@ export const webhookResponse: Rule = {
 	category: 'connections',
 	severity: 'error',
 	type: 'invalid_reference',
-	docs: 'A Webhook or Form Trigger that waits for a Respond to Webhook node and has none after it, or that has one and is set to answer by itself: n8n fails every call. Also a Respond to Webhook node with no webhook before it. Where the Respond node is only disabled, it is a warning.',
-	fixDocs: 'Sets the Webhook to use the Respond node that follows it (high).',
+	docs: 'A Webhook or Form Trigger that waits for a Respond to Webhook node and has none after it, or that has one and is set to answer by itself: n8n fails every call. Also a Respond to Webhook node with no webhook before it. Where the Respond node is only disabled, it is a warning. A Webhook before version 2 fails on neither: a missing Respond node is then a warning, and an unused one a suggestion.',
+	fixDocs:
+		'Sets the Webhook to use the Respond node that follows it (high; low where it answers today, or where the Respond node is disabled).',
 	example: '"responseMode": "responseNode", with a Respond to Webhook node after the Webhook',
 	workflow(context) {
 		const { nodes, flow } = context.workflow;
@@ -31,9 +32,9 @@ export const webhookResponse: Rule = {
 		);
 		const afterWait = spread(waits, childrenOf);
 		const beforeAny = spread(responders, parentsOf);
-		const enabled = responders.filter((node) => node.enabled);
+		const working = responders.filter((node) => node.enabled);
 		const beforeEnabled =
-			enabled.length < responders.length ? spread(enabled, parentsOf) : beforeAny;
+			working.length < responders.length ? spread(working, parentsOf) : beforeAny;
 		const beforeOwn = spread(
 			responders.filter((node) => !afterWait.has(node)),
 			parentsOf,
@@ -41,9 +42,10 @@ export const webhookResponse: Rule = {
 		for (const node of callers) {
 			if (!node.enabled || !node.description || ![WEBHOOK, FORM_TRIGGER].includes(node.type))
 				continue;
-			checkCaller(node, beforeAny.has(node), beforeOwn.has(node), context);
+			const [any, own, enabled] = [beforeAny, beforeOwn, beforeEnabled].map((set) => set.has(node));
+			checkCaller(node, { any, own, enabled }, context);
 			const isWaiting = node.parameters.values.responseMode === 'responseNode';
-			if (isWaiting && beforeAny.has(node) && !beforeEnabled.has(node)) {
+			if (isWaiting && any && !enabled) {
 				context.report({
 					node,
 					property: MODE,
@@ -65,32 +67,37 @@ export const webhookResponse: Rule = {
 	},
 };
 
-function checkCaller(
-	node: NodeModel,
-	hasResponder: boolean,
-	hasOwn: boolean,
-	{ report }: Context,
-): void {
+/** The Respond nodes after a caller. Those after a Wait that answers by one are not its own. */
+interface Responders {
+	any: boolean;
+	own: boolean;
+	enabled: boolean;
+}
+
+function checkCaller(node: NodeModel, responders: Responders, { report }: Context): void {
+	const isLenient = node.type === WEBHOOK && node.json.typeVersion < 2;
 	const { responseMode } = node.parameters.values;
 	const say = (message: string, rest = {}): void =>
 		report({ node, property: MODE, message, ...rest });
 	if (isExpression(responseMode) || responseMode === 'streaming') return;
-	if (node.type === FORM_TRIGGER && node.json.typeVersion > 2.1 && hasResponder) {
+	if (node.type === FORM_TRIGGER && node.json.typeVersion > 2.1 && responders.any) {
 		say(
 			'This version of the Form Trigger does not work with a Respond to Webhook node. End with a Form node of page type "Form Ending".',
 		);
-	} else if (responseMode === 'responseNode' && !hasResponder) {
+	} else if (responseMode === 'responseNode' && !responders.any) {
 		say(
 			`${quote(node.name)} waits for a Respond to Webhook node, but none comes after it. Add one, or set "responseMode" to onReceived or lastNode.`,
+			{ severity: isLenient ? 'warning' : 'error' },
 		);
-	} else if (responseMode !== 'responseNode' && hasOwn) {
+	} else if (responseMode !== 'responseNode' && responders.own) {
 		say(
 			`A Respond to Webhook node follows ${quote(node.name)}, which is set to answer by itself. Set "responseMode" to responseNode.`,
 			{
+				severity: isLenient ? 'suggestion' : 'error',
 				fix: updateNode(
 					node,
 					{ [MODE]: 'responseNode' },
-					'high',
+					isLenient || !responders.enabled ? 'low' : 'high',
 					'Answer with the Respond to Webhook node',
 				),
 			},

@@ -1,6 +1,7 @@
 import { updateNode } from '../../fixes';
 import type { Rule } from '../../rule';
 import { quote } from '../../wording';
+import { isUnfitForText } from '../unfit-for-text';
 
 const VARIABLE = String.raw`\$(?:json[.[]|input\.|node\[|\(['"])`;
 const BARE = new RegExp(`^=\\s*${VARIABLE}`);
@@ -18,16 +19,18 @@ export const missingBraces: Rule = {
 	severity: 'warning',
 	type: 'invalid_expression',
 	docs: 'A variable outside `{{ }}`: `=$json.name`, `{ $json.name }`, `$json.name }}` or `${$json.name}`. n8n uses it as plain text.',
-	fixDocs: 'Puts a value that is only a variable into braces (medium).',
+	fixDocs:
+		'Puts a value that is only a variable into braces (medium where it cannot be meant as text, otherwise low).',
 	example: '={{ $json.name }}',
-	text({ kind, value, between, path, field }, { node, report }) {
+	text(text, { node, report }) {
+		const { kind, value, between, path, field } = text;
 		if (kind === 'javascript' || !value.includes('$') || field.property.typeOptions?.editor) return;
 		const advice = 'is plain text to n8n. Write it as ={{ … }}.';
 		if (between.length === 1 && BARE.test(value)) {
 			const fix = updateNode(
 				node,
 				{ [path]: `={{ ${value.slice(1).trim()} }}` },
-				'medium',
+				isUnfitForText(text, node) ? 'medium' : 'low',
 				'Put it into {{ }}',
 			);
 			report({ message: `${quote(value)} ${advice}`, fix });

@@ -3,6 +3,7 @@ import { addExpressions } from '../../model/texts';
 import type { Text } from '../../model/types';
 import type { Rule } from '../../rule';
 import { labelOf, quote } from '../../wording';
+import { isUnfitForText } from '../unfit-for-text';
 import { EXPRESSION_NAMES, PAGINATION_NAMES } from '../variables';
 
 export const missingEquals: Rule = {
@@ -11,7 +12,8 @@ export const missingEquals: Rule = {
 	severity: 'warning',
 	type: 'invalid_expression',
 	docs: "Text with `{{ }}` around one of n8n's variables, but no `=` in front. n8n uses it as it stands, braces and all. Placeholders such as `{{name}}`, and the SQL and HTML fields that need no `=`, are left alone.",
-	fixDocs: 'Adds the `=` (high; medium where the text also has braces that are not meant for n8n).',
+	fixDocs:
+		'Adds the `=` (high where the braces cannot be meant as text: in a number, a switch, a date, a locator, the path of a URL, or a condition that compares fixed values; otherwise low).',
 	example: '"text": "=Hello {{ $json.name }}"',
 	text(text, { node, report }) {
 		const { kind, value, path, field } = text;
@@ -34,11 +36,11 @@ export const missingEquals: Rule = {
 			(script) => !script.syntaxError && script.closed && script.uses.every(isOurs),
 		);
 		report({
-			message: `${labelOf({ ...field, path: path.replace('parameters.', '') })} has ${quote(`{{${meant.source}}}`)} but does not start with =, so n8n takes it as plain text. Put = in front.`,
+			message: `${labelOf({ ...field, path: path.replace('parameters.', '') })} has ${quote(`{{${meant.source}}}`)} but does not start with =, so n8n takes it as plain text. Put = in front, unless that is meant.`,
 			fix: updateNode(
 				node,
 				{ [path]: `=${value}` },
-				isAllOurs ? 'high' : 'medium',
+				isAllOurs && isUnfitForText(text, node) ? 'high' : 'low',
 				'Put = in front',
 			),
 		});

@@ -1,15 +1,16 @@
-import { updateNode } from '../../fixes';
+import { confidenceOfSlip, updateNode } from '../../fixes';
 import type { Rule } from '../../rule';
-import { didYouMean, isSameName, placeIn, quote } from '../../wording';
+import { didYouMean, placeIn, quote } from '../../wording';
+import { forgivesExpressions } from '../forgiving';
 
 export const missingNode: Rule = {
 	id: 'missing-node',
 	category: 'expressions',
 	severity: 'error',
 	type: 'invalid_reference',
-	docs: "An expression or Code that names a node that is not in the workflow, by `$('Name')`, `$node['Name']` or `$items('Name')`. The node fails. Inside `try` it is a warning.",
+	docs: "An expression or Code that names a node that is not in the workflow, by `$('Name')`, `$node['Name']` or `$items('Name')`. The node fails. Where the read is conditional or its failure is allowed for, it is a warning.",
 	fixDocs:
-		'Corrects the name where only its case or spacing differs (high), or to a similar one (medium).',
+		'Corrects the name where only its case or spacing differs (high), or one letter (medium). Low for any other similar name, and where it is a warning.',
 	example: "={{ $('Fetch orders').item.json.id }}",
 	needsWorkflow: true,
 	reference({ name, use }, { script, workflow, node, report }) {
@@ -18,15 +19,16 @@ export const missingNode: Rule = {
 		const meant = similar === node.name ? undefined : similar;
 		const { path, value } = script.text;
 		const corrected = meant && !/['"`\\]/.test(meant) ? renamed(value, name, meant) : value;
+		const mustFail = use.guard === 'none' && !forgivesExpressions(node);
 		report({
 			message: `${placeIn(script, use.start)} reads the node ${quote(name)}, which is not in the workflow.${didYouMean(meant) || ' Name a node that comes before this one.'}`,
-			severity: use.guard === 'tested' ? 'warning' : 'error',
+			severity: mustFail ? 'error' : 'warning',
 			fix:
 				meant && corrected !== value
 					? updateNode(
 							node,
 							{ [path]: corrected },
-							isSameName(name, meant) ? 'high' : 'medium',
+							mustFail ? confidenceOfSlip(name, meant) : 'low',
 							`Read ${quote(meant)}`,
 						)
 					: undefined,

@@ -14,7 +14,7 @@ export const unknownMethod: Rule = {
 	category: 'expressions',
 	severity: 'error',
 	type: 'invalid_expression',
-	docs: "An expression that calls a method on item data, `$now`, `$today`, `DateTime`, `JSON` or `Math` that neither JavaScript, Luxon nor n8n's extensions have. It silently gives nothing.",
+	docs: "An expression that calls a method on item data, `$now`, `$today`, `DateTime`, `JSON` or `Math` that neither JavaScript, Luxon nor n8n's extensions have. It silently gives nothing. Where the call is not always reached, it is a warning.",
 	example: '={{ $json.name.toUpperCase() }}',
 	use(use, { script, report }) {
 		if (script.kind !== 'expression' || use.guard === 'tested') return;
@@ -25,6 +25,7 @@ export const unknownMethod: Rule = {
 			didYouMean(slipFor(unknown, knownMethods())) || ' Use a method of JavaScript, Luxon or n8n.';
 		report({
 			message: `${placeIn(script, use.start)} calls ${quote(unknown)}, and no value has such a method.${advice}`,
+			severity: use.guard === 'none' ? 'error' : 'warning',
 		});
 	},
 };

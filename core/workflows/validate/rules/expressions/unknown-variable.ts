@@ -37,7 +37,7 @@ export const unknownVariable: Rule = {
 	category: 'expressions',
 	severity: 'error',
 	type: 'invalid_expression',
-	docs: 'A `$` variable that n8n does not have, a member that `$workflow`, `$execution` or `$prevNode` lacks, or a call of a variable that is no function, such as `$now()`. The expression silently gives nothing. Any other unknown name, such as `json` without its `$` or a `{{ placeholder }}` in a prompt, is a warning.',
+	docs: 'A `$` variable that n8n does not have, a member that `$workflow`, `$execution` or `$prevNode` lacks, or a call of a variable that is no function, such as `$now()`. The expression silently gives nothing. Any other unknown name, such as `json` without its `$` or a `{{ placeholder }}` in a prompt, is a warning, as is one that is not always reached or has a fallback.',
 	example: '={{ $json.id }}',
 	use(use, context) {
 		const { name, steps, guard, start, hasFallback } = use;
@@ -61,7 +61,7 @@ export const unknownVariable: Rule = {
 		const field = name.replace(/^\$/, '');
 		report({
 			message: `${opening}, which does not exist, and so gives nothing.${didYouMean(meant) || ` A field of the item is $json.${field}.`}`,
-			severity: name[0] === '$' ? 'error' : 'warning',
+			severity: name[0] === '$' && guard === 'none' && !hasFallback ? 'error' : 'warning',
 			allowed: COMMON,
 		});
 	},

@@ -11,7 +11,8 @@ export const filterShape: Rule = {
 	severity: 'warning',
 	type: 'missing_required',
 	docs: 'A filter with no conditions, which lets every item pass. As suggestions: a filter without its `options`, and an operator whose `singleValue` is wrong. Those run, but the editor shows the wrong fields.',
-	fixDocs: 'Adds the `options` that n8n assumes, and sets or removes `singleValue` (high).',
+	fixDocs:
+		'Adds the `options` that n8n assumes, or `singleValue` (high). Removes `singleValue` (low, since n8n then checks the type of the second value).',
 	example:
 		'{ "combinator": "and", "options": { "caseSensitive": true, "leftValue": "", "typeValidation": "strict", "version": 2 }, "conditions": [ … ] }',
 	appliesTo: ({ type }) => type === 'filter',
@@ -51,7 +52,7 @@ export const filterShape: Rule = {
 				fix: updateNode(
 					node,
 					{ [`${path}.operator.singleValue`]: takesOne || null },
-					'high',
+					takesOne ? 'high' : 'low',
 					advice,
 				),
 			});

@@ -11,7 +11,7 @@ export const invalidUrl: Rule = {
 	severity: 'error',
 	type: 'invalid_value',
 	docs: 'An HTTP Request whose URL does not start with `http://` or `https://`, or ends there. The node fails.',
-	fixDocs: 'Puts `https://` before a host name (medium).',
+	fixDocs: 'Puts `https://` before a host name (low, since the host may speak only `http`).',
 	example: '"url": "https://example.com/orders"',
 	appliesTo: ({ name }) => name === 'url',
 	text({ path, kind, value, between, scripts }, { node, report }) {
@@ -26,7 +26,7 @@ export const invalidUrl: Rule = {
 		const updates = { [path]: value.replace(/^(=?)\s*/, '$1https://') };
 		report({
 			message: `The URL must start with http:// or https://, and starts with ${quote(start.split(/[/?@]/)[0] || '/')}.`,
-			fix: isHost ? updateNode(node, updates, 'medium', 'Put https:// before it') : undefined,
+			fix: isHost ? updateNode(node, updates, 'low', 'Put https:// before it') : undefined,
 		});
 	},
 };

@@ -8,9 +8,11 @@ import { withDeclaredType, type Field } from '../../../catalog';
 import { isExpression } from '../../../../common/expression';
 import { isRecord } from '../../../../common/records';
 import { updateNode } from '../../fixes';
+import type { KnownNode } from '../../model/types';
 import type { NodeContext, Rule, Severity } from '../../rule';
 import { kindOf, labelOf, quote } from '../../wording';
 import { n8nIssuesOf } from '../n8n-issues';
+import { steers } from '../steering';
 import { isBlank } from '../type-names';
 
 interface Mismatch {
@@ -26,19 +28,23 @@ export const parameterType: Rule = {
 	severity: 'error',
 	type: 'type_mismatch',
 	docs: 'A value of the wrong type: text for a number or a switch, an object for text, anything but an object for a collection, or one entry where a list of entries belongs. Where n8n can still make sense of the value, it is a warning.',
-	fixDocs: 'Turns `"true"` and `"false"` into booleans, and puts a lone entry into a list (high).',
+	fixDocs:
+		'Puts a lone entry into a list, and turns `"false"` into a boolean, where n8n fails or does the opposite (high). Where it is a warning, a conversion is low.',
 	example: '"batchSize": 10, "sendBody": true, "options": {}',
 	field(field, context) {
 		const { given, property } = field;
 		const { type } = property;
-		const mismatch = given !== undefined && given !== null && mismatchOf(field);
+		const mismatch = given !== undefined && given !== null && mismatchOf(field, context.node);
 		if (mismatch) tell(field, field.path, given, mismatch, context);
 		else if (type === 'fixedCollection') checkGroups(field, context);
 		else if (type === 'string' || property.validateType) checkDeclaredType(field, context);
 	},
 };
 
-function mismatchOf({ property, given, value, path }: Field): Mismatch | undefined {
+function mismatchOf(
+	{ property, given, value, path }: Field,
+	node: KnownNode,
+): Mismatch | undefined {
 	const { type } = property;
 	// `string`, `number` and `boolean` are also JavaScript's names for what they take.
 	if (typeof given === type) return undefined;
@@ -51,16 +57,21 @@ function mismatchOf({ property, given, value, path }: Field): Mismatch | undefin
 		case 'number':
 			return typeof value === 'string' && !Number.isNaN(Number(value))
 				? undefined
-				: { wanted: 'a number', severity: isBlank(given) ? 'warning' : 'error' };
-		case 'boolean':
-			return given === 'true' || given === 'false' || given === 0 || given === 1
-				? {
-						wanted: 'true or false',
-						converted: given === 'true' || given === 1,
-						severity: given === 'false' ? 'error' : 'warning',
-					}
-				: // In a list of entries it may be no switch but a value, which the first If only compares.
-					{ wanted: 'true or false', severity: path.includes('[') ? 'warning' : 'error' };
+				: {
+						wanted: 'a number',
+						severity: isBlank(given) || isPassedOn(path) ? 'warning' : 'error',
+					};
+		case 'boolean': {
+			const isSpelt = given === 'true' || given === 'false' || given === 0 || given === 1;
+			const isOn = given === 'true' || given === 1;
+			// Any other is only tested, compared or sent on, which may well work.
+			const isSwitch = steers(property, node.description) && !path.includes('[');
+			return {
+				wanted: 'true or false',
+				converted: isSpelt ? isOn : undefined,
+				severity: isSwitch && (given === 'false' || !isSpelt) ? 'error' : 'warning',
+			};
+		}
 		case 'string':
 			// Some nodes also take a list, which they usually get from an expression.
 			return typeof given !== 'object'
@@ -97,9 +108,9 @@ function mismatchOf({ property, given, value, path }: Field): Mismatch | undefin
 	}
 }
 
-/** The value of a name-and-value pair, such as a field of a request's body, goes on as it is. */
+/** A request's body, and the value of a name-and-value pair, go on as they are. */
 function isPassedOn(path: string): boolean {
-	return path.endsWith('].value');
+	return /\]\.value\d?$|^(body|responseBody)$/.test(path);
 }
 
 function checkGroups(field: Field, context: NodeContext): void {
@@ -155,6 +166,11 @@ function tell(
 		fix:
 			converted === undefined
 				? undefined
-				: updateNode(node, { [property]: converted }, 'high', `Write it as ${wanted}`),
+				: updateNode(
+						node,
+						{ [property]: converted },
+						severity === 'warning' ? 'low' : 'high',
+						`Write it as ${wanted}`,
+					),
 	});
 }

@@ -15,26 +15,23 @@ export const resourceLocator: Rule = {
 	category: 'parameters',
 	severity: 'error',
 	type: 'invalid_value',
-	docs: 'A resource locator whose value does not suit its mode, such as an ID where a URL is expected: n8n refuses to publish or run the workflow. A mode that does not exist, or a bare value in place of the locator, is a warning, since some nodes cope. The first Airtable node is known to, and there a bare value is a suggestion.',
-	fixDocs: 'Wraps a bare value in a locator (medium).',
+	docs: 'A resource locator whose value does not suit its mode, such as an ID where a URL is expected: n8n refuses to publish or run the workflow. n8n takes a bare value, or one in a mode that does not exist, as it is, so those are suggestions. Google Sheets reads the mode itself, and there they are warnings.',
+	fixDocs: 'Wraps a bare value in a locator (low, since a mode can change how the value is read).',
 	example: '{ "__rl": true, "mode": "id", "value": "1A2b3C" }',
 	appliesTo: ({ type }) => type === 'resourceLocator',
 	field(field, { node, report }) {
 		const { property, value } = field;
 		if (!property.modes || !value) return;
 		const allowed = property.modes.map((mode) => mode.name);
+		const severity = needsMode(node) ? 'warning' : 'suggestion';
 		if (!isRecord(value)) {
-			const likely = /^https?:/.test(quote(value).slice(1)) ? 'url' : 'id';
-			const mode =
-				[likely, ...allowed.filter((name) => name !== 'list')].find((name) =>
-					allowed.includes(name),
-				) ?? 'list';
+			const mode = likelyMode(value, property.modes);
 			const updates = { [`parameters.${field.path}`]: { __rl: true, mode, value } };
 			report({
 				type: 'type_mismatch',
-				severity: takesBareValues(node) ? 'suggestion' : 'warning',
+				severity,
 				message: `${labelOf(field)} is a bare value. Write it as { "__rl": true, "mode": "${mode}", "value": … }.`,
-				fix: updateNode(node, updates, 'medium', `Wrap it in a locator of mode "${mode}"`),
+				fix: updateNode(node, updates, 'low', `Wrap it in a locator of mode "${mode}"`),
 			});
 			return;
 		}
@@ -45,7 +42,7 @@ export const resourceLocator: Rule = {
 			const word = typeof value.mode === 'string' ? value.mode : '';
 			const fault = word ? `has no mode ${quote(word)}` : 'needs a "mode"';
 			report({
-				severity: 'warning',
+				severity,
 				message: `${labelOf(field)} ${fault}.${choose(word, allowed)}`,
 				allowed,
 			});
@@ -66,9 +63,16 @@ export const resourceLocator: Rule = {
 	},
 };
 
-/** These fields were plain text when the version came out, and it still reads them so. */
-function takesBareValues({ type, json }: KnownNode): boolean {
-	return type === `${BASE_PACKAGE}.airtable` && json.typeVersion === 1;
+function needsMode({ type }: KnownNode): boolean {
+	return type.startsWith(`${BASE_PACKAGE}.googleSheets`);
+}
+
+/** An expression may give anything, so it is never taken for a URL. */
+function likelyMode(value: unknown, modes: INodePropertyMode[]): string {
+	const names = modes.map(({ name }) => name);
+	const isUrl = typeof value === 'string' && /^https?:/.test(value);
+	const typed = names.filter((name) => name !== 'list' && name !== 'url');
+	return [isUrl ? 'url' : 'id', ...typed].find((name) => names.includes(name)) ?? names[0];
 }
 
 /** n8n's own test runs on a timer, which a busy machine would trip, so the length is bounded instead. */

@@ -2,13 +2,18 @@ import { NodeHelpers, type INodeParameters, type INodeProperties } from 'n8n-wor
 
 import type { Field } from '../../../catalog';
 import { isExpression } from '../../../../common/expression';
-import { updateNode } from '../../fixes';
+import { confidenceOfSlip, updateNode } from '../../fixes';
 import type { KnownNode } from '../../model/types';
 import type { Problem, Rule } from '../../rule';
-import { choose, isSameName, labelOf, quote, slipFor } from '../../wording';
+import { choose, labelOf, quote, slipFor } from '../../wording';
+import { fateOf } from './unlisted-values';
 
-/** The node passes these values on, to a service or a browser that knows more than are listed. */
-const OPEN_LIST = /model|voice|region|locale|language|country|currency|timezone|fieldType/i;
+const SEVERITIES = {
+	open: 'suggestion',
+	sent: 'warning',
+	either: 'warning',
+	refused: 'error',
+} as const;
 /** Other options may be left empty, but a node does nothing without these. */
 const CHOOSES_ACTION = ['resource', 'operation'];
 
@@ -17,8 +22,9 @@ export const unknownOption: Rule = {
 	category: 'parameters',
 	severity: 'error',
 	type: 'invalid_value',
-	docs: "A value that is not among a parameter's options, such as an operation that the resource does not have. Lists that n8n loads from a service are not checked, and for fixed lists of a service's models, languages or regions it is a warning.",
-	fixDocs: 'Corrects the letter case (high) or a misspelling (medium).',
+	docs: "A value that is not among a parameter's options, such as an operation that the resource does not have. It is a warning where the node sends it on to a service or takes it for one of two choices, and a suggestion in lists of a service's models, languages or regions. Lists that n8n loads from a service are not checked. Values that a node is known to take pass: any HTTP method, hash, encoding, unit of time or date format.",
+	fixDocs:
+		'Corrects the letter case (high) or one letter (medium). Low for a less similar value, and wherever the value may work as it is.',
 	example: '"method": "POST"',
 	fixReveals: true,
 	appliesTo: hasFixedOptions,
@@ -40,7 +46,8 @@ export const unknownOption: Rule = {
 			const shown = shownNamesakes(field, node);
 			if (shown.some((other) => offers(other, each))) continue;
 			const path = `parameters.${field.path}${isList ? `[${index}]` : ''}`;
-			report(explain(field, each, [...new Set(shown.flatMap(valuesOf))], node, path));
+			const problem = explain(field, each, [...new Set(shown.flatMap(valuesOf))], node, path);
+			if (problem) report(problem);
 		}
 	},
 };
@@ -82,7 +89,7 @@ function explain(
 	allowed: unknown[],
 	node: KnownNode,
 	path: string,
-): Problem {
+): Problem | undefined {
 	const word = String(value);
 	if (word === '__CUSTOM_API_CALL__') {
 		const message =
@@ -101,20 +108,17 @@ function explain(
 			'The old Python mode is gone, and the code now runs as "pythonNative", which has only _items or _item. Port it, and set "language" to pythonNative.';
 		return { message, type: 'deprecated', severity: 'warning', allowed };
 	}
-	const isOpen = !isCode && OPEN_LIST.test(field.property.name);
-	const like = isOpen ? undefined : slipFor(word, allowed.map(String));
+	const fate = fateOf(word, field, node);
+	if (fate === 'taken') return undefined;
+	const like = fate === 'open' ? undefined : slipFor(word, allowed.map(String));
 	const meant = allowed.find((each) => String(each) === like);
-	const confidence = isSameName(word, like ?? '') ? 'high' : 'medium';
+	const confidence = fate === 'refused' ? confidenceOfSlip(word, like ?? '') : 'low';
 	const { resource } = node.parameters.values;
 	const where =
 		field.path === 'operation' && resource ? ` for the resource ${quote(resource)}` : '';
 	return {
 		message: `${labelOf(field)} has no option ${quote(value)}${where}.${choose(word, allowed.map(String))}`,
-		// HTTP clients put a method into upper case themselves.
-		severity:
-			isOpen || (/^(request)?method$/i.test(field.path) && meant === word.toUpperCase())
-				? 'warning'
-				: 'error',
+		severity: SEVERITIES[fate],
 		allowed,
 		fix:
 			meant === undefined

@@ -3,9 +3,9 @@ import type { INodeProperties } from 'n8n-workflow';
 import type { Scope } from '../../../catalog';
 import { isRecord } from '../../../../common/records';
 import { formatPath, parsePath } from '../../../edit/path';
-import { updateNode } from '../../fixes';
+import { confidenceOfSlip, updateNode } from '../../fixes';
 import type { NodeContext, Rule } from '../../rule';
-import { didYouMean, isSameName, listOf, quote, slipFor } from '../../wording';
+import { didYouMean, listOf, quote, slipFor } from '../../wording';
 import { NODE_SETTINGS } from '../structure/node-settings';
 import { isBlank } from '../type-names';
 
@@ -16,7 +16,7 @@ export const unknownParameter: Rule = {
 	type: 'invalid_value',
 	docs: 'A parameter that this version of the node does not have, at any depth, or a node setting such as `onError` written among the parameters. n8n drops it without a word.',
 	fixDocs:
-		'Renames it where only the letter case is wrong (high) or it is misspelt (medium). Moves a node setting to the node (high).',
+		'Renames a misspelt one, or moves a node setting to the node. That switches on what is ignored today, so it is low, unless the node cannot run without that parameter (high where only the letter case is wrong, medium for one letter).',
 	example: '"sendHeaders": true',
 	node({ parameters }, context) {
 		for (const { name, scope } of parameters.unread) {
@@ -48,7 +48,7 @@ function tell(
 		report({
 			property,
 			message: `"${name}" is a setting of the node, and is ignored among its parameters. Put it beside "parameters".`,
-			fix: updateNode(node, updates, 'high', `Move "${name}" to the node`),
+			fix: updateNode(node, updates, 'low', `Move "${name}" to the node`),
 		});
 		return;
 	}
@@ -58,6 +58,10 @@ function tell(
 	const allowed = prefix === '' ? Object.keys(values) : all;
 	const meant = slipFor(name, allowed) ?? slipFor(name, all);
 	const canRename = meant !== undefined && given[meant] === undefined;
+	const isLacking = node.parameters.fields.some(
+		({ path, property: { required }, value: now }) =>
+			path === meant && prefix === '' && required && now === '',
+	);
 	report({
 		property,
 		message: `This node has no parameter ${quote(prefix + name)}, so n8n ignores it.${didYouMean(meant) || (allowed.length > 0 ? ` Here it has ${listOf(allowed)}.` : '')}`,
@@ -66,7 +70,7 @@ function tell(
 			? updateNode(
 					node,
 					{ [pathOf(meant)]: value, [property]: null },
-					isSameName(name, meant) ? 'high' : 'medium',
+					isLacking ? confidenceOfSlip(name, meant) : 'low',
 					`Rename it to "${meant}"`,
 				)
 			: undefined,

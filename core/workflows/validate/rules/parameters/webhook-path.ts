@@ -16,7 +16,7 @@ export const webhookPath: Rule = {
 	type: 'invalid_value',
 	docs: 'A Webhook with no path and no `webhookId`, whose address changes with every import; a whole URL given as the path; or two Webhooks with one method and path, of which only one is ever called.',
 	fixDocs:
-		'Gives the Webhook a path (high), cuts a URL down to its path (high), or gives the second Webhook its own (medium).',
+		'Gives the Webhook a path, cuts a URL down to its path, or gives the second Webhook its own (low, since callers may use the address that it has).',
 	example: '"path": "new-order"',
 	workflow(context) {
 		const owners = new Map<string, NodeModel>();
@@ -33,7 +33,7 @@ export const webhookPath: Rule = {
 function checkPath(node: NodeModel, path: string, { report }: Context): void {
 	const origin = /^https?:\/\/[^/]*\/(webhook(-test)?\/)?/;
 	if (path.trim() === '' && !node.json.webhookId) {
-		const fix = updateNode(node, { [property]: idFor(node, 'path') }, 'high', 'Give it a path');
+		const fix = updateNode(node, { [property]: idFor(node, 'path') }, 'low', 'Give it a path');
 		report({
 			node,
 			property,
@@ -44,7 +44,7 @@ function checkPath(node: NodeModel, path: string, { report }: Context): void {
 		});
 	} else if (origin.test(path)) {
 		const rest = path.replace(origin, '');
-		const fix = updateNode(node, { [property]: rest }, 'high', `Use the path ${quote(rest)}`);
+		const fix = updateNode(node, { [property]: rest }, 'low', `Use the path ${quote(rest)}`);
 		report({
 			node,
 			property,
@@ -69,7 +69,7 @@ function checkClash(
 		owners.set(key, owner);
 		if (owner === node) continue;
 		const own = `${route}-${node.index + 1}`;
-		const fix = updateNode(node, { [property]: own }, 'medium', `Use the path ${quote(own)}`);
+		const fix = updateNode(node, { [property]: own }, 'low', `Use the path ${quote(own)}`);
 		report({
 			node,
 			property,

@@ -1,4 +1,4 @@
-import { updateNode } from '../../fixes';
+import { confidenceOfSlip, updateNode } from '../../fixes';
 import type { KnownNode } from '../../model/types';
 import type { NodeContext, Rule } from '../../rule';
 import { choose, kindOf, quote, slipFor } from '../../wording';
@@ -18,9 +18,9 @@ export const nodeSettings: Rule = {
 	category: 'structure',
 	severity: 'error',
 	type: 'invalid_value',
-	docs: 'An `onError` that does not exist, or a retry or execution setting of the wrong type: n8n ignores it. A number of tries or a wait outside the range that n8n keeps to is a warning.',
+	docs: 'An `onError` that does not exist, or a retry or execution setting of the wrong type: n8n ignores it. `"false"` as text, and a number of tries or a wait outside the range that n8n keeps to, are warnings.',
 	fixDocs:
-		'Corrects a misspelt `onError` (medium), and turns `"true"` and `"false"` into booleans (high).',
+		'Corrects a misspelt `onError` (high for its letter case, medium for one letter). Turns `"true"` and `"false"` into booleans (high for `retryOnFail`; low for the others, which change the items that a node gives).',
 	example:
 		'"onError": "continueErrorOutput", "retryOnFail": true, "maxTries": 3, "waitBetweenTries": 1000',
 	node(node, context) {
@@ -40,7 +40,12 @@ function checkOnError(node: KnownNode, { report }: NodeContext): void {
 		message: `"onError" cannot be ${quote(onError)}.${choose(word, ON_ERROR)}`,
 		allowed: ON_ERROR,
 		fix: meant
-			? updateNode(node, { onError: meant }, 'medium', `Set "onError" to ${meant}`)
+			? updateNode(
+					node,
+					{ onError: meant },
+					confidenceOfSlip(word, meant),
+					`Set "onError" to ${meant}`,
+				)
 			: undefined,
 	});
 }
@@ -54,9 +59,15 @@ function checkSwitches(node: KnownNode, { report }: NodeContext): void {
 			property: key,
 			type: 'type_mismatch',
 			message: `"${key}" must be true or false, and is ${kindOf(value)}.`,
+			severity: value === 'false' ? 'warning' : 'error',
 			allowed: [true, false],
 			fix: isSpelt
-				? updateNode(node, { [key]: value === 'true' }, 'high', `Set "${key}" to ${value}`)
+				? updateNode(
+						node,
+						{ [key]: value === 'true' },
+						key === 'retryOnFail' ? 'high' : 'low',
+						`Set "${key}" to ${value}`,
+					)
 				: undefined,
 		});
 	}

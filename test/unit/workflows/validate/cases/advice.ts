@@ -1,4 +1,20 @@
-import { after, code, expression, link, node, noOp, one, query, request, wire } from '../build';
+import {
+	ADA,
+	after,
+	chain,
+	manualTrigger,
+	setFields,
+	webhook,
+	code,
+	expression,
+	link,
+	node,
+	noOp,
+	one,
+	query,
+	request,
+	wire,
+} from '../build';
 import type { Cases } from './types';
 
 const looping = (batchSize) =>
@@ -8,14 +24,35 @@ const looping = (batchSize) =>
 		node('Loop', 'splitInBatches', 3, { batchSize }),
 	);
 
+const select = (value) =>
+	node('It', 'postgres', 2.5, {
+		operation: 'executeQuery',
+		query: `SELECT 1 WHERE name = '{{ ${value} }}'`,
+	});
+const called = (...nodes) => chain(webhook('Call'), ...nodes);
+const copy = setFields('Copy', { table: 'orders', name: '={{ $json.body.name }}' });
+
 export const advice: Cases = {
 	'continue-on-fail': {
 		valid: { onError: request({}, { onError: 'continueRegularOutput' }) },
 		invalid: {
+			'in a Set node': {
+				workflow: one(
+					'set',
+					2,
+					{ values: { string: [{ name: 'a', value: "={{ $('Data').itemMatching(5) }}" }] } },
+					{ continueOnFail: true },
+				),
+				says: 'old form',
+				fix: ['low', { onError: 'continueRegularOutput' }],
+				n8n: { gives: [[ADA]] },
+			},
 			old: {
-				workflow: request({}, { continueOnFail: true }),
+				workflow: one('stopAndError', 1, { errorMessage: 'Stopped' }, { continueOnFail: true }),
 				says: 'old form',
 				fix: ['high', { onError: 'continueRegularOutput' }],
+				n8n: { gives: [[ADA]] },
+				fixed: { gives: [[ADA]] },
 			},
 		},
 	},
@@ -69,13 +106,39 @@ export const advice: Cases = {
 	},
 	'sql-injection': {
 		valid: {
+			'a constant': after(select('$json.name')),
+			'a constant beside what a caller sent': called(
+				copy,
+				noOp('Step'),
+				select("$('Copy').item.json.table + $json.table"),
+			),
+			'a constant from Code': called(
+				node('Tables', 'code', 2, { jsCode: "return [{ name: 'orders' }];" }),
+				select('$json.name'),
+			),
+			'a number': called(select('Number($json.body.id)')),
 			'a parameter': query('SELECT 1 WHERE name = $1'),
 			'a date': query("SELECT '{{ $now }}'"),
 			whole: query('{{ $json.name }}'),
 		},
 		invalid: {
+			'copied by a Set node': {
+				workflow: called(copy, select('$json.name')),
+				says: 'query parameter',
+			},
+			'passed on by Code': {
+				workflow: called(
+					node('Pass', 'code', 2, { jsCode: 'return items;' }),
+					select('$json.body'),
+				),
+				says: 'query parameter',
+			},
+			fetched: {
+				workflow: chain(manualTrigger(), node('Fetch', 'httpRequest', 4.2), select('$json.name')),
+				says: 'query parameter',
+			},
 			pasted: {
-				workflow: query("SELECT 1 WHERE name = '{{ $json.name }}'"),
+				workflow: called(select('$json.body.name')),
 				says: 'query parameter',
 			},
 		},

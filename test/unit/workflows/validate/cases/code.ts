@@ -131,6 +131,7 @@ export const codeCases: Cases = {
 				workflow: codeForEach('$json.a = 1;'),
 				says: 'returns nothing',
 				n8n: { gives: [[]] },
+				severity: 'warning',
 			},
 			empty: { workflow: code(''), says: 'returns nothing', n8n: { fails: /Unknown error/ } },
 			text: {

@@ -1,4 +1,5 @@
 import {
+	ADA,
 	after,
 	agent,
 	ai,
@@ -36,12 +37,30 @@ export const connections: Cases = {
 	'missing-link-end': {
 		valid: { 'a name of Object': after(noOp('constructor'), noOp('valueOf')) },
 		invalid: {
+			'a sibling that has its link': {
+				workflow: wire(after(noOp('Send 1')), { Data: [[link('Send 1'), link('Send 2')]] }),
+				node: 'Data',
+				says: 'Did you mean "Send 1"?',
+				fix: ['low', dataTo(link('Send 1'))],
+			},
+			'a last step that was renamed': {
+				workflow: wire(plain(), { Data: [[link('Former name')]] }),
+				node: 'Data',
+				says: 'Did you mean "It"?',
+				fix: ['low', dataTo(link('It'))],
+			},
+			'a last step that is one of two': {
+				workflow: wire(plain(), { Data: [[link('Former name')]] }, noOp('Spare')),
+				node: 'Data',
+				says: 'If it was renamed',
+			},
 			'a missing target': {
 				workflow: wire(plain(), { Data: [[link('It'), link('Removed step')]] }),
 				node: 'Data',
 				says: 'no node "Removed step"',
 				fix: ['high', dataTo(link('It'))],
 				n8n: { refusesToSave: /does not reference an existing node/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'a missing source': {
 				workflow: wire(plain(), { 'Removed step': [[link('It')]] }),
@@ -49,6 +68,7 @@ export const connections: Cases = {
 				says: 'no node "Removed step"',
 				fix: ['high', dataTo(link('It'))],
 				n8n: { refusesToSave: /does not reference/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'an empty entry': {
 				workflow: wire(plain(), { 'Removed step': [[]] }),
@@ -56,36 +76,74 @@ export const connections: Cases = {
 				says: 'Remove the entry',
 				fix: ['high', dataTo(link('It'))],
 				n8n: { refusesToSave: /does not reference/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'a target by id': {
 				workflow: wire(plain({ id: 'a1' }), { Data: [[link('a1')]] }),
 				node: 'Data',
 				says: 'use "It"',
 				fix: ['high', dataTo(link('It'))],
+				n8n: { refusesToSave: /does not reference/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'a source by id': {
 				workflow: wire(plain({ id: 'a1' }), { a1: [[link('Next')]] }, noOp('Next')),
 				node: null,
 				says: 'use "It"',
 				fix: ['high', { connections: { It: { main: [[link('Next')]] } } }],
+				n8n: { refusesToSave: /does not reference/ },
+				fixed: { reaches: 'Next' },
 			},
 			'a misspelling': {
 				workflow: wire(after(noOp('Notify')), { Data: [[link('Notfy')]] }),
 				node: 'Data',
 				says: 'Did you mean "Notify"?',
 				fix: ['medium', dataTo(link('Notify'))],
+				n8n: { refusesToSave: /does not reference/ },
+				fixed: { reaches: 'Notify' },
 			},
 		},
 	},
 	'connection-type': {
 		valid: { 'a community sub-node': withTool(node('Tool', 'n8n-nodes-acme.lookup', 1)) },
 		invalid: {
+			'filed under error': {
+				workflow: wire(
+					one('code', 2, { jsCode: "throw new Error('Out of stock');" }),
+					{ It: { error: [[link('Alert')]] } },
+					noOp('Alert'),
+				),
+				says: 'main[1]',
+				fix: [
+					'medium',
+					{
+						nodes: [{}, {}, { onError: 'continueErrorOutput' }, {}],
+						connections: { It: { main: [[], [link('Alert')]] } },
+					},
+				],
+				n8n: { fails: /Out of stock/ },
+				fixed: { reaches: 'Alert' },
+			},
+			'filed under the name of an output': {
+				workflow: wire(check(filter(EQUALS, 'Bob')), { It: { false: [[link('No')]] } }, noOp('No')),
+				says: 'Link them by main',
+				fix: ['high', { connections: { It: { main: [[], [link('No')]] } } }],
+				n8n: { neverRuns: 'No' },
+				fixed: { reaches: 'No' },
+			},
+			'filed under another word': {
+				workflow: wire(plain(), { Data: { failure: [[link('It')]] } }),
+				node: 'Data',
+				says: 'Link them by main',
+				fix: ['low', dataTo(link('It'))],
+			},
 			'a model linked as memory': {
 				workflow: attach(bareAgent(), model(), 'It', 'ai_memory'),
 				node: 'Model',
 				says: 'gives only "ai_languageModel"',
 				fix: ['high', { connections: { Model: toAgent('ai_languageModel') } }],
 				n8n: { fails: /sub-node must be connected/ },
+				fixed: { gives: [[{ output: 'Hi' }]] },
 			},
 			backwards: {
 				workflow: wire(
@@ -96,6 +154,7 @@ export const connections: Cases = {
 				says: 'gives only "main"',
 				fix: ['high', { connections: { Model: toAgent('ai_languageModel') } }],
 				n8n: { fails: /sub-node must be connected/ },
+				fixed: { gives: [[{ output: 'Hi' }]] },
 			},
 			'a step used as a tool': {
 				workflow: withTool(node('Tool', 'dateTime', 2)),
@@ -103,16 +162,26 @@ export const connections: Cases = {
 				says: 'n8n-nodes-base.dateTimeTool',
 				fix: ['high', { type: 'n8n-nodes-base.dateTimeTool' }],
 				n8n: { fails: /supplyData/ },
+				fixed: { gives: [[{ output: 'Hi' }]] },
 			},
 			'a tool used as a step': {
 				workflow: one('dateTimeTool', 2),
 				says: 'has no inputs',
-				fix: ['medium', { type: 'n8n-nodes-base.dateTime' }],
+				fix: ['low', { type: 'n8n-nodes-base.dateTime' }],
+				severity: 'warning',
+				n8n: { reaches: 'It' },
 			},
-			'into a trigger': { workflow: one('scheduleTrigger', 1.2), says: 'has no inputs' },
+			'into a trigger': {
+				workflow: one('executeWorkflowTrigger', 1),
+				says: 'has no inputs',
+				severity: 'warning',
+				n8n: { gives: [[ADA]] },
+			},
 			'a parser that is switched off': {
 				workflow: withTool(ai('Parser', 'outputParserStructured', 1.2), 'ai_outputParser'),
 				says: 'as it is set up',
+				severity: 'warning',
+				n8n: { gives: [[{ output: 'Hi' }]] },
 			},
 			'a number for a type': {
 				workflow: wire(plain(), { Data: { 0: [[link('It')]] } }),
@@ -120,18 +189,7 @@ export const connections: Cases = {
 				says: 'Link them by main',
 				fix: ['high', dataTo(link('It'))],
 				n8n: { neverRuns: 'It' },
-			},
-			'filed under error': {
-				workflow: wire(plain(), { Data: { error: [[link('It')]] } }),
-				node: 'Data',
-				says: 'main[1]',
-				fix: [
-					'medium',
-					{
-						nodes: [{}, { onError: 'continueErrorOutput' }, {}],
-						connections: { Data: { main: [[], [link('It')]] } },
-					},
-				],
+				fixed: { gives: [[ADA]] },
 			},
 		},
 	},
@@ -149,6 +207,12 @@ export const connections: Cases = {
 			),
 		},
 		invalid: {
+			'only an error output that is off': {
+				workflow: wire(plain(), { Data: [[], [link('It')]] }),
+				node: 'Data',
+				says: 'output 0',
+				fix: ['low', dataTo(link('It'))],
+			},
 			'a third of If': {
 				workflow: wire(check(filter(EQUALS)), { It: [[], [], [link('Next')]] }, noOp('Next')),
 				says: 'has 2 outputs',
@@ -167,14 +231,17 @@ export const connections: Cases = {
 					noOp('Alert'),
 				),
 				says: 'continueErrorOutput',
-				fix: ['medium', { onError: 'continueErrorOutput' }],
+				fix: ['low', { onError: 'continueErrorOutput' }],
 				n8n: { neverRuns: 'Alert' },
+				severity: 'warning',
 			},
 			'a wrong index': {
 				workflow: wire(plain(), { Data: [[], [], [link('It')]] }),
 				node: 'Data',
 				says: 'output 0',
 				fix: ['high', dataTo(link('It'))],
+				n8n: { neverRuns: 'It' },
+				fixed: { gives: [[ADA]] },
 			},
 		},
 	},
@@ -187,10 +254,21 @@ export const connections: Cases = {
 			),
 		},
 		invalid: {
+			'a second that only makes the node wait': {
+				workflow: wire(
+					plain(),
+					{ Data: [[link('It'), link('Side')]], Side: [[link('It', 1)]] },
+					noOp('Side'),
+				),
+				severity: 'warning',
+				says: 'input 0',
+				fix: ['low', { connections: { Side: { main: [[link('It')]] } } }],
+				n8n: { gives: [[ADA]] },
+			},
 			'a third of two': {
 				workflow: merge({}, 0, 1, 2),
 				says: 'has 2 main inputs',
-				fix: ['medium', { parameters: { numberInputs: 3 } }],
+				fix: ['low', { parameters: { numberInputs: 3 } }],
 				n8n: {
 					gives: [
 						[
@@ -205,6 +283,7 @@ export const connections: Cases = {
 				says: 'input 0',
 				fix: ['high', dataTo(link('It'))],
 				n8n: { gives: [[]] },
+				fixed: { gives: [[ADA]] },
 			},
 		},
 	},
@@ -215,7 +294,7 @@ export const connections: Cases = {
 				workflow: wire(plain(), { Data: [[link('It'), link('It')]] }),
 				node: 'Data',
 				says: 'more than once',
-				fix: ['high', dataTo(link('It'))],
+				fix: ['low', dataTo(link('It'))],
 			},
 		},
 	},

@@ -1,8 +1,24 @@
-import { agent, code, expression, node, one, query, request, withTool } from '../build';
+import {
+	ADA,
+	agent,
+	check,
+	EQUALS,
+	filter,
+	OWN_URL,
+	code,
+	expression,
+	node,
+	one,
+	query,
+	request,
+	withTool,
+} from '../build';
 import type { Cases } from './types';
 
 const nothing = { gives: [[{ result: null }]] };
 const result = (value) => ({ parameters: { assignments: { assignments: [{ value }] } } });
+const total = (value) =>
+	one('set', 3.4, { assignments: { assignments: [{ name: 'total', type: 'number', value }] } });
 const tool = (value, second = 'x') =>
 	withTool(
 		node('Tool', 'dateTimeTool', 2, { outputFieldName: value, options: { timezone: second } }),
@@ -72,16 +88,42 @@ export const expressions: Cases = {
 			}),
 		},
 		invalid: {
+			'in a number': {
+				workflow: total('{{ $json.total }}'),
+				says: 'Put = in front',
+				fix: ['high', result('={{ $json.total }}')],
+				n8n: { fails: /expects a number/ },
+				fixed: { gives: [[{ total: 12 }]] },
+			},
+			'in a condition': {
+				workflow: check(filter(EQUALS, 'Ada', '{{ $json.name }}')),
+				says: 'Put = in front',
+				fix: ['high', { parameters: { conditions: filter(EQUALS) } }],
+				n8n: { gives: [[], [ADA]] },
+				fixed: { gives: [[ADA], []] },
+			},
+			'searched for by a condition': {
+				workflow: check(filter(EQUALS, '{{ $json.name }}')),
+				says: 'Put = in front',
+				fix: ['low', { parameters: { conditions: filter(EQUALS, '={{ $json.name }}') } }],
+			},
+			'in a URL': {
+				workflow: request({ url: `{{ $json.host || '${OWN_URL}' }}/healthz` }),
+				says: 'Put = in front',
+				fix: ['high', { parameters: { url: expect.stringMatching(/^=/) } }],
+				n8n: { fails: /Invalid URL/ },
+				fixed: { gives: [[{ status: 'ok' }]] },
+			},
 			plain: {
 				workflow: expression('Hello {{ $json.name }}'),
 				says: 'Put = in front',
-				fix: ['high', result('=Hello {{ $json.name }}')],
+				fix: ['low', result('=Hello {{ $json.name }}')],
 				n8n: { gives: [[{ result: 'Hello {{ $json.name }}' }]] },
 			},
 			'beside a placeholder': {
 				workflow: expression('{{ $json.name }} {{other}}'),
 				says: 'Put = in front',
-				fix: ['medium', result('={{ $json.name }} {{other}}')],
+				fix: ['low', result('={{ $json.name }} {{other}}')],
 			},
 		},
 	},
@@ -92,10 +134,17 @@ export const expressions: Cases = {
 			money: expression('=$5 for {one}'),
 		},
 		invalid: {
+			'in a number': {
+				workflow: total('=$json.total'),
+				says: 'plain text',
+				fix: ['medium', result('={{ $json.total }}')],
+				n8n: { fails: /expects a number/ },
+				fixed: { gives: [[{ total: 12 }]] },
+			},
 			bare: {
 				workflow: expression('=$json.name'),
 				says: 'plain text',
-				fix: ['medium', result('={{ $json.name }}')],
+				fix: ['low', result('={{ $json.name }}')],
 			},
 			'never opened': {
 				workflow: expression('=Hi $json.name }}'),
@@ -122,6 +171,12 @@ export const expressions: Cases = {
 			}),
 		},
 		invalid: {
+			'with a fallback': {
+				workflow: expression("={{ $region || 'EU' }}"),
+				severity: 'warning',
+				says: '"$region"',
+				n8n: { gives: [[{ result: 'EU' }]] },
+			},
 			misspelt: {
 				workflow: expression('={{ $jsno.name }}'),
 				says: 'Did you mean "$json"?',

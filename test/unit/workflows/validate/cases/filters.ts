@@ -1,7 +1,6 @@
-import { check, EQUALS, filter } from '../build';
+import { ADA, check, EQUALS, filter } from '../build';
 import type { Cases } from './types';
 
-const ADA = { name: 'Ada', total: '12' };
 const condition = (part) => ({ parameters: { conditions: { conditions: [part] } } });
 const IS_TRUE = { type: 'boolean', operation: 'true' };
 const ABOVE = { type: 'number', operation: 'gt' };
@@ -19,6 +18,7 @@ export const filters: Cases = {
 				says: 'Did you mean "notEmpty"?',
 				fix: ['high', condition({ operator: { operation: 'notEmpty', singleValue: true } })],
 				n8n: { gives: [[], [ADA]] },
+				fixed: { gives: [[ADA], []] },
 			},
 			'of another type': {
 				workflow: check(filter({ type: 'string', operation: 'gte' })),
@@ -34,12 +34,15 @@ export const filters: Cases = {
 				workflow: check(filter('equals')),
 				says: 'needs an operator',
 				fix: ['high', condition({ operator: EQUALS })],
+				n8n: { gives: [[], [ADA]] },
+				fixed: { gives: [[ADA], []] },
 			},
 			'a combinator': {
 				workflow: check({ ...filter(EQUALS), combinator: 'AND' }),
 				says: 'joined by "AND"',
 				fix: ['high', { parameters: { conditions: { combinator: 'and' } } }],
 				n8n: { gives: [[], [ADA]] },
+				fixed: { gives: [[ADA], []] },
 			},
 		},
 	},
@@ -57,18 +60,21 @@ export const filters: Cases = {
 				says: 'its rightValue is the text "5"',
 				fix: ['high', condition({ rightValue: 5 })],
 				n8n: { fails: /Wrong type/ },
+				fixed: { gives: [[ADA], []] },
 			},
 			'no singleValue': {
 				workflow: check(filter(IS_TRUE, '', '={{ true }}')),
 				says: '"singleValue": true',
 				fix: ['high', condition({ operator: { singleValue: true } })],
 				n8n: { fails: /Wrong type/ },
+				fixed: { gives: [[ADA], []] },
 			},
 			'no rightType': {
 				workflow: check(filter({ type: 'array', operation: 'lengthGt' }, 0, '={{ [1] }}')),
 				says: '"rightType": "number"',
 				fix: ['high', condition({ operator: { rightType: 'number' } })],
 				n8n: { fails: /Wrong type/ },
+				fixed: { gives: [[ADA], []] },
 			},
 			'a broken pattern': {
 				workflow: check(filter({ type: 'string', operation: 'regex' }, '(a')),
@@ -80,6 +86,12 @@ export const filters: Cases = {
 	'filter-shape': {
 		valid: { complete: check(filter(EQUALS)) },
 		invalid: {
+			'a needless singleValue': {
+				workflow: check(filter({ ...EQUALS, singleValue: true })),
+				severity: 'suggestion',
+				says: 'takes two values',
+				fix: ['low', condition({ operator: expect.not.objectContaining({ singleValue: true }) })],
+			},
 			'no conditions': { workflow: check({ conditions: [] }), says: 'Add a condition' },
 			'no options': {
 				workflow: check({ ...filter(EQUALS), options: undefined }),
@@ -95,12 +107,16 @@ export const filters: Cases = {
 						},
 					},
 				],
+				n8n: { gives: [[ADA], []] },
+				fixed: { gives: [[ADA], []] },
 			},
 			'no singleValue': {
 				workflow: check(filter({ type: 'string', operation: 'empty' })),
 				severity: 'suggestion',
 				says: 'takes one value',
 				fix: ['high', condition({ operator: { singleValue: true } })],
+				n8n: { gives: [[], [ADA]] },
+				fixed: { gives: [[], [ADA]] },
 			},
 		},
 	},

@@ -77,6 +77,22 @@ export const neighbours: Cases = {
 			),
 		},
 		invalid: {
+			'an unused Respond node after an old Webhook': {
+				workflow: chain({ ...webhook('It'), typeVersion: 1.1 }, respond()),
+				severity: 'suggestion',
+				says: 'answer by itself',
+				fix: ['low', { parameters: { responseMode: 'responseNode' } }],
+				n8n: { answers: /^200 .*Workflow was started/ },
+			},
+			'no Respond node after an old Webhook': {
+				workflow: chain(
+					{ ...webhook('It', { responseMode: 'responseNode' }), typeVersion: 1.1 },
+					noOp('Step'),
+				),
+				severity: 'warning',
+				says: 'none comes after it',
+				n8n: { answers: /^200/ },
+			},
 			'no Respond node': {
 				workflow: chain(webhook('It', { responseMode: 'responseNode' }), noOp('Step')),
 				says: 'none comes after it',
@@ -87,6 +103,7 @@ export const neighbours: Cases = {
 				says: 'answer by itself',
 				fix: ['high', { parameters: { responseMode: 'responseNode' } }],
 				n8n: { answers: /^500 .*Unused Respond to Webhook/ },
+				fixed: { answers: /^200 .*ada@example/ },
 			},
 			'a disabled Respond node': {
 				workflow: chain(webhook('It', { responseMode: 'responseNode' }), {
@@ -135,7 +152,7 @@ export const neighbours: Cases = {
 			open: {
 				workflow: plain({ onError: 'continueErrorOutput' }),
 				says: 'Link output 1',
-				fix: ['medium', expect.not.objectContaining({ onError: expect.anything() })],
+				fix: ['low', expect.not.objectContaining({ onError: expect.anything() })],
 			},
 		},
 	},

@@ -1,4 +1,5 @@
 import {
+	ADA,
 	after,
 	ai,
 	attach,
@@ -95,11 +96,39 @@ export const parameters: Cases = {
 			),
 		},
 		invalid: {
+			'an operation in lower case': {
+				workflow: one('dateTime', 2, { operation: 'getcurrentdate' }),
+				says: '"getCurrentDate"',
+				fix: ['high', changed({ operation: 'getCurrentDate' })],
+				n8n: { gives: [[]] },
+				fixed: { gives: [[{ currentDate: expect.any(String) }]] },
+			},
+			'the opposite of an operation': {
+				workflow: one('googleDrive', 3, { operation: 'undownload' }),
+				says: '"download"',
+				fix: ['low', changed({ operation: 'download' })],
+			},
+			'one that a service may know': {
+				workflow: one('github', 1, {
+					resource: 'repository',
+					operation: 'getIssues',
+					getRepositoryIssuesFilters: { sort: 'reactions' },
+				}),
+				severity: 'warning',
+				says: 'no option "reactions"',
+			},
+			'a third of two choices': {
+				workflow: one('limit', 1, { keep: 'newest' }),
+				severity: 'warning',
+				says: 'no option "newest"',
+				n8n: { gives: [[ADA]] },
+			},
 			'an operation': {
 				workflow: one('dateTime', 2, { operation: 'getCurentDate' }),
 				says: 'Did you mean "getCurrentDate"?',
 				fix: ['medium', changed({ operation: 'getCurrentDate' })],
 				n8n: { gives: [[]] },
+				fixed: { gives: [[{ currentDate: expect.any(String) }]] },
 			},
 			'an empty operation': {
 				workflow: one('dateTime', 2, { operation: '' }),
@@ -114,12 +143,6 @@ export const parameters: Cases = {
 				workflow: request({ method: 'FETCH' }),
 				says: 'no option "FETCH"',
 				n8n: { fails: /Bad request/ },
-			},
-			'a method in lower case': {
-				workflow: request({ method: 'post' }),
-				severity: 'warning',
-				says: '"POST"',
-				fix: ['high', changed({ method: 'POST' })],
 			},
 			'an expression where none is taken': {
 				workflow: one('dateTime', 2, { operation: '={{ $json.name }}' }),
@@ -147,6 +170,15 @@ export const parameters: Cases = {
 			'an expression': one('limit', 1, { maxItems: '={{ 3 }}' }),
 		},
 		invalid: {
+			'"true" that the first If compares with text': {
+				workflow: one('if', 1, {
+					conditions: { boolean: [{ value1: "={{ 'true' }}", value2: 'true' }] },
+				}),
+				severity: 'warning',
+				says: 'true or false',
+				fix: ['low', changed({ conditions: { boolean: [{ value2: true }] } })],
+				n8n: { gives: [[ADA], []] },
+			},
 			'text for a number': {
 				workflow: one('splitInBatches', 3, { batchSize: 'ten' }),
 				says: 'must be a number',
@@ -154,9 +186,11 @@ export const parameters: Cases = {
 			},
 			'text for a switch': { workflow: request({ sendBody: 'yes' }), says: 'true or false' },
 			'"false"': {
-				workflow: request({ sendBody: 'false' }),
+				workflow: one('set', 3.4, { includeOtherFields: 'false' }),
 				says: 'true or false',
-				fix: ['high', changed({ sendBody: false })],
+				fix: ['high', changed({ includeOtherFields: false })],
+				n8n: { gives: [[ADA]] },
+				fixed: { gives: [[{}]] },
 			},
 			'text that the first If only compares': {
 				workflow: one('if', 1, {
@@ -197,6 +231,7 @@ export const parameters: Cases = {
 				says: 'a list of entries',
 				fix: ['high', changed({ sortFieldsUi: { sortField: [{ fieldName: 'name' }] } })],
 				n8n: { fails: /not iterable/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'the conditions of an older If': {
 				workflow: one('if', 2, { conditions: { boolean: [{ value1: true, value2: false }] } }),
@@ -228,15 +263,29 @@ export const parameters: Cases = {
 	'unknown-parameter': {
 		valid: { 'an empty leftover': one('noOp', 1, { options: {} }) },
 		invalid: {
+			'a required one, misspelt': {
+				workflow: one('httpRequest', 4.2, { urll: `${OWN_URL}/healthz` }),
+				says: 'Did you mean "url"?',
+				fix: ['medium', changed({ url: `${OWN_URL}/healthz` })],
+				n8n: hasIssues,
+				fixed: { gives: [[{ status: 'ok' }]] },
+			},
+			'a required one in upper case': {
+				workflow: one('httpRequest', 4.2, { URL: `${OWN_URL}/healthz` }),
+				says: 'Did you mean "url"?',
+				fix: ['high', changed({ url: `${OWN_URL}/healthz` })],
+				n8n: hasIssues,
+				fixed: { gives: [[{ status: 'ok' }]] },
+			},
 			misspelt: {
 				workflow: request({ sendHeders: true }),
 				says: 'Did you mean "sendHeaders"?',
-				fix: ['medium', changed({ sendHeaders: true })],
+				fix: ['low', changed({ sendHeaders: true })],
 			},
 			'in a collection': {
 				workflow: request({ options: { Timeout: 5 } }),
 				says: '"options.Timeout"',
-				fix: ['high', changed({ options: { timeout: 5 } })],
+				fix: ['low', changed({ options: { timeout: 5 } })],
 			},
 			'a group': {
 				workflow: request({ sendQuery: true, queryParameters: { values: [{ name: 'a' }] } }),
@@ -245,7 +294,7 @@ export const parameters: Cases = {
 			'a node setting': {
 				workflow: request({ retryOnFail: true }),
 				says: 'setting of the node',
-				fix: ['high', { retryOnFail: true }],
+				fix: ['low', { retryOnFail: true }],
 			},
 			'a name of Object': {
 				workflow: request({ constructor: 'x' }),

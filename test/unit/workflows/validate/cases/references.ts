@@ -51,6 +51,20 @@ export const references: Cases = {
 			computed: expression('={{ $($json.name).item }}'),
 		},
 		invalid: {
+			misspelt: {
+				workflow: expression("={{ $('Datta').item.json.name }}"),
+				says: 'Did you mean "Data"?',
+				fix: ['medium', result("={{ $('Data').item.json.name }}")],
+				n8n: { fails: /Referenced node doesn't exist/ },
+				fixed: { gives: [[{ result: 'Ada' }]] },
+			},
+			'on a branch that is not taken': {
+				workflow: expression("={{ $json.name || $('Datta').item.json.name }}"),
+				severity: 'warning',
+				says: '"Datta"',
+				fix: ['low', result("={{ $json.name || $('Data').item.json.name }}")],
+				n8n: { gives: [[{ result: 'Ada' }]] },
+			},
 			'by $()': {
 				workflow: expression("={{ $('Removed step').item.json.id }}"),
 				says: '"Removed step"',
@@ -61,6 +75,7 @@ export const references: Cases = {
 				says: 'Did you mean "Data"?',
 				fix: ['high', result('={{ $node["Data"].json.name }}')],
 				n8n: { fails: /Referenced node doesn't exist/ },
+				fixed: { gives: [[{ result: 'Ada' }]] },
 			},
 			'by $item': {
 				workflow: expression('={{ $item(0).$node["Removed step"].json.name }}'),

@@ -1,8 +1,10 @@
 // Workflows that work, and that other checkers have rejected.
 import {
+	ADA,
 	after,
 	ai,
 	attach,
+	chain,
 	code,
 	codeForEach,
 	EQUALS,
@@ -12,11 +14,11 @@ import {
 	node,
 	noOp,
 	one,
+	request,
 	wire,
 	withTool,
 } from '../build';
 
-const ADA = { name: 'Ada', total: '12' };
 const rule = (value) => ({ conditions: filter(EQUALS, value) });
 const store = ai('Store', 'vectorStoreInMemory', 1.3, {
 	mode: 'retrieve-as-tool',
@@ -87,6 +89,74 @@ export const SOUND: Record<string, { workflow: unknown; gives?: object[][] }> = 
 			conditions: { string: [{ value1: '={{ $json.name }}', operation: 'isNotEmpty' }] },
 		}),
 		gives: [[ADA], []],
+	},
+	'the items that a Filter discards': {
+		workflow: wire(
+			after(node('Keep', 'filter', 2.2, rule('Bob'))),
+			{ Keep: [[], [link('It')]] },
+			noOp('It'),
+		),
+		gives: [[ADA]],
+	},
+	'the items that were seen before': {
+		workflow: wire(
+			after(
+				node('Twice', 'code', 2, { jsCode: 'return [items[0], items[0]];' }),
+				node('New', 'removeDuplicates', 2, {
+					operation: 'removeItemsSeenInPreviousExecutions',
+					dedupeValue: '={{ $json.name }}',
+				}),
+			),
+			{ New: [[], [link('It')]] },
+			noOp('It'),
+		),
+		gives: [[ADA]],
+	},
+	'the second output of a sub-workflow': {
+		workflow: wire(
+			after(
+				node('Call', 'executeWorkflow', 1, {
+					source: 'parameter',
+					workflowJson: JSON.stringify(
+						chain(
+							node('Called', 'executeWorkflowTrigger', 1),
+							node('Check', 'if', 2.2, rule('Bob')),
+						),
+					),
+				}),
+			),
+			{ Call: [[], [link('It')]] },
+			noOp('It'),
+		),
+		gives: [[ADA]],
+	},
+	'a method in lower case': { workflow: request({ method: 'get' }), gives: [[{ status: 'ok' }]] },
+	'a hash and an encoding that are not listed': {
+		workflow: one('crypto', 1, { type: 'ripemd160', encoding: 'base64url', value: 'abc' }),
+		gives: [
+			[
+				{
+					...ADA,
+					data: Buffer.from('8eb208f7e05d987a9b044a8e98c6b087f15a0bfc', 'hex').toString(
+						'base64url',
+					),
+				},
+			],
+		],
+	},
+	'a date format that is not listed': {
+		workflow: one('dateTime', 2, {
+			operation: 'formatDate',
+			date: '2024-01-31',
+			format: 'dd.MM.yyyy',
+		}),
+		gives: [[{ formattedDate: '31.01.2024' }]],
+	},
+	'a short word for an order': {
+		workflow: one('sort', 1, {
+			sortFieldsUi: { sortField: [{ fieldName: 'name', order: 'desc' }] },
+		}),
+		gives: [[ADA]],
 	},
 	'a vector store used as a tool': {
 		workflow: attach(withTool(store), embeddings, 'Store', 'ai_embedding'),

@@ -24,6 +24,16 @@ export const specialFields: Cases = {
 			'an expression': sheet({ __rl: true, mode: 'url', value: '={{ $json.name }}' }),
 		},
 		invalid: {
+			'an expression where the first mode is a URL': {
+				workflow: one('github', 1, {
+					resource: 'repository',
+					operation: 'get',
+					owner: '={{ $json.name }}',
+				}),
+				severity: 'suggestion',
+				says: '"mode": "name"',
+				fix: ['low', changed({ owner: { mode: 'name' } })],
+			},
 			'an id for a URL': {
 				workflow: sheet({ ...byId, mode: 'url' }),
 				says: 'in the mode "url"',
@@ -38,13 +48,13 @@ export const specialFields: Cases = {
 				workflow: one('airtable', 1, { application: 'app1', table: { ...byId, value: 'tbl1' } }),
 				severity: 'suggestion',
 				says: 'bare value',
-				fix: ['medium', changed({ application: { ...byId, value: 'app1' } })],
+				fix: ['low', changed({ application: { ...byId, value: 'app1' } })],
 			},
 			bare: {
 				workflow: sheet('1A2b3C'),
 				severity: 'warning',
 				says: 'bare value',
-				fix: ['medium', changed({ documentId: byId })],
+				fix: ['low', changed({ documentId: byId })],
 			},
 		},
 	},
@@ -150,7 +160,7 @@ export const specialFields: Cases = {
 			'no scheme': {
 				workflow: request({ url: 'n8n.invalid/orders' }),
 				says: 'must start with http',
-				fix: ['medium', changed({ url: 'https://n8n.invalid/orders' })],
+				fix: ['low', changed({ url: 'https://n8n.invalid/orders' })],
 				n8n: { fails: /Invalid URL/ },
 			},
 			'no host': {
@@ -174,17 +184,17 @@ export const specialFields: Cases = {
 			none: {
 				workflow: chain(webhook('It', { path: '' })),
 				says: 'no path',
-				fix: ['high', changed({ path: expect.stringMatching(/^[\da-f-]{36}$/) })],
+				fix: ['low', changed({ path: expect.stringMatching(/^[\da-f-]{36}$/) })],
 			},
 			'a whole URL': {
 				workflow: chain(webhook('It', { path: 'https://n8n.invalid/webhook/orders' })),
 				says: 'whole URL',
-				fix: ['high', changed({ path: 'orders' })],
+				fix: ['low', changed({ path: 'orders' })],
 			},
 			taken: {
 				workflow: wire(chain(webhook('First')), {}, webhook('It')),
 				says: '"First" already listens',
-				fix: ['medium', changed({ path: 'example-2' })],
+				fix: ['low', changed({ path: 'example-2' })],
 			},
 		},
 	},

@@ -1,4 +1,19 @@
-import { after, ai, chain, link, manualTrigger, node, noOp, one, request, wire } from '../build';
+import {
+	ADA,
+	after,
+	attach,
+	model,
+	FLAKY_URL,
+	ai,
+	chain,
+	link,
+	manualTrigger,
+	node,
+	noOp,
+	one,
+	request,
+	wire,
+} from '../build';
 import type { Cases } from './types';
 
 const refused = { refusesToSave: /400/ };
@@ -22,12 +37,14 @@ export const structure: Cases = {
 				says: 'must be a number',
 				fix: ['high', { typeVersion: 1 }],
 				n8n: refused,
+				fixed: { gives: [[ADA]] },
 			},
 			'no position': {
-				workflow: { nodes: [noOp('It', { position: undefined })], connections: {} },
+				workflow: wire(after(), { Data: [[link('It')]] }, noOp('It', { position: undefined })),
 				says: 'two numbers',
-				fix: ['high', { position: [0, 0] }],
+				fix: ['high', { position: [440, 0] }],
 				n8n: refused,
+				fixed: { gives: [[ADA]] },
 			},
 			'links that are not grouped by output': {
 				workflow: wire(one('noOp', 1), { Data: [link('It')] }),
@@ -35,6 +52,7 @@ export const structure: Cases = {
 				says: 'for each output',
 				fix: ['high', { connections: { Data: { main: [[link('It')]] } } }],
 				n8n: refused,
+				fixed: { gives: [[ADA]] },
 			},
 			'a negative index': {
 				workflow: wire(one('noOp', 1), { Data: [[link('It', -1)]] }),
@@ -50,10 +68,21 @@ export const structure: Cases = {
 			'names of Object': after(noOp('constructor'), noOp('toString')),
 		},
 		invalid: {
+			'a note of the same name': {
+				workflow: wire(
+					{ ...after(), nodes: [...after().nodes, node('It', 'stickyNote', 1)] },
+					{ Data: [[link('It')]] },
+					noOp('It'),
+				),
+				says: 'such as "It 2"',
+				fix: ['high', { nodes: [{}, {}, { name: 'It 2' }, { name: 'It' }] }],
+				n8n: { refusesToSave: /Duplicate node name/ },
+				fixed: { gives: [[ADA]] },
+			},
 			'two of one name': {
 				workflow: wire(one('noOp', 1), {}, noOp('It')),
 				says: 'such as "It 2"',
-				fix: ['medium', { nodes: [{}, {}, { name: 'It' }, { name: 'It 2' }] }],
+				fix: ['low', { nodes: [{}, {}, { name: 'It' }, { name: 'It 2' }] }],
 				n8n: { refusesToSave: /Duplicate node name/ },
 			},
 		},
@@ -66,6 +95,7 @@ export const structure: Cases = {
 				says: 'same id as "First"',
 				fix: ['high', { id: expect.stringMatching(/^[\da-f-]{36}$/) }],
 				n8n: { refusesToSave: /share the node ID/ },
+				fixed: { gives: [[ADA]] },
 			},
 		},
 	},
@@ -76,32 +106,52 @@ export const structure: Cases = {
 			'a community node': one('n8n-nodes-acme.slack', 1),
 		},
 		invalid: {
+			'the removed Start node': {
+				workflow: chain(node('It', 'start', 1), noOp('Next')),
+				says: 'manualTrigger',
+				fix: ['medium', { type: 'n8n-nodes-base.manualTrigger' }],
+				n8n: { fails: /Unrecognized node type/ },
+				fixed: { reaches: 'Next' },
+			},
 			'a misspelling': {
 				workflow: one('noOpp', 1),
 				says: 'Did you mean "n8n-nodes-base.noOp"?',
 				fix: ['high', { type: 'n8n-nodes-base.noOp' }],
 				n8n: { fails: /Unrecognized node type/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'a short prefix': {
 				workflow: one('nodes-base.noOp', 1),
 				says: '"n8n-nodes-base.noOp"',
 				fix: ['high', { type: 'n8n-nodes-base.noOp' }],
 				n8n: { fails: /Unrecognized node type/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'a misspelt package': {
 				workflow: one('n8n-nodes-bsae.noOp', 1),
 				says: '"n8n-nodes-base.noOp"',
 				fix: ['high', { type: 'n8n-nodes-base.noOp' }],
+				n8n: { fails: /Unrecognized node type/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'no scope': {
-				workflow: one('n8n-nodes-langchain.agent', 2),
+				workflow: attach(
+					one('n8n-nodes-langchain.agent', 2, { promptType: 'define', text: 'Hello' }),
+					model(),
+					'It',
+					'ai_languageModel',
+				),
 				says: '"@n8n/n8n-nodes-langchain.agent"',
 				fix: ['high', { type: '@n8n/n8n-nodes-langchain.agent' }],
+				n8n: { fails: /Unrecognized node type/ },
+				fixed: { gives: [[{ output: 'Hi' }]] },
 			},
 			'no prefix': {
 				workflow: after(noOp('It', { type: 'NoOp' })),
 				says: 'noOp',
 				fix: ['high', { type: 'n8n-nodes-base.noOp' }],
+				n8n: { fails: /Unrecognized node type/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'a disabled one': {
 				workflow: one('quantumLedger', 1, {}, { disabled: true }),
@@ -122,27 +172,45 @@ export const structure: Cases = {
 	'unknown-version': {
 		valid: { 'an old one': one('set', 1) },
 		invalid: {
+			'code for the namesake': {
+				workflow: after(ai('It', 'code', 2, { jsCode: 'return $input.all();' })),
+				says: 'n8n-nodes-base.code',
+				fix: ['high', { type: 'n8n-nodes-base.code' }],
+				n8n: { fails: /code/i },
+				fixed: { gives: [[ADA]] },
+			},
+			'a minor version that runs': {
+				workflow: one('noOp', 1.1),
+				severity: 'warning',
+				says: 'no version 1.1',
+				fix: ['low', { typeVersion: 1 }],
+				n8n: { gives: [[ADA]] },
+			},
 			'too new': {
 				workflow: request({}, { typeVersion: 4.99 }),
 				says: 'no version 4.99',
 				fix: ['high', { typeVersion: expect.closeTo(4.4, 0) }],
 				n8n: { fails: /version|undefined/i },
+				fixed: { gives: [[{ status: 'ok' }]] },
 			},
 			'parameters of an older generation': {
 				workflow: one('if', 9, { conditions: { string: [{ value1: 'a', value2: 'b' }] } }),
 				says: 'Use version 1',
 				fix: ['high', { typeVersion: 1 }],
+				n8n: { fails: /version|undefined/i },
+				fixed: { gives: [[], [ADA]] },
 			},
 			'the namesake in the other package': {
 				workflow: one('openAi', 1.8, { resource: 'image' }),
 				says: 'langchain.openAi',
-				fix: ['high', { type: '@n8n/n8n-nodes-langchain.openAi' }],
+				fix: ['low', { type: '@n8n/n8n-nodes-langchain.openAi' }],
+				severity: 'warning',
 			},
 			none: {
 				workflow: one('noOp', undefined),
 				severity: 'warning',
 				says: 'no typeVersion',
-				fix: ['high', { typeVersion: 1 }],
+				fix: ['low', { typeVersion: 1 }],
 			},
 		},
 	},
@@ -159,16 +227,31 @@ export const structure: Cases = {
 			),
 		},
 		invalid: {
+			'onError in lower case': {
+				workflow: failing({ onError: 'continueregularoutput' }),
+				says: 'Did you mean',
+				fix: ['high', { onError: 'continueRegularOutput' }],
+				n8n: { fails: /Stopped here/ },
+				fixed: { gives: [[ADA]] },
+			},
+			'a switch that changes the items': {
+				workflow: request({}, { executeOnce: 'true' }),
+				says: 'true or false',
+				fix: ['low', { executeOnce: true }],
+			},
 			'an unknown onError': {
 				workflow: failing({ onError: 'continueRegularOuput' }),
 				says: 'Did you mean "continueRegularOutput"?',
 				fix: ['medium', { onError: 'continueRegularOutput' }],
 				n8n: { fails: /Stopped here/ },
+				fixed: { gives: [[ADA]] },
 			},
 			'a switch as text': {
-				workflow: request({}, { retryOnFail: 'true' }),
+				workflow: request({ url: FLAKY_URL }, { retryOnFail: 'true', waitBetweenTries: 1 }),
 				says: 'true or false',
 				fix: ['high', { retryOnFail: true }],
+				n8n: { fails: /service|400/ },
+				fixed: { gives: [[{ ok: true }]] },
 			},
 			'tries as words': {
 				workflow: request({}, { retryOnFail: true, maxTries: 'three' }),

@@ -8,6 +8,8 @@ export interface Evidence {
 	gives?: object[][];
 	/** It runs, and this node is never reached. */
 	neverRuns?: string;
+	/** It runs, and this node is reached. */
+	reaches?: string;
 	/** Published, it answers a POST of `{ "email": "ada@example.com" }` to the path `example` so. */
 	answers?: RegExp;
 }
@@ -23,6 +25,8 @@ export interface InvalidCase {
 	/** The fix's confidence, and part of the node (or with `connections` or `settings`, of the workflow) after it. */
 	fix?: [confidence: string, result: object];
 	n8n?: Evidence;
+	/** The same after the fix. One of high or medium confidence needs both. */
+	fixed?: Evidence;
 }
 
 /** By rule, then by title. */
