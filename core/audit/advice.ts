@@ -1,56 +1,38 @@
 // What the audit's dashboard says beside its figures.
+import type { Translator } from '../data/language';
 import type { Insight, Recommendation } from '../data/findings/types';
-import { listOf, plural } from '../workflows/validate/wording';
+import { listOf } from '../workflows/validate/wording';
 import { findingRows } from './rows';
+import { topicLabel } from './summary';
 import { SEVERITIES, TOPICS, type Audit } from './types';
 
 const MOST = 5;
 const MOST_NAMED = 3;
 
-/** What to do about a topic's findings, the most urgent first. */
-const ADVICE: [topic: string, title: string, text: string][] = [
-	[
-		TOPICS.secrets,
-		'Replace the exposed secrets',
-		'Have each one reissued, and keep the new one in a credential. Deleting it from the workflow is not enough: old versions and exports still hold it.',
-	],
-	[
-		TOPICS.errors,
-		'Repair what will fail',
-		"Start with the published workflows. Workflow Validator's Fix operation makes the repairs that are marked automatic.",
-	],
-	[
-		TOPICS.open,
-		'Protect the open addresses',
-		'Add authentication to each webhook or form that is not meant for the public.',
-	],
-	[
-		TOPICS.personal,
-		'Unpin personal data',
-		'Put made-up values in its place before the workflow is exported or shared.',
-	],
-	[
-		TOPICS.unhandled,
-		'Choose an error workflow',
-		'One workflow with an Error Trigger can report the failures of all the others.',
-	],
-	[
-		TOPICS.credentials,
-		'Clear out unused credentials',
-		'Delete those that nobody needs, and revoke them at their issuers.',
-	],
-	[TOPICS.abandoned, 'Archive abandoned workflows', 'An archived workflow can be restored.'],
-];
+/** The topics that call for something, the most urgent first. */
+const ADVISED = [
+	'secrets',
+	'errors',
+	'open',
+	'personal',
+	'unhandled',
+	'credentials',
+	'abandoned',
+] as const;
 
-export function auditAdvice(audit: Audit): Recommendation[] {
+export function auditAdvice(audit: Audit, t: Translator): Recommendation[] {
 	const faults = findingRows(audit).filter(({ severity }) => severity !== 'info');
-	return ADVICE.filter(([topic]) => faults.some((row) => row.topic === topic))
+	return ADVISED.filter((id) => faults.some(({ topic }) => topic === TOPICS[id]))
 		.slice(0, MOST)
-		.map(([, title, text]) => ({ title, text, source: 'rules' }));
+		.map((id) => ({
+			title: t(`audit.advice.${id}.title`),
+			text: t(`audit.advice.${id}.text`),
+			source: 'rules',
+		}));
 }
 
 /** The gravest topics, each with the workflows that it is found in. */
-export function auditInsights(audit: Audit): Insight[] {
+export function auditInsights(audit: Audit, t: Translator): Insight[] {
 	const rows = findingRows(audit).sort(
 		(a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
 	);
@@ -62,11 +44,15 @@ export function auditInsights(audit: Audit): Insight[] {
 		const names = [
 			...new Map(own.map((row) => [row.workflowId, row.workflowName])).values(),
 		].filter((name) => name !== null);
-		const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-		const where = names.length > 0 ? ` in ${listOf(names.slice(0, MOST_NAMED))}${more}` : '';
+		const found = { topic: topicLabel(topic, t), count: own.length };
+		const named = names.slice(0, MOST_NAMED);
+		const where = { names: listOf(named), more: names.length - named.length };
 		return {
 			kind: 'audit',
-			text: `${topic}: ${plural(own.length, 'finding')}${where}.`,
+			text:
+				named.length > 0
+					? t('audit.inWorkflows', { ...found, ...where })
+					: t('audit.inTopic', found),
 			score: MOST - place,
 			tone: own[0].severity === 'low' ? 'neutral' : 'bad',
 			figures: { topic, findings: own.length, workflows: names.length },

@@ -1,63 +1,64 @@
 // The audit as a table and a plan for the dashboard pipeline.
 import { distinctNames } from '../common/distinct-names';
+import { translatorFor, type Translator } from '../data/language';
 import { buildDashboard } from '../data/dashboard';
 import type { Dashboard, DataTable } from '../data/dashboard/types';
 import { tableOf, textColumn } from '../data/table';
 import type { Table } from '../data/table/types';
 import { auditAdvice, auditInsights } from './advice';
-import { auditPlan, THE_INSTANCE } from './plan';
+import { auditPlan, columnName } from './plan';
 import { findingRows, type AuditRow } from './rows';
 import type { Audit } from './types';
-import { auditSummary, REMEDIES, severityLabel } from './wording';
+import { summaryIn, topicLabel } from './summary';
 
 const MOST_DETAIL_ROWS = 2000;
 const MOST_URGENT_ROWS = 15;
 
 /** One row for each finding. */
-function auditTable(audit: Audit): Table {
+function auditTable(audit: Audit, t: Translator): Table {
 	const rows = findingRows(audit);
-	const labels = distinctNames(audit.workflows, [THE_INSTANCE]);
+	const labels = distinctNames(audit.workflows, [t('audit.theInstance')]);
 	const column = (
-		name: string,
+		name: Parameters<typeof columnName>[0],
 		cell: (row: AuditRow) => string | null | undefined,
 	): ReturnType<typeof textColumn> =>
 		textColumn(
-			name,
+			columnName(name, t),
 			rows.map((row) => cell(row)?.trim()),
 		);
 	return tableOf([
-		column('Severity', ({ severity }) => severityLabel(severity)),
+		column('Severity', ({ severity }) => t('audit.severity', { severity })),
 		column('Workflow', ({ workflowId }) =>
-			workflowId === null ? THE_INSTANCE : labels.get(workflowId),
+			workflowId === null ? t('audit.theInstance') : labels.get(workflowId),
 		),
 		column('Node', ({ node }) => node),
-		column('Topic', ({ topic }) => topic),
+		column('Topic', ({ topic }) => topicLabel(topic, t)),
 		column('Finding', ({ message }) => message),
-		column('Fix', ({ remedy }) => REMEDIES[remedy]),
+		column('Fix', ({ remedy }) => t('audit.remedy', { remedy })),
 	]);
 }
 
 /** The PDF has no details, so it lists at least these. */
-function urgentTables(audit: Audit): DataTable[] {
+function urgentTables(audit: Audit, t: Translator): DataTable[] {
 	const all = findingRows(audit);
 	const urgent = ['critical', 'high'].flatMap((wanted) =>
 		all.filter(({ severity }) => severity === wanted),
 	);
 	if (urgent.length === 0) return [];
-	const columns = ['Severity', 'Workflow', 'Node', 'Finding'].map((name) => ({
+	const columns = (['Severity', 'Workflow', 'Node', 'Finding'] as const).map((name) => ({
 		name,
-		label: name,
+		label: columnName(name, t),
 		format: { kind: 'text' as const },
 	}));
 	const rows = urgent
 		.slice(0, MOST_URGENT_ROWS)
 		.map(({ severity, workflowName, node, message }) => [
-			severityLabel(severity),
-			workflowName ?? THE_INSTANCE,
+			t('audit.severity', { severity }),
+			workflowName ?? t('audit.theInstance'),
 			node,
 			message,
 		]);
-	return [{ title: 'Most Urgent Findings', columns, rows, total_rows: urgent.length }];
+	return [{ title: t('audit.urgent'), columns, rows, total_rows: urgent.length }];
 }
 
 /** A dashboard for `renderDashboard`. Its words are the audit's own, not those for a business table. */
@@ -65,8 +66,9 @@ export async function auditDashboard(
 	audit: Audit,
 	{ title }: { title?: string } = {},
 ): Promise<Dashboard> {
-	const dashboard = await buildDashboard(auditTable(audit), {
-		plan: auditPlan(),
+	const t = translatorFor();
+	const dashboard = await buildDashboard(auditTable(audit, t), {
+		plan: auditPlan(t),
 		title,
 		detailRows: MOST_DETAIL_ROWS,
 	});
@@ -74,17 +76,17 @@ export async function auditDashboard(
 		...dashboard,
 		meta: {
 			...dashboard.meta,
-			empty_message: auditSummary(audit),
+			empty_message: summaryIn(audit, t),
 			notes: [
-				...audit.notChecked.map(({ part, reason }) => `Not checked: ${part}. ${reason}`),
-				`${audit.instance}, as it was on ${audit.auditedAt.slice(0, 10)} (UTC).`,
+				...audit.notChecked.map(({ part, reason }) => t('audit.gap', { part, reason })),
+				t('audit.asOf', { instance: audit.instance, day: audit.auditedAt.slice(0, 10) }),
 			],
 			reading: [],
 		},
-		summary: auditSummary(audit),
-		tables: urgentTables(audit),
-		insights: auditInsights(audit),
-		recommendations: auditAdvice(audit),
+		summary: summaryIn(audit, t),
+		tables: urgentTables(audit, t),
+		insights: auditInsights(audit, t),
+		recommendations: auditAdvice(audit, t),
 		// A grade for the table of findings would be read as a grade for the instance.
 		data_quality: { score: null, grade: null, checks: [], reasons: [] },
 	};

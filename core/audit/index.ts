@@ -2,4 +2,4 @@ export { AUDIT_RULES, auditInstance } from './audit';
 export { auditDashboard } from './dashboard';
 export { auditMarkdown } from './markdown';
 export { auditRows, type AuditRow } from './rows';
-export { auditSummary } from './wording';
+export { auditSummary } from './summary';

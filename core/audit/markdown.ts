@@ -1,5 +1,6 @@
+import { translatorFor } from '../data/language';
 import type { Audit, AuditFinding } from './types';
-import { auditSummary, REMEDIES, severityLabel } from './wording';
+import { auditSummary } from './summary';
 
 /** Names and messages are users' text, and must not become markup, links or mentions. */
 function escaped(text: string): string {
@@ -7,8 +8,9 @@ function escaped(text: string): string {
 }
 
 function line({ severity, node, message, remedy, rule }: AuditFinding): string {
+	const t = translatorFor();
 	const where = node === null ? '' : `, ${escaped(node)}`;
-	return `- **${severityLabel(severity)}**${where}: ${escaped(message)} _${REMEDIES[remedy]}_ (\`${rule}\`)`;
+	return `- **${t('audit.severity', { severity })}**${where}: ${escaped(message)} _${t('audit.remedy', { remedy })}_ (\`${rule}\`)`;
 }
 
 export function auditMarkdown(audit: Audit): string {

@@ -1,18 +1,28 @@
+import type { Translator } from '../data/language';
 import { PLAN_VERSION, type Plan } from '../data/plan/types';
 import { type ChartPlan, type Grouping, type KpiPlan, type Measure } from '../data/query/types';
 import { SEVERITIES } from './types';
-import { REMEDIES, severityLabel } from './wording';
 
-/** In the Workflow column, for a finding that belongs to none. */
-export const THE_INSTANCE = '(the instance)';
+/** The name of a column of the audit's table, which is also its heading. */
+export function columnName(
+	column: 'Severity' | 'Workflow' | 'Node' | 'Topic' | 'Finding' | 'Fix',
+	t: Translator,
+): string {
+	return t(`audit.column.${column}`);
+}
 
 function findings(label: string, formula = 'Count()'): Measure {
 	return { formula, label, format: { kind: 'number' }, good: 'down' };
 }
 
-export function auditPlan(): Plan {
-	const all = findings('Findings');
-	const inWorkflows = `[Workflow] != "${THE_INSTANCE}"`;
+export function auditPlan(t: Translator): Plan {
+	const [severity, topic, workflow, fix] = (['Severity', 'Topic', 'Workflow', 'Fix'] as const).map(
+		(column) => columnName(column, t),
+	);
+	const severities = SEVERITIES.map((each) => t('audit.severity', { severity: each }));
+	const [critical, high] = severities;
+	const all = findings(t('audit.count'));
+	const inWorkflows = `[${workflow}] != "${t('audit.theInstance')}"`;
 	const only = (column: string, value: string): string => `CountIf([${column}] = "${value}")`;
 	const kpi = (id: string, measure: Measure): KpiPlan => ({
 		id,
@@ -36,49 +46,47 @@ export function auditPlan(): Plan {
 	return {
 		version: PLAN_VERSION,
 		domain: 'generic',
-		title: 'n8n Audit',
-		row_noun: { one: 'finding', many: 'findings' },
+		title: t('audit.title'),
+		row_noun: { one: t('audit.finding'), many: t('audit.findings') },
 		roles: {
 			primary_measure: null,
 			primary_date: null,
-			dimensions: ['Severity', 'Topic', 'Workflow', 'Fix'],
+			dimensions: [severity, topic, workflow, fix],
 			secondary_measures: [],
 			ignore: [],
 		},
 		measure: all,
 		kpis: [
 			kpi('findings', all),
-			kpi('critical', findings('Critical', only('Severity', 'Critical'))),
-			kpi('high', findings('High', only('Severity', 'High'))),
+			kpi('critical', findings(critical, only(severity, critical))),
+			kpi('high', findings(high, only(severity, high))),
 			kpi(
 				'workflows',
-				findings('Workflows with Findings', `DistinctIf([Workflow], ${inWorkflows})`),
+				findings(t('audit.workflowCount'), `DistinctIf([${workflow}], ${inWorkflows})`),
 			),
 			kpi('automatic', {
-				...findings('Fixable Automatically', only('Fix', REMEDIES.automatic)),
+				...findings(
+					t('audit.automaticCount'),
+					only(fix, t('audit.remedy', { remedy: 'automatic' })),
+				),
 				good: 'neither',
 			}),
 		],
 		charts: [
 			bars(
 				'by_severity',
-				'Findings by Severity',
-				{ column: 'Severity', order: SEVERITIES.map(severityLabel) },
-				'How urgent the findings are.',
+				t('audit.bySeverity'),
+				{ column: severity, order: severities },
+				t('audit.bySeverityWhy'),
 			),
-			bars('by_fix', 'Findings by Kind of Fix', { column: 'Fix' }, 'Who has to act.'),
-			bars(
-				'by_topic',
-				'Findings by Topic',
-				{ column: 'Topic', limit: 12 },
-				'Which kinds of problem recur.',
-			),
+			bars('by_fix', t('audit.byFix'), { column: fix }, t('audit.byFixWhy')),
+			bars('by_topic', t('audit.byTopic'), { column: topic, limit: 12 }, t('audit.byTopicWhy')),
 			bars(
 				'by_workflow',
-				'Findings by Workflow',
-				{ column: 'Workflow', limit: 10 },
-				'Where the work is.',
-				findings('Findings', `CountIf(${inWorkflows})`),
+				t('audit.byWorkflow'),
+				{ column: workflow, limit: 10 },
+				t('audit.byWorkflowWhy'),
+				findings(t('audit.count'), `CountIf(${inWorkflows})`),
 			),
 		],
 		plan_source: 'fallback',

@@ -31,7 +31,7 @@ export function detailsOf(scope: TableScope, columns: Column[], limit?: number):
 	return {
 		rows: Int32Array.from(rows),
 		table: {
-			title: isLatest ? 'Latest Details' : 'Details',
+			title: scope.t(isLatest ? 'report.latestDetails' : 'report.details'),
 			columns: shown.map(({ name }) => {
 				const { label, format } = source.column(name);
 				return { name, label, format };

@@ -1,5 +1,5 @@
 import { NUMBER_WORD } from '../plan/model/number-words';
-import { sentencesOf } from '../language/words';
+import { sentencesOf } from './sentences';
 
 /** What a model was told. */
 export interface Grounds {
@@ -46,7 +46,7 @@ export function groundedText(text: string, { texts, placeholders }: Grounds): st
 		known.some(
 			(each) => each.digits === digits && each.unit === unit && (!sign || each.sign === sign),
 		);
-	return sentencesOf(text.replace(/\s+/g, ' '))
+	return sentencesOf(text.replace(/\s+/g, ' '), texts)
 		.filter((sentence) =>
 			(sentence.match(PLACEHOLDER) ?? []).every((name) => placeholders?.has(name)),
 		)

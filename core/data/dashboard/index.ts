@@ -11,7 +11,8 @@ import { buildExplore } from './explore';
 import { recordingMakers, type Demand } from './explore/needs';
 import { computeFigures } from './figures';
 import { findAll, ranked } from '../findings';
-import { notesOf, periodOf, readingOf } from './notes';
+import { notesOf, periodOf } from './notes';
+import { readingOf } from './reading';
 import type { DashboardOptions, DomainExtras } from './options';
 import { assessQuality } from '../findings/quality';
 import { recommend } from './recommendations';
@@ -21,7 +22,7 @@ import { dashboardBudget, jsonBytes } from './size';
 import { summarize } from './summary';
 import { tableScope, type TableScope } from '../plan/table-scope';
 import { DASHBOARD_VERSION, type Dashboard, type Kpi, type Meta } from './types';
-import { wordRecommendations } from './wording';
+import { wordRecommendations } from './model-advice';
 import { migratePlan } from '../plan/migrate';
 import { isWholePlan } from '../plan/whole';
 import { todayOf } from '../query/time/today';
@@ -35,6 +36,7 @@ export async function buildDashboard(
 ): Promise<Dashboard> {
 	const { model, hideValues, runLog, signal } = options;
 	const settings = settingsOf(options);
+	const t = translatorFor(settings);
 	const described = options.profile ?? profileTable(given);
 	const planned = isWholePlan(options.plan)
 		? migratePlan(options.plan, described)
@@ -46,12 +48,12 @@ export async function buildDashboard(
 				runLog,
 				signal,
 			});
-	const { warnings, ...priced } = inCurrency(planned, described, settings.currency);
+	const { warnings, ...priced } = inCurrency(planned, described, settings.currency, t);
 	const { table, profile, plan } = tidyRunLog({ table: given, ...priced });
 	signal?.throwIfAborted();
 
 	const today = todayOf(options.now, table.reading.timeZone);
-	const scope = tableScope(table, profile, plan, translatorFor(settings), today);
+	const scope = tableScope(table, profile, plan, t, today);
 	const extras = (options.extend ?? runLogExtras)(scope);
 	const demands: Demand[] = [];
 	const { kpis, charts, skipped } = computeFigures(scope, recordingMakers(demands));
@@ -60,7 +62,7 @@ export async function buildDashboard(
 	const details = detailsOf(scope, table.columns, settings.detailRows);
 	const byRules = recommend(scope, findings, advice);
 	const { recommendations, warning } = model
-		? await wordRecommendations(findings, byRules, { model, hideValues, signal })
+		? await wordRecommendations(findings, byRules, { t, model, hideValues, signal })
 		: { recommendations: byRules, warning: undefined };
 
 	const allWarnings = [...profile.warnings, ...table.warnings, plan.warning, ...warnings, warning];
@@ -104,9 +106,9 @@ function metaOf(
 	title: string | undefined,
 	warnings: (string | null | undefined)[],
 ): Meta {
-	const { plan, rowCount } = scope;
+	const { plan, rowCount, t } = scope;
 	const { profile } = scope.source;
-	const emptyMessage = extras.emptyMessage ?? `There are no ${plan.row_noun.many} to report on.`;
+	const emptyMessage = extras.emptyMessage ?? t('summary.noRows', { ...plan.row_noun });
 	return {
 		title: title?.trim() || plan.title,
 		source_file: profile.source_file,
@@ -120,7 +122,7 @@ function metaOf(
 		locale,
 		brand,
 		notes: [...(extras.notes ?? []), ...notesOf(scope)],
-		reading: readingOf(profile, locale),
+		reading: readingOf(profile, t),
 		warnings: [...new Set(warnings)].filter((warning) => typeof warning === 'string'),
 		plan_source: plan.plan_source,
 		model_used: plan.model_used,

@@ -1,5 +1,4 @@
 import { aggregatesLeftOut } from '../plan/cautions';
-import type { Profile } from '../profile/types';
 import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
 import { total } from '../query/engine/aggregate';
 import { restricted, ROWS } from '../query/engine/quantity';
@@ -7,7 +6,6 @@ import type { TableScope } from '../plan/table-scope';
 import { unfinishedNote } from '../query/time/notes';
 import { isFiner, isoOf, periodLabel } from '../query/time/periods';
 import type { Meta } from './types';
-import { counted } from '../language/words';
 import { currenciesHeld } from '../query/currencies';
 import { isOneOf } from '../query/formula/simple';
 
@@ -16,22 +14,27 @@ const SMALL_SAMPLE = 100;
 export function periodOf(scope: TableScope): Meta['period'] {
 	const calendar = scope.calendar();
 	if (!calendar) return null;
+	const [from, to] = periodEnds(scope);
+	const label = to ? scope.t('common.range', { from, to }) : from;
+	return { from: isoOf(calendar.firstDay), to: isoOf(calendar.lastDay), label };
+}
+
+/** The labels of the first and the last date: one if they are alike, and none without dates. */
+export function periodEnds(scope: TableScope): string[] {
+	const calendar = scope.calendar();
+	if (!calendar) return [];
 	const { firstDay, lastDay, cadence } = calendar;
 	const step = isFiner(cadence, 'month') ? 'day' : cadence;
-	const labels = [firstDay, lastDay].map((day) => periodLabel(day, step, scope.locale));
-	return { from: isoOf(firstDay), to: isoOf(lastDay), label: [...new Set(labels)].join(' – ') };
+	return [...new Set([firstDay, lastDay].map((day) => periodLabel(day, step, scope.locale)))];
 }
 
 /** What a reader should know before the figures, the weightiest first, a sentence each. */
 export function notesOf(scope: TableScope): string[] {
-	const { rowCount, plan, locale } = scope;
+	const { rowCount, plan, t } = scope;
 	if (rowCount === 0) return [];
-	const rows = counted(rowCount, plan.row_noun, locale);
+	const rows = t.counted(rowCount, plan.row_noun);
 	const timeline = rowCount >= MIN_ROWS_FOR_CHARTS ? scope.trendTimeline() : null;
-	const sample =
-		rowCount < MIN_ROWS_FOR_CHARTS
-			? `With only ${rows}, there is too little for charts.`
-			: `This is a small sample of ${rows}, so read any pattern with care.`;
+	const sample = t(rowCount < MIN_ROWS_FOR_CHARTS ? 'notes.tooFew' : 'notes.smallSample', { rows });
 	return [
 		currencyNote(scope),
 		...(scope.source.profile.notes ?? []),
@@ -42,65 +45,28 @@ export function notesOf(scope: TableScope): string[] {
 	].filter((note) => note !== null);
 }
 
-function aggregateNotes({ source, plan }: TableScope): string[] {
-	return aggregatesLeftOut(plan.filter, source.profile);
+function aggregateNotes({ source, plan, t }: TableScope): string[] {
+	return aggregatesLeftOut(plan.filter, source.profile, t);
 }
 
 /** A balance may follow the day of booking and not the value date. */
-function balanceNotes({ source: { profile, dateColumn } }: TableScope): string[] {
+function balanceNotes({ source: { profile, dateColumn }, t }: TableScope): string[] {
+	if (!dateColumn) return [];
 	return profile.column_profile
 		.filter(
-			({ closing_row: closing = {} }) =>
-				dateColumn && Object.keys(closing).length > 0 && !closing[dateColumn],
+			({ closing_row: closing = {} }) => Object.keys(closing).length > 0 && !closing[dateColumn],
 		)
-		.map(
-			({ label }) =>
-				`${label} has no closing figure, since it does not follow the order of "${dateColumn}".`,
-		);
+		.map(({ label }) => t('notes.noClosingFigure', { column: label, date: dateColumn }));
 }
 
-function currencyNote({ source, plan, rowCount, locale }: TableScope): string | null {
+function currencyNote({ source, plan, rowCount, t }: TableScope): string | null {
 	const [held] = currenciesHeld(plan.measure, source.profile);
 	if (held?.currency === undefined) return null;
 	const kept = held.currency;
 	const only = isOneOf(held.column.currency_column ?? '', [kept]);
 	const others = rowCount - total(source, restricted(ROWS, only));
-	const rows = counted(others, plan.row_noun, locale);
+	const rows = t.counted(others, plan.row_noun);
 	return others > 0
-		? `${plan.measure.label} covers ${kept} only, leaving out ${rows} in other currencies.`
+		? t('notes.oneCurrency', { measure: plan.measure.label, currency: kept, rows })
 		: null;
-}
-
-const DELIMITERS: Record<string, string> = {
-	',': 'Comma',
-	';': 'Semicolon',
-	'\t': 'Tab',
-	'|': 'Bar',
-};
-const DATE_ORDERS = { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' };
-
-/** "How this file was read". */
-export function readingOf(
-	{ reading, source_file, row_count, column_profile }: Profile,
-	locale: string,
-): Meta['reading'] {
-	const { format, sheet, otherSheets, encoding, delimiter, headerRow, decimal, dateOrder } =
-		reading;
-	const size = `${counted(row_count, 'row', locale)}, ${counted(column_profile.length, 'column', locale)}`;
-	const entries = {
-		File: source_file,
-		Format: format === 'items' ? 'Records' : format.toUpperCase(),
-		Size: size,
-		Sheet: sheet,
-		'Sheets not read': otherSheets?.join(', '),
-		Encoding: encoding?.toUpperCase(),
-		Separator: delimiter && (DELIMITERS[delimiter] ?? `“${delimiter}”`),
-		'Header row': headerRow === 0 ? 'None' : headerRow,
-		'Decimal sign': decimal && (decimal === ',' ? 'Comma' : 'Point'),
-		'Date order': dateOrder && DATE_ORDERS[dateOrder],
-		'Time zone': reading.timeZone,
-	};
-	return Object.entries(entries).flatMap(([label, value]) =>
-		value ? [{ label, value: String(value) }] : [],
-	);
 }

@@ -1,4 +1,5 @@
 import { ClearsightError } from '../../common/errors';
+import type { Translator } from '../language';
 import type { Plan } from '../plan/types';
 import type { Profile } from '../profile/types';
 import type { ValueFormat } from '../language/types';
@@ -81,6 +82,7 @@ export function inCurrency(
 	plan: Plan,
 	profile: Profile,
 	currency: string | undefined,
+	t: Translator,
 ): { plan: Plan; profile: Profile; warnings: string[] } {
 	if (!currency) return { plan, profile, warnings: [] };
 	const kept = new Set<string>();
@@ -99,9 +101,6 @@ export function inCurrency(
 	return {
 		plan: JSON.parse(JSON.stringify(plan), named) as Plan,
 		profile: { ...profile, column_profile: columns },
-		warnings: [...kept].map(
-			(own) =>
-				`Amounts that the data gives in ${own} are shown in ${own}, not converted to ${currency}.`,
-		),
+		warnings: [...kept].map((own) => t('notes.notConverted', { own, asked: currency })),
 	};
 }

@@ -28,17 +28,3 @@ export function clipped(text: string, length = 60): string {
 	if (text.length <= length) return text;
 	return `${[...text.slice(0, length)].slice(0, -1).join('').trimEnd()}…`;
 }
-
-const SENTENCE_BREAK =
-	/(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|Inc|Ltd|Co|St|Dr|Mr|Mrs|Ms)\.|\b\p{Lu}\.\p{Lu}\.)\s+(?=[\p{Lu}\p{N}\p{Sc}[])/u;
-
-/** A quoted name or question may hold a full stop of its own, which ends no sentence. */
-export function sentencesOf(text: string): string[] {
-	const sentences: string[] = [];
-	let isInQuotes = false;
-	for (const piece of text.trim().split(SENTENCE_BREAK)) {
-		sentences.push(isInQuotes ? `${sentences.pop()} ${piece}` : piece);
-		if ((piece.match(/["“”]/g)?.length ?? 0) % 2) isInQuotes = !isInQuotes;
-	}
-	return sentences;
-}

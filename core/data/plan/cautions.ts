@@ -1,4 +1,5 @@
 // What a plan's figures leave out, or are made from.
+import type { Translator } from '../language';
 import type { Profile } from '../profile/types';
 import type { Fields } from './fields';
 import { currenciesOf } from './measures';
@@ -10,9 +11,7 @@ import { conjunctsOf, listingOf } from '../query/formula/terms';
 import { referencesOf } from '../query/formula/tree';
 import type { Measure } from '../query/types';
 
-function listed(values: (string | number)[], most = 4): string {
-	return values.length > most ? `${values.length} others` : values.join(', ');
-}
+const MOST_CURRENCIES = 4;
 
 /** Leaves out the rows that hold other rows put together. */
 export function withoutAggregates(fields: Fields): string | undefined {
@@ -32,7 +31,7 @@ export function cautionsFor(
 		measures.flatMap((measure) => caution(measure, fields) ?? []).slice(0, 1);
 	return [
 		...first(oneCurrency),
-		...aggregatesLeftOut(filter, fields.profile),
+		...aggregatesLeftOut(filter, fields.profile, fields.t),
 		...first(oneSeries),
 		...first(multiplied),
 	];
@@ -45,18 +44,25 @@ function oneCurrency(measure: Measure, fields: Fields): string | undefined {
 	const others = currenciesOf(field).filter(
 		(each) => each.toLowerCase() !== held.currency?.toLowerCase(),
 	);
-	return `${field.label} is in several currencies. Figures in ${held.currency} leave out the rows in ${listed(others)}.`;
+	const kept = { column: field.label, currency: held.currency };
+	return others.length > MOST_CURRENCIES
+		? fields.t('notes.manyCurrencies', { ...kept, count: others.length })
+		: fields.t('notes.severalCurrencies', { ...kept, others: others.join(', ') });
 }
 
-export function aggregatesLeftOut(filter: string | undefined, profile: Profile): string[] {
+export function aggregatesLeftOut(
+	filter: string | undefined,
+	profile: Profile,
+	t: Translator,
+): string[] {
 	const listings = conjunctsOf(filter ? parseFormula(filter) : undefined).map(listingOf);
 	return profile.column_profile.flatMap(({ name, label, aggregate_values: values }) => {
 		if (!values || !listings.some((each) => each?.isLeftOut && each.column === name)) return [];
 		const names = [
 			...values.slice(0, 3),
-			...(values.length > 3 ? [`${values.length - 3} more`] : []),
+			...(values.length > 3 ? [t('common.more', { count: values.length - 3 })] : []),
 		];
-		return `The rows of ${label} that add up other rows are left out, or they would count twice: ${names.join(', ')}.`;
+		return t('notes.aggregatesLeftOut', { column: label, values: names.join(', ') });
 	});
 }
 
@@ -65,7 +71,7 @@ function oneSeries(measure: Measure, fields: Fields): string | undefined {
 	const naming = fields.find(field?.series_column);
 	if (!field || !naming || naming.cardinality < 2) return undefined;
 	if (!soleTerm(measure)?.where.flatMap(referencesOf).includes(naming.name)) return undefined;
-	return `${field.label} holds figures of different kinds, so each figure covers one value of ${naming.label}.`;
+	return fields.t('notes.oneSeries', { column: field.label, naming: naming.label });
 }
 
 function multiplied(measure: Measure, fields: Fields): string | undefined {
@@ -74,7 +80,7 @@ function multiplied(measure: Measure, fields: Fields): string | undefined {
 	const [quantity, price] = value.args.map(
 		(each) => each.kind === 'reference' && fields.find(each.name),
 	);
-	return quantity && price
-		? `${measure.label} is worked out as ${quantity.label} times ${price.label}.`
-		: undefined;
+	if (!quantity || !price) return undefined;
+	const factors = { quantity: quantity.label, price: price.label };
+	return fields.t('notes.multiplied', { measure: measure.label, ...factors });
 }

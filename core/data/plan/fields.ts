@@ -1,3 +1,4 @@
+import { translatorFor, type Translator } from '../language';
 import { Header } from '../profile/header';
 import { namedColumn } from '../profile/pins';
 import type { ColumnProfile, Profile, Relation, Semantic } from '../profile/types';
@@ -14,7 +15,11 @@ export class Fields {
 	readonly rowCount: number;
 	private readonly byName: Map<string, Field>;
 
-	constructor(readonly profile: Profile) {
+	constructor(
+		readonly profile: Profile,
+		/** For the plan's titles, labels and warnings. */
+		readonly t: Translator = translatorFor(),
+	) {
 		this.all = profile.column_profile.map((each) => ({ ...each, header: new Header(each.name) }));
 		this.rowCount = profile.row_count;
 		this.byName = new Map(this.all.map((field) => [field.name, field]));

@@ -28,6 +28,6 @@ export async function planCharts(profile: Profile, options: PlanOptions = {}): P
 	const isUnheard = options.goal?.trim() && columns.length === 0 && !step && !aggregation;
 	return withWarning(
 		planner.plan(planner.settle()),
-		isUnheard ? 'The goal names no column of the table, so it did not change the plan.' : undefined,
+		isUnheard ? planner.fields.t('notes.goalUnheard') : undefined,
 	);
 }

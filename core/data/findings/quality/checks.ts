@@ -1,7 +1,7 @@
+import type { Translator } from '../../language';
 import { tallyNumbers } from '../../profile/number-stats';
 import type { ColumnProfile } from '../../profile/types';
 import type { TableScope } from '../../plan/table-scope';
-import { counted, listed, percent } from '../../language/words';
 import { countDuplicates } from './duplicates';
 
 export interface Check {
@@ -31,12 +31,15 @@ function ownColumns({ source }: TableScope): ColumnProfile[] {
 	return source.profile.column_profile.filter((column) => !column.outside_periods);
 }
 
-function someLabels(columns: ColumnProfile[]): string {
+function someLabels(columns: ColumnProfile[], t: Translator): string {
 	const labels = columns.slice(0, 3).map(({ label }) => label);
-	return listed(columns.length > 3 ? [...labels, `${columns.length - 3} more`] : labels);
+	return t.list(
+		columns.length > 3 ? [...labels, t('common.more', { count: columns.length - 3 })] : labels,
+	);
 }
 
 export function completeness(scope: TableScope): Check {
+	const { t } = scope;
 	const { primary_measure, primary_date, dimensions, ignore } = scope.plan.roles;
 	const used = [primary_measure, primary_date, ...dimensions];
 	// Comments are optional by nature, and a column with nothing in it is a matter of variance.
@@ -49,42 +52,39 @@ export function completeness(scope: TableScope): Check {
 		columns.reduce((sum, column) => sum + (weigh(column) * column.null_pct) / 100, 0) /
 		(columns.reduce((sum, column) => sum + weigh(column), 0) || 1);
 	const [worst] = columns.toSorted((a, b) => weightOf(b) * b.null_pct - weightOf(a) * a.null_pct);
-	const check = { id: 'completeness', label: 'Completeness', weight: 30 };
-	if (!worst?.null_pct) return { ...check, score: 100, detail: 'No needed cell is blank.' };
-	const share = percent(worst.null_pct / 100, scope.locale);
+	const check = { id: 'completeness', label: t('quality.completeness'), weight: 30 };
+	if (!worst?.null_pct) return { ...check, score: 100, detail: t('quality.complete') };
+	const blanks = { column: worst.label, columnShare: worst.null_pct / 100 };
 	return {
 		...check,
 		score: scoreOf(blankShare(weightOf), 2),
-		detail: `${percent(
-			blankShare(() => 1),
-			scope.locale,
-		)} of cells are blank or unreadable, including ${share} of ${worst.label}.`,
-		remedy: `Fill in ${worst.label}, which is blank or unreadable in ${share} of rows.`,
+		detail: t('quality.blanks', { ...blanks, share: blankShare(() => 1) }),
+		remedy: t('quality.blanksRemedy', blanks),
 	};
 }
 
 export function validDates(scope: TableScope): Check | null {
-	const { source, locale, plan, rowCount } = scope;
+	const { source, t, plan, rowCount } = scope;
 	const column = plan.roles.primary_date;
 	if (column === null || source.cells(column).kind !== 'date') return null;
 	const { undated = rowCount, strays = 0 } = scope.calendar() ?? {};
 	const { label } = source.column(column);
-	const check = { id: 'valid_dates', label: 'Valid dates', weight: 20 };
+	const check = { id: 'valid_dates', label: t('quality.dates'), weight: 20 };
 	const faults = undated + strays;
-	if (faults === 0) return { ...check, score: 100, detail: `Every row has a valid ${label}.` };
-	const rows = counted(faults, 'row', locale);
-	const kinds = [undated > 0 && 'blank or unreadable', strays > 0 && 'far from all others'];
-	const fault = kinds.filter(Boolean).join(', or ');
+	if (faults === 0)
+		return { ...check, score: 100, detail: t('quality.datesValid', { column: label }) };
+	const fault = strays === 0 ? 'blank' : undated === 0 ? 'far' : 'both';
+	const found = { column: label, fault, count: faults, share: faults / rowCount };
 	return {
 		...check,
 		score: scoreOf(faults / rowCount, 3),
-		detail: `${label} is ${fault} in ${rows} (${percent(faults / rowCount, locale)}).`,
-		remedy: `Correct ${label} in the ${rows} where it is ${fault}, so that the trend covers them.`,
+		detail: t('quality.badDates', found),
+		remedy: t('quality.badDatesRemedy', found),
 	};
 }
 
 export function outliers(scope: TableScope): Check | null {
-	const { source, locale, plan, rowCount } = scope;
+	const { source, t, plan, rowCount } = scope;
 	const measures = [plan.roles.primary_measure, ...plan.roles.secondary_measures];
 	const tallies = ownColumns(scope)
 		.filter((each) => measures.includes(each.name) && !each.currency_column && !each.series)
@@ -96,18 +96,16 @@ export function outliers(scope: TableScope): Check | null {
 		}))
 		.sort((a, b) => b.extremes - a.extremes);
 	if (tallies.length === 0 || rowCount < FEWEST_ROWS) return null;
-	const check = { id: 'outliers', label: 'Outliers', weight: 15 };
+	const check = { id: 'outliers', label: t('quality.outliers'), weight: 15 };
 	const [worst] = tallies;
-	if (worst.extremes === 0) return { ...check, score: 100, detail: 'No figure is extreme.' };
+	if (worst.extremes === 0) return { ...check, score: 100, detail: t('quality.noExtremes') };
 	const extreme = tallies.reduce((sum, tally) => sum + tally.extremes, 0);
 	const cells = tallies.reduce((sum, tally) => sum + tally.count, 0);
-	const values = counted(worst.extremes, 'extreme value', locale);
-	const elsewhere =
-		extreme > worst.extremes ? `, and other columns have ${extreme - worst.extremes}` : '';
+	const { label: column, extremes: count } = worst;
 	return {
 		...check,
 		score: Math.max(HARMLESS, scoreOf(extreme / cells, 4)),
-		detail: `${worst.label} has ${values}${elsewhere}; all are kept in the figures.`,
+		detail: t('quality.extremes', { column, count, elsewhere: extreme - count }),
 	};
 }
 
@@ -123,42 +121,39 @@ function oddPrices({ source }: TableScope, name: string): number {
 }
 
 export function variance(scope: TableScope): Check | null {
-	if (scope.rowCount < FEWEST_ROWS) return null;
+	const { t, rowCount } = scope;
+	if (rowCount < FEWEST_ROWS) return null;
 	const columns = ownColumns(scope);
 	const flat = columns.filter(({ cardinality }) => cardinality < 2);
-	const check = { id: 'variance', label: 'Variance', weight: 10 };
-	if (flat.length === 0) return { ...check, score: 100, detail: 'Every column varies.' };
-	const faults = flat.map(({ cardinality }) => (cardinality ? 'the same in every row' : 'empty'));
+	const check = { id: 'variance', label: t('quality.variance'), weight: 10 };
+	if (flat.length === 0) return { ...check, score: 100, detail: t('quality.allVary') };
+	const faults = new Set(flat.map(({ cardinality }) => (cardinality ? 'same' : 'empty')));
+	const fault = faults.size > 1 ? 'both' : [...faults][0];
 	const primary = flat.find(({ name }) => name === scope.plan.roles.primary_measure);
 	return {
 		...check,
 		score: primary ? 40 : Math.max(HARMLESS, scoreOf(flat.length / columns.length, 1)),
-		detail: `${someLabels(flat)} ${flat.length > 1 ? 'are' : 'is'} ${[...new Set(faults)].sort().join(' or ')}.`,
-		remedy: `Check that ${(primary ?? flat[0]).label} is being recorded, as it never varies.`,
+		detail: t('quality.flat', { columns: someLabels(flat, t), count: flat.length, fault }),
+		remedy: t('quality.flatRemedy', { column: (primary ?? flat[0]).label }),
 	};
 }
 
 export function duplicates(scope: TableScope): Check {
-	const { source, locale, rowCount } = scope;
+	const { source, t, rowCount } = scope;
 	const count = countDuplicates(source);
-	const check = { id: 'duplicates', label: 'Duplicate rows', weight: 25 };
-	if (count === 0) return { ...check, score: 100, detail: 'No row repeats another.' };
-	const rows = counted(count, 'row', locale);
-	const found = `${rows} (${percent(count / rowCount, locale)}) ${count > 1 ? 'repeat' : 'repeats'} another exactly`;
+	const check = { id: 'duplicates', label: t('quality.duplicates'), weight: 25 };
+	if (count === 0) return { ...check, score: 100, detail: t('quality.noRepeats') };
+	const found = { count, share: count / rowCount };
 	// With a few columns of a few values each, different events are bound to look alike.
 	const possible = ownColumns(scope).reduce((all, { cardinality }) => all * (cardinality || 1), 1);
 	const hasId = ownColumns(scope).some(({ inferred_type }) => inferred_type === 'id');
 	if (!hasId && count <= rowCount ** 2 / possible) {
-		return {
-			...check,
-			score: 100,
-			detail: `${found}, as chance would have it with so few columns.`,
-		};
+		return { ...check, score: 100, detail: t('quality.repeatsByChance', found) };
 	}
 	return {
 		...check,
 		score: scoreOf(count / rowCount, 3),
-		detail: `${found}; all are counted.`,
-		remedy: `Check the ${rows} that repeat another exactly, since they may be counted twice.`,
+		detail: t('quality.repeats', found),
+		remedy: t('quality.repeatsRemedy', found),
 	};
 }

@@ -22,7 +22,7 @@ export function assessQuality(
 	advice: Recommendation | null;
 } {
 	if (scope.rowCount === 0) {
-		const quality = { score: null, grade: null, checks: [], reasons: ['There are no rows.'] };
+		const quality = { score: null, grade: null, checks: [], reasons: [scope.t('quality.noRows')] };
 		return { quality, advice: null };
 	}
 	const checks =
@@ -46,10 +46,10 @@ export function assessQuality(
 			grade: grade as DataQuality['grade'],
 			checks: checks.map(({ weight: _weight, remedy: _remedy, ...check }) => check),
 			reasons:
-				faults.length > 0
-					? faults.map(({ detail }) => detail)
-					: ['No cell, date or row failed a check.'],
+				faults.length > 0 ? faults.map(({ detail }) => detail) : [scope.t('quality.flawless')],
 		},
-		advice: remedy ? { title: 'Improve the data', text: remedy, source: 'rules' } : null,
+		advice: remedy
+			? { title: scope.t('quality.adviceTitle'), text: remedy, source: 'rules' }
+			: null,
 	};
 }

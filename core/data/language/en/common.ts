@@ -5,4 +5,6 @@ export const common = {
 	range: '{from} – {to}',
 	other: 'Other',
 	duration: '{amount} {unit, select, ms {ms} s {s} min {min} h {h} other {days}}',
+	more: '{count, number} more',
+	quoted: '“{text}”',
 } as const;

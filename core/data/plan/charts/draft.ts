@@ -5,7 +5,7 @@ import { slug } from '../ids';
 import { measureOf } from '../measures';
 import type { ChartPlan, ChartSpec, ChartType, Grouping, Measure } from '../../query/types';
 import { chooseStep, isDrawable } from './step';
-import { rationaleOf, titleOf } from './wording';
+import { rationaleOf, titleOf } from './titles';
 import { leadColumn, withTerms } from '../../query/engine/quantity';
 
 export const CHART_TYPES = [

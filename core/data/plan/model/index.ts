@@ -33,7 +33,7 @@ export async function modelPlan(
 			.replace(/[. ]+$/, '');
 		return withWarning(
 			planner.plan(usual),
-			`The charts were planned by rules, because the model ${model.name} failed: ${cause}.`,
+			planner.fields.t('notes.planByRules', { model: model.name, cause }),
 		);
 	}
 }
@@ -64,14 +64,15 @@ function adoptPlan(answer: ModelAnswer, planner: Planner, usual: Context): Plan 
 		charts: withUniqueIds(charts),
 		warning: planner.warningFor(context, [...byRules.kpis, ...charts]),
 	};
-	const changes = [dropped && `${dropped} left out`, repaired && `${repaired} repaired`].filter(
-		Boolean,
-	);
+	if (!dropped && !repaired) return plan;
+	const key = !repaired
+		? 'notes.chartsDropped'
+		: dropped
+			? 'notes.chartsDroppedAndRepaired'
+			: 'notes.chartsRepaired';
 	return withWarning(
 		plan,
-		changes.length > 0
-			? `Of the model's ${answer.charts.length} charts: ${changes.join(', ')}.`
-			: undefined,
+		planner.fields.t(key, { count: answer.charts.length, dropped, repaired }),
 	);
 }
 

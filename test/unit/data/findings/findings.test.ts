@@ -1,5 +1,5 @@
 import { buildDashboard } from '../../../../core/data/dashboard';
-import { sentencesOf } from '../../../../core/data/language/words';
+import { sentencesOf } from '../../../../core/data/dashboard/sentences';
 import { dashboardOf, days, dice, SALES, tableFrom } from '../dashboard/support';
 
 const ofKind = ({ insights }, kind) => insights.filter((insight) => insight.kind === kind);
@@ -111,7 +111,7 @@ describe('advice and summary', () => {
 		expect(dashboard.recommendations[0].text).toMatch(/South, which accounts for \$4[12]\d a week/);
 	});
 
-	test("pass on the plan's warning, in three to five sentences", async () => {
+	test("pass on the plan's warning whole", async () => {
 		const warning = 'The model did not answer. The plan is rule-based.';
 		const { meta, summary, insights } = await dashboardOf(rows, {
 			dimensions: ['region'],
@@ -124,7 +124,16 @@ describe('advice and summary', () => {
 			expect.stringContaining('South'),
 			expect.stringContaining('graded A'),
 			'Note: The model did not answer.',
+			'The plan is rule-based.',
 		]);
+	});
+
+	test('are not cut at the full stop of a German date', async () => {
+		const dashboard = await buildDashboard(tableFrom(rows), { locale: 'de-DE' });
+		const [{ text }] = dashboard.recommendations;
+		expect(text).toMatch(/\d\. \p{Lu}/u);
+		expect(dashboard.summary).toContain(text);
+		expect(sentencesOf(`${text} Act now.`, [text])).toEqual([text, 'Act now.']);
 	});
 
 	test('say that a total covers one currency of several', async () => {

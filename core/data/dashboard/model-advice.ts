@@ -1,5 +1,6 @@
 import { messageOf } from '../../common/errors';
 import { isRecord } from '../../common/records';
+import type { Translator } from '../language';
 import { askForJson } from '../plan/model/ask';
 import type { Model } from '../plan/types';
 import type { Finding, Recommendation } from '../findings/types';
@@ -9,6 +10,13 @@ import { MOST_RECOMMENDATIONS } from './recommendations';
 export interface Worded {
 	recommendations: Recommendation[];
 	warning?: string;
+}
+
+interface Asking {
+	t: Translator;
+	model: Model;
+	hideValues?: boolean;
+	signal?: AbortSignal;
 }
 
 const LONGEST = { title: 100, text: 600 };
@@ -26,7 +34,7 @@ Names, dates and amounts are hidden behind placeholders such as [[a.segment]]. W
 export async function wordRecommendations(
 	findings: Finding[],
 	fallback: Recommendation[],
-	{ model, hideValues, signal }: { model: Model; hideValues?: boolean; signal?: AbortSignal },
+	{ t, model, hideValues, signal }: Asking,
 ): Promise<Worded> {
 	const { sent, grounds } = hideValues ? withValuesHidden(findings) : inFull(findings);
 	if (sent.length === 0) return { recommendations: fallback };
@@ -37,11 +45,11 @@ export async function wordRecommendations(
 			{ system, user: JSON.stringify({ findings: sent }) },
 			signal,
 		);
-		return { recommendations: recommendationsIn(answer, grounds) };
+		return { recommendations: recommendationsIn(answer, grounds, t) };
 	} catch (error) {
 		signal?.throwIfAborted();
 		const reason = messageOf(error).replace(/\.$/, '');
-		const warning = `The recommendations are rule-based, because the model's could not be used: ${reason}.`;
+		const warning = t('notes.adviceByRules', { reason });
 		return { recommendations: fallback, warning };
 	}
 }
@@ -77,7 +85,12 @@ function withValuesHidden(findings: Finding[]): { sent: object[]; grounds: Groun
 	};
 }
 
-function recommendationsIn(answer: unknown, grounds: Grounds): Recommendation[] {
+/** The summary goes on after it. */
+function withFullStop(text: string): string {
+	return /[.!?]["”)]?$/.test(text) ? text : `${text}.`;
+}
+
+function recommendationsIn(answer: unknown, grounds: Grounds, t: Translator): Recommendation[] {
 	const list = isRecord(answer) ? answer.recommendations : answer;
 	if (!Array.isArray(list) || list.length === 0) throw new Error('it gave no recommendations');
 	const recommendations = list.flatMap((item: unknown): Recommendation[] => {
@@ -85,7 +98,8 @@ function recommendationsIn(answer: unknown, grounds: Grounds): Recommendation[] 
 			return [];
 		if (item.title.length > LONGEST.title || item.text.length > LONGEST.text) return [];
 		const [title, text] = [item.title, item.text].map((part) => groundedText(part, grounds));
-		return text ? [{ title: title || 'Next step', text, source: 'model' }] : [];
+		if (!text) return [];
+		return [{ title: title || t('report.nextStep'), text: withFullStop(text), source: 'model' }];
 	});
 	if (recommendations.length === 0) {
 		throw new Error('each was malformed or held a number that was not computed');

@@ -1,0 +1,27 @@
+/** What a reader should know before the figures, and what they leave out. */
+export const notes = {
+	tooFew: 'With only {rows}, there is too little for charts.',
+	smallSample: 'This is a small sample of {rows}, so read any pattern with care.',
+	noClosingFigure:
+		'{column} has no closing figure, since it does not follow the order of "{date}".',
+	oneCurrency: '{measure} covers {currency} only, leaving out {rows} in other currencies.',
+	notConverted:
+		'Amounts that the data gives in {own} are shown in {own}, not converted to {asked}.',
+	severalCurrencies:
+		'{column} is in several currencies. Figures in {currency} leave out the rows in {others}.',
+	manyCurrencies:
+		'{column} is in several currencies. Figures in {currency} leave out the rows in {count, number} others.',
+	aggregatesLeftOut:
+		'The rows of {column} that add up other rows are left out, or they would count twice: {values}.',
+	oneSeries:
+		'{column} holds figures of different kinds, so each figure covers one value of {naming}.',
+	multiplied: '{measure} is worked out as {quantity} times {price}.',
+	goalUnheard: 'The goal names no column of the table, so it did not change the plan.',
+	adviceByRules:
+		"The recommendations are rule-based, because the model's could not be used: {reason}.",
+	planByRules: 'The charts were planned by rules, because the model {model} failed: {cause}.',
+	chartsDropped: "Of the model's {count, number} charts: {dropped, number} left out.",
+	chartsRepaired: "Of the model's {count, number} charts: {repaired, number} repaired.",
+	chartsDroppedAndRepaired:
+		"Of the model's {count, number} charts: {dropped, number} left out, {repaired, number} repaired.",
+} as const;
