@@ -36,7 +36,7 @@ export function trendOf(scope: TableScope): Trend | null {
 	const timeline = scope.trendTimeline();
 	if (!timeline) return null;
 	const { values } = overTime(scope.source, scope.plan.measure, timeline.axis);
-	const points = periodCategories(timeline, scope.locale).map((category, slot) => ({
+	const points = periodCategories(timeline, scope.t).map((category, slot) => ({
 		...category,
 		value: orNull(values[slot]),
 	}));

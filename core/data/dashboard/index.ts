@@ -130,7 +130,7 @@ function metaOf(
 }
 
 function againstBaseline(
-	{ source, plan, locale, t }: TableScope,
+	{ source, plan, t }: TableScope,
 	kpis: Kpi[],
 	{ table, basis }: NonNullable<DomainExtras['baseline']>,
 ): Kpi[] {
@@ -141,7 +141,7 @@ function againstBaseline(
 		const { change: _own, ...plain } = kpi;
 		const previous = earlier.rowCount > 0 ? total(earlier.source, planned.measure) : NaN;
 		if (kpi.value === null || Number.isNaN(previous)) return plain;
-		const change = changeOf(planned.measure, { previous, current: kpi.value, basis }, locale);
+		const change = changeOf(planned.measure, { previous, current: kpi.value, basis }, t);
 		return { ...plain, change };
 	});
 }

@@ -1,16 +1,17 @@
 import { withoutNoise } from '../../common/sum';
+import type { Translator } from '../language';
 import type { KpiPlan, Measure } from '../query/types';
 import { addsUpBy, best, rankable, segmentsOf } from '../query/categories';
 import { changeOf } from '../findings/change';
 import { aggregate, orNull, total } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
 import { isPlainTotal, isRowCount, isSameQuantity, valueColumns } from '../query/engine/quantity';
-import { COMPACT_FROM, formatValue } from '../language/format';
+import { COMPACT_FROM, PERCENT } from '../language/format';
 import type { Scope } from '../query/scope';
 import { compareLatest } from '../query/time/comparison';
 import { overTime, type Timeline } from '../query/time/timeline';
 import type { Kpi } from './types';
-import { clipped, counted, percent, PERCENT } from '../language/words';
+import { clipped } from '../language/words';
 
 type Figure = Omit<Kpi, 'id' | 'label'>;
 
@@ -23,25 +24,25 @@ export function computeKpi(scope: Scope, plan: KpiPlan): Kpi {
 	if (plan.kind === 'growth') return { id, label, ...growth(scope, measure) };
 	const figure = plainValue(scope, measure);
 	const isHeadline = id === scope.plan.kpis[0].id;
-	return { id, label, ...figure, ...(isHeadline && inFull(figure, scope.locale)) };
+	return { id, label, ...figure, ...(isHeadline && inFull(figure, scope.t)) };
 }
 
 /** A reader holds the headline against their books, for which "118.7M" will not do. */
-function inFull({ value, format }: Figure, locale: string): Pick<Figure, 'caption'> {
+function inFull({ value, format }: Figure, t: Translator): Pick<Figure, 'caption'> {
 	const isAbbreviated =
 		['money', 'number'].includes(format.kind) && Math.abs(value ?? 0) >= COMPACT_FROM.rounded;
-	return isAbbreviated ? { caption: formatValue(value, format, locale, 'exact') } : {};
+	return isAbbreviated ? { caption: t.value(value, format, 'exact') } : {};
 }
 
-function figureOf(value: number, { format }: Pick<Measure, 'format'>, locale: string): Figure {
-	return { value: orNull(value), format, display: formatValue(value, format, locale, 'rounded') };
+function figureOf(value: number, { format }: Pick<Measure, 'format'>, t: Translator): Figure {
+	return { value: orNull(value), format, display: t.value(value, format) };
 }
 
 function plainValue(scope: Scope, measure: Measure): Figure {
-	const { source, locale, plan } = scope;
+	const { source, t, plan } = scope;
 	const { values, counts } = aggregate(source, measure);
 	const isBlank = isPlainTotal(measure) && counts[0] === 0;
-	const figure = figureOf(isBlank ? NaN : values[0], measure, locale);
+	const figure = figureOf(isBlank ? NaN : values[0], measure, t);
 	const timeline = scope.trendTimeline();
 	const isTimeless =
 		measure.format.kind === 'date' ||
@@ -57,11 +58,10 @@ function plainValue(scope: Scope, measure: Measure): Figure {
 		scope.rowCount < MIN_ROWS_FOR_CHANGE &&
 		timeline.calendar.density < 0.75 &&
 		timeline.calendar.cadence === 'day';
-	const comparison =
-		hasOwnCard || isScattered ? null : compareLatest(source, measure, timeline, locale);
+	const comparison = hasOwnCard || isScattered ? null : compareLatest(source, measure, timeline, t);
 	return {
 		...figure,
-		...(comparison ? { change: changeOf(measure, comparison, locale) } : {}),
+		...(comparison ? { change: changeOf(measure, comparison, t) } : {}),
 		...(sparkline.length >= MIN_SPARKLINE_POINTS && !isScattered ? { sparkline } : {}),
 	};
 }
@@ -73,46 +73,48 @@ function sparklineOf({ source }: Scope, measure: Measure, timeline: Timeline): (
 }
 
 function growth(scope: Scope, measure: Measure): Figure {
-	const { source, locale } = scope;
+	const { source, t } = scope;
 	const timeline = scope.trendTimeline();
-	const comparison = timeline && compareLatest(source, measure, timeline, locale);
+	const comparison = timeline && compareLatest(source, measure, timeline, t);
 	if (!comparison) {
-		const caption = `Needs two whole ${timeline?.step ?? 'period'}s`;
-		return { ...figureOf(NaN, { format: PERCENT }, locale), caption };
+		const caption = t('cards.needsPeriods', { step: timeline?.step ?? 'any' });
+		return { ...figureOf(NaN, { format: PERCENT }, t), caption };
 	}
-	const change = changeOf(measure, comparison, locale);
+	const change = changeOf(measure, comparison, t);
 	const { format } = measure;
 	const [current, previous] = [change.current, change.previous].map((value) =>
-		formatValue(value, format, locale, 'rounded'),
+		t.value(value, format),
 	);
 	const points = withoutNoise((change.current - change.previous) * (format.scale ?? 1));
 	return {
 		value: format.kind === 'percent' ? points : change.ratio,
 		format: PERCENT,
 		display: change.display,
-		caption: `${current} vs ${previous}${comparison.per ? ` per ${comparison.per}` : ''}`,
+		caption: comparison.per
+			? t('cards.versusPer', { current, previous, per: comparison.per })
+			: t('cards.versus', { current, previous }),
 		change,
 	};
 }
 
 function topItem(scope: Scope, measure: Measure, column: string): Figure {
-	const { source, locale, plan } = scope;
+	const { source, t, plan } = scope;
 	const grouping = { column };
 	const segments = segmentsOf(scope, grouping, measure);
 	const named = segments.filter(({ key, count }) => key >= 0 && count > 0);
 	const [top, next] = best(scope, grouping, rankable(named, measure), 2, ({ value }) => value);
-	if (!top) return figureOf(NaN, measure, locale);
+	if (!top) return figureOf(NaN, measure, t);
 
-	const figure = figureOf(top.value, measure, locale);
-	const parts = [isRowCount(measure) ? counted(top.value, plan.row_noun, locale) : figure.display];
+	const figure = figureOf(top.value, measure, t);
+	const parts = [isRowCount(measure) ? t.counted(top.value, plan.row_noun) : figure.display];
 	if (
 		addsUpBy(scope, grouping, measure) &&
 		top.value > 0 &&
 		segments.every(({ value }) => value >= 0)
 	) {
-		parts.push(`${percent(top.value / total(source, measure), locale)} of the total`);
+		parts.push(t('cards.ofTotal', { share: top.value / total(source, measure) }));
 	}
-	const nameOf = (key: number): string => clipped(categoryOf(source, grouping, key, locale).label);
-	if (next?.value === top.value) parts.push(`tied with ${nameOf(next.key)}`);
+	const nameOf = (key: number): string => clipped(categoryOf(source, grouping, key, t).label);
+	if (next?.value === top.value) parts.push(t('cards.tied', { name: nameOf(next.key) }));
 	return { ...figure, display: nameOf(top.key), caption: parts.join(', ') };
 }

@@ -3,7 +3,7 @@ import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
 import { total } from '../query/engine/aggregate';
 import { restricted, ROWS } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
-import { unfinishedNote } from '../query/time/notes';
+import { unfinishedNote } from '../query/time/gaps';
 import { isFiner, isoOf, periodLabel } from '../query/time/periods';
 import type { Meta } from './types';
 import { currenciesHeld } from '../query/currencies';
@@ -25,7 +25,7 @@ export function periodEnds(scope: TableScope): string[] {
 	if (!calendar) return [];
 	const { firstDay, lastDay, cadence } = calendar;
 	const step = isFiner(cadence, 'month') ? 'day' : cadence;
-	return [...new Set([firstDay, lastDay].map((day) => periodLabel(day, step, scope.locale)))];
+	return [...new Set([firstDay, lastDay].map((day) => periodLabel(day, step, scope.t)))];
 }
 
 /** What a reader should know before the figures, the weightiest first, a sentence each. */

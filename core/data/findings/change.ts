@@ -1,9 +1,9 @@
 import { withoutNoise } from '../../common/sum';
+import { NUMBER } from '../language/format';
+import type { Translator } from '../language';
 import type { Measure } from '../query/types';
 import type { ValueFormat } from '../language/types';
-import { formatValue } from '../language/format';
 import type { Change } from './types';
-import { NUMBER, percent } from '../language/words';
 
 /** Less than this shows as 0.0%. */
 const FLAT = 0.0005;
@@ -11,7 +11,7 @@ const FLAT = 0.0005;
 export function changeOf(
 	measure: Measure,
 	{ previous, current, basis }: Pick<Change, 'previous' | 'current' | 'basis'>,
-	locale: string,
+	t: Translator,
 ): Change {
 	const difference = current - previous;
 	const ratio = ratioOf(previous, current);
@@ -21,8 +21,8 @@ export function changeOf(
 	const direction = isFlat ? 'flat' : difference > 0 ? 'up' : 'down';
 	const amount =
 		isRate || ratio === null
-			? differenceText(isFlat ? 0 : difference, measure.format, locale, 'pts')
-			: percent(isFlat ? 0 : Math.abs(ratio), locale);
+			? differenceText(isFlat ? 0 : difference, measure.format, t, 'cards.pointsShort')
+			: t.percent(isFlat ? 0 : Math.abs(ratio));
 	return {
 		ratio,
 		current: withoutNoise(current),
@@ -49,12 +49,12 @@ export function toneOf({ good }: Measure, difference: number): Change['tone'] {
 export function differenceText(
 	difference: number,
 	format: ValueFormat,
-	locale: string,
-	points = 'points',
+	t: Translator,
+	points: 'cards.points' | 'cards.pointsShort' = 'cards.points',
 ): string {
 	const size = Math.abs(difference);
-	if (format.kind !== 'percent') return formatValue(size, format, locale, 'rounded');
+	if (format.kind !== 'percent') return t.value(size, format);
 	const amount = size * (format.scale ?? 1) * 100;
 	const rounded = amount < 0.1 ? Number(amount.toPrecision(1)) : Math.round(amount * 10) / 10;
-	return `${formatValue(rounded, NUMBER, locale, 'rounded')} ${points}`;
+	return t(points, { count: rounded, amount: t.value(rounded, NUMBER) });
 }

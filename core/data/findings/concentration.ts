@@ -1,11 +1,12 @@
 import { sumOf } from '../../common/sum';
+import { NUMBER } from '../language/format';
+import type { Translator } from '../language';
 import type { Measure } from '../query/types';
 import { best, segmentsOf, type Segment } from '../query/categories';
 import { categoryOf } from '../query/engine/labels';
 import { addsUp, aggregationOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
-import { listed, NUMBER, percent } from '../language/words';
-import { amount, byColumn, columnsOf, segmentName } from './phrases';
+import { amount, byColumn, columnsOf, segmentName } from './facts';
 import { rounded } from './statistics';
 import type { Finding } from './types';
 
@@ -52,34 +53,30 @@ function describe(
 	column: string,
 	group: { leaders: Segment[]; held: number; total: number; count: number; of: number },
 ): Finding {
-	const { source, locale, plan } = scope;
+	const { source, t, plan } = scope;
 	const { count, of, held, total } = group;
-	const categories = group.leaders.map(({ key }) => categoryOf(source, { column }, key, locale));
+	const categories = group.leaders.map(({ key }) => categoryOf(source, { column }, key, t));
 	const names = categories.map((category) => segmentName(scope, column, category));
 	const share = held / total;
 	const [top, all] = [count, of].map((number) => amount(scope, { format: NUMBER }, number));
 	const by = byColumn(scope, column, count > 1 ? '' : names[0]);
 	const facts = {
 		measure: measure.label,
-		segment: count > MOST_NAMED ? `the top ${top}${by}` : listed(names),
-		share: percent(share, locale),
+		segment: count > MOST_NAMED ? t('findings.topGroup', { top, ...by }) : t.list(names),
+		share: t.percent(share),
 		amount: amount(scope, measure, held),
 		total: amount(scope, measure, total),
 	};
-	const who = count > MOST_NAMED ? `led by ${names[0]}` : facts.segment;
-	const stake = `${facts.share} of ${facts.measure}`;
-	const amounts = `(${facts.amount} of ${facts.total})`;
+	const said = { ...facts, ...by, top, all, leader: names[0], isAlone: of > 3 };
+	const several = count > MOST_NAMED ? 'findings.manyHold' : 'findings.fewHold';
 	const profile = source.profileOf(column);
 	// That most rows have the usual status, grade or side is to be expected, and calls for nothing.
 	const isState =
 		['flag', 'status', 'rating'].includes(profile?.semantic ?? '') || profile?.order || of === 2;
 	return {
 		...{ kind: 'concentration', tone: 'neutral', facts, columns: columnsOf(measure, column) },
-		...(isState ? {} : { advice: adviceOn(measure, facts.segment, `${stake} (${facts.amount})`) }),
-		text:
-			count === 1
-				? `${names[0]}${of > 3 ? ' alone' : ''} made up ${stake}${by} ${amounts}.`
-				: `The top ${top} of ${all}${by} (${who}) made up ${stake}, or ${facts.amount}.`,
+		...(isState ? {} : { advice: adviceOn(measure, facts, t) }),
+		text: t(count === 1 ? 'findings.oneHolds' : several, said),
 		score:
 			(isState ? 20 : 40) + 45 * (share - count / of) - 2 * plan.roles.dimensions.indexOf(column),
 		figures: {
@@ -89,21 +86,18 @@ function describe(
 	};
 }
 
-function adviceOn({ good, format }: Measure, segment: string, stake: string): Finding['advice'] {
-	if (good === 'up' && format.kind === 'money') {
+function adviceOn(
+	{ good, format }: Measure,
+	facts: Record<'segment' | 'share' | 'measure' | 'amount', string>,
+	t: Translator,
+): Finding['advice'] {
+	const isMoney = format.kind === 'money';
+	if (good === 'up' && isMoney)
+		return { title: t('advice.protectTitle', facts), text: t('advice.protect', facts) };
+	if (good === 'down')
 		return {
-			title: `Protect ${segment}`,
-			text: `Look after ${segment} first and build up the rest, since ${stake} is at stake there.`,
+			title: t('advice.startWithTitle', facts),
+			text: t('advice.startWith', { ...facts, isMoney }),
 		};
-	}
-	if (good === 'down') {
-		return {
-			title: `Start with ${segment}`,
-			text: `Aim any ${format.kind === 'money' ? 'savings' : 'fixes'} at ${segment} first, where ${stake} arose.`,
-		};
-	}
-	return {
-		title: `Review ${segment} first`,
-		text: `Review ${segment} first: with ${stake}, any change there moves the total most.`,
-	};
+	return { title: t('advice.reviewTitle', facts), text: t('advice.review', facts) };
 }

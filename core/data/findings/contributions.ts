@@ -90,10 +90,10 @@ export function contributionsOf(
 ): { segment: string; contribution: number }[] {
 	const largest = best(scope, { column }, all, MOST_LISTED, ({ value }) => Math.abs(value));
 	const contributions = largest.map(({ key, value }) => ({
-		segment: categoryOf(scope.source, { column }, key, scope.locale).label,
+		segment: categoryOf(scope.source, { column }, key, scope.t).label,
 		contribution: withoutNoise(value),
 	}));
 	if (all.length === largest.length) return contributions;
 	const rest = change - sumOf(largest.map(({ value }) => value));
-	return [...contributions, { segment: 'Other', contribution: withoutNoise(rest) }];
+	return [...contributions, { segment: scope.t('common.other'), contribution: withoutNoise(rest) }];
 }

@@ -1,8 +1,7 @@
-import { formatValue } from '../language/format';
+import { NUMBER } from '../language/format';
 import type { TableScope } from '../plan/table-scope';
-import { counted, NUMBER } from '../language/words';
 import { apartFromTime, correlate, type Pair } from './pairs';
-import { columnName } from './phrases';
+import { columnName } from './facts';
 import { correlationTail, rounded } from './statistics';
 import { isTruism } from './truisms';
 import { FALSE_ALARM, type Finding } from './types';
@@ -82,25 +81,21 @@ function measuredColumns({ source, plan }: TableScope): string[] {
 }
 
 function describe(scope: TableScope, { a, b, r, count }: Pair, p: number): Finding {
-	const { source, locale, plan } = scope;
+	const { source, t, plan } = scope;
+	const coefficient = t.value(rounded(r, 2), NUMBER, 'exact');
 	const facts = {
 		first: columnName(scope, a),
 		second: columnName(scope, b),
-		[r > 0 ? 'positive_correlation' : 'negative_correlation']: formatValue(
-			rounded(r, 2),
-			NUMBER,
-			locale,
-			'exact',
-		),
-		rows: counted(count, plan.row_noun, locale),
+		[r > 0 ? 'positive_correlation' : 'negative_correlation']: coefficient,
+		rows: t.counted(count, plan.row_noun),
 	};
 	const degree = Math.abs(r) >= 0.7 ? 'strong' : Math.abs(r) >= 0.5 ? 'moderate' : 'weak';
-	const way = r > 0 ? 'rose and fell together' : 'moved in opposite directions';
+	const way = r > 0 ? 'together' : 'opposite';
 	const hasExtremes = [a, b].some((column) => source.spread(column).extremes > 0);
-	const coefficient = facts.positive_correlation ?? facts.negative_correlation;
+
 	return {
 		...{ kind: 'correlation', tone: 'neutral', facts, columns: [a, b] },
-		text: `${facts.first} and ${facts.second} ${way}, with a ${degree} correlation of ${coefficient} over ${facts.rows}${hasExtremes ? ' (extreme values aside)' : ''}.`,
+		text: t('findings.correlation', { ...facts, way, degree, coefficient, hasExtremes }),
 		score: (a === leadColumn(plan.measure) ? 25 : 12) + 25 * Math.abs(r),
 		figures: { x: b, y: a, r: rounded(r), rows: count, p_value: rounded(p) },
 	};

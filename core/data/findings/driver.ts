@@ -8,8 +8,7 @@ import { addsUp, aggregationOf, isMean } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { compareLatest, type Comparison } from '../query/time/comparison';
 import { overTime, type Timeline } from '../query/time/timeline';
-import { listed } from '../language/words';
-import { amount, changeText, columnsOf, isNotable, relativeChange, segmentName } from './phrases';
+import { amount, changeText, columnsOf, isNotable, relativeChange, segmentName } from './facts';
 import { bestExplanation, contributionsOf, type Explanation } from './contributions';
 import { robustSpread } from './statistics';
 import { strength, type Finding } from './types';
@@ -21,7 +20,7 @@ const FEWEST_SUMMED = 2;
 export function findDriver(scope: TableScope, measure: Measure): Finding[] {
 	const timeline = scope.trendTimeline();
 	if (!timeline) return [];
-	const comparison = compareLatest(scope.source, measure, timeline, scope.locale);
+	const comparison = compareLatest(scope.source, measure, timeline, scope.t);
 	if (!comparison || !isNotable(measure, comparison.previous, comparison.current)) return [];
 	const { counts } = aggregate(scope.source, measure, [comparison.axis]);
 	const fewest = aggregationOf(measure) === 'count' ? FEWEST_COUNTED : FEWEST_SUMMED;
@@ -60,46 +59,51 @@ function isUnusual(
 function describe(
 	scope: TableScope,
 	measure: Measure,
-	{ previous, current, names, per, basis, preposition }: Comparison,
+	{ previous, current, per, basis, when }: Comparison,
 	explanation: Explanation,
 	unusual: boolean | null,
 ): Finding {
-	const { source, locale } = scope;
+	const { source, t } = scope;
 	const { column, leaders } = explanation;
 	const change = current - previous;
 	const nameOf = ({ key }: Segment): string =>
-		segmentName(scope, column, categoryOf(source, { column }, key, locale));
+		segmentName(scope, column, categoryOf(source, { column }, key, t));
 	// Cents are noise beside thousands.
 	const sizeOf = (value: number): string =>
-		differenceText(Math.abs(change) >= 1000 ? Math.round(value) : value, measure.format, locale);
-	const moved = (value: number): string =>
-		isMean(measure)
-			? `${value > 0 ? 'adding' : 'taking off'} ${sizeOf(value)}`
-			: `${value > 0 ? 'up' : 'down'} ${sizeOf(value)}`;
-	const [verb, way] = change > 0 ? ['rose', 'rise'] : ['fell', 'fall'];
+		differenceText(Math.abs(change) >= 1000 ? Math.round(value) : value, measure.format, t);
+	const [up, down] = isMean(measure) ? ['adds', 'takes'] : ['up', 'down'];
+	const moved = (value: number): { way: string; amount: string } => ({
+		way: value > 0 ? up : down,
+		amount: sizeOf(value),
+	});
+	const way = change > 0 ? 'rise' : 'fall';
+	const changed = changeText(scope, measure, previous, current);
 	const facts = {
-		measure: per ? `${measure.label} per ${per}` : measure.label,
-		[way]: changeText(scope, measure, previous, current),
+		measure: per ? t('time.per', { measure: measure.label, per }) : measure.label,
+		[way]: changed,
 		from: amount(scope, measure, previous),
 		to: amount(scope, measure, current),
-		when: `${preposition} ${names[1]}`,
+		when,
 		segment: nameOf(leaders[0]),
 		contribution: sizeOf(leaders[0].value),
 		net_change: sizeOf(change),
 	};
 	const rest = change - sumOf(leaders.map(({ value }) => value));
-	const parts = leaders.map((leader) => `${nameOf(leader)} ${moved(leader.value)}`);
-	if (Math.abs(rest) >= Math.abs(change) * 0.005) parts.push(`the rest ${moved(rest)}`);
+	const parts = leaders.map((leader) =>
+		t('findings.part', { segment: nameOf(leader), ...moved(leader.value) }),
+	);
+	if (Math.abs(rest) >= Math.abs(change) * 0.005) parts.push(t('findings.restPart', moved(rest)));
 	const tone = unusual === false ? 'neutral' : toneOf(measure, change);
+	const said = { ...facts, way, change: changed, isOrdinary: unusual === false };
 	const advice = {
-		title: `${tone === 'good' ? 'Build on' : 'Look into'} the ${way} in ${facts.segment}`,
-		text: `Ask what happened in ${facts.segment} ${facts.when}: it accounts for ${facts.contribution} of a net ${way} of ${facts.net_change} in ${facts.measure}.`,
+		title: t(tone === 'good' ? 'advice.buildOnTitle' : 'advice.askTitle', said),
+		text: t('advice.ask', said),
 	};
 	const size = strength(relativeChange(measure, previous, current), 0.25);
 	return {
 		...{ kind: 'driver', tone, facts, columns: columnsOf(measure, column) },
 		...(unusual === false ? {} : { advice }),
-		text: `${facts.measure} ${verb} by ${facts[way]} ${facts.when}, from ${facts.from} to ${facts.to}${unusual === false ? ' (an ordinary swing)' : ''}, with ${listed(parts)}.`,
+		text: t('findings.driver', { ...said, parts: t.list(parts) }),
 		score: unusual === false ? 20 + 15 * size : (unusual ? 58 : 40) + 30 * size,
 		figures: {
 			...{ measure: facts.measure, dimension: column, basis, previous, current },

@@ -3,9 +3,8 @@ import { differenceText, ratioOf, toneOf } from './change';
 import { categoryOf } from '../query/engine/labels';
 import { accumulates, goesByDate, termsOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
-import { addSteps, isoOf, periodName, prepositionFor } from '../query/time/periods';
+import { addSteps, during, isoOf } from '../query/time/periods';
 import { spanAxis } from '../query/time/timeline';
-import { counted } from '../language/words';
 import { bestExplanation } from './contributions';
 import {
 	amount,
@@ -15,7 +14,7 @@ import {
 	isNotable,
 	relativeChange,
 	segmentName,
-} from './phrases';
+} from './facts';
 import { usualValue, type Point, type TimeSeries } from './series';
 import { shapeOf, type Shape } from './shape';
 import { rounded } from './statistics';
@@ -29,10 +28,6 @@ interface Move {
 	size: number;
 	facts: { measure: string; from: string; to: string; segment?: string; contribution?: string };
 	change: string;
-	/** ", mostly in North", where one segment made most of it. */
-	mostly: string;
-	/** ", starting with North (down $300 a week)" */
-	startingWith: string;
 }
 
 /** Around a step in a series that also trends, only the nearest periods show its size. */
@@ -53,17 +48,17 @@ function moveOf(
 	series: TimeSeries,
 	sides: Point[][],
 ): Move | null {
-	const { source, locale } = scope;
+	const { source, t } = scope;
 	const { step, column } = series;
 	const [from, to] = sides.map((side) => usualValue(side, measure));
 	if (!isNotable(measure, from, to)) return null;
 	const move: Move = {
-		...{ from, to, tone: toneOf(measure, to - from), mostly: '', startingWith: '' },
+		...{ from, to, tone: toneOf(measure, to - from) },
 		size: strength(relativeChange(measure, from, to), 0.25),
 		change: changeText(scope, measure, from, to),
 		facts: {
 			measure: measure.label,
-			from: amount(scope, measure, from) + each(measure, step),
+			from: each(scope, measure, step, amount(scope, measure, from)),
 			to: amount(scope, measure, to),
 		},
 	};
@@ -80,15 +75,19 @@ function moveOf(
 	});
 	if (!explanation || explanation.leaders.length > 1 || explanation.excess < 0.55) return move;
 	const [{ key, value }] = explanation.leaders;
-	const category = categoryOf(source, { column: explanation.column }, key, locale);
+	const category = categoryOf(source, { column: explanation.column }, key, t);
 	const segment = segmentName(scope, explanation.column, category);
-	const contribution = differenceText(value, measure.format, locale) + each(measure, step);
-	return {
-		...move,
-		facts: { ...move.facts, segment, contribution },
-		mostly: `, mostly in ${segment}`,
-		startingWith: `, starting with ${segment}, which accounts for ${contribution}`,
-	};
+	const contribution = each(scope, measure, step, differenceText(value, measure.format, t));
+	return { ...move, facts: { ...move.facts, segment, contribution } };
+}
+
+type Said = Required<Move['facts']> & { way: 'rise' | 'fall'; change: string; hasSegment: boolean };
+
+/** `hasSegment` is true where one segment made most of the move. */
+function saidOf({ from, to, facts, change }: Move): Said {
+	const { segment = '', contribution = '' } = facts;
+	const way = to > from ? 'rise' : 'fall';
+	return { ...facts, segment, contribution, way, change, hasSegment: 'segment' in facts };
 }
 
 function trend(
@@ -105,28 +104,20 @@ function trend(
 		shape.trend && moveOf(scope, measure, series, [points.slice(0, size), points.slice(-size)]);
 	if (!shape.trend || !move) return null;
 
-	const { from, to, tone, facts, startingWith } = move;
-	const [verb, way] = to > from ? ['rose', 'rise'] : ['fell', 'fall'];
-	const path = `from ${facts.from} to ${facts.to}`;
+	const { t } = scope;
+	const { from, to, tone, facts } = move;
+	const stretch = t('time.length', { step, count: size });
+	const recent = each(scope, measure, step, facts.to);
+	const said = { ...saidOf(move), stretch, count: size, recent };
 	const advice = {
-		good: {
-			title: `Keep up the ${way} in ${facts.measure}`,
-			text: `Raise the targets to match, and find out what took ${facts.measure} ${path}${startingWith}.`,
-		},
-		bad: {
-			title: `Stop the ${way} in ${facts.measure}`,
-			text: `Give someone the task of finding why ${facts.measure} went ${path}${startingWith}.`,
-		},
-		neutral: {
-			title: `Plan on the newer level of ${facts.measure}`,
-			text: `Base plans for ${facts.measure} on the recent ${facts.to}${each(measure, step)}, not on the ${facts.from} at the start.`,
-		},
+		good: { title: t('advice.goodTrendTitle', said), text: t('advice.goodTrend', said) },
+		bad: { title: t('advice.badTrendTitle', said), text: t('advice.badTrend', said) },
+		neutral: { title: t('advice.newLevelTitle', said), text: t('advice.newLevel', said) },
 	}[tone];
-	const stretch = counted(size, step, scope.locale);
 	return {
 		...{ kind: 'trend', tone, advice, columns: columnsOf(measure) },
-		facts: { ...facts, [way]: move.change, stretch },
-		text: `${facts.measure} ${verb} by ${move.change} over the period${move.mostly}, from an average of ${facts.from} in the first ${stretch} to ${facts.to} in the last ${size}.`,
+		facts: { ...facts, [said.way]: move.change, stretch },
+		text: t('findings.trend', said),
 		score: 60 + 35 * move.size,
 		figures: {
 			...{ measure: measure.label, step, periods: points.length, periods_compared: size },
@@ -152,18 +143,15 @@ function changePoint(
 
 	const { from: before, to: after, tone, facts } = move;
 	const { start } = later[0];
-	const [way, noun] = after > before ? ['up', 'rise'] : ['down', 'drop'];
-	const when = `${prepositionFor(step)} ${periodName(start, step, scope.locale)}`;
-	const [until, since] = alsoTrends ? ['just before', 'just after'] : ['before', 'since'];
+	const { t } = scope;
+	const when = during(start, step, t);
+	const said = { ...saidOf(move), when };
 	return {
 		...{ kind: 'change_point', tone, columns: columnsOf(measure) },
-		facts: { ...facts, [noun]: move.change, when },
-		text: `${facts.measure} stepped ${way} by ${move.change} ${when}${move.mostly}, from an average of ${facts.from} ${until} to ${facts.to} ${since}.`,
+		facts: { ...facts, [after > before ? 'rise' : 'drop']: move.change, when },
+		text: t(alsoTrends ? 'findings.stepInTrend' : 'findings.step', said),
 		score: 65 + 35 * move.size,
-		advice: {
-			title: `Explain the ${noun} ${when}`,
-			text: `Find out what took ${facts.measure} from ${facts.from} to ${facts.to} ${when}${move.startingWith}.`,
-		},
+		advice: { title: t('advice.stepTitle', said), text: t('advice.step', said) },
 		figures: {
 			...{ measure: measure.label, step, at: isoOf(start, step === 'hour'), before, after },
 			...{ change: ratioOf(before, after), p_value: rounded(shift.p) },

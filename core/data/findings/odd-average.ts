@@ -6,8 +6,7 @@ import { aggregate } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
 import { averaged, isMean, termsOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
-import { counted } from '../language/words';
-import { amount, byColumn, columnsOf, isNotable, relativeChange, segmentName } from './phrases';
+import { amount, byColumn, columnsOf, isNotable, relativeChange, segmentName } from './facts';
 import { rounded, tTail } from './statistics';
 import { FALSE_SEGMENT_ALARM, strength, type Finding } from './types';
 
@@ -87,40 +86,38 @@ function describeAverage(
 	column: string,
 	{ odd, other, rest, p }: { odd: Segment; other?: Segment; rest: number; p: number },
 ): Finding {
-	const { source, locale, plan } = scope;
+	const { source, t, plan } = scope;
 	const nameOf = ({ key }: Segment): string =>
-		segmentName(scope, column, categoryOf(source, { column }, key, locale));
+		segmentName(scope, column, categoryOf(source, { column }, key, t));
 	const tone = toneOf(measure, odd.value - rest);
 	const facts = {
 		measure: isMean(measure)
 			? measure.label
-			: `${measure.label.replace(/^Total /, '')} per ${plan.row_noun.one}`,
+			: t('findings.perRow', { measure: measure.label.replace(/^Total /, ''), ...plan.row_noun }),
 		segment: nameOf(odd),
 		value: amount(scope, measure, odd.value),
-		others: other ? nameOf(other) : 'the rest',
+		others: other ? nameOf(other) : t('findings.theRest'),
 		others_value: amount(scope, measure, rest),
-		rows: counted(odd.count, plan.row_noun, locale),
+		rows: t.counted(odd.count, plan.row_noun),
 	};
-	const contrast = `${facts.value} against ${facts.others_value} for ${facts.others}`;
+	const said = {
+		...facts,
+		...byColumn(scope, column, facts.segment),
+		hasPeer: other !== undefined,
+	};
 	const advice = {
-		good: {
-			title: `Learn from ${facts.segment}`,
-			text: `See what can be carried over from ${facts.segment}, with ${facts.measure} at ${contrast}.`,
-		},
-		bad: {
-			title: `Look into ${facts.segment}`,
-			text: `Find out why ${facts.measure} for ${facts.segment} came to ${contrast}, starting with a sample of its ${facts.rows}.`,
-		},
+		good: { title: t('advice.learnTitle', said), text: t('advice.learn', said) },
+		bad: { title: t('advice.lookIntoTitle', said), text: t('advice.badAverage', said) },
 		neutral: undefined,
 	}[isMean(measure) ? tone : 'neutral'];
 	const size = strength(relativeChange(measure, rest, odd.value), 0.5);
 	return {
 		...{ kind: 'outlier', tone, facts, advice, columns: columnsOf(measure, column) },
-		text: `${facts.segment} stood out${byColumn(scope, column, facts.segment)}, with ${facts.measure} at ${contrast}.`,
+		text: t('findings.oddAverage', said),
 		score: (isMean(measure) ? 48 : 32) + 25 * size + (tone === 'bad' ? 5 : 0),
 		figures: {
 			...{ measure: facts.measure, dimension: column, value: odd.value, rest, rows: odd.count },
-			segment: categoryOf(source, { column }, odd.key, locale).key,
+			segment: categoryOf(source, { column }, odd.key, t).key,
 			p_value: rounded(p),
 		},
 	};

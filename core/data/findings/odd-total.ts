@@ -1,4 +1,5 @@
 import { sumOf } from '../../common/sum';
+import { NUMBER } from '../language/format';
 import type { Measure } from '../query/types';
 import { best, segmentsOf, type Segment } from '../query/categories';
 import { toneOf } from './change';
@@ -6,7 +7,7 @@ import { categoryOf } from '../query/engine/labels';
 import { median } from '../query/engine/quantile';
 import { addsUp, aggregationOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
-import { amount, byColumn, columnsOf, segmentName, times } from './phrases';
+import { amount, byColumn, columnsOf, segmentName } from './facts';
 import { robustSpread, rounded, tTail } from './statistics';
 import { FALSE_SEGMENT_ALARM, strength, type Finding } from './types';
 
@@ -15,7 +16,7 @@ const FEWEST_PEERS = 5;
 
 /** The segment whose total is far from those of peers that are otherwise alike. */
 export function findOddTotal(scope: TableScope, measure: Measure, column: string): Finding | null {
-	const { source, locale } = scope;
+	const { source, t } = scope;
 	const segments = segmentsOf(scope, { column }, measure).filter(({ key }) => key >= 0);
 	if (!addsUp(measure) || segments.length < FEWEST_PEERS) return null;
 	if (segments.some(({ value }) => value <= 0)) return null;
@@ -35,7 +36,7 @@ export function findOddTotal(scope: TableScope, measure: Measure, column: string
 	if (p >= FALSE_SEGMENT_ALARM || !isAlone || isMost || (z < 0 && odd.count < FEWEST_ROWS))
 		return null;
 
-	const category = categoryOf(source, { column }, odd.key, locale);
+	const category = categoryOf(source, { column }, odd.key, t);
 	const tone = toneOf(measure, z);
 	const facts = {
 		measure: measure.label,
@@ -43,15 +44,13 @@ export function findOddTotal(scope: TableScope, measure: Measure, column: string
 		value: amount(scope, measure, odd.value),
 		typical: amount(scope, measure, usual),
 	};
-	const against = z > 0 ? times(scope, odd.value / usual) : 'far below';
+	const times = t.value(Number((odd.value / usual).toPrecision(2)), NUMBER);
+	const said = { ...facts, ...byColumn(scope, column, facts.segment), times };
 	return {
 		...{ kind: 'outlier', tone, facts, columns: columnsOf(measure, column) },
-		text: `${facts.segment} stood out${byColumn(scope, column, facts.segment)}, with ${facts.measure} at ${facts.value}, ${against} the typical ${facts.typical}.`,
+		text: t(z > 0 ? 'findings.highTotal' : 'findings.lowTotal', said),
 		score: 42 + 25 * strength(gapOf(odd), 1),
-		advice: {
-			title: `Look into ${facts.segment}`,
-			text: `Find out why ${facts.measure} for ${facts.segment} came to ${facts.value} when ${facts.typical} is typical.`,
-		},
+		advice: { title: t('advice.lookIntoTitle', facts), text: t('advice.oddTotal', facts) },
 		figures: {
 			...{ measure: measure.label, dimension: column, segment: category.key },
 			...{ value: odd.value, typical: usual, p_value: rounded(p) },

@@ -3,9 +3,8 @@ import { total } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
 import { addsUp, isRowCount } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
-import { periodName, prepositionFor } from '../query/time/periods';
-import { counted, percent } from '../language/words';
-import { amount, byColumn, columnName, each, isQuestion, segmentName } from './phrases';
+import { during } from '../query/time/periods';
+import { amount, byColumn, each, isQuestion, segmentName } from './facts';
 import { usualValue, wholeSeries } from './series';
 import type { Finding } from './types';
 
@@ -21,6 +20,7 @@ export function overviewOf(scope: TableScope): Overview | null {
 }
 
 function usualRange(scope: TableScope): Overview | null {
+	const { t } = scope;
 	const measure = scope.namedInTime(scope.plan.measure);
 	const timeline = scope.trendTimeline();
 	if (!timeline) return null;
@@ -29,40 +29,31 @@ function usualRange(scope: TableScope): Overview | null {
 	if (sorted.length < Math.max(FEWEST_PERIODS, points.length / 2)) return null;
 	const ends = [sorted[0], sorted[sorted.length - 1]];
 	const [low, high] = ends.map(({ value }) => amount(scope, measure, value));
-	const [lowWhen, highWhen] = ends.map(
-		({ start }) => `${prepositionFor(step)} ${periodName(start, step, scope.locale)}`,
-	);
-	const usual = amount(scope, measure, usualValue(points, measure)) + each(measure, step);
+	const [lowWhen, highWhen] = ends.map(({ start }) => during(start, step, t));
+	const usual = each(scope, measure, step, amount(scope, measure, usualValue(points, measure)));
+	const said = { measure: measure.label, step, usual, low, lowWhen, high, highWhen };
+	const title = t('advice.baselineTitle', said);
 	// An average of figures that only rose, or only fell, is not what to expect next.
 	const steps = new Set(
 		points.slice(1).map(({ value }, at) => Math.sign(value - points[at].value)),
 	);
 	if (steps.size === 1 && low !== high && sorted.length === points.length) {
-		const [way, from, to, latest] = steps.has(1)
-			? ['rose', `${low} ${lowWhen}`, `${high} ${highWhen}`, high]
-			: ['fell', `${high} ${highWhen}`, `${low} ${lowWhen}`, low];
+		const move = steps.has(1)
+			? { ...said, way: 'rise', from: low, fromWhen: lowWhen, to: high, toWhen: highWhen }
+			: { ...said, way: 'fall', from: high, fromWhen: highWhen, to: low, toWhen: lowWhen };
 		return {
-			text: `${measure.label} ${way} every ${step}, from ${from} to ${to}.`,
-			advice: {
-				title: `Set a baseline for ${measure.label}`,
-				text: `Take the latest ${latest} as the baseline for ${measure.label}, as it ${way} every ${step}.`,
-			},
+			text: t('findings.everyPeriod', move),
+			advice: { title, text: t('advice.latestBaseline', move) },
 		};
 	}
 	return {
-		text:
-			low === high
-				? `${measure.label} held at ${usual} throughout.`
-				: `${measure.label} ran at about ${usual}, between ${low} ${lowWhen} and ${high} ${highWhen}.`,
-		advice: {
-			title: `Set a baseline for ${measure.label}`,
-			text: `Take ${usual} as the baseline for ${measure.label}, and look closer when a later ${step} falls well outside the range so far.`,
-		},
+		text: t(low === high ? 'findings.held' : 'findings.ranged', said),
+		advice: { title, text: t('advice.usualBaseline', said) },
 	};
 }
 
 function leadingSegment(scope: TableScope): Overview | null {
-	const { source, plan, locale } = scope;
+	const { source, plan, t } = scope;
 	const { measure } = plan;
 	for (const column of plan.roles.dimensions) {
 		const segments = segmentsOf(scope, { column }, measure);
@@ -70,25 +61,22 @@ function leadingSegment(scope: TableScope): Overview | null {
 		const [top, next] = best(scope, { column }, named, 2, ({ value }) => value);
 		if (!next || top.value === next.value) continue;
 
-		const name = segmentName(scope, column, categoryOf(source, { column }, top.key, locale));
+		const name = segmentName(scope, column, categoryOf(source, { column }, top.key, t));
 		const isRows = isRowCount(measure);
-		const figure = isRows
-			? counted(top.value, plan.row_noun, locale)
-			: `${measure.label} at ${amount(scope, measure, top.value)}`;
+		const value = isRows ? t.counted(top.value, plan.row_noun) : amount(scope, measure, top.value);
 		const hasShare =
 			addsUpBy(scope, { column }, measure) && segments.every(({ value }) => value >= 0);
-		const share = hasShare
-			? ` (${percent(top.value / total(source, measure), locale)} of the total)`
-			: '';
+		const share = top.value / total(source, measure);
 		const isAnswer = isRows && isQuestion(source.column(column).label);
-		const role = isAnswer
-			? `the most common answer to ${columnName(scope, column)}`
-			: `the ${addsUp(measure) ? 'largest' : 'highest'}${byColumn(scope, column, name)}`;
+		const said = {
+			...{ segment: name, measure: measure.label, addsUp: addsUp(measure) },
+			...{ isRows, value, hasShare, share, ...byColumn(scope, column, name) },
+		};
 		return {
-			text: `${name} was ${role}, with ${figure}${share}.`,
+			text: t(isAnswer ? 'findings.commonestAnswer' : 'findings.leader', said),
 			advice: {
-				title: `Keep an eye on ${name}`,
-				text: `Nothing calls for urgent action; in the next report, check first on ${name}, now ${isAnswer ? 'ahead' : role} with ${figure}.`,
+				title: t('advice.watchTitle', said),
+				text: t(isAnswer ? 'advice.watchAnswer' : 'advice.watch', said),
 			},
 		};
 	}

@@ -1,3 +1,4 @@
+import type { Translator } from '../language';
 import type { Measure } from '../query/types';
 import type { TimeStep } from '../profile/types';
 import { accumulates } from '../query/engine/quantity';
@@ -5,7 +6,7 @@ import type { Scope } from '../query/scope';
 import type { Calendar } from '../query/time/calendar';
 import { isFiner, partLabel, STEP_LENGTH } from '../query/time/periods';
 import { cycleOf, CYCLES, timeTerm, type Cycle } from './cycles';
-import { amount, columnsOf, each, isNotable, relativeChange } from './phrases';
+import { amount, columnsOf, each, isNotable, relativeChange } from './facts';
 import { constantTerm, Fit } from './regression';
 import { finestStep, usualValue, wholeSeries, type TimeSeries } from './series';
 import { mean, rounded } from './statistics';
@@ -38,6 +39,7 @@ function describe(
 	series: TimeSeries,
 	cycle: Cycle,
 ): Finding | null {
+	const { t } = scope;
 	const { points, step } = series;
 	const { places, distinct } = cycle;
 	const line = new Fit([constantTerm(points.length), timeTerm(series)]);
@@ -52,34 +54,27 @@ function describe(
 	const swing = relativeChange(measure, low, high);
 	if (high <= low || swing < NOTABLE_SWING || !isNotable(measure, low, high)) return null;
 
-	const [peak, trough] = ends.map((place) => placeName(place, step));
-	const rhythm = RHYTHMS[CYCLES[step]?.unit ?? 'year'];
+	const [peak, trough] = ends.map((place) => placeName(place, step, t));
+	const rhythm = RHYTHMS[CYCLES[step]?.unit ?? 'year'] ?? 'yearly';
 	const facts = {
 		measure: measure.label,
 		highest_when: peak.phrase,
-		highest: amount(scope, measure, high) + each(measure, step),
+		highest: each(scope, measure, step, amount(scope, measure, high)),
 		lowest_when: trough.phrase,
 		lowest: amount(scope, measure, low),
 	};
-	const pattern = `${facts.highest} ${peak.phrase} against ${facts.lowest} ${trough.phrase}`;
-	const weak = measure.good === 'up' ? trough : peak;
+	const said = { ...facts, rhythm, when: (measure.good === 'up' ? trough : peak).phrase };
 	const advice =
 		accumulates(measure) && measure.good !== 'down'
-			? { title: `Plan for the peak ${peak.phrase}`, start: `Plan around the ${rhythm} peak` }
+			? { title: t('advice.peakTitle', said), text: t('advice.peak', said) }
 			: measure.good === 'neither'
-				? { title: `Allow for the ${rhythm} pattern`, start: 'Compare only like periods' }
-				: {
-						title: `Work on ${facts.measure} ${weak.phrase}`,
-						start: `Look at what is different ${weak.phrase}`,
-					};
+				? { title: t('advice.patternTitle', said), text: t('advice.pattern', said) }
+				: { title: t('advice.weakTimeTitle', said), text: t('advice.weakTime', said) };
 	return {
 		...{ kind: 'seasonality', tone: 'neutral', facts, columns: columnsOf(measure) },
-		text: `${facts.measure} followed a ${rhythm} pattern, highest ${peak.phrase} (${facts.highest} on average) and lowest ${trough.phrase} (${facts.lowest}).`,
+		text: t('findings.season', said),
 		score: 42 + 30 * strength(swing, 0.6),
-		advice: {
-			title: advice.title,
-			text: `${advice.start}: ${facts.measure} typically came to ${pattern}.`,
-		},
+		advice,
 		figures: {
 			...{ measure: measure.label, cycle: rhythm, peak: peak.name, trough: trough.name },
 			...{ peak_value: high, trough_value: low, p_value: rounded(cycle.p) },
@@ -87,13 +82,13 @@ function describe(
 	};
 }
 
-/** In English, as the sentence around it is. */
-function placeName(place: number, step: TimeStep): { name: string; phrase: string } {
-	if (step === 'quarter') return { name: `Q${place + 1}`, phrase: `in Q${place + 1}` };
+/** `name` is for programs, and so always English. */
+function placeName(place: number, step: TimeStep, t: Translator): { name: string; phrase: string } {
+	const quarter = place + 1;
+	if (step === 'quarter') return { name: `Q${quarter}`, phrase: t('time.inQuarter', { quarter }) };
 	const part = step === 'day' ? 'weekday' : step === 'hour' ? 'hour' : 'month';
 	const name = partLabel(place, part, 'en', 'long');
-	return {
-		name,
-		phrase: { weekday: `on ${name}s`, hour: `at ${name}`, month: `in ${name}` }[part],
-	};
+	if (part === 'weekday') return { name, phrase: t('time.onWeekdays', { weekday: name }) };
+	if (part === 'hour') return { name, phrase: t('time.atHour', { hour: name }) };
+	return { name, phrase: t('time.inMonth', { month: partLabel(place, part, t.language, 'long') }) };
 }

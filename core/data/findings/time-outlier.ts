@@ -4,9 +4,9 @@ import { median } from '../query/engine/quantile';
 import { accumulates, aggregationOf } from '../query/engine/quantity';
 import type { Scope } from '../query/scope';
 import type { Calendar } from '../query/time/calendar';
-import { isFiner, isoOf, periodName, prepositionFor } from '../query/time/periods';
+import { isFiner, isoOf, periodName, during } from '../query/time/periods';
 import { cycleOf, cycleOffsets } from './cycles';
-import { amount, columnsOf, isNotable, relativeChange } from './phrases';
+import { amount, columnsOf, isNotable, relativeChange } from './facts';
 import { wholeSeries, type Point, type TimeSeries } from './series';
 import { robustSpread, rounded, tTail } from './statistics';
 import { FALSE_ALARM, strength, type Finding } from './types';
@@ -121,22 +121,21 @@ function describe(
 	{ step }: TimeSeries,
 	{ point, z, expected }: Deviation & { point: Point },
 ): Finding {
+	const { t } = scope;
+	const value = amount(scope, measure, point.value);
 	const way = z > 0 ? 'spike' : 'dip';
 	const facts = {
 		measure: measure.label,
-		when: periodName(point.start, step, scope.locale),
-		[way]: amount(scope, measure, point.value),
+		when: periodName(point.start, step, scope.t),
+		[way]: value,
 		usual: amount(scope, measure, expected),
 	};
-	const when = `${prepositionFor(step)} ${facts.when}`;
+	const said = { ...facts, way, value, when: during(point.start, step, t) };
 	return {
 		...{ kind: 'outlier', tone: toneOf(measure, z), facts, columns: columnsOf(measure) },
-		text: `${facts.measure} ${z > 0 ? 'spiked' : 'dipped'} to ${facts[way]} ${when}, when about ${facts.usual} was usual.`,
+		text: t('findings.oddPeriod', said),
 		score: 40 + 30 * strength(z, 12),
-		advice: {
-			title: `Check the ${way} ${when}`,
-			text: `Check whether the ${facts[way]} ${when}, against a usual ${facts.usual}, was a real event or an error in the data.`,
-		},
+		advice: { title: t('advice.oddPeriodTitle', said), text: t('advice.oddPeriod', said) },
 		figures: {
 			...{ measure: measure.label, step, at: isoOf(point.start, step === 'hour') },
 			...{ value: point.value, expected, z_score: rounded(z) },

@@ -92,7 +92,7 @@ export function categoryAxis(
 	limit: number,
 	isScale = false,
 ): CategoryAxis {
-	const { source, locale } = scope;
+	const { source, t } = scope;
 	const segments = segmentsOf(scope, grouping, quantity);
 	const hasTail = !grouping.part && segments.length > limit;
 	// A large loss matters as much as a large gain.
@@ -107,12 +107,17 @@ export function categoryAxis(
 		Boolean(grouping.part) || (isScale && !hasTail && !grouping.order),
 	);
 
-	const categories = ordered.map(({ key }) => categoryOf(source, grouping, key, locale));
+	const categories = ordered.map(({ key }) => categoryOf(source, grouping, key, t));
 	const slotOf = keyAxis(source, grouping).slotOf.fill(hasTail ? ordered.length : -1);
 	ordered.forEach(({ key }, slot) => (slotOf[key + 1] = slot));
 	if (hasTail) {
-		const isTaken = categories.some(({ label }) => /^others?$/i.test(label));
-		categories.push({ key: OTHER_KEY, label: isTaken ? 'All the rest' : 'Other', other: true });
+		const usual = t('common.other');
+		const isTaken = categories.some(({ label }) => label === usual || /^others?$/i.test(label));
+		categories.push({
+			key: OTHER_KEY,
+			label: isTaken ? t('common.allTheRest') : usual,
+			other: true,
+		});
 	}
 	return { categories, axis: { grouping, slotOf, size: categories.length } };
 }

@@ -2,10 +2,9 @@ import type { ChartPlan, ChartType, Grouping, Measure } from '../../query/types'
 import { categoryAxis, type CategoryAxis } from '../../query/categories';
 import { aggregate, orNull, total } from '../../query/engine/aggregate';
 import type { Scope } from '../../query/scope';
-import { timelineNotes } from '../../query/time/notes';
+import { timelineNotes } from '../../query/time/gaps';
 import { overTime, periodCategories } from '../../query/time/timeline';
 import type { Series } from '../types';
-import { capitalized } from '../../language/words';
 import type { Draft, Refusal } from './draft';
 
 /** How many categories and series each type shows unless the plan says, and the most it can. */
@@ -22,14 +21,14 @@ const BAD_OUTCOMES = /^(failed|failure|error|crashed|lost)$/i;
 
 /** The figures of any chart that is categories by series. */
 export function gridOf(scope: Scope, { type, spec }: ChartPlan): Draft | Refusal {
-	const { source } = scope;
+	const { source, t } = scope;
 	const [measure] = spec.measures;
 	const frame = { type, y_label: measure.label, format: measure.format };
 	if (!spec.x) {
 		const values = spec.measures.map((each) => orNull(total(source, each)));
 		const categories = spec.measures.map(({ label }) => ({ key: label, label }));
-		const series = [{ label: 'Total', values }];
-		return { ...frame, x_label: '', y_label: 'Total', categories, series, notes: [] };
+		const series = [{ label: t('charts.total'), values }];
+		return { ...frame, x_label: '', y_label: t('charts.total'), categories, series, notes: [] };
 	}
 
 	const limits = LIMITS[type] ?? USUAL_LIMITS;
@@ -43,7 +42,7 @@ export function gridOf(scope: Scope, { type, spec }: ChartPlan): Draft | Refusal
 	const split = TAKES_SPLIT.includes(type) ? spec.split : undefined;
 	const down = split && axisOf(scope, split, measure, limits.split);
 	if (!across.categories.length || (down && !down.categories.length)) {
-		return { reason: `No row has a figure for ${measure.label} to show.` };
+		return { reason: t('charts.noFigureFor', { measure: measure.label }) };
 	}
 	const measures = TAKES_SPLIT.includes(type) ? spec.measures : [measure];
 	const series = down
@@ -68,7 +67,7 @@ function axisOf(
 ): CategoryAxis & { notes: string[] } {
 	const timeline = scope.isTime(grouping) ? scope.timeline(grouping) : null;
 	if (timeline) {
-		const categories = periodCategories(timeline, scope.locale);
+		const categories = periodCategories(timeline, scope.t);
 		return { axis: timeline.axis, categories, notes: timelineNotes(scope, timeline) };
 	}
 	const wanted =
@@ -77,9 +76,10 @@ function axisOf(
 }
 
 function axisLabel(scope: Scope, grouping: Grouping): string {
-	if (grouping.part) return capitalized(grouping.part);
+	if (grouping.part) return scope.t('time.partAxis', { part: grouping.part });
 	const step = scope.isTime(grouping) && scope.timeline(grouping)?.step;
-	if (step) return step === 'week' ? 'Week starting' : capitalized(step);
+	if (step)
+		return step === 'week' ? scope.t('time.weekStarting') : scope.t('time.heading', { step });
 	return scope.source.column(grouping.column).label;
 }
 

@@ -1,11 +1,12 @@
 import { withoutNoise } from '../../../common/sum';
+import { NUMBER } from '../../language/format';
+import type { Translator } from '../../language';
 import type { ChartPlan, Category } from '../../query/types';
 import type { ValueFormat } from '../../language/types';
 import { aggregationOf, eachValue } from '../../query/engine/quantity';
 import { gather, quantilesOf, type Sample } from '../../query/engine/reduce';
-import { formatValue } from '../../language/format';
 import type { Scope } from '../../query/scope';
-import { capitalized, NUMBER } from '../../language/words';
+import { capitalized } from '../../language/words';
 import type { Draft, Refusal } from './draft';
 
 interface Bins {
@@ -24,17 +25,17 @@ const MOST_BINS = 16;
 const CLOCK_WIDTHS = [15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200];
 
 export function histogramOf(scope: Scope, { spec }: ChartPlan): Draft | Refusal {
-	const { source, locale, plan } = scope;
+	const { source, t, plan } = scope;
 	const [measure] = spec.measures;
 	const cells = eachValue(measure);
-	if (!cells) return { reason: 'A histogram needs a column of numbers.' };
+	if (!cells) return { reason: t('charts.histogramNeedsNumbers') };
 	const [input] = source.frame([], [cells]).inputs;
 	const slots = { of: source.scratch.slots(input.counts.length).fill(0), size: 1 };
 	const [sample] = gather(input, slots, source.scratch);
 	const label = scope.valueLabel(measure);
 	const format = aggregationOf(measure) === 'count' ? NUMBER : measure.format;
 	const bins = binsOf(sample, format);
-	if (!bins) return { reason: `${label} has fewer than two different values.` };
+	if (!bins) return { reason: t('charts.histogramNeedsValues', { column: label }) };
 
 	const values = Array<number>(bins.count).fill(0);
 	for (let index = 0; index < sample.values.length; index++) {
@@ -45,7 +46,7 @@ export function histogramOf(scope: Scope, { spec }: ChartPlan): Draft | Refusal 
 	const rows = capitalized(plan.row_noun.many);
 	return {
 		...{ type: 'histogram', x_label: label, y_label: rows, format: NUMBER, x_format: format },
-		categories: values.map((_, bin) => binCategory(bins, bin, format, locale)),
+		categories: values.map((_, bin) => binCategory(bins, bin, format, t)),
 		series: [{ label: rows, values }],
 		notes: [],
 	};
@@ -111,15 +112,15 @@ function roundNumber(value: number): number {
 	return power * ([1, 2, 2.5, 5].find((factor) => factor * power >= value) ?? 10);
 }
 
-function binCategory(bins: Bins, bin: number, format: ValueFormat, locale: string): Category {
+function binCategory(bins: Bins, bin: number, format: ValueFormat, t: Translator): Category {
 	const [from, to] = [bin, bin + 1].map((edge) => withoutNoise(bins.start + edge * bins.width));
 	// Three digits may not tell neighbouring edges apart.
 	const farthest = Math.max(Math.abs(bins.start), Math.abs(bins.start + bins.count * bins.width));
 	const style = farthest / bins.width > 40 ? 'exact' : 'compact';
-	const text = (value: number): string => formatValue(value, format, locale, style);
+	const edges = { from: t.value(from, format, style), to: t.value(to, format, style) };
 	const key = String(from);
-	if (bin === 0 && bins.openBelow) return { key, label: `Under ${text(to)}` };
-	if (bin === bins.count - 1 && bins.openAbove) return { key, label: `${text(from)} or more` };
-	if (bins.isDiscrete) return { key, label: text(from) };
-	return { key, label: `${text(from)}${from < 0 ? ' to ' : '–'}${text(to)}` };
+	if (bin === 0 && bins.openBelow) return { key, label: t('charts.binBelow', edges) };
+	if (bin === bins.count - 1 && bins.openAbove) return { key, label: t('charts.binAbove', edges) };
+	if (bins.isDiscrete) return { key, label: edges.from };
+	return { key, label: t(from < 0 ? 'charts.binFromNegative' : 'charts.bin', edges) };
 }

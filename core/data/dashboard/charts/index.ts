@@ -20,9 +20,9 @@ export function computeChart(scope: Scope, plan: ChartPlan): Chart | SkippedChar
 
 function draftOf(scope: Scope, plan: ChartPlan): Draft | Refusal {
 	if (scope.rowCount < MIN_ROWS_FOR_CHARTS) {
-		return { reason: `A chart needs at least ${MIN_ROWS_FOR_CHARTS} rows.` };
+		return { reason: scope.t('charts.tooFewRows', { count: MIN_ROWS_FOR_CHARTS }) };
 	}
-	if (plan.spec.measures.length === 0) return { reason: 'It has no measure to show.' };
+	if (plan.spec.measures.length === 0) return { reason: scope.t('charts.noMeasure') };
 	if (plan.type === 'histogram') return histogramOf(scope, plan);
 	if (plan.type === 'scatter') return scatterOf(scope, plan);
 	const draft = gridOf(scope, plan);

@@ -6,7 +6,6 @@ import { categoryOf } from '../../query/engine/labels';
 import { eachValue } from '../../query/engine/quantity';
 import type { Scope } from '../../query/scope';
 import type { Chart } from '../types';
-import { counted } from '../../language/words';
 import type { Draft, Refusal } from './draft';
 
 type Dots = { points: NonNullable<Chart['points']>; notes: string[] };
@@ -18,11 +17,11 @@ const FEWEST_DOTS = 3;
 export function scatterOf(scope: Scope, { spec }: ChartPlan): Draft | Refusal {
 	const [across, up] = spec.measures;
 	if (!up || (!spec.x && !(eachValue(across) && eachValue(up)))) {
-		return { reason: 'A scatter needs two columns of numbers.' };
+		return { reason: scope.t('charts.scatterNeedsNumbers') };
 	}
 	const dots = spec.x ? namedDots(scope, spec.x, across, up) : rowDots(scope, across, up);
 	if (dots.points.length < FEWEST_DOTS) {
-		return { reason: `A scatter needs at least ${FEWEST_DOTS} different dots.` };
+		return { reason: scope.t('charts.scatterNeedsDots', { count: FEWEST_DOTS }) };
 	}
 	const labelOf = (measure: Measure): string =>
 		spec.x ? measure.label : scope.valueLabel(measure);
@@ -34,21 +33,21 @@ export function scatterOf(scope: Scope, { spec }: ChartPlan): Draft | Refusal {
 }
 
 function namedDots(scope: Scope, grouping: Grouping, across: Measure, up: Measure): Dots {
-	const { source, locale } = scope;
+	const { source, t } = scope;
 	const heights = new Map(segmentsOf(scope, grouping, up).map(({ key, value }) => [key, value]));
 	const segments = segmentsOf(scope, grouping, across).filter(({ key }) => heights.has(key));
 	const shown = best(scope, grouping, segments, MOST_NAMED_DOTS, ({ count }) => count);
 	const points = shown.map(({ key, value }) => ({
 		x: value,
 		y: heights.get(key) as number,
-		label: categoryOf(source, grouping, key, locale).label,
+		label: categoryOf(source, grouping, key, t).label,
 	}));
 	const isCut = shown.length < segments.length;
-	return { points, notes: isCut ? [`Only the ${shown.length} with the most rows are shown.`] : [] };
+	return { points, notes: isCut ? [t('charts.onlyLargest', { count: shown.length })] : [] };
 }
 
 /** Keeps the pairs with the least hashes: a fair sample that does not depend on row order. */
-function rowDots({ source, locale, plan }: Scope, across: Measure, up: Measure): Dots {
+function rowDots({ source, t, plan }: Scope, across: Measure, up: Measure): Dots {
 	const [xs, ys] = source.frame(
 		[],
 		[across, up].flatMap((each) => eachValue(each) ?? []),
@@ -78,6 +77,6 @@ function rowDots({ source, locale, plan }: Scope, across: Measure, up: Measure):
 		.slice(0, MOST_ROW_DOTS)
 		.map(({ x, y }) => ({ x, y }))
 		.sort((a, b) => a.x - b.x || a.y - b.y);
-	const note = `A sample of ${MOST_ROW_DOTS} dots from ${counted(rows, plan.row_noun, locale)}.`;
+	const note = t('charts.sample', { count: MOST_ROW_DOTS, rows: t.counted(rows, plan.row_noun) });
 	return { points, notes: kept.size > MOST_ROW_DOTS ? [note] : [] };
 }

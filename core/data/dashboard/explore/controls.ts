@@ -37,7 +37,7 @@ export function rangeControls(scope: TableScope): RangeControl[] {
 		const edges = periods.map(({ start, end }) => ({
 			from: isoOf(start),
 			to: isoOf(end - DAY),
-			label: periodLabel(start, step, scope.locale),
+			label: periodLabel(start, step, scope.t),
 		}));
 		const dates = { column, step, periods: edges };
 		const worth = (isFiner(trend.step, step) && step !== 'day' ? 1.5 : 3) - coarseness * 0.2;

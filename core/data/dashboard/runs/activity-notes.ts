@@ -1,4 +1,5 @@
 // What an instance's records cannot show.
+import { translatorFor } from '../../language';
 import { total } from '../../query/engine/aggregate';
 import { restricted, ROWS } from '../../query/engine/quantity';
 import { runMeasures } from '../../plan/runs/plan';
@@ -75,7 +76,7 @@ export function activityReading({ table, start, end }: Activity, locale: string)
 
 export function emptyMessage({ earlier, days, end }: Activity, locale: string): string {
 	const length = counted(days, 'day', locale);
-	const period = `No run is on record for the ${length} to ${periodLabel(end - 1, 'day', locale)}`;
+	const period = `No run is on record for the ${length} to ${periodLabel(end - 1, 'day', translatorFor({ locale }))}`;
 	if (earlier.rowCount === 0) return `${period}.`;
 	return `${period}, after ${counted(earlier.rowCount, 'run', locale)} in the ${length} before.`;
 }

@@ -1,4 +1,5 @@
 import { memo } from '../../../common/memo';
+import { translatorFor } from '../../language';
 import { median } from '../../query/engine/quantile';
 import type { Finding } from '../../findings/types';
 import { formatValue } from '../../language/format';
@@ -73,7 +74,7 @@ function failing(subject: Subject, from: number): Finding | undefined {
 
 	const [before, after] = [failed.slice(0, at), failed.slice(at)];
 	const [failedBefore, failedAfter] = [before, after].map((part) => part.filter(Boolean).length);
-	const since = periodLabel(started[finished[at]], 'day', locale);
+	const since = periodLabel(started[finished[at]], 'day', translatorFor({ locale }));
 	const tally = `${counted(failedAfter, 'failure', locale)} in ${counted(after.length, 'finished run', locale)}`;
 	const usual = failedBefore ? percent(failedBefore / at, locale) : 'none';
 	const cleanRuns = failed.length - 1 - lastFailure;
@@ -118,7 +119,7 @@ function slowing(subject: Subject): Finding | undefined {
 	const [before, after] = medians.map((each) =>
 		formatValue(each, { kind: 'duration' }, locale, 'rounded'),
 	);
-	const since = periodLabel(started[timed[at]], 'day', locale);
+	const since = periodLabel(started[timed[at]], 'day', translatorFor({ locale }));
 	return {
 		kind: 'slowed_down',
 		text: `${quoted(workflow)} slowed down on ${since}: a typical run has taken ${after} since, against ${before} before.`,
@@ -140,8 +141,8 @@ function slowing(subject: Subject): Finding | undefined {
 
 function silence({ workflow, started, locale }: Subject, isUnpublished: boolean): Finding {
 	const last = started[started.length - 1];
-	const since = periodLabel(last, 'day', locale);
-	const rhythm = `${counted(started.length, 'run', locale)} from ${periodLabel(started[0], 'day', locale)}`;
+	const since = periodLabel(last, 'day', translatorFor({ locale }));
+	const rhythm = `${counted(started.length, 'run', locale)} from ${periodLabel(started[0], 'day', translatorFor({ locale }))}`;
 	const text = `${quoted(workflow)} went silent: it last ran on ${since}, after ${rhythm}`;
 	const figures = { workflow, last_run: isoOf(last, true), runs_before: started.length };
 	const finding = { kind: 'went_silent', figures, facts: { segment: workflow, since } };

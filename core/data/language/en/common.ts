@@ -7,4 +7,8 @@ export const common = {
 	duration: '{amount} {unit, select, ms {ms} s {s} min {min} h {h} other {days}}',
 	more: '{count, number} more',
 	quoted: '“{text}”',
+	blank: '(blank)',
+	yes: 'Yes',
+	no: 'No',
+	allTheRest: 'All the rest',
 } as const;

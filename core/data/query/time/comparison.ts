@@ -1,7 +1,8 @@
+import type { Translator } from '../../language';
 import { accumulates, isLevel } from '../engine/quantity';
 import type { Axis, Quantity, Source } from '../engine/types';
-import { exposure, exposureUnit } from './coverage';
-import { isFiner, periodLabel, periodName, prepositionFor, type Span } from './periods';
+import { exposure, exposureUnit, type ExposureUnit } from './coverage';
+import { isFiner, periodLabel, during, type Span } from './periods';
 import { overTime, spanAxis, type Timeline } from './timeline';
 
 /** The latest stretch of time and the like one before it. */
@@ -10,16 +11,14 @@ export interface Comparison {
 	axis: Axis;
 	/** What each stretch's figure is divided by: its days where their number differs, or 1. */
 	divisors: number[];
-	/** "day", where figures are divided. */
-	per: string | null;
+	/** Set where figures are divided. */
+	per: ExposureUnit | null;
 	previous: number;
 	current: number;
 	/** "Nov 2025 vs Oct 2025" */
 	basis: string;
-	/** Each stretch as a sentence names it, the earlier first. */
-	names: string[];
-	/** "in" or "on", before the latest one's name. */
-	preposition: string;
+	/** "in Nov 2025" */
+	when: string;
 	/** The latest stretch is this many periods long, and ends with the period at this index. */
 	length: number;
 	lastIndex: number;
@@ -33,7 +32,7 @@ export function compareLatest(
 	source: Source,
 	quantity: Quantity,
 	timeline: Timeline,
-	locale: string,
+	t: Translator,
 ): Comparison | null {
 	const { calendar, step, periods } = timeline;
 	const { values, counts } = overTime(source, quantity, timeline.axis);
@@ -65,11 +64,11 @@ export function compareLatest(
 		(value, slot) => value / divisors[slot],
 	);
 	if (Number.isNaN(previous) || Number.isNaN(current)) return null;
-	const { basis, names } = describe(spans, length, timeline, locale);
+	const { basis, when } = describe(spans, length, timeline, t);
 	return {
-		...{ axis, divisors, per, previous, current, names, length, lastIndex },
-		preposition: length > 1 ? 'in' : prepositionFor(step),
-		basis: per ? `${basis}, per ${per}` : basis,
+		...{ axis, divisors, per, previous, current, when, length, lastIndex },
+
+		basis: per ? t('time.versusPer', { basis, per }) : basis,
 	};
 }
 
@@ -77,19 +76,17 @@ function describe(
 	spans: Span[],
 	length: number,
 	{ step }: Timeline,
-	locale: string,
-): Pick<Comparison, 'basis' | 'names'> {
+	t: Translator,
+): Pick<Comparison, 'basis' | 'when'> {
 	if (length > 1) {
-		const last = periodLabel(spans[1].end - 1, 'day', locale, false);
-		const latest = step === 'day' ? `${length} days to ${last}` : `last ${length} hours`;
-		return {
-			basis: `${latest[0].toUpperCase()}${latest.slice(1)} vs the ${length} before`,
-			names: [`the ${length} ${step}s before`, `the ${latest}`],
-		};
+		const latest = { count: length, day: periodLabel(spans[1].end - 1, 'day', t, false) };
+		return step === 'day'
+			? { basis: t('time.daysVersus', latest), when: t('time.inDaysTo', latest) }
+			: { basis: t('time.hoursVersus', latest), when: t('time.inLastHours', latest) };
 	}
-	const [earlier, latest] = spans.map(({ start }) => periodLabel(start, step, locale, false));
+	const [earlier, latest] = spans.map(({ start }) => periodLabel(start, step, t, false));
 	return {
-		basis: `${step === 'week' ? 'Week of ' : ''}${latest} vs ${earlier}`,
-		names: spans.map(({ start }) => periodName(start, step, locale)),
+		basis: t('time.versus', { step, latest, earlier }),
+		when: during(spans[1].start, step, t),
 	};
 }

@@ -66,10 +66,12 @@ export function exposure(calendar: Calendar, period: Span, step: TimeStep): numb
 	return activeDays(calendar.weekdays, { start, end: Math.min(period.end, calendar.end) });
 }
 
-/** What one unit of `exposure` is called. */
-export function exposureUnit({ weekdays }: Calendar): string {
+export type ExposureUnit = 'day' | 'week' | 'workday';
+
+/** What one unit of `exposure` is. */
+export function exposureUnit({ weekdays }: Calendar): ExposureUnit {
 	const active = weekdays.filter(Boolean).length;
-	return active === 7 ? 'day' : active === 1 ? 'week' : 'working day';
+	return active === 7 ? 'day' : active === 1 ? 'week' : 'workday';
 }
 
 /** The first and last moment that a time axis must show. */

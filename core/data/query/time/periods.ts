@@ -1,3 +1,4 @@
+import type { Translator } from '../../language';
 import type { Grouping } from '../types';
 import type { TimeStep } from '../../profile/types';
 import { CLOCK_FORMAT, DAY_FORMAT, formatDate } from '../../language/format';
@@ -75,19 +76,18 @@ export function parseSpan(text: string): number[] {
 }
 
 /** A week is labelled by its Monday. */
-export function periodLabel(
-	start: number,
-	step: TimeStep,
-	locale: string,
-	withYear = true,
-): string {
+export function periodLabel(start: number, step: TimeStep, t: Translator, withYear = true): string {
+	const { locale } = t;
 	const date = new Date(start);
 	const day = { day: 'numeric', month: 'short' } as const;
 	switch (step) {
 		case 'year':
 			return String(date.getUTCFullYear());
 		case 'quarter':
-			return `Q${Math.floor(date.getUTCMonth() / 3) + 1} ${date.getUTCFullYear()}`;
+			return t('time.quarter', {
+				quarter: Math.floor(date.getUTCMonth() / 3) + 1,
+				year: date.getUTCFullYear(),
+			});
 		case 'month':
 			return formatDate(start, locale, { month: 'short', year: 'numeric' });
 		case 'hour':
@@ -98,14 +98,13 @@ export function periodLabel(
 }
 
 /** A period as a sentence names it. */
-export function periodName(start: number, step: TimeStep, locale: string): string {
-	const label = periodLabel(start, step, locale);
-	return step === 'week' ? `the week of ${label}` : label;
+export function periodName(start: number, step: TimeStep, t: Translator): string {
+	return t('time.name', { step, period: periodLabel(start, step, t) });
 }
 
-/** What goes before a period's name: "in Mar 2025", but "on Mar 3, 2025". */
-export function prepositionFor(step: TimeStep): string {
-	return step === 'day' || step === 'hour' ? 'on' : 'in';
+/** "in Mar 2025", but "on Mar 3, 2025". */
+export function during(start: number, step: TimeStep, t: Translator): string {
+	return t('time.when', { step, period: periodLabel(start, step, t) });
 }
 
 export function partLabel(

@@ -1,3 +1,4 @@
+import type { Translator } from '../../language';
 import type { TimeStep } from '../../profile/types';
 import { aggregate } from '../engine/aggregate';
 import { isPlainTotal, ROWS } from '../engine/quantity';
@@ -75,11 +76,11 @@ export function spanAxis(source: Source, column: string, step: TimeStep, spans: 
 	return { grouping, slotOf, size: spans.length, isTime: true };
 }
 
-export function periodCategories({ periods, step }: Timeline, locale: string): Category[] {
+export function periodCategories({ periods, step }: Timeline, t: Translator): Category[] {
 	const years = new Set(periods.map(({ start }) => periodStart(start, 'year')));
 	return periods.map(({ start, uncovered }) => ({
 		key: isoOf(start, step === 'hour'),
-		label: periodLabel(start, step, locale, years.size > 1),
+		label: periodLabel(start, step, t, years.size > 1),
 		...(uncovered ? { partial: true } : {}),
 	}));
 }

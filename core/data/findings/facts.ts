@@ -2,35 +2,29 @@ import type { Measure, Category } from '../query/types';
 import type { TimeStep } from '../profile/types';
 import { differenceText, ratioOf } from './change';
 import { accumulates, valueColumns } from '../query/engine/quantity';
-import { formatValue } from '../language/format';
 import type { Scope } from '../query/scope';
-import { clipped, NUMBER, percent } from '../language/words';
+import { clipped } from '../language/words';
 
 /** Smaller changes can be certain in a large table, and still not worth a reader's time. */
 const NOTABLE_CHANGE = 0.03;
 const NOTABLE_POINTS = 0.005;
 
-export function amount(
-	{ locale }: Scope,
-	{ format }: Pick<Measure, 'format'>,
-	value: number,
-): string {
+export function amount({ t }: Scope, { format }: Pick<Measure, 'format'>, value: number): string {
 	const isFraction = format.kind === 'number' && Math.abs(value) < 1;
-	return formatValue(isFraction ? Number(value.toPrecision(2)) : value, format, locale, 'rounded');
+	return t.value(isFraction ? Number(value.toPrecision(2)) : value, format);
 }
 
-/** " a month" after an amount that builds up over the period. */
-export function each(measure: Measure, step: TimeStep): string {
-	if (!accumulates(measure)) return '';
-	return step === 'hour' ? ' an hour' : ` a ${step}`;
+/** "$300 a month", of an amount that builds up over the period. */
+export function each({ t }: Scope, measure: Measure, step: TimeStep, amount: string): string {
+	return accumulates(measure) ? t('time.each', { amount, step }) : amount;
 }
 
 /** "12.5%", "3 points", or the amount itself where a percentage would mislead. */
-export function changeText({ locale }: Scope, measure: Measure, from: number, to: number): string {
+export function changeText({ t }: Scope, measure: Measure, from: number, to: number): string {
 	const ratio = ratioOf(from, to);
 	const isAbsolute = ratio === null || measure.format.kind === 'percent' || !hasTrueZero(measure);
-	if (isAbsolute) return differenceText(to - from, measure.format, locale);
-	return percent(Math.abs(ratio), locale);
+	if (isAbsolute) return differenceText(to - from, measure.format, t);
+	return t.percent(Math.abs(ratio));
 }
 
 /** 20 °C is not twice as warm as 10 °C. */
@@ -52,26 +46,25 @@ export function isNotable(measure: Measure, from: number, to: number): boolean {
 	return relativeChange(measure, from, to) >= NOTABLE_CHANGE;
 }
 
-/** "2.5 times" */
-export function times({ locale }: Scope, ratio: number): string {
-	return `${formatValue(Number(ratio.toPrecision(2)), NUMBER, locale, 'rounded')} times`;
-}
-
 /** A segment as a sentence names it. "Yes" or "3" says nothing without its column. */
-export function segmentName({ source }: Scope, column: string, { label }: Category): string {
-	const dimension = source.column(column).label;
+export function segmentName(
+	{ source, t }: Scope,
+	column: string,
+	{ key, label }: Category,
+): string {
+	const { label: dimension, yes } = source.column(column);
+	const value = clipped(label);
 	const isBare = /^([a-z]{1,2}|yes|no|true|false|none|other|n\/a|[^\p{L}]+)$/iu.test(label);
-	if (isQuestion(dimension)) return `“${clipped(label)}”`;
-	if (!isBare) return clipped(label);
-	return /^\d+$|^[A-Z]$/.test(label) && !/^[YN]$/.test(label)
-		? `${dimension} ${label}`
-		: `${dimension} “${clipped(label)}”`;
+	if (isQuestion(dimension)) return t('findings.answer', { value });
+	if (!isBare && !(yes && key)) return value;
+	const isNumbered = /^\d+$|^[A-Z]$/.test(label) && !/^[YN]$/.test(label);
+	return t(isNumbered ? 'findings.numbered' : 'findings.valueOf', { column: dimension, value });
 }
 
 /** A column as a sentence names it. */
-export function columnName({ source }: Scope, column: string): string {
+export function columnName({ source, t }: Scope, column: string): string {
 	const { label } = source.column(column);
-	return isQuestion(label) || label.length > 30 ? `“${label}”` : label;
+	return isQuestion(label) || label.length > 30 ? t('common.quoted', { text: label }) : label;
 }
 
 export function columnsOf(measure: Measure, ...others: string[]): string[] {
@@ -82,9 +75,13 @@ export function isQuestion(label: string): boolean {
 	return /[?…]$/.test(label);
 }
 
-/** " by Region", unless the segment's name says so already. */
-export function byColumn(scope: Scope, column: string, segment: string): string {
+/** The arguments for "by Region", which is left out where the segment's name says so already. */
+export function byColumn(
+	scope: Scope,
+	column: string,
+	segment: string,
+): { by: 'by' | 'on' | 'none'; column: string } {
 	const { label } = scope.source.column(column);
-	if (segment.startsWith(`${label} `)) return '';
-	return ` ${isQuestion(label) ? 'on' : 'by'} ${columnName(scope, column)}`;
+	const by = segment.startsWith(`${label} `) ? 'none' : isQuestion(label) ? 'on' : 'by';
+	return { by, column: columnName(scope, column) };
 }
