@@ -65,6 +65,7 @@ function readingOf({ options, decided }: Job, decisions: ColumnOverride[]): Read
 	const {
 		fileName,
 		signal,
+		threads,
 		otherSheets,
 		combined,
 		encodingAssumed,

@@ -42,6 +42,8 @@ export function checkedOptions(given: ReadOptions): ReadOptions {
 			throw invalidOption(name, options[name], advice);
 		options[name] = value;
 	}
+	if (options.threads !== undefined && !/^[1-8]$/.test(String(options.threads)))
+		throw invalidOption('threads', options.threads, 'Give a number from 1 to 8.');
 	for (const name of ['missingValues', 'keepValues', 'columns', 'sheets'] as const) {
 		if (options[name] !== undefined && !Array.isArray(options[name]))
 			throw invalidOption(name, options[name], 'Give a list.');

@@ -153,4 +153,6 @@ export interface Combination {
 export interface ReadOptions extends Partial<Reading> {
 	fileName?: string;
 	signal?: AbortSignal;
+	/** How many threads read a text. By default up to 4 for a large one, by the machine's cores. */
+	threads?: number;
 }

@@ -3,6 +3,7 @@ import { BLANK, type RawColumn } from '../grid/raw-column';
 import { EXAMPLES, type RowSet } from '../wording';
 
 const SAMPLE_SIZE = 200;
+const block = new Int32Array(4096);
 
 /** The cells of one column in the rows that are data. Work is done once an entry, not once a row. */
 export class Cells {
@@ -18,7 +19,9 @@ export class Cells {
 		private readonly grid: Grid,
 	) {
 		const uses = (this.uses = new Int32Array(raw.pool.size));
-		for (let at = 0; at < rows.length; at++) uses[raw.codeAt(rows[at])]++;
+		this.inBlocks((codes) => {
+			for (let at = 0; at < codes.length; at++) uses[codes[at]]++;
+		});
 		this.count = rows.length - uses[BLANK];
 		uses[BLANK] = 0;
 	}
@@ -69,9 +72,23 @@ export class Cells {
 
 	/** From a value for each entry to a value for each row. */
 	expand(byEntry: Float64Array): Float64Array {
-		const { raw, rows } = this;
-		const values = new Float64Array(rows.length);
-		for (let at = 0; at < rows.length; at++) values[at] = byEntry[raw.codeAt(rows[at])];
+		const values = new Float64Array(this.rows.length);
+		this.inBlocks((codes, first) => {
+			for (let at = 0; at < codes.length; at++) values[first + at] = byEntry[codes[at]];
+		});
 		return values;
+	}
+
+	/** Gives the rows' codes a block at a time, each with the position of its first. */
+	inBlocks(
+		work: (codes: Int32Array, first: number) => void,
+		from = 0,
+		to = this.rows.length,
+	): void {
+		for (let first = from; first < to; first += block.length) {
+			const rows = this.rows.subarray(first, Math.min(first + block.length, to));
+			this.raw.codesOf(rows, block);
+			work(block.subarray(0, rows.length), first);
+		}
 	}
 }

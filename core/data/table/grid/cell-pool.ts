@@ -1,6 +1,6 @@
 import { slotCountFor } from './hash';
 import { Keys, LONGEST_IN_KEY } from './keys';
-import { TextPool } from './pool';
+import { TextPool, type PoolParts } from './pool';
 import { TEXT_TAG } from './styles';
 
 /** Below 2 ** 16, so that a slot takes two bytes. */
@@ -9,7 +9,7 @@ const SHARED_TEXTS = 65_000;
 const ALWAYS_SHARED = 1000;
 /** A hash table of up to this many slots stays in the processor's cache. */
 const CACHED_SLOTS = 4096;
-export const BATCH_SIZE = 64;
+export const BATCH_SIZE = 128;
 
 /** Up to `BATCH_SIZE` texts, by their places in some bytes. */
 export interface Batch {
@@ -33,9 +33,23 @@ export class CellPool extends TextPool {
 	/** By code plus one, as a slot gives it. */
 	private readonly keys = new Keys(4);
 
-	add(source: Uint8Array, start: number, end: number, tag: number): number {
+	override add(source: Uint8Array, start: number, end: number, tag: number): number {
 		sought.write(0, source, start, end, tag);
 		return this.findOrAppend(0, source, start, end, tag);
+	}
+
+	/** Keys are made again, since each thread hashes with a seed of its own. */
+	override restore(parts: PoolParts): void {
+		super.restore(parts);
+		const { starts, size } = this;
+		const shared = size > SHARED_TEXTS ? ALWAYS_SHARED : size;
+		// A copy, since `Keys` holds on to the last bytes that it read.
+		const bytes = Buffer.from(this.bytes.subarray(0, starts[shared]));
+		for (let code = 0; code < shared; code++) {
+			sought.write(0, bytes, starts[code], starts[code + 1] - 1, this.tag(code));
+			this.keys.copy(code + 1, sought, 0);
+		}
+		this.rehash(shared);
 	}
 
 	/** Gives the texts' codes, which last until the next batch is added to any pool. */

@@ -1,7 +1,7 @@
 import { checkCount, LIMITS, megabytes, tooLarge } from '../limits';
 import { EXAMPLES, type RowSet } from '../wording';
-import { grown } from './pool';
-import { BLANK, RawColumn } from './raw-column';
+import { grown, GROWTH } from './pool';
+import { BLANK, RawColumn, type ColumnParts } from './raw-column';
 import { Styles, TEXT_TAG } from './styles';
 
 /** From 0, with both ends included. */
@@ -14,6 +14,8 @@ export interface Merge {
 
 /** Past this many, merges within one row are not kept: they matter only in titles and headers. */
 const MOST_MERGES = 100_000;
+
+const ROWS_A_CHECK = 4096;
 
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 
@@ -90,9 +92,17 @@ export class Grid {
 		if (this.uncalculatedRows.at(-1) !== row) this.uncalculatedRows.push(row);
 	}
 
+	/** Takes in a column that another thread has read. */
+	adopt(column: number, parts: ColumnParts): void {
+		this.addColumnsUpTo(column);
+		this.columns[column].restore(parts);
+		this.countCells(parts.codes.length);
+	}
+
+	/** For a row of a text file that has something in it. */
 	endRow(row: number, fieldCount: number): void {
-		if (row >= this.rowCount) return;
-		if (row >= this.fieldCounts.length) this.fieldCounts = grown(this.fieldCounts, row * 2 + 16);
+		this.touch(row);
+		if (row >= this.fieldCounts.length) this.fieldCounts = grown(this.fieldCounts, roomFor(row));
 		this.fieldCounts[row] = fieldCount;
 	}
 
@@ -128,9 +138,21 @@ export class Grid {
 		if (column >= this.columns.length) this.addColumnsUpTo(column);
 		const target = this.columns[column];
 		if (row >= target.capacity) this.makeRoom(target, row);
-		this.touchedRows[row] = 1;
-		if (row >= this.rowCount) this.rowCount = row + 1;
+		this.touch(row);
 		return target;
+	}
+
+	private touch(row: number): void {
+		if (row >= this.touchedRows.length) this.touchedRows = grown(this.touchedRows, roomFor(row));
+		this.touchedRows[row] = 1;
+		if (row < this.rowCount) return;
+		this.rowCount = row + 1;
+		// Room counts for little until it is filled, so what is filled is checked too.
+		if (row % ROWS_A_CHECK > 0) return;
+		checkCount(
+			this.columns.reduce((sum, { capacity }) => sum + Math.min(capacity, row), 0) / 2,
+			'cells',
+		);
 	}
 
 	private addColumnsUpTo(column: number): void {
@@ -139,11 +161,18 @@ export class Grid {
 	}
 
 	private makeRoom(target: RawColumn, row: number): void {
-		checkCount(row + 1, 'rows');
-		const length = Math.min(Math.max(16, row * 2), LIMITS.rows);
-		this.allocatedCells += length - target.capacity;
-		checkCount(this.allocatedCells / 2, 'cells');
+		const length = roomFor(row);
+		this.countCells(length - target.capacity);
 		target.growTo(length);
-		if (length > this.touchedRows.length) this.touchedRows = grown(this.touchedRows, length);
 	}
+
+	private countCells(added: number): void {
+		this.allocatedCells += added;
+		checkCount(this.allocatedCells / GROWTH, 'cells');
+	}
+}
+
+function roomFor(row: number): number {
+	checkCount(row + 1, 'rows');
+	return Math.min(Math.max(16, row * GROWTH), LIMITS.rows);
 }

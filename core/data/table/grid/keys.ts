@@ -11,9 +11,9 @@ const TAG_BITS = 8;
 const HASH_SHIFT = TAG_BITS + 4;
 const { imul } = Math;
 
-function wordAt(bytes: Uint8Array, at: number): number {
-	return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
-}
+/** Reads four bytes in one step. It is made again only for other bytes. */
+let view: DataView = new DataView(new ArrayBuffer(0));
+let viewed: Uint8Array | undefined;
 
 /** Keys side by side, each known by its index. */
 export class Keys {
@@ -31,9 +31,13 @@ export class Keys {
 		let middle = 0;
 		let last = 0;
 		if (length >= 4) {
-			first = wordAt(bytes, start);
-			middle = isLong ? hashOf(bytes, start, end) : wordAt(bytes, centre - 2);
-			last = wordAt(bytes, end - 4);
+			if (bytes !== viewed) {
+				viewed = bytes;
+				view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+			}
+			first = view.getInt32(start, true);
+			middle = isLong ? hashOf(bytes, start, end) : view.getInt32(centre - 2, true);
+			last = view.getInt32(end - 4, true);
 		} else if (length > 0) {
 			first = bytes[start];
 			middle = bytes[centre];

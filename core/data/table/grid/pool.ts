@@ -1,9 +1,21 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { hashOf } from './hash';
 
 const LINE_FEED = 10;
 const SEARCH_BLOCK = 256;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const scratch = Buffer.alloc(16_384);
+
+/** Memory costs nothing until it is written to, and each step writes all that is held again. */
+export const GROWTH = 4;
+
+/** A pool as plain arrays, which can move to another thread. */
+export interface PoolParts {
+	size: number;
+	bytes: Uint8Array;
+	starts: Int32Array<ArrayBuffer>;
+	tags: Uint8Array<ArrayBuffer>;
+}
 
 export function grown<T extends Int32Array | Uint16Array | Uint8Array>(
 	array: T,
@@ -15,17 +27,19 @@ export function grown<T extends Int32Array | Uint16Array | Uint8Array>(
 }
 
 /**
- * Texts kept as bytes in one buffer, each with a one-byte tag and known by a code. A subclass says
- * when a text that is added again gets the code that it had.
+ * Texts kept as bytes in one buffer, each with a one-byte tag and known by a code. A subclass may
+ * give a text that is added again the code that it had.
  */
-export abstract class TextPool {
+export class TextPool {
 	size = 0;
 	protected bytes = Buffer.alloc(32);
 	/** A line feed follows each text. */
 	protected starts = new Int32Array(8);
 	private tags = new Uint8Array(8);
 
-	abstract add(source: Uint8Array, start: number, end: number, tag: number): number;
+	add(source: Uint8Array, start: number, end: number, tag: number): number {
+		return this.append(source, start, end, tag);
+	}
 
 	addText(text: string, tag: number): number {
 		const room = text.length * 3 <= scratch.length ? scratch : Buffer.allocUnsafe(text.length * 3);
@@ -34,6 +48,14 @@ export abstract class TextPool {
 
 	addFrom(other: TextPool, code: number): number {
 		return this.add(other.bytes, other.starts[code], other.starts[code + 1] - 1, other.tags[code]);
+	}
+
+	parts(): PoolParts {
+		return { size: this.size, bytes: this.bytes, starts: this.starts, tags: this.tags };
+	}
+
+	restore({ size, bytes, starts, tags }: PoolParts): void {
+		Object.assign(this, { size, starts, tags, bytes: Buffer.from(bytes.buffer) });
 	}
 
 	tag(code: number): number {
@@ -97,10 +119,12 @@ export abstract class TextPool {
 		return decimals;
 	}
 
-	/** Makes room for all that another pool holds, which spares growing by steps. */
-	reserveFor(other: TextPool): void {
-		this.growEntries(other.size + 1);
-		this.growBytes(other.starts[other.size]);
+	compareEntries(one: number, other: number): number {
+		return this.compare(one, this.bytes, this.starts[other], this.starts[other + 1] - 1);
+	}
+
+	hashOfEntry(code: number): number {
+		return hashOf(this.bytes, this.starts[code], this.starts[code + 1] - 1);
 	}
 
 	/** Below 0 if the entry comes first, 0 if it is the same text. Shorter texts come first. */
@@ -117,9 +141,9 @@ export abstract class TextPool {
 		const code = this.size;
 		let at = this.starts[code];
 		const needed = at + end - start + 1;
-		if (code + 1 === this.starts.length) this.growEntries(this.starts.length * 2);
+		if (code + 1 === this.starts.length) this.growEntries(this.starts.length * GROWTH);
 		if (needed > this.bytes.length)
-			this.growBytes(Math.max(needed, Math.min(needed * 2, 2 ** 31 - 1)));
+			this.growBytes(Math.max(needed, Math.min(needed * GROWTH, 2 ** 31 - 1)));
 		const { bytes } = this;
 		for (let from = start; from < end; from++) bytes[at++] = source[from];
 		bytes[at] = LINE_FEED;
@@ -129,13 +153,11 @@ export abstract class TextPool {
 	}
 
 	private growEntries(length: number): void {
-		if (length <= this.starts.length) return;
 		this.starts = grown(this.starts, length);
 		this.tags = grown(this.tags, length);
 	}
 
 	private growBytes(length: number): void {
-		if (length <= this.bytes.length) return;
 		const larger = Buffer.allocUnsafeSlow(length);
 		this.bytes.copy(larger, 0, 0, this.starts[this.size]);
 		this.bytes = larger;

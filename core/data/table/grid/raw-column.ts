@@ -2,13 +2,18 @@ import { isoText } from '../cells/calendar';
 import { clockText } from '../cells/duration';
 import type { Job } from '../job';
 import { CellPool } from './cell-pool';
-import { grown } from './pool';
+import { grown, type PoolParts } from './pool';
 import { TEXT_TAG, type CellStyle, type Styles } from './styles';
 
 export const BLANK = 0;
 
 /** The narrowest that holds a column's codes. Touching fresh memory is much of the cost of reading. */
 type Codes = Uint8Array | Uint16Array | Int32Array;
+
+export interface ColumnParts {
+	codes: Codes;
+	pool: PoolParts;
+}
 
 function emptyPool(): CellPool {
 	const pool = new CellPool();
@@ -21,7 +26,7 @@ export class RawColumn {
 	pool = emptyPool();
 	/** May be shorter than the grid: rows past its end are blank. */
 	private codes: Codes = new Uint8Array(0);
-	private largestCode = 0xff;
+	private mostCodes = 256;
 
 	constructor(private readonly styles: Styles) {}
 
@@ -35,8 +40,34 @@ export class RawColumn {
 	}
 
 	setCode(row: number, code: number): void {
-		if (code > this.largestCode) this.widenFor(code);
+		if (this.pool.size > this.mostCodes) this.widen();
 		this.codes[row] = code;
+	}
+
+	/** `rows` ascend, and lie past all that were set before. */
+	setCodes(rows: Int32Array, codes: Int32Array, count: number): void {
+		if (this.pool.size > this.mostCodes) this.widen(rows[0]);
+		const own = this.codes;
+		if (rows[count - 1] - rows[0] === count - 1) own.set(codes.subarray(0, count), rows[0]);
+		else for (let at = 0; at < count; at++) own[rows[at]] = codes[at];
+	}
+
+	/** Writes the codes of some rows to `into`. Many times quicker than asking for each. */
+	codesOf(rows: Int32Array, into: Int32Array): void {
+		const [first, last] = [rows[0], rows[rows.length - 1]];
+		if (last - first === rows.length - 1 && last < this.codes.length)
+			into.set(this.codes.subarray(first, last + 1));
+		else for (let at = 0; at < rows.length; at++) into[at] = this.codeAt(rows[at]);
+	}
+
+	parts(): ColumnParts {
+		return { codes: this.codes, pool: this.pool.parts() };
+	}
+
+	restore({ codes, pool }: ColumnParts): void {
+		this.pool.restore(pool);
+		this.codes = codes;
+		this.mostCodes = 256 ** codes.BYTES_PER_ELEMENT;
 	}
 
 	codeAt(row: number): number {
@@ -76,8 +107,9 @@ export class RawColumn {
 				moved[code] = pool.addText(decode(this.pool.rawBytes(code)), TEXT_TAG);
 			}
 		});
-		for (let row = 0; row < this.codes.length; row++) this.setCode(row, moved[this.codes[row]]);
 		this.pool = pool;
+		for (let row = 0; row < this.codes.length; row++)
+			if (this.codes[row] !== BLANK) this.setCode(row, moved[this.codes[row]]);
 	}
 
 	/** Frees the cells once the typed column has been made from them. */
@@ -86,9 +118,10 @@ export class RawColumn {
 		this.codes = this.codes.slice(0, 0);
 	}
 
-	private widenFor(code: number): void {
-		const isShort = code <= 0xffff;
-		this.codes = isShort ? new Uint16Array(this.codes) : new Int32Array(this.codes);
-		this.largestCode = isShort ? 0xffff : Infinity;
+	private widen(used = this.codes.length): void {
+		const wider = new (this.pool.size <= 2 ** 16 ? Uint16Array : Int32Array)(this.codes.length);
+		wider.set(this.codes.subarray(0, used));
+		this.codes = wider;
+		this.mostCodes = 256 ** wider.BYTES_PER_ELEMENT;
 	}
 }

@@ -36,21 +36,31 @@ export async function* chunksOf(input: Uint8Array | Readable, job: Job): AsyncGe
 }
 
 /** Reads the start of the chunks without using it up. */
-export async function peek(source: AsyncIterable<Buffer>): Promise<Bytes> {
+export async function lookAhead(
+	length: number,
+	source: AsyncIterable<Buffer>,
+): Promise<{ first: Buffer[]; isLonger: boolean; chunks: AsyncIterable<Buffer> }> {
 	const iterator = source[Symbol.asyncIterator]();
 	const first: Buffer[] = [];
-	for (let length = 0; length < HEAD;) {
+	let held = 0;
+	while (held < length) {
 		const next = await iterator.next();
 		if (next.done) break;
 		first.push(next.value);
-		length += next.value.length;
+		held += next.value.length;
 	}
-	const start = Buffer.concat(first);
 	async function* chunks(): AsyncGenerator<Buffer> {
-		yield start;
+		yield* first;
 		yield* { [Symbol.asyncIterator]: () => iterator };
 	}
-	return { head: start.subarray(0, HEAD), chunks: chunks() };
+	return { first, isLonger: held >= length, chunks: chunks() };
+}
+
+export async function peek(source: AsyncIterable<Buffer>): Promise<Bytes> {
+	const { first, chunks } = await lookAhead(HEAD, source);
+	const start = Buffer.concat(first);
+	first.splice(0, first.length, start);
+	return { head: start.subarray(0, HEAD), chunks };
 }
 
 export const isWhole = ({ head }: Bytes): boolean => head.length < HEAD;

@@ -1,6 +1,11 @@
 import { LIMITS, megabytes, tooLarge } from '../limits';
 
-const [TAB, LINE_FEED, RETURN, SPACE, EQUALS, BACKSLASH] = Buffer.from('\t\n\r =\\');
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const EQUALS = 61;
+const BACKSLASH = 92;
 const MORE_NEEDED = -1;
 const NOT_QUOTED = -2;
 
@@ -84,7 +89,8 @@ export class CsvScanner {
 			if (end === NOT_QUOTED) {
 				for (end = at; end < limit; end++) {
 					const byte = bytes[end];
-					if (byte === delimiter || byte === LINE_FEED || byte === RETURN) break;
+					if (byte === delimiter || (byte <= RETURN && (byte === LINE_FEED || byte === RETURN)))
+						break;
 				}
 				if (end >= limit) break;
 				const wrapped = bytes[at] === quote && bytes[end - 1] === quote && end - at > 1 ? 1 : 0;

@@ -2,13 +2,12 @@ import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { inRows } from '../wording';
 import { after, isWhole, type Bytes } from './bytes';
-import { CellWriter } from './cell-writer';
 import { DOUBLE_BYTE } from './code-pages';
-import { CsvScanner } from './csv-scanner';
 import { dropCutRow } from './cut-off';
 import { detectDialect, SEP_LINE } from './dialect';
 import { eraseDrawing } from './drawn-tables';
 import { asUtf8, decodeCells, encodingOfHead } from './encoding';
+import { scanInto } from './threads';
 import { splitUnsplitRows } from './unsplit-rows';
 
 const ENDING = 64;
@@ -26,18 +25,21 @@ export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
 	Object.assign(job.decided, { format: 'csv', delimiter: dialect.delimiter });
 
 	const grid = new Grid();
-	const scanner = new CsvScanner(dialect, new CellWriter(grid));
 	// A spreadsheet does not show this line, so rows are numbered without it.
 	const skip = SEP_LINE.exec(bytes.head.toString('latin1', 0, 1000))?.[0].length ?? 0;
 	let ending = '';
-	for await (const chunk of after(skip, bytes.chunks)) {
-		scanner.write(chunk);
-		ending = (ending + chunk.toString('latin1', Math.max(0, chunk.length - ENDING))).slice(-ENDING);
+	async function* chunks(): AsyncGenerator<Buffer> {
+		for await (const chunk of after(skip, bytes.chunks)) {
+			yield chunk;
+			ending = (ending + chunk.toString('latin1', Math.max(0, chunk.length - ENDING))).slice(
+				-ENDING,
+			);
+		}
 	}
-	scanner.end();
+	const quoteRows = await scanInto(grid, { head: bytes.head, chunks: chunks() }, dialect, job);
 	if (!/[\r\n][^!-\xff]*$/.test(ending) && !job.options.keepNoteRows)
-		dropCutRow(grid, scanner.unclosedQuoteRows.at(-1) === grid.rowCount - 1, job);
-	const unclosed = scanner.unclosedQuoteRows.filter((row) => !grid.isBlankRow(row));
+		dropCutRow(grid, quoteRows.at(-1) === grid.rowCount - 1, job);
+	const unclosed = quoteRows.filter((row) => !grid.isBlankRow(row));
 	if (unclosed.length > 0) {
 		const rows = inRows(grid.rowSet(unclosed));
 		job.warn(`A quotation mark that is never closed was read as part of the text: ${rows}.`);
