@@ -16,6 +16,7 @@ export type * from './data/language/types';
 export type * from './data/table/types';
 export type * from './data/profile/types';
 export type * from './data/query/types';
+export type { Domain, Recipe } from './data/recipes/types';
 export type * from './data/plan/types';
 export type { Change, DataQuality, Insight, Recommendation } from './data/findings/types';
 export type * from './data/dashboard/types';

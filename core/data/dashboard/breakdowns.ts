@@ -34,7 +34,7 @@ export function breakdownOf(scope: TableScope, column: string): Breakdown {
 
 export function trendOf(scope: TableScope): Trend | null {
 	const timeline = scope.trendTimeline();
-	if (!timeline) return null;
+	if (!timeline || scope.plan.measure.timeless) return null;
 	const { values } = overTime(scope.source, scope.plan.measure, timeline.axis);
 	const points = periodCategories(timeline, scope.t).map((category, slot) => ({
 		...category,

@@ -3,6 +3,9 @@ import { jsonBytes } from './size';
 import type { TableScope } from '../plan/table-scope';
 import { isoOf } from '../query/time/periods';
 import type { DataTable } from './types';
+import { valueColumns } from '../query/engine/quantity';
+import type { ValueFormat } from '../language/types';
+import { minorUnitsOf } from '../recipes/match/units';
 import { clipped } from '../language/words';
 
 export interface Details {
@@ -22,8 +25,15 @@ export function detailsOf(scope: TableScope, columns: Column[], limit?: number):
 	if (limit === 0 || scope.rowCount === 0) return null;
 	const { source } = scope;
 	const shown = shownColumns(scope, columns);
+	const formats = formatsByPlan(scope);
+	const scales = shown.map(({ name }) => {
+		const column = source.profileOf(name);
+		return column && (formats.get(name) ?? column.format).kind === 'money'
+			? minorUnitsOf(column, source.profile)
+			: 1;
+	});
 	let rows = chooseRows(scope, limit ?? USUAL_ROWS);
-	const cells = rows.map((row) => shown.map((column) => cellOf(column, row)));
+	const cells = rows.map((row) => shown.map((column, place) => cellOf(column, row, scales[place])));
 	if (limit === undefined) {
 		rows = rows.slice(0, Math.ceil((rows.length * USUAL_BYTES) / jsonBytes(cells)));
 	}
@@ -34,12 +44,22 @@ export function detailsOf(scope: TableScope, columns: Column[], limit?: number):
 			title: scope.t(isLatest ? 'report.latestDetails' : 'report.details'),
 			columns: shown.map(({ name }) => {
 				const { label, format } = source.column(name);
-				return { name, label, format };
+				return { name, label, format: formats.get(name) ?? format };
 			}),
 			rows: cells.slice(0, rows.length),
 			total_rows: scope.rowCount,
 		},
 	};
+}
+
+/** A recipe may know a column for money that the profile did not. */
+function formatsByPlan({ plan, source }: TableScope): Map<string, ValueFormat> {
+	const amounts = plan.kpis.flatMap(({ measure }): [string, ValueFormat][] => {
+		const [name, other] = valueColumns(measure);
+		const isUnknown = name !== undefined && !other && source.column(name).format.kind === 'number';
+		return isUnknown && measure.format.kind === 'money' ? [[name, measure.format]] : [];
+	});
+	return new Map(amounts);
 }
 
 /** In the table's order. In a wide table, the columns that the plan uses are kept first. */
@@ -80,7 +100,7 @@ function chooseRows(scope: TableScope, limit: number): number[] {
 	return latest();
 }
 
-function cellOf(column: Column, row: number): string | number | null {
+export function cellOf(column: Column, row: number, per = 1): string | number | null {
 	if (column.kind === 'text') {
 		return column.codes[row] < 0
 			? null
@@ -88,5 +108,5 @@ function cellOf(column: Column, row: number): string | number | null {
 	}
 	const value = column.values[row];
 	if (!Number.isFinite(value)) return null;
-	return column.kind === 'date' ? isoOf(value, column.hasTime) : value + 0;
+	return column.kind === 'date' ? isoOf(value, column.hasTime) : value / per + 0;
 }

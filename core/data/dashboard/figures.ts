@@ -17,7 +17,7 @@ export interface Makers {
 	chart(scope: Scope, plan: ChartPlan): Chart | SkippedChart | null;
 }
 
-const MOST_CARDS = 6;
+const MOST_CARDS = 8;
 
 /** All that follows the page's filters. The server and the page both run this. */
 export function computeFigures(
@@ -37,7 +37,10 @@ export function computeFigures(
 		const card = skipped.some(({ id }) => id === chart.id) && cardInPlaceOf(chart, cards);
 		if (card && cards.length < MOST_CARDS) cards.push(card);
 	}
-	const kpis = cards.map((card) => makers.kpi(scope, card)).filter((kpi) => kpi !== null);
+	const kpis = cards.flatMap((card, place) => {
+		const kpi = makers.kpi(scope, card);
+		return kpi && (kpi.value !== null || !card.optional || place === 0) ? [kpi] : [];
+	});
 	return { kpis, charts, skipped };
 }
 

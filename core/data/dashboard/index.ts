@@ -2,6 +2,7 @@ import { translatorFor } from '../language';
 import { planCharts } from '../plan';
 import { profileTable } from '../profile';
 import type { Table } from '../table/types';
+import { attentionOf } from './attention';
 import { breakdownOf, trendOf } from './breakdowns';
 import { changeOf } from '../findings/change';
 import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
@@ -46,6 +47,9 @@ export async function buildDashboard(
 				model,
 				hideValues,
 				runLog,
+				recipe: options.recipe,
+				recipeColumns: options.recipeColumns,
+				now: options.now,
 				signal,
 			});
 	const { warnings, ...priced } = inCurrency(planned, described, settings.currency, t);
@@ -60,6 +64,7 @@ export async function buildDashboard(
 	const findings = ranked(extras.findings ?? findAll(scope));
 	const { quality, advice } = assessQuality(scope, extras.checks);
 	const details = detailsOf(scope, table.columns, settings.detailRows);
+	const attention = attentionOf(scope);
 	const byRules = recommend(scope, findings, advice);
 	const { recommendations, warning } = model
 		? await wordRecommendations(findings, byRules, { t, model, hideValues, signal })
@@ -82,10 +87,11 @@ export async function buildDashboard(
 			tone,
 			figures,
 		})),
-		recommendations,
+		recommendations: [...attention.map(({ sentence }) => sentence), ...recommendations],
 		summary: '',
 		data_quality: quality,
-		tables: extras.tables ?? [],
+		review: { needed: Boolean(plan.doubts?.length), reasons: plan.doubts ?? [] },
+		tables: [...attention.map(({ table }) => table), ...(extras.tables ?? [])],
 		details: details?.table ?? null,
 		explore: null,
 	};
@@ -115,6 +121,8 @@ function metaOf(
 		row_count: rowCount,
 		row_noun: plan.row_noun,
 		domain: plan.domain,
+		recipe: plan.recipe?.id ?? 'generic',
+		recipe_columns: plan.recipe?.columns ?? {},
 		measure: plan.measure,
 		period: periodOf(scope),
 		layout: rowCount === 0 ? 'empty' : rowCount < MIN_ROWS_FOR_CHARTS ? 'cards' : 'full',

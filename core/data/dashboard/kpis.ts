@@ -5,7 +5,7 @@ import { addsUpBy, best, rankable, segmentsOf } from '../query/categories';
 import { changeOf } from '../findings/change';
 import { aggregate, orNull, total } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
-import { isPlainTotal, isRowCount, isSameQuantity, valueColumns } from '../query/engine/quantity';
+import { isPlainTotal, isRowCount, valueColumns } from '../query/engine/quantity';
 import { COMPACT_FROM, PERCENT } from '../language/format';
 import type { Scope } from '../query/scope';
 import { compareLatest } from '../query/time/comparison';
@@ -16,7 +16,7 @@ import { clipped } from '../language/words';
 type Figure = Omit<Kpi, 'id' | 'label'>;
 
 const MIN_SPARKLINE_POINTS = 4;
-const MIN_ROWS_FOR_CHANGE = 20;
+const MIN_ROWS_FOR_SHAPE = 20;
 
 export function computeKpi(scope: Scope, plan: KpiPlan): Kpi {
 	const { id, label, measure } = plan;
@@ -39,31 +39,26 @@ function figureOf(value: number, { format }: Pick<Measure, 'format'>, t: Transla
 }
 
 function plainValue(scope: Scope, measure: Measure): Figure {
-	const { source, t, plan } = scope;
+	const { source, t } = scope;
 	const { values, counts } = aggregate(source, measure);
 	const isBlank = isPlainTotal(measure) && counts[0] === 0;
 	const figure = figureOf(isBlank ? NaN : values[0], measure, t);
 	const timeline = scope.trendTimeline();
 	const isTimeless =
+		measure.timeless ||
 		measure.format.kind === 'date' ||
 		valueColumns(measure).some((name) => source.column(name).isTimeless);
 	if (!timeline || isTimeless || figure.value === null) return figure;
 
 	const sparkline = sparklineOf(scope, measure, timeline);
-	const hasOwnCard = plan.kpis.some(
-		(kpi) => kpi.kind === 'growth' && isSameQuantity(kpi.measure, measure),
-	);
-	// Between a few scattered rows, any change or shape is an accident of their dates.
+	// Between a few scattered rows, any shape is an accident of their dates.
 	const isScattered =
-		scope.rowCount < MIN_ROWS_FOR_CHANGE &&
+		scope.rowCount < MIN_ROWS_FOR_SHAPE &&
 		timeline.calendar.density < 0.75 &&
 		timeline.calendar.cadence === 'day';
-	const comparison = hasOwnCard || isScattered ? null : compareLatest(source, measure, timeline, t);
-	return {
-		...figure,
-		...(comparison ? { change: changeOf(measure, comparison, t) } : {}),
-		...(sparkline.length >= MIN_SPARKLINE_POINTS && !isScattered ? { sparkline } : {}),
-	};
+	return sparkline.length >= MIN_SPARKLINE_POINTS && !isScattered
+		? { ...figure, sparkline }
+		: figure;
 }
 
 /** A sparkline has no room to mark an unfinished period, which would look like a fall. */

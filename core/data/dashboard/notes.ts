@@ -13,7 +13,7 @@ const SMALL_SAMPLE = 100;
 
 export function periodOf(scope: TableScope): Meta['period'] {
 	const calendar = scope.calendar();
-	if (!calendar) return null;
+	if (!calendar || scope.plan.measure.timeless) return null;
 	const [from, to] = periodEnds(scope);
 	const label = to ? scope.t('common.range', { from, to }) : from;
 	return { from: isoOf(calendar.firstDay), to: isoOf(calendar.lastDay), label };
@@ -22,7 +22,7 @@ export function periodOf(scope: TableScope): Meta['period'] {
 /** The labels of the first and the last date: one if they are alike, and none without dates. */
 export function periodEnds(scope: TableScope): string[] {
 	const calendar = scope.calendar();
-	if (!calendar) return [];
+	if (!calendar || scope.plan.measure.timeless) return [];
 	const { firstDay, lastDay, cadence } = calendar;
 	const step = isFiner(cadence, 'month') ? 'day' : cadence;
 	return [...new Set([firstDay, lastDay].map((day) => periodLabel(day, step, scope.t)))];

@@ -14,6 +14,8 @@ export interface DashboardOptions {
 	now?: Date | string;
 	/** Whether the table is a run log, or which columns make it one. Default: it is recognised. */
 	runLog?: PlanOptions['runLog'];
+	recipe?: PlanOptions['recipe'];
+	recipeColumns?: PlanOptions['recipeColumns'];
 	title?: string;
 	/** How numbers and dates are written, such as de-DE. Default en-US. */
 	locale?: string;

@@ -1,5 +1,6 @@
 import type { Change, DataQuality, Insight, Recommendation } from '../findings/types';
-import type { Domain, Plan } from '../plan/types';
+import type { Plan } from '../plan/types';
+import type { Domain } from '../recipes/types';
 import type { Category, ChartSpec, ChartType, Measure, Roles } from '../query/types';
 import type { TimeStep } from '../profile/types';
 import type { ValueFormat } from '../language/types';
@@ -24,6 +25,8 @@ export interface Dashboard {
 	recommendations: Recommendation[];
 	summary: string;
 	data_quality: DataQuality;
+	/** Whether someone should look before it is sent on, and why. */
+	review: { needed: boolean; reasons: string[] };
 	/** Further small tables, such as recent runs. */
 	tables: DataTable[];
 	details: DataTable | null;
@@ -37,6 +40,9 @@ export interface Meta {
 	row_count: number;
 	row_noun: Plan['row_noun'];
 	domain: Domain;
+	/** The kind of table that it was taken for, and by role the columns that show it. */
+	recipe: string;
+	recipe_columns: NonNullable<Plan['recipe']>['columns'];
 	measure: Measure;
 	/** ISO days; `label` is for people. */
 	period: { from: string; to: string; label: string } | null;

@@ -23,8 +23,7 @@ export function findAll(scope: TableScope): Finding[] {
 	if (scope.rowCount < MIN_ROWS_FOR_CHARTS) return [];
 	const measure = scope.namedInTime(scope.plan.measure);
 	return [
-		...findInTime(scope, measure),
-		...findDriver(scope, measure),
+		...(measure.timeless ? [] : [...findInTime(scope, measure), ...findDriver(scope, measure)]),
 		...findAmongSegments(scope),
 		...findCorrelations(scope),
 	];

@@ -1,6 +1,8 @@
 import type { Field, Fields } from './fields';
 import type { Goal } from './goal';
 import type { Measure } from '../query/types';
+import type { Formula } from '../query/formula';
+import type { RecipeFigures } from './recipe/figures';
 import type { Plan } from './types';
 
 /** What a figure is made and named from. */
@@ -8,6 +10,8 @@ export interface Subject {
 	fields: Fields;
 	noun: Plan['row_noun'];
 	date: Field | undefined;
+	/** The rows whose amounts count, where some never took effect. */
+	counts?: Formula;
 }
 
 /** What KPIs and charts are chosen from, once the roles are settled. */
@@ -20,4 +24,8 @@ export interface Context extends Subject {
 	dimensions: Field[];
 	secondary: Field[];
 	goal: Goal;
+	/** The user named the headline's column. */
+	isChosen?: boolean;
+	/** Where a recipe gives the cards and charts. */
+	figures?: RecipeFigures;
 }

@@ -3,15 +3,17 @@ import type { Profile } from '../profile/types';
 import { FEWEST_ROWS } from './charts';
 import { Fields } from './fields';
 import { Planner, withWarning } from './planner';
+import { wantedRecipe } from './recipe/choice';
 import { planRunLog } from './runs';
 import type { Plan, PlanOptions } from './types';
 
 /** Chooses the roles, KPIs and charts of a table: from a supplied plan, by a model, or by rules. */
 export async function planCharts(profile: Profile, options: PlanOptions = {}): Promise<Plan> {
 	options.signal?.throwIfAborted();
-	const planner = new Planner(new Fields(pinAggregations(profile, options.aggregations)), options);
+	const wishes = { ...options, wanted: await wantedRecipe(options.recipe) };
+	const planner = new Planner(new Fields(pinAggregations(profile, options.aggregations)), wishes);
 
-	const ofRuns = !options.plan && planRunLog(planner, options.runLog);
+	const ofRuns = !options.plan && !wishes.wanted && planRunLog(planner, options.runLog);
 	if (ofRuns) return ofRuns;
 
 	// These two load zod, which the rules have no need of.

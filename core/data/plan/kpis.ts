@@ -1,20 +1,15 @@
 import { Header } from '../profile/header';
-import { periodCount } from './charts/step';
+import { growthKpis, inOtherCurrencies, MOST_KPIS } from './cards';
 import type { Context } from './context';
 import type { Field } from './fields';
-import { closingMeasures, flowMeasures, turnoverMeasure } from './flows';
-import { slug, withUniqueIds } from './ids';
-import {
-	currenciesOf,
-	inCurrency,
-	measureOf,
-	otherSeries,
-	rowCountMeasure,
-	titleCase,
-} from './measures';
-import { isOneRowAPeriod, isThing, parentKey } from './noun';
-import { outcomeMeasures } from './outcomes';
+import { isTelling } from './roles/measure';
+import { isSummary } from './summary';
 import { trendMeasure } from './trend';
+import { printFormula, parseFormula, call, literal } from '../query/formula';
+import { slug, withUniqueIds } from './ids';
+import { measureOf, otherSeries, rowCountMeasure, titleCase } from './measures';
+import { isThing, parentKey } from './noun';
+import { outcomeMeasures } from './outcomes';
 import type { KpiPlan, Measure } from '../query/types';
 import {
 	addsUp,
@@ -25,9 +20,8 @@ import {
 	soleTerm,
 } from '../query/engine/quantity';
 
-const MOST_KPIS = 5;
-/** Fewer scattered rows than this change by chance alone. */
-const FEWEST_FOR_GROWTH = 10;
+const FEWEST_KPIS = 3;
+const MOST_SECONDARY = 3;
 const LATIN = /^[\p{sc=Latin}\P{L}]+$/u;
 
 export function valueKpi(measure: Measure, id?: string): KpiPlan {
@@ -53,13 +47,6 @@ function headlineId(measure: Measure): string | undefined {
 	return aggregation === 'percentile' ? (fraction === 0.5 ? 'median' : 'p95') : aggregation;
 }
 
-export function growthKpi(measure: Measure): KpiPlan {
-	const grows =
-		measure.good === 'up' && aggregationOf(measure) === 'sum' && measure.label.length < 20;
-	const label = grows ? `${measure.label} Growth` : `Change in ${measure.label}`;
-	return { id: 'growth', kind: 'growth', label, measure };
-}
-
 export function topKpi(measure: Measure, dimension: Field): KpiPlan {
 	const adds = addsUp(measure);
 	const label = adds
@@ -77,73 +64,86 @@ export function secondaryMeasure(context: Context, field: Field): Measure {
 	return measureOf(context, field, isPerPerson ? 'average' : undefined);
 }
 
-/** The headline and up to four more. `leading` are the domain's own. */
-export function chooseKpis(context: Context, leading: KpiPlan[] = []): KpiPlan[] {
-	const { measure, date, fields } = context;
+/** For a table with no recipe: the headline, and what else its columns give evidence for. */
+export function chooseKpis(context: Context): KpiPlan[] {
+	const { measure, date, fields, noun } = context;
+	const primary = fields.find(leadColumn(measure));
+	const isQuoted = primary?.header.has('quote') && date?.cardinality === fields.rowCount;
+	const isPeer = (field: Field): boolean =>
+		isSummary(fields, date) && field.semantic === primary?.semantic;
+	const secondary = context.secondary
+		.filter(
+			(field) =>
+				field.semantic !== 'empty' && (context.isChosen || isNews(field, primary) || isPeer(field)),
+		)
+		.map((field) => valueKpi(secondaryMeasure(context, field)));
 	const tops = context.dimensions
 		.filter(
 			({ semantic, header, cardinality }) =>
-				semantic !== 'flag' && cardinality > 1 && !header.isQuestion && !header.has('trait', 'age'),
+				!['flag', 'code', 'identifier'].includes(semantic) &&
+				cardinality > 1 &&
+				!header.isQuestion &&
+				!header.has('trait', 'age'),
 		)
 		.map((dimension) => topKpi(measure, dimension));
-	const flows = flowMeasures(context).map((flow) => valueKpi(flow));
-	const headline = headlineKpi(context);
-	const isNet = flows.some((flow) => leadColumn(flow.measure) === leadColumn(measure));
-	const followed = trendMeasure(context);
-	// The net of money in and out swings about zero, where a percentage of change means nothing.
-	const canGrow =
-		date &&
-		followed &&
-		!isNet &&
-		(fields.rowCount >= FEWEST_FOR_GROWTH || isOneRowAPeriod(fields, date)) &&
-		periodCount(date, date.granularity ?? 'day') >= 3;
-	const secondary = context.secondary
-		.filter((field) => field.semantic !== 'empty')
-		.map((field) => valueKpi(secondaryMeasure(context, field)));
-	const outcomes = outcomeMeasures(context).map((outcome) => valueKpi(outcome));
-	const primary = fields.find(leadColumn(measure));
-	const isTotalled = primary?.aggregation === 'sum' && !primary.series;
-	const series = otherSeries(context, primary).map((each) => valueKpi(each));
-	const turnover = turnoverMeasure(context);
-	const isQuoted = primary?.header.has('quote') && date?.cardinality === fields.rowCount;
-	const [count, average] = [countKpi(context), averageKpis(context)];
 
-	const candidates = [
-		...leading,
-		isNet ? { ...headline, label: `Net ${measure.label.replace(/^(Total|Net) /, '')}` } : headline,
-		...(isTotalled ? [valueKpi(measureOf(context, primary), 'total')] : []),
-		...otherCurrencies(context),
-		...flows,
-		...closingMeasures(context).slice(0, 1).map(closingKpi),
+	const cards = distinct([
+		headlineKpi(context),
 		...(primary && isQuoted ? [valueKpi(measureOf(context, primary, 'latest'), 'latest')] : []),
-		...(leadColumn(measure) === null ? outcomes.slice(0, 1) : []),
-		...series.slice(0, 1),
-		...(canGrow ? [growthKpi(followed)] : []),
-		...(turnover ? [...tops.slice(0, 1), valueKpi(turnover, 'turnover')] : series),
-		...(isThing(context.noun) ? [count, ...average] : secondary.slice(0, 1)),
-		...(context.noun.one === 'record' && date ? secondary.slice(1, 2) : average),
-		...(leadColumn(measure) === null ? secondary.slice(0, 1) : []),
+		...inOtherCurrencies(context).map((each) => valueKpi(each)),
+		...otherSeries(context, primary)
+			.slice(0, MOST_SECONDARY)
+			.map((each) => valueKpi(each)),
+		...yearOnYear(context),
+		...outcomeMeasures(context)
+			.slice(0, 2)
+			.map((outcome) => valueKpi(outcome)),
+		...(isThing(noun) ? [countKpi(context), ...averageKpis(context)] : []),
+		...secondary.slice(0, context.isChosen ? undefined : MOST_SECONDARY),
 		...tops.slice(0, 1),
-		...outcomes,
-		...secondary,
-		// The rows of an unpivoted table are cells of the sheet, which nobody counts.
-		...(primary?.derived_from ? tops : [...average, count]),
-		...answerKpis(context),
+	]);
+	const growth = growthKpis(context, trendMeasure(context));
+	const spare = [
 		...tops,
+		...(primary?.derived_from ? [] : averageKpis(context)),
 		...rangeKpis(context),
-		count,
 	];
+	const wanted = Math.max(cards.length, FEWEST_KPIS);
+	return withUniqueIds(
+		[...distinct([...cards, ...spare]).slice(0, wanted), ...growth].slice(0, MOST_KPIS),
+	);
+}
+
+function distinct(kpis: KpiPlan[]): KpiPlan[] {
 	const seen = new Set<string>();
-	const distinct = candidates.filter((kpi) => {
+	return kpis.filter((kpi) => {
 		const key = kpi.kind + quantityKey(kpi.measure) + (kpi.kind === 'top' ? kpi.dimension : '');
 		return !seen.has(key) && seen.add(key);
 	});
-	return withUniqueIds(distinct.slice(0, MOST_KPIS));
 }
 
-function closingKpi(measure: Measure): KpiPlan {
-	const label = `Closing ${measure.label.replace(/^(Closing|Running) (?=Bal)/, '')}`;
-	return { ...valueKpi(measure, 'closing'), label };
+/** A figure that its header names, and not the average of whatever is left. */
+function isNews(field: Field, primary: Field | undefined): boolean {
+	if (field.semantic === 'unit_price') return primary === undefined;
+	if (['rate', 'rating', 'duration'].includes(field.semantic))
+		return field.header.has('good', 'bad', 'rating', 'duration', 'counted');
+	return isTelling(field);
+}
+
+/** Where the columns are years, the last against the one before. */
+function yearOnYear(context: Context): KpiPlan[] {
+	const { measure, fields, secondary } = context;
+	const year = fields.find(leadColumn(measure))?.header.year;
+	const before = secondary.find(({ header }) => year && header.year === year - 1);
+	if (!before || aggregationOf(measure) !== 'sum') return [];
+	const [now, then] = [measure, measureOf(context, before)].map(({ formula }) =>
+		parseFormula(formula),
+	);
+	const formula = printFormula(call('-', call('/', now, then), literal(1)));
+	const label = `${measure.label} against ${before.label}`;
+	return [
+		valueKpi({ formula, label, format: { kind: 'percent' }, good: measure.good }, 'year_on_year'),
+	];
 }
 
 /** Where rows are lines of an order, it is the orders that people count. */
@@ -168,20 +168,6 @@ function averageKpis(context: Context): KpiPlan[] {
 	const isPlain = noun.one === 'record' || average.label.includes(one);
 	const label = isPlain ? average.label : `${average.label} per ${one}`;
 	return [valueKpi({ ...average, label }, 'average')];
-}
-
-function otherCurrencies({ measure, fields }: Context): KpiPlan[] {
-	const field = fields.find(leadColumn(measure));
-	if (!field || aggregationOf(measure) !== 'sum') return [];
-	return currenciesOf(field)
-		.slice(1, 3)
-		.map((currency) => valueKpi(inCurrency(measure, field, currency)));
-}
-
-function answerKpis(context: Context): KpiPlan[] {
-	return context.usable
-		.filter(({ aggregation, cardinality }) => aggregation === 'share' && cardinality > 1)
-		.map((flag) => valueKpi(measureOf(context, flag)));
 }
 
 function rangeKpis(context: Context): KpiPlan[] {

@@ -11,12 +11,17 @@ import { nounIn } from './noun';
 import { isRunningBalance } from './summary';
 import type { Measure, MeasureAggregation } from '../query/types';
 import {
+	accumulates,
+	soleTerm,
+	termsOf,
 	aggregationOf,
 	isConditional,
 	ROWS,
 	valueColumns,
 	withTerms,
 } from '../query/engine/quantity';
+import { call, literal, partsOf } from '../query/formula';
+import { minorUnitsOf } from '../recipes/match/units';
 import { formulaOfSimple, isOneOf } from '../query/formula/simple';
 import { listingOf } from '../query/formula/terms';
 
@@ -57,8 +62,20 @@ export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggreg
 		format: formatOf(field, aggregation),
 		good: goodDirection(field, subject.fields),
 	};
+	if (COUNTING.includes(aggregation)) return measure;
+	const own = field.format.kind === 'money' ? asBooked(measure, field, subject) : measure;
 	const [main] = currenciesOf(field);
-	return main && !COUNTING.includes(aggregation) ? inCurrency(measure, field, main) : measure;
+	return main ? inCurrency(own, field, main) : own;
+}
+
+/** In whole units of its currency, and without the rows that never took effect. */
+function asBooked(measure: Measure, field: Field, { fields, counts }: Subject): Measure {
+	const per = minorUnitsOf(field, fields.profile);
+	return withTerms(measure, ({ value, where, ...term }) => ({
+		...term,
+		value: value && per > 1 ? call('/', value, literal(per)) : value,
+		where: counts && field.aggregation === 'sum' ? [...where, counts] : where,
+	}));
 }
 
 /** The figure of one series of a column, made as that of a column of its own would be. */
@@ -123,11 +140,17 @@ export function elapsedMeasure(
 
 /** Whether the figures of groups of rows add up to the figure of all, and none is below zero. */
 export function isPartOfWhole(measure: Measure, fields: Fields): boolean {
-	const aggregation = aggregationOf(measure);
-	if (aggregation === 'count') return true;
+	const terms = termsOf(measure);
+	if (aggregationOf(measure) === 'count') return true;
 	const read = valueColumns(measure).map((name) => fields.find(name));
-	if (aggregation !== 'sum' || (read[0]?.series && !isConditional(measure))) return false;
-	return read.every((each) => (each?.min ?? 0) >= 0);
+	if (!soleTerm(measure) || !accumulates(measure) || (read[0]?.series && !isConditional(measure)))
+		return false;
+	const canFall = terms.some(
+		({ value }) =>
+			value &&
+			partsOf(value).some((part) => part.kind === 'call' && ['-', 'negate'].includes(part.name)),
+	);
+	return !canFall && read.every((each) => (each?.min ?? 0) >= 0);
 }
 
 function usualAggregation({ date, fields }: Subject, field: Field): MeasureAggregation {

@@ -40,9 +40,9 @@ export function parentKey(fields: Fields): Field | undefined {
 		);
 }
 
-/** What one row is. `usual` is what the domain would call it. */
-export function rowNoun(fields: Fields, date: Field | undefined, usual?: string): Noun {
-	const noun = likelyNoun(fields, date, usual);
+/** What one row is. */
+export function rowNoun(fields: Fields, date: Field | undefined): Noun {
+	const noun = likelyNoun(fields, date);
 	// Where a column counts the orders in each row, a row is not an order.
 	const isCounted = fields
 		.of('quantity')
@@ -58,7 +58,7 @@ export function rowNoun(fields: Fields, date: Field | undefined, usual?: string)
 		: noun;
 }
 
-function likelyNoun(fields: Fields, date: Field | undefined, usual?: string): Noun {
+function likelyNoun(fields: Fields, date: Field | undefined): Noun {
 	const keys = fields.of('identifier', 'name', 'category').filter((key) => fields.isUnique(key));
 	const own = keys
 		// In a few rows anything is unique, and each sale has another customer.
@@ -69,7 +69,6 @@ function likelyNoun(fields: Fields, date: Field | undefined, usual?: string): No
 
 	const parent = parentKey(fields);
 	if (parent) return regularNoun(`${nounIn(parent)?.one} line`);
-	if (usual) return regularNoun(usual);
 	const dated = date?.header.has('trade', 'began') ? nounIn(date) : undefined;
 	if (dated) return dated;
 

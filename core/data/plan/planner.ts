@@ -1,8 +1,16 @@
 import { cautionsFor, withoutAggregates } from './cautions';
 import { chooseCharts } from './charts';
 import type { Context } from './context';
-import { recogniseDomain } from './domains';
-import type { DomainRules } from './domains/types';
+import { translatorFor } from '../language';
+import { generic } from '../recipes';
+import type { Domain } from '../recipes/types';
+import { genericDoubts } from './doubts';
+import { recipeAttention } from './recipe/attention';
+import { recipeKpis } from './recipe/cards';
+import { recipeCharts } from './recipe/charts';
+import { RecipeChoice, type RecipeWishes } from './recipe/choice';
+import { recipeContext } from './recipe/context';
+import { recipeDoubts } from './recipe/doubts';
 import type { Fields } from './fields';
 import { type Goal, readGoal } from './goal';
 import { chooseKpis } from './kpis';
@@ -10,45 +18,55 @@ import { rolesOf, settleRoles } from './roles';
 import { checkPins, givenRoles } from './roles/pins';
 import { dashboardTitle } from './title';
 import { type ChartPlan, type KpiPlan, type Roles } from '../query/types';
-import { type Domain, type Plan, PLAN_VERSION, type PlanOptions } from './types';
+import { type Plan, PLAN_VERSION, type PlanOptions } from './types';
 
 /** The rules, for one table and one user's settings. A model and a supplied plan build on them. */
 export class Planner {
 	readonly pinned: Partial<Roles>;
 	readonly goal: Goal;
-	private readonly domain: DomainRules;
+	readonly recipes: RecipeChoice;
 
 	constructor(
 		readonly fields: Fields,
-		{ roles, goal }: PlanOptions,
+		options: PlanOptions & RecipeWishes,
 	) {
 		// No items at all give no columns, and must still give the empty state.
-		this.pinned = fields.all.length > 0 ? givenRoles(roles) : {};
-		this.goal = readGoal(goal, fields);
-		this.domain = recogniseDomain(fields);
+		this.pinned = fields.all.length > 0 ? givenRoles(options.roles) : {};
+		this.goal = readGoal(options.goal, fields);
+		this.recipes = new RecipeChoice(fields, options, translatorFor());
 	}
 
 	/** The user's pins win over `proposed` roles, and those over the rules. */
 	settle(proposed: Partial<Roles> = {}, noun?: Plan['row_noun']): Context {
 		const pins = checkPins(mergeRoles(this.pinned, givenRoles(proposed)), this.fields);
-		return settleRoles(this.fields, pins, this.goal, this.domain, noun);
+		const figures = this.recipes.figuresFor(pins, this.goal);
+		if (!figures)
+			return settleRoles(this.fields, pins, this.goal, this.recipes.rowsThatCount(pins), noun);
+		return { ...recipeContext(figures, this.fields, pins, this.goal), ...(noun && { noun }) };
 	}
 
 	plan(context: Context): Plan {
-		const { domain } = this;
-		const kpis = chooseKpis(context, domain.kpis?.(context));
-		const charts = chooseCharts(context, domain.charts?.(context));
+		const { figures } = context;
+		const kpis = figures ? recipeKpis(figures, context) : chooseKpis(context);
+		const charts = figures ? recipeCharts(figures, context) : chooseCharts(context);
+		const attention = figures ? recipeAttention(figures) : [];
+		const doubts = figures
+			? recipeDoubts(figures, context.measure)
+			: genericDoubts(context, this.recipes.t);
 		const filter = withoutAggregates(this.fields);
 		return {
 			version: PLAN_VERSION,
-			domain: this.domainName(context),
-			title: domain.title ?? dashboardTitle(context),
+			domain: domainOf(context),
+			title: figures?.word('title') ?? dashboardTitle(context),
 			row_noun: context.noun,
 			roles: rolesOf(context),
 			measure: context.measure,
 			...(filter && { filter }),
 			kpis,
 			charts,
+			recipe: { id: (figures?.match.recipe ?? generic).id, columns: figures?.match.columns ?? {} },
+			...(attention.length > 0 && { attention }),
+			...(doubts.length > 0 && { doubts }),
 			plan_source: 'fallback',
 			model_used: null,
 			warning: this.warningFor(context, [...kpis, ...charts]),
@@ -64,11 +82,11 @@ export class Planner {
 		const measures = parts.flatMap((part) => ('spec' in part ? part.spec.measures : part.measure));
 		return cautionsFor([measure, ...measures], filter, this.fields).join(' ') || null;
 	}
+}
 
-	private domainName({ measure }: Context): Domain {
-		const isTakings = measure.format.kind === 'money' && measure.good === 'up';
-		return this.domain.name === 'generic' && isTakings ? 'revenue' : this.domain.name;
-	}
+function domainOf({ measure, figures }: Context): Domain {
+	const isTakings = measure.format.kind === 'money' && measure.good === 'up';
+	return figures?.match.recipe.domain ?? (isTakings ? 'revenue' : 'generic');
 }
 
 /** A column that the user gave a role is not also given another by a plan or a model. */

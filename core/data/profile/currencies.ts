@@ -17,7 +17,7 @@ export function currencyColumns(table: Table): TextColumn[] {
 		if (labels.size === 0 || labels.size > MOST_CURRENCIES) return false;
 		const values = textsOf(labels);
 		const header = new Header(name);
-		if (header.has('currency')) return !header.has('converted', 'rate', 'flag');
+		if (header.has('currency')) return !header.has('rate', 'flag');
 		// Airports and teams have three letters too, so one of the codes must be a common one.
 		return (
 			values.every((value) => codes.has(value) || /^\p{Sc}$/u.test(value)) &&
@@ -36,7 +36,9 @@ export function currencyColumnOf(
 	if (marked?.kind === 'text') return marked;
 	// A sign such as $ is shared by many currencies; a code settles it.
 	const own = column.currency ?? currencyIn(header) ?? '';
-	if (/^[A-Z]{3}$/.test(own) || header.has('converted')) return undefined;
+	if (/^[A-Z]{3}$/.test(own)) return undefined;
+	if (header.has('converted'))
+		return candidates.find(({ name }) => new Header(name).has('converted'));
 	// Of "Source currency" and "Target currency", "Source amount" goes with the first.
 	const shared = ({ name }: TextColumn): number =>
 		new Header(name).words.filter((word) => header.words.includes(word)).length;

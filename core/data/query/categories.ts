@@ -7,10 +7,12 @@ import {
 	aggregationOf,
 	goesByDate,
 	isConditional,
+	isMean,
 	quantityOf,
 	ROWS,
 	termsOf,
 } from './engine/quantity';
+import { ratioParts } from './engine/ratio';
 import type { Axis, Quantity } from './engine/types';
 import type { Scope } from './scope';
 import { formulaOfTerm } from './formula/terms';
@@ -96,7 +98,9 @@ export function categoryAxis(
 	const segments = segmentsOf(scope, grouping, quantity);
 	const hasTail = !grouping.part && segments.length > limit;
 	// A large loss matters as much as a large gain.
-	const weight = ({ value }: Segment): number => (addsUp(quantity) ? Math.abs(value) : value);
+	const weight =
+		(hasTail && weightOfRatio(scope, grouping, quantity)) ||
+		(({ value }: Segment): number => (addsUp(quantity) ? Math.abs(value) : value));
 	const shown = hasTail
 		? best(scope, grouping, rankable(segments, quantity), Math.max(1, limit - 1), weight)
 		: segments;
@@ -120,6 +124,18 @@ export function categoryAxis(
 		});
 	}
 	return { categories, axis: { grouping, slotOf, size: categories.length } };
+}
+
+/** A campaign that spent a dollar has the best return, so a ratio is shown for the largest groups. */
+function weightOfRatio(
+	{ source }: Scope,
+	grouping: Grouping,
+	quantity: Quantity,
+): ((segment: Segment) => number) | undefined {
+	const ratio = !isMean(quantity) && ratioParts(quantity);
+	if (!ratio) return undefined;
+	const { values } = aggregate(source, ratio.denominator, [keyAxis(source, grouping)]);
+	return ({ key }) => Math.abs(values[key + 1]);
 }
 
 function inOrder(

@@ -57,6 +57,8 @@ export interface Measure {
 	good: 'up' | 'down' | 'neither';
 	/** In plain words. Without it, the formula is put into words. */
 	definition?: string;
+	/** It tells how things stand, and the rows' dates do not tell how they stood before. */
+	timeless?: boolean;
 }
 
 /** A user's own figure. Its id is the slug of its name. */
@@ -68,24 +70,35 @@ export interface Metric {
 	format?: 'number' | 'money' | 'percent' | 'multiple' | 'duration' | 'date' | ValueFormat;
 	good?: Measure['good'];
 	definition?: string;
+	/** It tells how things stand, and the rows' dates do not tell how they stood before. */
+	timeless?: boolean;
 }
 
-export type KpiPlan =
-	| { id: string; kind: 'value'; label: string; measure: Measure }
+export type KpiPlan = {
+	id: string;
+	label: string;
+	measure: Measure;
+	/** It has no card where it has no figure. */
+	optional?: boolean;
+} & (
+	| { kind: 'value' }
 	/** The last whole period against the one before. */
-	| { id: string; kind: 'growth'; label: string; measure: Measure }
-	| { id: string; kind: 'top'; label: string; measure: Measure; dimension: string };
+	| { kind: 'growth' }
+	| { kind: 'top'; dimension: string }
+);
 
-export type ChartType =
-	| 'line'
-	| 'bar_horizontal'
-	| 'donut'
-	| 'bar_grouped'
-	| 'scatter'
-	| 'area_stacked'
-	| 'heatmap'
-	| 'funnel'
-	| 'histogram';
+export const CHART_TYPES = [
+	'line',
+	'bar_horizontal',
+	'donut',
+	'bar_grouped',
+	'scatter',
+	'area_stacked',
+	'heatmap',
+	'funnel',
+	'histogram',
+] as const;
+export type ChartType = (typeof CHART_TYPES)[number];
 
 export interface ChartPlan {
 	id: string;

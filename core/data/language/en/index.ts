@@ -1,5 +1,6 @@
 // One line for each topic. Its name begins the keys of its messages, as in `common.list`.
 export { advice } from './advice';
+export { attention } from './attention';
 export { audit } from './audit';
 export { cards } from './cards';
 export { charts } from './charts';
@@ -12,7 +13,9 @@ export { notes } from './notes';
 export { page } from './page';
 export { quality } from './quality';
 export { reading } from './reading';
+export { recipes } from './recipes';
 export { report } from './report';
+export { review } from './review';
 export { summary } from './summary';
 export { time } from './time';
 export { titles } from './titles';

@@ -8,18 +8,6 @@ import { chooseStep, isDrawable } from './step';
 import { rationaleOf, titleOf } from './titles';
 import { leadColumn, withTerms } from '../../query/engine/quantity';
 
-export const CHART_TYPES = [
-	'line',
-	'bar_horizontal',
-	'donut',
-	'bar_grouped',
-	'scatter',
-	'area_stacked',
-	'heatmap',
-	'funnel',
-	'histogram',
-] as const satisfies ChartType[];
-
 export const MOST_SLICES = 6;
 
 /** A chart as the rules, a user or a model first put it. What is left out has a default. */

@@ -12,11 +12,9 @@ export const MOST_CHARTS = 6;
 export const FEWEST_ROWS = 5;
 
 /**
- * The charts that an analyst would draw, most telling first. Each slot takes the first of its
- * offers that is honest and says something new. `special` are the domain's own.
+ * The charts that an analyst would draw, most telling first.
  */
-export function chooseCharts(context: Context, special: ChartDraft[] = []): ChartPlan[] {
-	if (context.fields.rowCount < FEWEST_ROWS) return [];
+export function chooseCharts(context: Context): ChartPlan[] {
 	const breakdowns = offers.breakdowns(context);
 	const comparisons = offers.comparison(context);
 	const others = offers.otherMeasures(context);
@@ -27,7 +25,6 @@ export function chooseCharts(context: Context, special: ChartDraft[] = []): Char
 		offers.funnel(context),
 		[...comparisons, ...breakdowns],
 		breakdowns,
-		special,
 		offers.outcomes(context),
 		rhythm.filter(({ type }) => type === 'heatmap'),
 		// Two bars are too little for a chart while there is anything else to show.
@@ -41,24 +38,22 @@ export function chooseCharts(context: Context, special: ChartDraft[] = []): Char
 		offers.mixOverTime(context),
 		breakdowns,
 		offers.marks(context),
-		rhythm,
-		offers.crossing(context),
-		spread,
-		breakdowns,
-		others,
 	];
+	const charts = chartsFrom(slots, context);
+	return charts.length >= FEWEST_CHARTS
+		? charts
+		: chartsFrom([...slots, rhythm, spread, others], context).slice(0, FEWEST_CHARTS);
+}
 
+/** From each slot, the first chart that is honest and says something new. */
+export function chartsFrom(slots: ChartDraft[][], context: Context): ChartPlan[] {
+	if (context.fields.rowCount < FEWEST_ROWS) return [];
 	const charts: ChartPlan[] = [];
-	const fill = (drafts: ChartDraft[]): void => {
-		for (const draft of drafts) {
-			const chart = completeChart(draft, context);
-			if (chartFault(chart, context.fields) || charts.some((each) => saySame(each, chart)))
-				continue;
-			charts.push(chart);
-			return;
-		}
-	};
-	for (const drafts of slots) if (charts.length < MOST_CHARTS) fill(drafts);
-	for (const drafts of [others, spread]) if (charts.length < FEWEST_CHARTS) fill(drafts);
+	for (const drafts of slots) {
+		const isNew = (chart: ChartPlan): boolean =>
+			!chartFault(chart, context.fields) && !charts.some((each) => saySame(each, chart));
+		const chart = drafts.map((draft) => completeChart(draft, context)).find(isNew);
+		if (chart && charts.push(chart) === MOST_CHARTS) break;
+	}
 	return withUniqueIds(charts);
 }

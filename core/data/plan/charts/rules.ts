@@ -96,19 +96,23 @@ function honestyFault({ type, spec }: ChartPlan, fields: Fields): string | undef
 		const field = fields.find(column);
 		if (field && field.cardinality < spread) return `"${field.name}" has too few values`;
 	}
-	return [x, split].map((grouping) => grouping && groupingFault(grouping, fields)).find(Boolean);
+	return [x, split]
+		.map((grouping) => grouping && groupingFault(grouping, fields, type))
+		.find(Boolean);
 }
 
 function groupingFault(
 	{ column, formula, step, part }: Grouping,
 	fields: Fields,
+	type: ChartType,
 ): string | undefined {
 	if (formula) return undefined;
 	const field = fields.get(column);
 	if (field.cardinality < 2) return `"${column}" has one value or none`;
 	if (step && !isDrawable(field, step)) return `"${column}" cannot be drawn by ${step}`;
 	const isLoose = field.inferred_type === 'numeric' && field.cardinality > 31 && !step;
-	if (isLoose || field.semantic === 'text') return `"${column}" does not sort rows into groups`;
+	if (isLoose || (field.semantic === 'text' && type !== 'bar_horizontal'))
+		return `"${column}" does not sort rows into groups`;
 	const lacksHours = part === 'hour' && field.semantic === 'date' && field.granularity !== 'hour';
 	return lacksHours ? `"${column}" has no times` : undefined;
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { CHART_TYPES } from '../charts/draft';
-import { MEASURE_AGGREGATIONS } from '../../query/types';
+import { CHART_TYPES, MEASURE_AGGREGATIONS } from '../../query/types';
 
 /** A part that a model got wrong is left out, and does not spoil the rest. */
 const loose = <T extends z.ZodTypeAny>(schema: T): z.ZodCatch<z.ZodOptional<T>> =>

@@ -1,4 +1,5 @@
 import { messageOf } from '../../../common/errors';
+import { leadColumn } from '../../query/engine/quantity';
 import { FEWEST_CHARTS, MOST_CHARTS } from '../charts';
 import { saySame } from '../charts/rules';
 import type { Context } from '../context';
@@ -94,14 +95,16 @@ function adoptRoles(answer: ModelAnswer, usual: Context): Partial<Roles> {
 	): string | undefined => (name ? list([name], fits)?.[0] : undefined);
 
 	const measure = answer.primary_measure === null ? null : one(answer.primary_measure, isMeasure);
+	const keepsRecipe = usual.figures && (!measure || measure === leadColumn(usual.measure));
 	return {
-		primary_measure: measure,
+		// A recipe knows which rows count, which a column alone does not say.
+		...(!keepsRecipe && { primary_measure: measure }),
 		// A table that has dates keeps them for its period and its filters, whatever is charted.
 		primary_date: one(answer.primary_date, isTimeAxis),
 		dimensions: list(
 			answer.dimensions,
 			(field) => field.name !== measure && canBeDimension(field, usual.fields),
 		)?.slice(0, MOST_DIMENSIONS),
-		secondary_measures: list(answer.secondary_measures, isMeasure),
+		...(!keepsRecipe && { secondary_measures: list(answer.secondary_measures, isMeasure) }),
 	};
 }

@@ -1,5 +1,5 @@
 import type { Context } from '../context';
-import type { DomainRules } from '../domains/types';
+import type { Formula } from '../../query/formula';
 import { type Field, type Fields, isMeasurable, isTimeAxis, rankBy } from '../fields';
 import type { Goal } from '../goal';
 import { lineValueMeasure, priceOf } from '../line-value';
@@ -20,7 +20,7 @@ export function settleRoles(
 	fields: Fields,
 	pins: Pins,
 	goal: Goal,
-	domain: DomainRules,
+	counts: Formula | undefined,
 	noun?: Plan['row_noun'],
 ): Context {
 	const usable = fields.all.filter((field) => !pins.ignore.includes(field));
@@ -35,9 +35,7 @@ export function settleRoles(
 	const asked = named.filter((field) => isMeasurable(field) || field.semantic === 'flag');
 	const unpinned = ranked.filter((field) => !pins.secondary?.includes(field));
 	const usual = (): Field | undefined =>
-		goal.aggregation === 'count'
-			? undefined
-			: choosePrimary(unpinned, fields, date, domain.countsRows ?? false);
+		goal.aggregation === 'count' ? undefined : choosePrimary(unpinned, fields, date);
 	const primary = pins.measure === undefined ? (asked[0] ?? usual()) : (pins.measure ?? undefined);
 
 	// A tax that is always 5% of the total would only repeat it.
@@ -65,7 +63,8 @@ export function settleRoles(
 	const subject = {
 		fields,
 		date,
-		noun: noun ?? rowNoun(fields, date, primary ? undefined : domain.noun),
+		noun: noun ?? rowNoun(fields, date),
+		counts,
 	};
 	const isAveraged = goal.aggregation === 'average' && primary?.aggregation === 'sum';
 	const isChosen = pins.measure !== undefined || asked.length > 0 || isAveraged;
@@ -75,7 +74,16 @@ export function settleRoles(
 		primary && price
 			? lineValueMeasure(subject, primary, price)
 			: (own ?? rowCountMeasure(subject));
-	return { ...subject, usable, rankedMeasures: ranked, measure, dimensions, secondary, goal };
+	return {
+		...subject,
+		usable,
+		rankedMeasures: ranked,
+		measure,
+		dimensions,
+		secondary,
+		goal,
+		isChosen,
+	};
 }
 
 /** Within one series, its name, its code and its unit each have a single value. */
@@ -97,15 +105,28 @@ function complement({ header, semantic, mean = 0 }: Field, primary: Field | unde
 	return header.has('conversion') && primary.header.has('cost') ? 1 : 0;
 }
 
+/** A recipe that counts things still has the table's amount among its `figures`. */
+export function primaryOf({
+	fields,
+	measure,
+	figures,
+	rankedMeasures,
+}: Pick<Context, 'fields' | 'measure' | 'figures' | 'rankedMeasures'>): Field | undefined {
+	const lead = fields.find(leadColumn(measure));
+	if (!figures || (lead && isMeasurable(lead))) return lead;
+	return rankedMeasures.find(({ semantic, header }) => semantic === 'money' && !header.has('pay'));
+}
+
 export function rolesOf(context: Context): Roles {
 	const { fields, usable, measure, date, dimensions, secondary } = context;
-	const used = [fields.find(leadColumn(measure)), date, ...dimensions, ...secondary];
+	const primary = primaryOf(context);
+	const used = [primary, date, ...dimensions, ...secondary];
 	const isIdle = (field: Field): boolean =>
 		fields.rowCount > 4 && field.cardinality <= 1 && !used.includes(field);
 	const period = dimensions.find((each) => isUndatedPeriod(each) && leadColumn(measure) !== null);
 	const names = (list: Field[]): string[] => list.map(({ name }) => name);
 	return {
-		primary_measure: leadColumn(measure),
+		primary_measure: primary?.name ?? null,
 		primary_date: (date ?? period)?.name ?? null,
 		dimensions: names(dimensions),
 		secondary_measures: names(secondary),

@@ -2,7 +2,9 @@ import { completeChart } from '../charts/draft';
 import { shapeFault } from '../charts/rules';
 import type { Context } from '../context';
 import { withUniqueIds } from '../ids';
-import { growthKpi, topKpi, valueKpi } from '../kpis';
+import { growthKpi } from '../cards';
+import { topKpi, valueKpi } from '../kpis';
+import { checkedRecipeParts } from './recipe-parts';
 import type { Planner } from '../planner';
 import { planRunLog } from '../runs';
 import { RUN_LOG_ROLES } from '../runs/types';
@@ -34,7 +36,7 @@ import { isMeasurable, type Fields } from '../fields';
 import { inCurrency } from '../measures';
 import { matchName } from '../../../common/match-name';
 
-type Complete = (measure: SuppliedMeasure, at: string) => Measure;
+export type Complete = (measure: SuppliedMeasure, at: string) => Measure;
 
 /** A user's plan, checked against the table. It keeps what it has, and the rules add the rest. */
 export function suppliedPlan(given: object | string, planner: Planner): Plan {
@@ -73,6 +75,7 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 		domain: plan.domain ?? usual.domain,
 		title: plan.title ?? usual.title,
 		...(isFiltered && { filter }),
+		...checkedRecipeParts(plan, context, complete),
 		kpis: kpis ? withUniqueIds(kpis) : usual.kpis,
 		charts: charts ? withUniqueIds(charts) : usual.charts,
 		plan_source: plan.plan_source ?? 'fallback',
@@ -183,7 +186,8 @@ function completeKpi(kpi: SuppliedKpi, at: string, context: Context, complete: C
 		usual = topKpi(measure, context.fields.get(name, `in the plan's ${at}`));
 	}
 	const label = kpi.label && kpi.label + addedCurrency(given, measure);
-	return { ...usual, id: kpi.id ?? usual.id, label: label ?? usual.label };
+	const optional = kpi.optional && { optional: true };
+	return { ...usual, id: kpi.id ?? usual.id, label: label ?? usual.label, ...optional };
 }
 
 /** " in EUR", where a measure had to be held to one currency that its own label does not name. */

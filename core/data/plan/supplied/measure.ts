@@ -62,14 +62,15 @@ export function completeMeasure(
 	at: string,
 	shared: Shared,
 ): Measure {
-	const { formula, label, format, good, definition, ...simple } = given;
+	const { formula, label, format, good, definition, timeless, ...simple } = given;
 	if (formula === undefined) return completeSimple(given, context, at, shared.filter);
 	const [stray] = Object.keys(simple);
 	if (stray)
 		refusePlan(`${at}: a measure with a formula takes no "${stray}"`, 'Say it in the formula.');
 	const { profile, ...rest } = shared;
 	const options = { ...rest, label: label ?? formula, format, good, definition };
-	return within(`The plan's ${at}`, () => measureOfFormula(formula, profile, options));
+	const measure = within(`The plan's ${at}`, () => measureOfFormula(formula, profile, options));
+	return timeless ? { ...measure, timeless } : measure;
 }
 
 /** One in the form of version 1, which names a column and leaves the rest to the rules. */

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { ClearsightError, messageOf } from '../../../common/errors';
 import { isRecord } from '../../../common/records';
-import { CHART_TYPES } from '../charts/draft';
 import { TIME_STEPS } from '../charts/step';
 import { RUN_LOG_ROLES } from '../runs/types';
-import { DOMAINS, PLAN_VERSION } from '../types';
-import { MEASURE_AGGREGATIONS } from '../../query/types';
+import { DOMAINS } from '../../recipes/types';
+import { PLAN_VERSION } from '../types';
+import { CHART_TYPES, MEASURE_AGGREGATIONS } from '../../query/types';
 
 const text = z.string().min(1);
 const cell = z.union([z.string(), z.number()]);
@@ -27,6 +27,7 @@ const measure = z.preprocess(
 	z.strictObject({
 		formula: text.optional(),
 		definition: text.optional(),
+		timeless: z.boolean().optional(),
 		// These six are how version 1 stated a figure.
 		column: text.nullable().optional(),
 		aggregation: z.enum(MEASURE_AGGREGATIONS).optional(),
@@ -79,6 +80,18 @@ const kpi = z.strictObject({
 	label: text.optional(),
 	measure: measure.optional(),
 	dimension: text.optional(),
+	optional: z.boolean().optional(),
+});
+
+const attention = z.strictObject({
+	id,
+	title: text,
+	by: text,
+	where: text.optional(),
+	having: text.optional(),
+	measures: z.array(measure).min(1),
+	show: z.array(text).default([]),
+	lowest_first: z.boolean().optional(),
 });
 
 const runLog = z.strictObject({
@@ -109,6 +122,9 @@ const plan = z
 		where: z.array(condition),
 		kpis: z.array(kpi).min(1).max(8),
 		charts: z.array(chart).max(12),
+		recipe: z.strictObject({ id: text, columns: z.record(z.union([text, z.array(text)])) }),
+		attention: z.array(attention).max(6),
+		doubts: z.array(text),
 		run_log: runLog,
 		plan_source: z.enum(['llm', 'fallback']),
 		model_used: z.string().nullable(),

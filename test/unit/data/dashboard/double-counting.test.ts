@@ -91,11 +91,7 @@ describe('values that hold the others', () => {
 describe('several measures in one column', () => {
 	test.each([
 		['a statement', STATEMENT, { 'Total Revenue': 540, 'Total Net Income': 320 }],
-		[
-			'entries in and out',
-			ENTRIES,
-			{ 'Total Expense': 1250, 'Total Income': 3000, 'Total Moved In and Out': 4257 },
-		],
+		['entries in and out', ENTRIES, { 'Total Expense': 1250, 'Total Income': 3000 }],
 		[
 			'scenarios',
 			inYears('Version,Amount', ['Budget,110', 'Actual,100']),
@@ -112,9 +108,9 @@ describe('several measures in one column', () => {
 			{ 'Total Exports': 1800, 'Average Jobless Rate': 7.5 },
 		],
 	])('are never added together: %s', async (_, rows, expected) => {
-		const { figures, warnings } = await report(rows);
+		const { figures, warnings } = await report(rows, { recipe: 'generic' });
 		expect(figures).toMatchObject(expected);
-		expect(warnings).toMatch(/figures of different kinds/);
+		expect(warnings).toMatch(/figures of different kinds|a measure of its own/);
 	});
 
 	test.each([
@@ -159,7 +155,7 @@ describe('order lines', () => {
 	test('are worth their quantity times their price', async () => {
 		const { plan, figures, charts } = await report(LINES);
 		expect(plan.roles.primary_measure).toBe('Quantity');
-		expect(figures).toMatchObject({ 'Total Value': 110.3, 'Total Quantity': 20 });
+		expect(figures).toMatchObject({ Sales: 110.3, 'Units Sold': 20 });
 		expect(charts[0].series[0].values).toEqual([50, 30, 20.3, 10]);
 	});
 

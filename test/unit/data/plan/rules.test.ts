@@ -1,21 +1,13 @@
 import { generate, generated, tableFrom } from '../../../support/shapes';
 import { labels, measuresIn, ORDERS, planOf, titles } from './support';
 
-describe('the domain picks the headline', () => {
+describe('the kind of table picks the headline', () => {
 	test.each([
-		['revenue', ORDERS, 'Total Sales'],
-		[
-			'support',
-			'Ticket ID = key; Opened = time; Closed = time; Team = cat 4',
-			'Average Time to Resolve',
-		],
-		[
-			'support',
-			'ticket = key; date = date; resolution_time_hours = cash 70',
-			'Average Resolution Time',
-		],
+		['revenue', ORDERS, 'Sales'],
+		['support', 'Ticket ID = key; Opened = time; Closed = time; Team = cat 4', 'Tickets'],
+		['support', 'ticket = key; date = date; resolution_time_hours = cash 70', 'Tickets'],
 		['calls', 'call_id = key; date = date; call_duration_ms = count 90000', 'Calls'],
-		['chat', 'conversation_id = key; date = date; tokens = count 900', 'Conversations'],
+		['chat', 'conversation_id = key; date = date; intent = cat 5', 'Conversations'],
 		[
 			'generic',
 			'Time = hourly; Temperature = dec 5 30; Humidity = dec 20 90',
@@ -40,8 +32,8 @@ describe('the domain picks the headline', () => {
 	test('a statement shows money in and out, and never adds up balances', async () => {
 		const table = generated(200, 'Date = date 60; Amount = dec -90 99; Balance = running 2');
 		const plan = await planOf(table);
-		expect(labels(plan).slice(0, 3)).toEqual(['Net Amount', 'Total Inflow', 'Total Outflow']);
-		expect(measuresIn(plan).map(({ column }) => column)).not.toContain('Balance');
+		expect(labels(plan).slice(0, 3)).toEqual(['Money Out', 'Money In', 'Net Change']);
+		expect(measuresIn(plan).map(({ formula }) => formula)).not.toContain('Sum([Balance])');
 		const pinned = await planOf(table, { roles: { primary_measure: 'Balance' } });
 		expect(labels(pinned)[0]).toBe('Average Balance');
 	});
@@ -57,7 +49,7 @@ describe('the domain picks the headline', () => {
 		const plan = await planOf(
 			generated(200, 'Employee ID = key; Hire Date = date; Salary = int 30000 90000'),
 		);
-		expect(titles(plan)[0]).toBe('New Employees by Month');
+		expect(titles(plan)[0]).toBe('Hires by Month');
 	});
 });
 
@@ -97,25 +89,23 @@ test('funnels, of columns and of values', async () => {
 		'Sum([Clicks])',
 		'Sum([Orders])',
 	]);
-	const { x } = await funnel('Stage = of Won/Lead/Lost/Proposal; Amount = cash 900');
+	const { x } = await funnel('Stage = of Won/Lead/Lost/Proposal; Seats = count 900');
 	expect(x.order).toEqual(['Lead', 'Proposal', 'Won']);
 });
 
 test.each([0, 1, 4])('%i rows have KPIs and no charts', async (rows) => {
 	const plan = await planOf(generated(rows, ORDERS));
 	expect(plan.charts).toEqual([]);
-	expect(plan.kpis[0].label).toBe(rows ? 'Total Sales' : 'Records');
+	expect(plan.kpis[0].label).toBe(rows ? 'Sales' : 'Records');
 });
 
 test('no planned figure mixes currencies', async () => {
 	const entries = generate(400, `${ORDERS}; Currency = of EUR/EUR/EUR/USD/USD/JPY`);
 	const plan = await planOf(tableFrom(entries));
-	expect(labels(plan).slice(0, 3)).toEqual(
-		['EUR', 'USD', 'JPY'].map((code) => `Total Sales in ${code}`),
-	);
+	expect(labels(plan).slice(0, 3)).toEqual(['EUR', 'USD', 'JPY'].map((code) => `Sales in ${code}`));
 	expect(plan.warning).toMatch(/Figures in EUR leave out the rows in USD, JPY/);
 	const amounts = measuresIn(plan).filter(({ column }) => /Sales|Profit|Price/.test(column));
-	for (const { where, format } of amounts) {
+	for (const { where, format } of amounts.filter(({ format }) => format.kind === 'money')) {
 		expect(where).toBe(`[Currency] = "${format.currency}"`);
 	}
 });

@@ -44,7 +44,7 @@ test('KPIs of its own', async () => {
 			measure: { formula: 'Share([Sales] > 100)', format: { kind: 'percent' } },
 		},
 		{ label: 'Median Time from Order Date to Shipped', measure: { format: { kind: 'duration' } } },
-		{ label: 'Top Product', measure: { column: 'Sales' } },
+		{ label: 'Top Product', measure: { formula: 'Sum([Sales])' } },
 	]);
 });
 
@@ -65,7 +65,7 @@ test('a plan from before the table had several currencies is held to one, and sa
 	for (const { where } of measuresIn(plan).filter(({ column }) => column === 'Sales')) {
 		expect(where).toBe('[Currency] = "EUR"');
 	}
-	expect(plan.kpis[0].label).toBe('Total Sales in EUR');
+	expect(plan.kpis[0].label).toBe('Sales in EUR');
 	expect(plan.charts[0].title).toMatch(/in EUR/);
 	expect(plan.warning).toMatch(/leave out the rows in USD/);
 });

@@ -3,7 +3,8 @@ import { profileTable } from '../../../../core/data/profile';
 import { kindOf, shapes, tableFrom } from '../../../support/shapes';
 
 describe.each(shapes())('$name', ({ entries, kinds, measures, dates }) => {
-	const profile = profileTable(tableFrom(entries));
+	const table = tableFrom(entries);
+	const profile = profileTable(table);
 
 	test('each column has its type and aggregation', () => {
 		const wrong = profile.column_profile
@@ -13,7 +14,7 @@ describe.each(shapes())('$name', ({ entries, kinds, measures, dates }) => {
 	});
 
 	test('the right columns lead', async () => {
-		const { roles } = await planCharts(profile);
+		const { roles } = await planCharts(profile, { table });
 		expect(measures).toContain(roles.primary_measure);
 		expect(dates).toContain(roles.primary_date);
 	});

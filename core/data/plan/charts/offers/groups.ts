@@ -1,4 +1,4 @@
-import { type Field, rankBy } from '../../fields';
+import { type Field } from '../../fields';
 import { secondaryMeasure } from '../../kpis';
 import { isPartOfWhole, otherSeries, rowCountMeasure } from '../../measures';
 import { outcomeMeasures } from '../../outcomes';
@@ -76,20 +76,3 @@ export const marks: Offer = (context) =>
 			? [bars(field, rowCountMeasure(context))]
 			: [],
 	);
-
-export const crossing: Offer = ({ dimensions, fields, measure }) =>
-	dimensions
-		.flatMap((a, index) => dimensions.slice(index + 1).map((b) => [a, b]))
-		.filter(([a, b]) => !fields.areRelated(a, b, 'within', 'alias'))
-		.filter(([a, b]) => Math.max(a.cardinality, b.cardinality) <= 12)
-		.filter(
-			([a, b]) =>
-				fields.rowCount >=
-				a.cardinality * b.cardinality * (aggregationOf(measure) === 'sum' ? 1 : 3),
-		)
-		.map((pair) => rankBy(pair, ({ cardinality }) => cardinality))
-		.map(([x, split]) => ({
-			type: split.cardinality <= 3 && x.cardinality <= 8 ? 'bar_grouped' : 'heatmap',
-			x: x.name,
-			split: split.name,
-		}));

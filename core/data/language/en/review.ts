@@ -1,0 +1,10 @@
+export const review = {
+	unnamed: '{figure} is made from the column “{column}”, whose header does not say what it holds.',
+	rival: '{figure} is made from the column “{column}”, and “{rival}” may be the right one.',
+	unknownValues: 'It is not known whether rows with {values} in “{column}” belong in {figure}.',
+	withoutRows:
+		'The plan was made without the rows, so nothing in it was checked against their values.',
+	counted: 'The kind of table is not known, so its rows are only counted.',
+	direction:
+		'No column says whether money came in or went out, so that was taken from the categories.',
+} as const;

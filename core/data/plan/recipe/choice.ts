@@ -1,0 +1,99 @@
+// Which recipe plans a table: the user's, or the one that fits best.
+import { ClearsightError } from '../../../common/errors';
+import type { Translator } from '../../language';
+import type { Formula } from '../../query/formula';
+import {
+	applyRecipe,
+	Evidence,
+	fittingRecipes,
+	generic,
+	recipeNamed,
+	type Match,
+} from '../../recipes';
+import type { Recipe } from '../../recipes/types';
+import { isMeasurable, type Fields } from '../fields';
+import type { Goal } from '../goal';
+import type { Pins } from '../roles/pins';
+import type { PlanOptions } from '../types';
+import { RecipeFigures } from './figures';
+
+export interface RecipeWishes extends Pick<
+	PlanOptions,
+	'table' | 'recipeColumns' | 'aggregations' | 'now'
+> {
+	wanted?: Recipe;
+}
+
+/** A recipe of one's own loads zod, which the rules have no need of. */
+export async function wantedRecipe(given: PlanOptions['recipe']): Promise<Recipe | undefined> {
+	if (!given || (typeof given === 'string' && !given.trim())) return undefined;
+	if (typeof given === 'string' && !given.trim().startsWith('{')) return recipeNamed(given);
+	const { parseRecipe } = await import('../../recipes/supplied');
+	return parseRecipe(given);
+}
+
+export class RecipeChoice {
+	constructor(
+		private readonly fields: Fields,
+		private readonly wishes: RecipeWishes,
+		readonly t: Translator,
+	) {}
+
+	/** None where the generic recipe plans the table. */
+	figuresFor(pins: Pins, goal: Goal): RecipeFigures | undefined {
+		const { wanted, recipeColumns = {} } = this.wishes;
+		if (wanted === generic || this.fields.rowCount === 0) return undefined;
+		if (wanted) return this.insisting(applyRecipe(wanted, this.evidence(pins), recipeColumns));
+		const isPinned = Object.keys(recipeColumns).length > 0;
+		if (!isPinned && this.namesOwnFigure(pins, goal)) return undefined;
+		for (const match of fittingRecipes(this.evidence(pins), recipeColumns)) {
+			const figures = new RecipeFigures(match, this.t);
+			if (figures.cards.length > 0) return figures;
+		}
+		if (!isPinned) return undefined;
+		throw new ClearsightError(
+			`No recipe with the pinned roles (${Object.keys(recipeColumns).join(', ')}) fits the table.`,
+			'Name the table type too, or pin other roles.',
+			'invalid_role',
+		);
+	}
+
+	/** In a table with no recipe of its own. A column that the user chose is taken whole. */
+	rowsThatCount(pins: Pins): Formula | undefined {
+		if (pins.measure !== undefined) return undefined;
+		return applyRecipe(generic, this.evidence(pins)).binder.condition('[counts]');
+	}
+
+	private namesOwnFigure({ measure, secondary }: Pins, { columns, aggregation }: Goal): boolean {
+		const isPinned = measure !== undefined || secondary?.length || this.wishes.aggregations?.length;
+		return Boolean(
+			isPinned ||
+			aggregation ||
+			columns.some((field) => isMeasurable(field) || field.semantic === 'flag'),
+		);
+	}
+
+	private evidence({ ignore }: Pins): Evidence {
+		const { table, now } = this.wishes;
+		return new Evidence(
+			this.fields.profile,
+			table,
+			ignore.map(({ name }) => name),
+			now,
+		);
+	}
+
+	private insisting(match: Match): RecipeFigures {
+		const figures = new RecipeFigures(match, this.t);
+		if (figures.cards.length > 0) return figures;
+		const { id, roles } = match.recipe;
+		const absent = Object.keys(roles).filter(
+			(name) => roles[name].kind !== 'sign' && !match.bindings.has(name),
+		);
+		throw new ClearsightError(
+			`The recipe "${id}" finds none of its figures in this table.`,
+			`Pin the columns for its roles (${absent.join(', ')}), or choose another table type.`,
+			'invalid_recipe',
+		);
+	}
+}

@@ -1,0 +1,86 @@
+import { leadColumn } from '../../query/engine/quantity';
+import type { Context } from '../context';
+import type { Field, Fields } from '../fields';
+import type { Goal } from '../goal';
+import { canBeDimension, chooseDimensions, MOST_DIMENSIONS, tellsApart } from '../roles/dimensions';
+import { primaryOf } from '../roles';
+import { rankMeasures } from '../roles/measure';
+import type { Pins } from '../roles/pins';
+import type { RecipeFigures } from './figures';
+
+/** With fewer of its own, a recipe's breakdowns are joined by other columns. */
+const ENOUGH_DIMENSIONS = 3;
+
+function isTellingGroup({ semantic, header, null_pct: missing, cardinality }: Field): boolean {
+	const isGroup = header.has('group', 'place', 'party') || header.isUnknown;
+	return (
+		['category', 'date_part'].includes(semantic) &&
+		(isGroup || semantic === 'date_part') &&
+		missing <= 30 &&
+		cardinality <= 60
+	);
+}
+
+/** The roles of a table whose recipe gives it a headline. Pins and the goal win over the recipe. */
+export function recipeContext(
+	figures: RecipeFigures,
+	fields: Fields,
+	pins: Pins,
+	goal: Goal,
+): Context {
+	const { binder, recipe, evidence } = figures.match;
+	const [{ measure }, ...others] = figures.cards;
+	const usable = fields.all.filter((field) => !pins.ignore.includes(field));
+	const named = goal.columns.filter((field) => usable.includes(field));
+
+	const time = binder.formula(recipe.time, 'row');
+	const own =
+		named.find(({ semantic }) => semantic === 'date') ??
+		(time?.kind === 'reference' ? fields.find(time.name) : undefined);
+	const date = pins.date === undefined ? own : pins.date?.date_min ? pins.date : undefined;
+
+	const key = binder.formula(recipe.per, 'row');
+	const holdsFigure = ({ name }: Field): boolean =>
+		key?.kind !== 'reference' || evidence.isFixedWithin(name, key.name);
+	const countsRows =
+		fields.find(leadColumn(measure))?.aggregation !== 'sum' && measure.format.kind !== 'money';
+	const listed = (recipe.breakdowns ?? []).flatMap(
+		(role) => fields.find(binder.column(role)) ?? [],
+	);
+	const wanted = [
+		...named.filter((field) => field !== date && canBeDimension(field, fields)),
+		...listed.filter((field) => tellsApart(field, fields, countsRows) && holdsFigure(field)),
+	].filter(
+		(field, index, all) =>
+			!all
+				.slice(0, index)
+				.some((each) => each === field || fields.areRelated(each, field, 'alias')),
+	);
+	const spare = usable.filter(
+		(field) => !figures.match.bindingOf(field.name) && isTellingGroup(field) && holdsFigure(field),
+	);
+	const dimensions =
+		pins.dimensions ??
+		(wanted.length >= ENOUGH_DIMENSIONS
+			? wanted.slice(0, MOST_DIMENSIONS)
+			: chooseDimensions(spare, fields, { date, countsRows, wanted }).slice(0, ENOUGH_DIMENSIONS));
+
+	const rankedMeasures = rankMeasures(usable, fields, date);
+	const primary = primaryOf({ fields, measure, figures, rankedMeasures });
+	const secondary = others
+		.flatMap((card) => fields.find(leadColumn(card.measure)) ?? [])
+		.filter((field) => field !== primary && field.inferred_type === 'numeric');
+	const noun = { one: figures.word('one') ?? 'record', many: figures.word('many') ?? 'records' };
+	return {
+		fields,
+		date,
+		noun,
+		usable,
+		rankedMeasures,
+		measure,
+		dimensions,
+		secondary: pins.secondary ?? [...new Set(secondary)],
+		goal,
+		figures,
+	};
+}

@@ -1,0 +1,59 @@
+import type { Semantic } from '../../profile/types';
+import type { Concept } from '../../profile/vocabulary';
+import { status } from '../define';
+import type { Recipe } from '../types';
+import * as N from './names';
+
+/** For the rest. Its cards and charts follow from what the columns are: see `plan/generic`. */
+export const generic: Recipe = {
+	id: 'generic',
+	roles: {
+		status: status(
+			`${N.STATUS}, stage`,
+			{ void: `${N.VOID}, ${N.REFUNDED}, lost, closed lost` },
+			{ rest: 'kept' },
+		),
+	},
+	needs: [],
+	terms: { counts: '[status] != "void"' },
+	metrics: {},
+};
+
+/** A kind of number column. */
+export interface Headline {
+	is: Semantic[];
+	/** Its header has one of these, and none of those. */
+	says?: Concept[];
+	not?: Concept[];
+	/** It leads only in a summary or a series, where counting the rows would tell nothing. */
+	isWeak?: boolean;
+}
+
+const SIDE: Concept[] = ['extra', 'rateOrAmount'];
+
+/** What a table with no recipe leads with: the first of these that it has. */
+export const HEADLINES: Headline[] = [
+	{ is: ['money'], says: ['revenue'], not: [...SIDE, 'profit', 'cost'] },
+	{
+		is: ['money'],
+		says: ['total', 'amount', 'price'],
+		not: [...SIDE, 'profit', 'cost', 'pay', 'money'],
+	},
+	{ is: ['money'], says: ['total', 'amount', 'profit'], not: [...SIDE, 'cost', 'pay'] },
+	{ is: ['quantity'], says: ['revenue', 'sold'] },
+	{ is: ['unit_price'], says: ['closing'] },
+	{ is: ['money'], not: SIDE },
+	{ is: ['level'], says: ['amount'], not: ['cumulative'] },
+	{ is: ['quantity'], says: ['conversion'] },
+	{ is: ['unit_price'], says: ['price'], not: ['per'] },
+	{ is: ['quantity'], says: ['count'], not: ['distance'] },
+	{ is: ['level'], says: ['funds', 'count'], not: ['cumulative'] },
+	{ is: ['quantity'], says: ['counted', 'total', 'number', 'anyValue'], not: ['distance'] },
+	{ is: ['reading'], says: ['anyValue'] },
+	{ is: ['level'], not: ['cumulative'] },
+	{ is: ['money'] },
+	{ is: ['quantity', 'duration'], isWeak: true },
+	{ is: ['rating'], says: ['rating'], not: ['rank'], isWeak: true },
+	{ is: ['unit_price', 'reading', 'rate', 'level'], isWeak: true },
+	{ is: ['rating', 'age'], isWeak: true },
+];

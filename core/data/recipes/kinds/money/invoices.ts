@@ -1,0 +1,112 @@
+import {
+	category,
+	date,
+	down,
+	key,
+	mainDate,
+	money,
+	NO_CARD,
+	PERCENT,
+	plain,
+	status,
+	TIMELESS,
+	up,
+	when,
+} from '../../define';
+import type { Recipe } from '../../types';
+import * as N from '../names';
+
+/** Receivable and payable alike. */
+export const invoices: Recipe = {
+	id: 'invoices',
+	domain: 'revenue',
+	roles: {
+		owed: money(`invoice amount due, amount due, balance due, open balance, outstanding, outstanding amount, amount outstanding, due amount,
+			amount remaining, =balance, offener betrag, reste à payer, saldo pendiente, saldo em aberto, openstaand`),
+		received: money(
+			'paid amount, amount paid, invoice amount paid, amount received, =paid, payment received, bezahlt, montant payé, pagado, valor pago',
+		),
+		amount: money(
+			`invoice amount, invoice total, =total, total amt, total amount, invoice value, gross amount, rechnungsbetrag, brutto, montant ttc, total ttc, ${N.AMOUNT}`,
+		),
+		invoice: key(
+			'invoice number, invoice no, invoice id, =invoice, doc number, bill number, bill id, rechnungsnummer, rechnung, facture, factura, fatura, nota fiscal, fattura, factuurnummer, =number, =num',
+		),
+		status: status(`invoice status, payment status, ${N.STATUS}`, {
+			void: `${N.VOID}, written off, uncollectible`,
+			overdue:
+				'overdue, past due, late, überfällig, en retard, vencida, vencido, atrasado, em atraso, scaduta',
+			open: `unpaid, not paid, partially paid, partial, open, sent, due, outstanding, authorised, issued, ${N.PENDING}, offen, unbezahlt, impayé, impayée, em aberto`,
+			paid: `${N.PAID}, closed`,
+		}),
+		side: status('=type', { payable: 'accpay', receivable: 'accrec' }),
+		paidOn: date(
+			'paid date, date paid, payment date, paid at, paid on, fully paid on date, settled date, clear date, zahlungsdatum, date de paiement, fecha de pago, data de pagamento',
+		),
+		due: date(`${N.DUE}, due in date`),
+		issued: mainDate(
+			`invoice date, issue date, date issued, txn date, bill date, rechnungsdatum, date de facture, fecha de emisión, data de emissão, ${N.DATE}`,
+		),
+		party: category(`${N.CUSTOMER}, contact name, contact, ${N.SUPPLIER}, debtor, customer id`),
+		place: category(`${N.PLACE}, ${N.CATEGORY}`),
+	},
+	needs: [
+		'[amount] or ([owed] and [due])',
+		'[due] or ([invoice] and ([owed] or [received] or CountIf([status?] = "open" or [status?] = "overdue") > 0))',
+		'[invoice] or [party]',
+		'[invoice] or [owed] or [received] or [status] or [paidOn]',
+	],
+	unless: 'balance impact, lineitem name, assignee, priority, sprint',
+	tests: {
+		repeats:
+			'Distinct([invoice]) < Count([invoice]) and First([amount], [invoice]) = Latest([amount], [invoice])',
+	},
+	terms: {
+		// Xero lists bills among its invoices.
+		counts: [
+			when('CountIf([side] = "receivable") > 0', '[status?] != "void" and [side] = "receivable"'),
+			'[status?] != "void"',
+		],
+		open: [
+			'[owed]',
+			when('[received]', '[amount] - [received?]'),
+			'If([status] = "paid", 0, [amount])',
+			when('[paidOn]', 'If(IsBlank([paidOn]), [amount], 0)'),
+			when('[status]', '[amount]'),
+		],
+		isLate: [when('CountIf([status] = "overdue") > 0', '[status] = "overdue"'), '[due] < Today()'],
+	},
+	metrics: {
+		invoiced: plain([
+			when('[repeats]', 'SumOnce([amount], [invoice], [counts])'),
+			'SumIf([amount], [counts])',
+		]),
+		outstanding: down(
+			[when('[repeats]', 'SumOnce([open], [invoice], [counts])'), 'SumIf([open], [counts])'],
+			{ ...TIMELESS, format: 'money' },
+		),
+		overdue: down(
+			[
+				when('[repeats]', 'SumOnce([open], [invoice], [counts] and [isLate])'),
+				'SumIf([open], [counts] and [isLate])',
+			],
+			{ ...TIMELESS, format: 'money' },
+		),
+		paid: up('[invoiced] - [outstanding]', { ...TIMELESS, format: 'money' }),
+		paid_share: up('[paid] / [invoiced]', { ...TIMELESS, ...PERCENT }),
+		invoices: plain(['DistinctIf([invoice], [counts])', 'CountIf([counts])']),
+		time_to_pay: down('Average(Between([issued], [paidOn]))'),
+		late_by: down('Max(If([open] > 0, Between([due], Today())))', NO_CARD),
+	},
+	time: '[issued]',
+	breakdowns: ['party', 'status', 'place'],
+	charts: [{ metrics: ['outstanding'], by: 'party' }],
+	attention: {
+		overdue: {
+			by: ['party', 'invoice'],
+			where: '[counts] and [isLate]',
+			having: '[overdue] > 0',
+			metrics: ['overdue', 'invoices', 'late_by'],
+		},
+	},
+};

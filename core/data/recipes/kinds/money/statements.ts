@@ -1,0 +1,119 @@
+import {
+	category,
+	down,
+	mainDate,
+	money,
+	plain,
+	sign,
+	status,
+	TIMELESS,
+	up,
+	when,
+} from '../../define';
+import type { Recipe } from '../../types';
+import * as N from '../names';
+
+/** Bank, card and wallet statements, and cash books kept by hand. */
+export const statements: Recipe = {
+	id: 'statements',
+	roles: {
+		balance: money(
+			'balance, running balance, closing balance, saldo, kontostand, solde, guthaben, остаток, bakiye, 残高, 余额, 잔액',
+		),
+		paidIn:
+			money(`paid in, money in, credit, credit amount, deposit, deposit amt, deposit amount, =cr, haben, gutschrift, crédit, abono,
+			crédito, accrediti, avere, =bij, お預り, 預入, ${N.INCOME}`),
+		paidOut:
+			money(`paid out, money out, debit, debit amount, withdrawal, withdrawal amt, withdrawal amount, =dr, =soll, belastung, débit,
+			cargo, débito, addebiti, =dare, =af, お引出し, ${N.EXPENSE}`),
+		fee: money('=fee, =gebühr, =frais, =tarifa, =comisión'),
+		amount: money(`=gross, =brutto, =brut, =bruto, transaction amount, umsatz, ${N.AMOUNT}`, {
+			unnamed: true,
+		}),
+		direction: status(
+			`balance impact, debit credit, credit debit, credit debet, af bij, dr cr, cr dr, soll haben, income expense, transaction type,
+			type, umsatztyp, tipo, sheet, 收支, 収支`,
+			{
+				in: `=credit, =cr, =c, =h, =bgc, =fpi, =dep, haben, deposit, =in, =bij, crédit, crédito, abono, ${N.INCOME}`,
+				out: `=debit, =dr, =d, =s, =db, =pos, =dd, =so, =deb, =fpo, =cpt, =atm, =soll, withdrawal, =out, =af, débit, débito, =cargo, =payments, pagamentos, ${N.EXPENSE}`,
+				memo: 'memo, hinweis, 不计收支',
+				own: '=transfer, transfer in, transfer out, umbuchung, transferencia, transferência',
+			},
+			{ unnamed: true },
+		),
+		purpose: status(
+			N.CATEGORY,
+			{
+				own: 'transfer, transfers, credit card payment, internal transfer, umbuchung, virement interne, traspaso, transferência entre contas',
+				in: N.EARNINGS,
+			},
+			{ rest: 'other' },
+		),
+		movement: status(
+			'=type, =typ, =tipo, transaction type, details',
+			{
+				hold: 'hold, hold release, reversal of general account hold, authorization, void of authorization',
+			},
+			{ rest: 'other' },
+		),
+		status: status(N.STATUS, { void: `${N.VOID}, reverted` }, { rest: 'booked' }),
+		booked:
+			mainDate(`booking date, transaction date, buchungstag, buchungsdatum, transactiedatum, date opération, fecha operación,
+			data da competência, completed date, posting date, ${N.DATE}`),
+		category: category(`${N.CATEGORY}, conta nível 2, conta nível 1`),
+		party:
+			category(`payee, counterparty, counter party, merchant, beneficiary, zahlungsempfänger, empfänger, begünstigter,
+			auftraggeber, tegenrekeninghouder, naam tegenpartij, naam omschrijving, 交易对方, =name`),
+		text: category(N.DESCRIPTION, { unnamed: true }),
+		bank: sign(`iban, bic, sort code, account number, value date, wertstellung, valutadatum, date de valeur, fecha valor, tegenrekening,
+			rekeningnummer, cheque number, check number, check or slip, chq no, card no, card member, post date, verwendungszweck`),
+	},
+	needs: ['[booked]', '[isSplit] or [isDirected] or [isSigned] or [isByPurpose] or [isUnsigned]'],
+	unless:
+		'journal, journal code, gl account, account code, compte num, unit price, sku, order id, settlement id',
+	tests: {
+		// A bank's line moves money one way; a month's row in a summary has both.
+		isSplit:
+			'[paidIn] and [paidOut] and CountIf(Abs([paidIn]) > 0 and Abs([paidOut]) > 0) < 0.1 * Count()',
+		isDirected:
+			'[amount] and [direction] and CountIf([direction] = "in") > 0 and CountIf([direction] = "out") > 0',
+		isSigned: `[amount] and Min([amount]) < 0 and ([balance] or [bank] or
+			(([text] or [party] or [category]) and CountIf([amount] < 0) > 0.3 * Count()))`,
+		isUnsigned:
+			'[amount] and [balance] and Distinct([balance]) > 0.8 * Count() and ([bank] or [text])',
+		isByPurpose:
+			'[amount] and CountIf([purpose] = "in") > 0 and CountIf([purpose] = "other") > CountIf([purpose] = "in") and AverageIf([amount], [purpose] = "in") > 2 * AverageIf([amount], [purpose] = "other")',
+		// A card's statement counts purchases up, and repayments down.
+		isCard:
+			'not [balance] and CountIf([amount] > 0) > 0.75 * Count() and CountIf([amount] < 0 and StartsWith([text], "payment")) + CountIf([amount] < 0 and Contains([text], "thank you")) > 0',
+	},
+	terms: {
+		moved: [
+			when('[isSplit]', 'Abs([paidIn?]) - Abs([paidOut?])'),
+			when('[isSigned] and [isCard]', '-[amount]'),
+			when(
+				'[isSigned] and (not [isDirected] or CountIf([direction] = "out" and [amount] > 0) < CountIf([direction] = "out" and [amount] < 0))',
+				'[amount]',
+			),
+			when('[isDirected]', 'If([direction] = "in", [amount], If([direction] = "out", -[amount]))'),
+			when('[isByPurpose]', 'If([purpose] = "in", [amount], -[amount])'),
+		],
+		counts:
+			'[direction?] != "memo" and [direction?] != "own" and [purpose?] != "own" and [movement?] != "hold" and [status?] != "void"',
+		what: ['[purpose]', '[category]'],
+		who: ['[party]', '[text]'],
+	},
+	metrics: {
+		money_out: plain('-SumIf([moved], [moved] < 0 and [counts])', { format: 'money' }),
+		money_in: up('SumIf([moved], [moved] > 0 and [counts])', { format: 'money' }),
+		fees: down('Abs(SumIf([fee], [counts]))'),
+		net: up('[money_in] - [money_out] - [fees?]', { format: 'money' }),
+		entries: plain(when('not [moved]', 'Count()')),
+		closing: plain('Latest([balance])', TIMELESS),
+		transactions: plain('CountIf([counts] and not IsBlank([moved]))'),
+	},
+	time: '[booked]',
+	breakdowns: ['what', 'who'],
+	charts: [{ metrics: ['money_in', 'money_out'] }, { metrics: ['money_in'], by: ['what', 'who'] }],
+	doubts: { direction: '[isByPurpose] and not [isSplit] and not [isDirected] and not [isSigned]' },
+};

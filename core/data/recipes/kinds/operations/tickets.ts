@@ -1,0 +1,142 @@
+import {
+	category,
+	date,
+	down,
+	duration,
+	flag,
+	key,
+	mainDate,
+	NO_CARD,
+	number,
+	PERCENT,
+	plain,
+	sign,
+	status,
+	TIMELESS,
+	up,
+	when,
+} from '../../define';
+import type { Recipe } from '../../types';
+import * as N from '../names';
+
+const PROGRESS = {
+	open: 'unresolved, not resolved, reopened, open, new, to do, todo, backlog, pending, hold, waiting, offen, ouvert, abierto, aberto',
+	dropped: `${N.CANCELLED}, deleted, spam`,
+	done: `${N.DONE}, won t fix, wontfix, duplicate`,
+	started: N.IN_PROGRESS,
+};
+
+export const tickets: Recipe = {
+	id: 'tickets',
+	domain: 'support',
+	roles: {
+		ticket:
+			key(`ticket id, ticket number, =ticket, issue key, issue number, issue id, incident id, incident number, case id, case number,
+			complaint id, request id, service request number, sr number, bug id, ticketnummer, chamado, incidencia, заявка, 工单`),
+		id: key('=key, =number, =id, identifier'),
+		stage: status('status category, status status category', PROGRESS, { rest: 'open' }),
+		status: status(`ticket status, issue status, incident state, ${N.STATUS}`, PROGRESS, {
+			rest: 'open',
+		}),
+		priority: status(
+			'priority, ticket priority, severity, urgency, priorität, priorité, prioridad, prioridade',
+			{
+				high: 'high, highest, urgent, critical, blocker, major, =p0, =p1, hoch, dringend, kritisch, haute, critique, alta, urgente, crítica',
+			},
+			{ rest: 'usual' },
+		),
+		replied: date(
+			'first response time, first response at, first responded at, first reply at, initial response time',
+		),
+		resolved:
+			date(`resolved date, resolved, resolved at, resolution date, solved at, closed at, closed date, close date, date closed, closed,
+			closed time, resolved time, completed at, gelöst, geschlossen, date de résolution, fecha de cierre, data de fechamento`),
+		opened: mainDate(
+			`${N.CREATED}, opened at, opened, open date, date opened, date received, submitted, reported date, fecha de apertura, data de abertura`,
+		),
+		replyTime: duration(
+			'first response time, first reply time, response time, time to first response',
+		),
+		solveTime: duration(
+			'resolution time, full resolution time, time to resolution, time to resolve, time to close',
+		),
+		rating: number(`customer satisfaction rating, ${N.RATING}`),
+		verdict: status(
+			'satisfaction rating score, satisfaction score',
+			{ good: 'good', bad: 'bad' },
+			{ rest: 'none' },
+		),
+		breached: flag('sla breached, sla breach, breached, sla violated'),
+		met: flag('made sla, sla met, within sla, timely response'),
+		assignee: category(
+			'assignee, assigned to, agent assigned, agent name, agent, technician, owner, assignee id, bearbeiter, responsable, responsável',
+		),
+		title: category(
+			'subject, ticket subject, summary, title, short description, betreff, sujet, asunto, assunto',
+		),
+		type: category(
+			`issue type, ticket type, complaint type, request type, ${N.CATEGORY}, topic, =type, =issue`,
+		),
+		team: category(
+			`assignment group, group, queue, ${N.DEPARTMENT}, project name, repository, product`,
+		),
+		channel: category(`ticket channel, via channel, ${N.CHANNEL}`),
+		desk: sign('requester, requester id, reporter, submitter id, labels, sprint, resolution'),
+	},
+	needs: [
+		'[anyStatus] or [resolved] or [solveTime] or [priority]',
+		'[ticket] or ([anyStatus] and ([desk] or ([priority] and ([resolved] or [solveTime]))))',
+	],
+	unless: 'fare, ticket price, seat, cabin, budget',
+	tests: {
+		// A log of changes repeats each ticket, where several projects only repeat their numbers.
+		isRepeated:
+			'Distinct([ticket]) < 0.7 * Count([ticket]) and Distinct([opened]) <= Distinct([ticket])',
+	},
+	terms: {
+		anyStatus: ['[stage]', '[status]'],
+		isDone: ['[anyStatus] = "done"', 'not IsBlank([resolved])'],
+		isOpen: when('[anyStatus] or [resolved]', 'not [isDone?] and [anyStatus?] != "dropped"'),
+		name: ['[title]', '[ticket]', '[id]'],
+	},
+	metrics: {
+		tickets: plain([when('[isRepeated]', 'Distinct([ticket])'), 'Count()']),
+		open: down(when('not [isRepeated] and CountIf([isDone]) > 0', 'CountIf([isOpen])'), TIMELESS),
+		resolved_share: up(when('not [isRepeated]', 'Share([isDone])'), { ...TIMELESS, ...PERCENT }),
+		solve_time: down([
+			'Median([solveTime])',
+			'Median(If([resolved] >= [opened], Between([opened], [resolved])))',
+		]),
+		reply_time: down([
+			'Median([replyTime])',
+			'Median(If([replied] >= [opened], Between([opened], [replied])))',
+		]),
+		rating: up('Average(If([rating] > 0, [rating]))'),
+		satisfied_share: up('CountIf([verdict] = "good") / CountIf([verdict] != "none")', PERCENT),
+		sla_share: up(
+			['CountIf([met]) / Count([met])', '1 - CountIf([breached]) / Count([breached])'],
+			PERCENT,
+		),
+		urgent: down(when('not [isRepeated]', 'CountIf([isOpen] and [priority] = "high")'), TIMELESS),
+		started: plain(when('not [isRepeated]', 'CountIf([anyStatus] = "started")'), TIMELESS),
+		unassigned: down(
+			when(
+				'CountIf([isOpen] and IsBlank([assignee])) > 0',
+				'CountIf([isOpen] and IsBlank([assignee]))',
+			),
+			TIMELESS,
+		),
+		age: down('Max(Between([opened], Today()))', NO_CARD),
+	},
+	time: '[opened]',
+	breakdowns: ['type', 'status', 'priority', 'assignee', 'team', 'channel'],
+	charts: [{ metrics: ['solve_time'], by: ['priority', 'type', 'assignee'] }],
+	attention: {
+		oldest: {
+			by: 'name',
+			where: when('not [isRepeated]', '[isOpen]'),
+			metrics: ['age'],
+			show: ['priority', 'assignee'],
+		},
+	},
+};

@@ -1,0 +1,100 @@
+// Whether a header or a cell value is one of a list of names.
+import { memo } from '../../../common/memo';
+import { splitCamelCase, wordsOf } from '../../profile/words';
+import type { Names } from '../types';
+
+const LINKS = new Set('of the de del du des da do das dos di d l la le der van'.split(' '));
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u;
+const LONGEST_PHRASE = 5;
+
+/** A text's words, less those that only link them: "Date of Hire" is as "date hire". */
+export function tokensOf(text: string): string[] {
+	return withoutLinks(wordsOf(splitCamelCase(text.slice(0, 300))));
+}
+
+export function withoutLinks(words: string[]): string[] {
+	return words.length > 1 ? words.filter((word) => !LINKS.has(word)) : words;
+}
+
+export interface Hit {
+	/** The name's place in its list. */
+	rank: number;
+	/** The words before and after it. */
+	before: string[];
+	after: string[];
+	length: number;
+}
+
+export class NameList {
+	readonly concepts: { concept: string; rank: number }[] = [];
+	/** Words that a question must have. The empty one stands for any question. */
+	readonly asked: { word: string; rank: number }[] = [];
+	private readonly wholes = new Map<string, number>();
+	private readonly parts = new Map<string, number>();
+	private readonly unspaced: [string, number][] = [];
+
+	constructor(names: Names) {
+		names.split(',').forEach((given, rank) => {
+			const name = given.trim();
+			const glued = tokensOf(name).join('');
+			if (name.startsWith('@')) this.concepts.push({ concept: name.slice(1), rank });
+			else if (name.startsWith('?')) this.asked.push({ word: glued, rank });
+			else if (glued && !this.wholes.has(glued)) {
+				this.wholes.set(glued, rank);
+				if (name.startsWith('=')) return;
+				this.parts.set(glued, rank);
+				if (UNSPACED_SCRIPT.test(glued)) this.unspaced.push([glued, rank]);
+			}
+		});
+	}
+
+	/** The place of the name that the words are, however they are spaced. */
+	whole(words: string[]): number | undefined {
+		return this.wholes.get(words.join(''));
+	}
+
+	/** The longest name among the words. */
+	within(words: string[]): Hit | undefined {
+		for (let length = Math.min(words.length, LONGEST_PHRASE); length > 0; length--) {
+			for (let start = words.length - length; start >= 0; start--) {
+				const glued = words.slice(start, start + length).join('');
+				const rank = this.parts.get(glued);
+				if (rank === undefined) continue;
+				const [before, after] = [words.slice(0, start), words.slice(start + length)];
+				return { rank, before, after, length: glued.length };
+			}
+		}
+		const text = words.join('');
+		const [name, rank] = this.unspaced.find(([each]) => text.includes(each)) ?? [];
+		if (name === undefined || rank === undefined) return undefined;
+		const [before, after] = text.split(name).map((side) => (side ? [side] : []));
+		return { rank, before, after, length: name.length };
+	}
+}
+
+const lists = new Map<string, NameList>();
+const MOST_KEPT = 5000;
+
+export function nameList(names: Names): NameList {
+	// Users' recipes would otherwise pile up in a process that never ends.
+	if (lists.size > MOST_KEPT) lists.clear();
+	return memo(lists, names, () => new NameList(names));
+}
+
+const NEGATIONS = new Set('not non no un nicht kein pas nao sin sem never'.split(' '));
+
+/** The class whose name a cell value is, or else holds the longest name of. */
+export function classOf(value: string, classes: Record<string, Names>): string | undefined {
+	const words = tokensOf(value);
+	const named = Object.entries(classes).map(([name, names]) => ({ name, list: nameList(names) }));
+	const exact = named.find(({ list }) => list.whole(words) !== undefined);
+	if (exact) return exact.name;
+	let best: { name: string; length: number } | undefined;
+	for (const { name, list } of named) {
+		const hit = list.within(words);
+		// "Not cancelled" is no cancellation.
+		if (!hit || hit.before.some((word) => NEGATIONS.has(word))) continue;
+		if (hit.length > (best?.length ?? 0)) best = { name, length: hit.length };
+	}
+	return best?.name;
+}

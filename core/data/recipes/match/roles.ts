@@ -1,0 +1,190 @@
+// Which column takes each of a recipe's roles.
+import { ClearsightError } from '../../../common/errors';
+import { namedColumn } from '../../profile/pins';
+import type { ColumnProfile } from '../../profile/types';
+import type { Recipe, Role } from '../types';
+import type { Evidence } from './evidence';
+import type { Candidate, Claim, Naming } from './headers';
+import { mainDateAmong } from './main-date';
+import { classOf } from './names';
+import { preferred } from './prefer';
+import { unitOf, type Unit } from './units';
+
+const MOST_OF_EACH = 8;
+/** Of the rows with a value: so many must have a known one for a status to need no name. */
+const KNOWN_SHARE = 0.9;
+const NUMERIC = ['money', 'count', 'number', 'rate', 'duration'];
+
+/** A column in a role. */
+export interface Binding extends Unit {
+	role: Role;
+	column: ColumnProfile;
+	naming: Naming;
+	/** Another column could as well have had the role. */
+	rival?: string;
+	/** A status: the values that the table has of each class. */
+	values: Record<string, string[]>;
+	/** A status: the values of no class. */
+	unknown: string[];
+}
+
+export type Bindings = Map<string, Binding[]>;
+
+/** By role: a column's name, or null for none. */
+export type RolePins = Record<string, string | null>;
+
+export function bindRoles(recipe: Recipe, evidence: Evidence, pins: RolePins = {}): Bindings {
+	const bindings: Bindings = new Map();
+	const taken = new Set<ColumnProfile>();
+	const give = (name: string, found: Binding[]): void => {
+		if (found.length === 0) return;
+		bindings.set(name, found);
+		if (found[0].role.kind !== 'sign') for (const { column } of found) taken.add(column);
+	};
+	for (const [name, column] of Object.entries(pins)) {
+		if (column !== null) give(name, [pinned(recipe, name, column, evidence)]);
+	}
+	const open = Object.entries(recipe.roles).filter(([name]) => !Object.hasOwn(pins, name));
+	const claims = new Map(open.map(([name, role]) => [name, claimsOn(role, evidence)]));
+	for (const naming of ['whole', 'part', 'none'] as const) {
+		for (const [name, role] of open) {
+			if (bindings.has(name)) continue;
+			const isFree = ({ column }: Candidate): boolean => role.kind === 'sign' || !taken.has(column);
+			const offers =
+				naming === 'none'
+					? unnamed(role, evidence.candidates.filter(isFree), evidence)
+					: (claims.get(name) ?? []).filter(
+							(each) => each.naming === naming && isFree(each.candidate),
+						);
+			give(name, choose(role, offers, evidence));
+		}
+	}
+	// A column of several kinds of figure is one figure only to a recipe that tells the kinds apart.
+	const statuses = [...bindings.values()].flatMap(([{ role, column }]) =>
+		role.classes ? column.name : [],
+	);
+	for (const [name] of open) {
+		const naming = bindings.get(name)?.[0].column.series_column;
+		if (naming !== undefined && !statuses.includes(naming)) bindings.delete(name);
+	}
+	return bindings;
+}
+
+interface Offer extends Claim {
+	candidate: Candidate;
+}
+
+function claimsOn(role: Role, { candidates }: Evidence): Offer[] {
+	return candidates.flatMap((candidate) => {
+		const claim = holdsKind(role, candidate.column) && candidate.claim(role);
+		return claim ? [{ ...claim, candidate }] : [];
+	});
+}
+
+function choose(role: Role, offers: Offer[], evidence: Evidence): Binding[] {
+	const isFilled = ({ candidate }: Offer): boolean => candidate.column.null_pct < 90;
+	const isText = ({ candidate }: Offer): boolean => candidate.column.min === undefined;
+	const ranked = preferred(offers, [isFilled, ({ rank }) => -rank, isText]);
+	const found = ranked.flatMap(
+		({ candidate, naming }) => bind(role, candidate.column, naming, evidence) ?? [],
+	);
+	if (found.length < (role.least ?? 1)) return [];
+	if (role.kind === 'sign' && role.least) return found;
+	if (role.each) return found.slice(0, MOST_OF_EACH);
+	// Of several statuses, the one that tells something.
+	const [first, second] = preferred(found, [({ values }) => Object.keys(values).length > 0]);
+	return first
+		? [{ ...first, rival: first.naming === 'whole' ? undefined : second?.column.name }]
+		: [];
+}
+
+function holdsKind({ kind }: Role, column: ColumnProfile): boolean {
+	const { min, max, semantic, date_min: first, true_values: yes } = column;
+	if (NUMERIC.includes(kind)) {
+		// A column of nothing but zeros measures nothing.
+		return (
+			min !== undefined &&
+			(min !== 0 || max !== 0) &&
+			!['time_of_day', 'date_part'].includes(semantic)
+		);
+	}
+	if (kind === 'date') return first !== undefined;
+	if (kind === 'flag') return yes !== undefined;
+	if (kind === 'status')
+		return min === undefined && semantic !== 'date' && column.cardinality <= 500;
+	if (kind === 'category' && min !== undefined) return ['code', 'identifier'].includes(semantic);
+	return kind === 'sign' || (semantic !== 'date' && semantic !== 'flag' && semantic !== 'money');
+}
+
+function bind(
+	role: Role,
+	column: ColumnProfile,
+	naming: Naming,
+	evidence: Evidence,
+): Binding | undefined {
+	const unit = unitOf(role, column, evidence.profile);
+	if (!unit || (role.rising && !evidence.isCounter(column.name))) return undefined;
+	const binding: Binding = { role, column, naming, ...unit, values: {}, unknown: [] };
+	if (!role.classes) return binding;
+	let [known, all] = [0, 0];
+	for (const { value, rows } of evidence.valuesOf(column)) {
+		const name = classOf(value, role.classes);
+		(name ? (binding.values[name] ??= []) : binding.unknown).push(value);
+		known += name ? rows : 0;
+		all += rows;
+	}
+	if (naming === 'none') {
+		const isKnown = known >= all * KNOWN_SHARE && Object.keys(binding.values).length >= 2;
+		return isKnown ? binding : undefined;
+	}
+	// "Type" and "State" hold all sorts of things.
+	return known > all / 2 || role.rest ? binding : undefined;
+}
+
+/** The columns that a role may take with no header to go by. */
+function unnamed(role: Role, free: Candidate[], evidence: Evidence): Offer[] {
+	if (!role.unnamed) return [];
+	const fitting = free.filter(({ column }) => holdsKind(role, column));
+	const offer = (candidate: Candidate): Offer => ({ candidate, naming: 'none', rank: 0 });
+	if (role.kind === 'status') return fitting.map(offer);
+	if (role.kind === 'date') {
+		const date = mainDateAmong(fitting, ({ column }) => column);
+		return date ? [offer(date)] : [];
+	}
+	if (NUMERIC.includes(role.kind) && role.each) {
+		const isRate = ({ column }: Candidate): boolean => column.format.kind === 'percent';
+		return fitting
+			.filter(
+				(each) =>
+					each.column.inferred_type === 'numeric' && isRate(each) === (role.kind === 'rate'),
+			)
+			.map(offer);
+	}
+	if (NUMERIC.includes(role.kind)) {
+		const numbers = evidence.candidates.filter(({ column }) => holdsKind(role, column));
+		const nameless = fitting.filter(
+			({ column, header }) =>
+				/^Column \d+$/.test(column.name) || (column.derived_from ?? header.year),
+		);
+		return nameless.length === numbers.length ? nameless.slice(0, 2).map(offer) : [];
+	}
+	const texts = fitting.filter(({ column }) =>
+		['category', 'name', 'text'].includes(column.semantic),
+	);
+	return preferred(texts, [({ column }) => column.cardinality])
+		.slice(0, 1)
+		.map(offer);
+}
+
+function pinned(recipe: Recipe, name: string, columnName: string, evidence: Evidence): Binding {
+	const role = recipe.roles[name];
+	const column = namedColumn(evidence.profile, columnName, `as the role "${name}"`);
+	const lenient = { ...role, rising: false, rest: role.rest ?? 'other' };
+	const binding = holdsKind(role, column) && bind(lenient, column, 'whole', evidence);
+	if (binding) return { ...binding, role };
+	throw new ClearsightError(
+		`"${column.name}" cannot take the role "${name}", which needs a column of the kind "${role.kind}".`,
+		'Pin another column, or change how this one is read.',
+		'invalid_role',
+	);
+}
