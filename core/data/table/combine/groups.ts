@@ -4,8 +4,9 @@ import { sumOf } from '../../../common/sum';
 import { isEmpty } from '../codes';
 import { isNear, isUnround } from '../report/figures';
 import { quoted } from '../wording';
-import { directionOf, mayBeVersion, natureOf, periodNamedBy, saysSummary } from './names';
-import { columnLike, datesOf, isUnnamed, measuresOf, Prints, type Piece } from './piece';
+import { findCopies, type Overlap } from './copies';
+import { directionOf, natureOf, periodNamedBy, saysSummary } from './names';
+import { columnLike, datesOf, isUnnamed, measuresOf, type Piece } from './piece';
 
 export interface Group {
 	members: Piece[];
@@ -13,12 +14,9 @@ export interface Group {
 	leftOut: Map<Piece, string>;
 	/** A summary sheet shows that the members add up. */
 	isSummed: boolean;
-	/** The rows of each member that another has too. */
-	overlaps: { piece: Piece; other: Piece; count: number }[];
+	overlaps: Overlap[];
 }
 
-/** Past this many, a sheet is compared only with the latest ones. */
-const MOST_COMPARED = 60;
 const USUAL = new Set([undefined, 'in', 'out', 'actual', 'invoiced']);
 
 export function groupsOf(pieces: Piece[]): Group[] {
@@ -93,7 +91,8 @@ function withoutRepeats(pieces: Piece[]): Group {
 			leave(piece, parts.length > 1 ? 'adds up the others' : `repeats ${quoted(parts[0].name)}`);
 		group.isSummed ||= !!parts && parts.length > 1;
 	}
-	leaveCopies(group, isPeriod, leave);
+	const { copies, overlaps } = findCopies(group.members, isPeriod);
+	for (const [piece, why] of copies) leave(piece, why);
 	for (const piece of group.members.filter((each) => !isPeriod(each))) {
 		const others = group.members.filter((each) => each !== piece);
 		const isTotal = saysSummary(piece.name) && others.some(({ name }) => !saysSummary(name));
@@ -102,7 +101,7 @@ function withoutRepeats(pieces: Piece[]): Group {
 		else if (others.filter(isPeriod).length > 1 && !datesOf(piece))
 			leave(piece, 'is no such period as the others');
 	}
-	group.overlaps = group.overlaps.filter(
+	group.overlaps = overlaps.filter(
 		({ piece, other }) => !group.leftOut.has(piece) && !group.leftOut.has(other),
 	);
 	return group;
@@ -124,72 +123,8 @@ function isSumOf(piece: Piece, parts: Piece[]): boolean {
 	const rows = sumOf(parts.map(({ rowCount }) => rowCount));
 	const isSure =
 		matching.length > 1 ||
-		matching.some(isUnround) ||
+		matching.some((value) => isUnround(value)) ||
 		saysSummary(piece.name) ||
 		rows === piece.rowCount;
 	return matching.length > 0 && matching.length * 2 >= totals.length && isSure;
-}
-
-/** The fuller sheet stays. Months may hold the same lines and figures, but not the same dated records. */
-function leaveCopies(
-	group: Group,
-	isPeriod: (piece: Piece) => boolean,
-	leave: (piece: Piece, why: string) => void,
-): void {
-	const [first] = group.members;
-	const names = first.columns
-		.map(({ name }) => name)
-		.filter((name) => group.members.every((each) => columnLike(each, name)));
-	const measures = measuresOf(first)
-		.map(({ name }) => name)
-		.filter((name) => names.includes(name));
-	const dates = first.columns
-		.filter(({ kind, name }) => kind === 'date' && names.includes(name))
-		.map(({ name }) => name);
-	const views = {
-		rows: names,
-		figures: [...measures, ...dates],
-		lines: names.filter((name) => !measures.includes(name)),
-	};
-	const known = new Map<Piece, Map<string, Prints>>();
-	const printsOf = (piece: Piece, view: keyof typeof views): Prints =>
-		memo(
-			memo(known, piece, () => new Map()),
-			view,
-			() => new Prints(piece, views[view]),
-		);
-
-	const kept: Piece[] = [];
-	for (const piece of group.members.toSorted((a, b) => b.rowCount - a.rowCount)) {
-		const rivals = kept
-			.slice(-MOST_COMPARED)
-			.filter((other) => dates.length > 0 || !isPeriod(piece) || !isPeriod(other));
-		const share = (other: Piece, view: keyof typeof views, variety: number): number => {
-			const theirs = printsOf(other, view);
-			const shared = printsOf(piece, view).sharedWith(theirs);
-			const isSame = shared === theirs.size;
-			return shared > 0 && (isSame || theirs.variety >= variety) ? shared / piece.rowCount : 0;
-		};
-		const shares = rivals.map((other) => share(other, 'rows', 0.8));
-		const isDraft = (other: Piece): boolean =>
-			!(isPeriod(piece) && isPeriod(other)) &&
-			((measures.length > 0 && piece.rowCount > 4 && share(other, 'figures', 0.8) >= 0.7) ||
-				([piece, other].some(({ name }) => mayBeVersion(name)) &&
-					views.lines.length > 0 &&
-					share(other, 'lines', 0.9) >= 0.6));
-		const original = sumOf(shares) >= 0.9 ? rivals[shares.indexOf(Math.max(...shares))] : undefined;
-		const isWhole = sumOf(shares) > 1 - 1e-9 || !isPeriod(piece);
-		const other = rivals.find(isDraft);
-		if (original && isWhole) leave(piece, `repeats ${quoted(original.name)}`);
-		else if (other) leave(piece, `is another version of ${quoted(other.name)}`);
-		else {
-			kept.push(piece);
-			rivals.forEach((rival, at) => {
-				const count = Math.round(shares[at] * piece.rowCount);
-				const couldBeChance = printsOf(piece, 'rows').variety < 1 || names.length < 3;
-				if (count > (couldBeChance ? piece.rowCount * 0.2 : 0))
-					group.overlaps.push({ piece, other: rival, count });
-			});
-		}
-	}
 }

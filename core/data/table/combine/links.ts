@@ -7,7 +7,7 @@ import { Job } from '../job';
 import { isNear } from '../report/figures';
 import type { Column } from '../types';
 import { folded, headerTest, saysCode, wordsOf } from '../words';
-import { natureOf, periodNamedBy, saysSummary, withoutExtension } from './names';
+import { natureOf, periodNamedBy, saysRate, saysSummary, withoutExtension } from './names';
 import { columnLike, datesOf, looseName, measuresOf, type Piece } from './piece';
 
 export interface Link {
@@ -27,10 +27,6 @@ const GENERIC =
 	/^(?:id|no|nr|num|number|code|key|ref|s ?no|sr no|sl no|index|row|codigo|name|nome|nombre|column \d+|)$/;
 const saysAggregate = headerTest(
 	'^(?:sum|count|average|total|soma|suma|summe|somme|anzahl) ^row_labels$ ^grand_total',
-);
-const saysRate = headerTest(
-	'price prices cost rate rates fee wage salary factor preis prix precio preco tarifa? custo costo valor',
-	'单价 価格 単価',
 );
 
 /** `isAsked`: the user named the sheet as a lookup, so that a column whose values match is enough. */
@@ -166,16 +162,19 @@ function matched(
 /** A pivot of the table has its keys too, and so may a list of other events that is numbered alike. */
 function restates(lookup: Piece, { rows, repeats, key }: Link, columns: Column[]): boolean {
 	const figures = measuresOf(lookup).filter((column) => column !== key);
-	if (!repeats) {
-		return lookup.columns.some((column) => {
-			const own = column !== key && columnLike({ columns }, column.name);
-			if (!own || isEmpty(own)) return false;
-			const differing = rows.filter(
-				(found, row) => found >= 0 && cellText(own, row) !== cellText(column, found),
-			);
-			return differing.length * 2 > rows.length;
-		});
-	}
+	const shared = lookup.columns.flatMap((column) => {
+		const own = column !== key && columnLike({ columns }, column.name);
+		return own && !isEmpty(own) ? [[own, column]] : [];
+	});
+	const sample = [...rows.subarray(0, SAMPLE).entries()].filter(([, found]) => found >= 0);
+	const differing = shared.filter(
+		([own, column]) =>
+			sample.filter(([row, found]) => cellText(own, row) !== cellText(column, found)).length * 2 >
+			sample.length,
+	);
+	const isSameTable = shared.length > 1 && shared.length * 2 >= lookup.columns.length - 1;
+	if (!repeats) return isSameTable || differing.length > 0;
+	if (isSameTable && differing.length > 1) return true;
 	// Bills with a number of their own are events, though each customer has had only one so far.
 	const hasOwnId = lookup.columns
 		.slice(0, lookup.columns.indexOf(key))
@@ -201,16 +200,16 @@ function restates(lookup: Piece, { rows, repeats, key }: Link, columns: Column[]
 		rows.forEach((found, row) => found >= 0 && (totals[found] += values[row] || 0));
 		return totals;
 	});
-	const shared = [...counts.keys()].filter((row) => counts[row] > 1);
+	const several = [...counts.keys()].filter((row) => counts[row] > 1);
 	return figures.some(({ values }) =>
 		[counts, ...sums].some(
 			(totals) =>
 				sumOf(
-					shared.map((row) =>
+					several.map((row) =>
 						Number(values[row] !== 0 && isNear(values[row], totals[row], counts[row])),
 					),
 				) >
-				shared.length * 0.6,
+				several.length * 0.6,
 		),
 	);
 }

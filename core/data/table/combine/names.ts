@@ -21,6 +21,8 @@ const NATURES = {
 	),
 	quoted: headerTest('quotes? quotations? estimates? offers? angebote devis'),
 	stock: headerTest('(?:stock|inventory)(?!_(?:in|out))', 'bestand 库存 在庫'),
+	position: headerTest('balance_sheet bilanz bilan balanco'),
+	cash: headerTest('cash_?flows? fluxo flujo tresorerie'),
 	owned: headerTest('assets aktiva actif activos'),
 	owed: headerTest('liabilities debts passiva passif pasivos'),
 	invoiced: headerTest('invoices rechnungen factures facturas'),
@@ -64,6 +66,12 @@ export const saysSummary = headerTest(
 	`summary totals? overview consolidated combined all ytd annual pivot dashboard recap analysis gesamt
 	 ubersicht zusammenfassung resumen resumo consolidado synthese riepilogo rekap`,
 	'汇总 合计 总表 集計 合計',
+);
+
+/** A figure that belongs to a thing, and is the same wherever the thing is listed. */
+export const saysRate = headerTest(
+	'price prices cost rate rates fee wage salary factor preis prix precio preco tarifa? custo costo valor',
+	'单价 価格 単価',
 );
 
 const saysVersion = headerTest(

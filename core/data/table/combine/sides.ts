@@ -34,6 +34,7 @@ export function asSides(one: Piece, other: Piece): [Piece, Piece] | undefined {
 			renamed.set(ours[0], name).set(theirs[0], name);
 	};
 	merge('Amount', isAmount);
+	merge('Item', ({ kind, derivedFrom }) => kind === 'text' && !derivedFrom);
 	merge('Date', ({ kind }) => kind === 'date');
 	const [a, b] = [incoming, outgoing].map((piece) => ({
 		...piece,

@@ -71,3 +71,39 @@ function firstDated(shape: Shape): number {
 			shape.sample.length,
 	);
 }
+
+/**
+ * A journal gives each entry's date and number on a row of its own, in columns that its lines leave
+ * empty. Copies those to the lines, and gives the rows that they stood in.
+ */
+export function fillEntryHeads(shape: Shape, rows: Rows, job: Job): number[] {
+	const { grid } = shape;
+	const date = [...grid.columns.keys()].find(
+		(column) => shape.kindAt(rows[0] ?? 0, column) === 'date',
+	);
+	if (date === undefined || rows.length < 6 || !grid.isBlank(rows[1], date)) return [];
+	const isHead = (row: number): boolean => shape.kindAt(row, date) === 'date';
+	const lines = new Shape(
+		grid,
+		shape.sample.filter((row) => !isHead(row)),
+	);
+	const isOwn = (column: number): boolean => lines.columns[column].filled === 0;
+	const heads = rowsWhere(rows, isHead);
+	const areApart = heads.every((row) =>
+		grid.columns.every((_, column) => isOwn(column) || grid.isBlank(row, column)),
+	);
+	if (heads.length < 2 || heads.length * 2 > rows.length || !lines.hasFigures || !areApart)
+		return [];
+	const own = [...grid.columns.keys()].filter(isOwn);
+	let head = rows[0];
+	for (const row of rows) {
+		if (isHead(row)) head = row;
+		// A total has no label, and belongs to no entry.
+		else if (lines.usual.some((column) => lines.kindAt(row, column) === 'text'))
+			for (const column of own)
+				if (grid.isBlank(row, column) && !grid.isBlank(head, column))
+					grid.putCode(row, column, grid.columns[column].codeAt(head));
+	}
+	reportLeftOut(grid, heads, 'entry heading', job, ', and their cells given to the lines below');
+	return heads;
+}

@@ -47,6 +47,10 @@ export function headerOverFigures(shape: Shape, rows: number[]): number | undefi
 		// There were records above: a summary, if this is wider or starts a longer block after a gap.
 		const { filled, coverage, labels } = shape.of(next.row);
 		const repeats = [...next.texts].filter((text) => best?.texts.has(text)).length > filled / 2;
+		// A figure or two stand above a header whose first cell is empty.
+		const figureColumns = shape.usual.filter((column) => shape.columns[column].kind !== 'text');
+		const isLate = !best && rowsUnder <= 2 && rows.length - index > 5 && ordinary[index + 1];
+		if (isLate && labels > 1 && labels === figureColumns.length) return true;
 		if (repeats || coverage < 0.8 || filled < widest) return false;
 		const apart = afterGap || (!ordinary[index - 1] && grid.isBlankRow(next.row - 2));
 		const rowsBelow = ordinary.slice(index).filter(Boolean).length;

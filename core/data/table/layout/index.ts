@@ -3,7 +3,7 @@ import type { Job } from '../job';
 import { counted } from '../wording';
 import { addSections, fillGroups, fillMerged } from './fill';
 import { firstTable } from './first-table';
-import { findGroups } from './groups';
+import { fillEntryHeads, findGroups } from './groups';
 import { findHeader, type Header } from './header';
 import { mendLongRows } from './long-rows';
 import { overlappingPeriods } from './mixed-periods';
@@ -51,6 +51,7 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	if (job.decided.format === 'csv' && header.row !== undefined) {
 		await mendLongRows(shapeOf(rows), rows, header.row, job);
 	}
+	if (!keepNoteRows) rows = without(rows, fillEntryHeads(shapeOf(rows), rows, job));
 	const groups = keepNoteRows || keepTotalRows ? undefined : findGroups(shapeOf(rows), rows, job);
 	rows = groups?.rows ?? rows;
 	const restated = keepTotalRows ? [] : await restatedRows(shapeOf(rows), rows, job);

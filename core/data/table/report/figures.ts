@@ -1,3 +1,4 @@
+import { withoutNoise } from '../../../common/sum';
 import { Form, parseNumber } from '../cells/number';
 import { groupedValue } from '../columns/number-scan';
 import type { Grid } from '../grid/grid';
@@ -61,5 +62,5 @@ export function agrees(stated: Amounts, sums: Amounts, terms: number): boolean {
 }
 
 /** Round figures add up by chance. */
-export const isUnround = (value: number): boolean =>
-	Math.abs(value).toExponential().indexOf('e') > 4;
+export const isUnround = (value: number, digits = 4): boolean =>
+	Math.abs(withoutNoise(value)).toExponential().indexOf('e') > digits;

@@ -13,9 +13,11 @@ import type { Column, Result } from '../types';
 import { OF_WHICH, SPLIT_BY } from '../words';
 import { figureReader } from './figures';
 import { reportIn, type Report } from './lines';
-import { areMetrics, periodFields, transposed, type PeriodField } from './metrics';
+import { areMetrics, MOST_METRICS, periodFields, transposed, type PeriodField } from './metrics';
 import { outlineOf } from './outline';
 import { isStatement, tidyStatement, type StatedResult, type Tidied } from './statement';
+import { isTotal } from './terms';
+import { saysResult } from './words';
 
 const MOST_ROWS = 1500;
 const MOST_CELLS = 40_000;
@@ -34,6 +36,10 @@ export async function readReport(grid: Grid, job: Job): Promise<Part | undefined
 		throw invalidOption('transpose', transpose, advice);
 	}
 	if (!report) return undefined;
+	const hasSums = report.lines.some(
+		(line) => !line.isHeading && (isTotal(line) || saysResult(line.label)),
+	);
+	if (!hasSums && (periods.length < 2 || report.lines.length > MOST_METRICS)) return undefined;
 	await job.pause();
 
 	const outline = outlineOf(report.lines);

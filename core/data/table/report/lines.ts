@@ -197,8 +197,12 @@ function isList(grid: Grid, blocks: Placed[]): boolean {
 		);
 	});
 	const hasUnits = blocks.some(({ headings }) => headings.some(headsUnits));
+	const datedHeadings = blocks
+		.flatMap(({ entries }) => entries)
+		.filter(({ row, labels }) => labels.length > 1 && shape.kindAt(row, labels[0]) === 'date');
 	return (
 		hasLevels ||
+		datedHeadings.length > 2 ||
 		mostly(({ row, labels }) => labels.some((column) => shape.kindAt(row, column) === 'date')) ||
 		mostly(({ row, labels }) =>
 			textsOf(row, labels).some((text) => periodOf(text)?.measure === ''),

@@ -8,9 +8,9 @@ import { IS_TOTAL, saysMoney } from '../words';
 import type { Line, Report } from './lines';
 import type { Outline } from './outline';
 import { copyCell, type Tidied } from './statement';
-import { headsMetrics, headsUnits, saysCounted, saysResult } from './words';
+import { headsMetrics, headsUnits, namesResult, saysCounted, saysResult } from './words';
 
-const MOST_METRICS = 150;
+export const MOST_METRICS = 150;
 
 export interface PeriodField extends Period {
 	field: number;
@@ -19,7 +19,10 @@ export interface PeriodField extends Period {
 /** The fields that are periods and nothing else, of the commonest length. */
 export function periodFields({ fields, titles }: Report, job: Job): PeriodField[] {
 	const all = periodsOf(fields, titles, job).flatMap((period, field) =>
-		period?.measure === '' ? [{ ...period, field }] : [],
+		period &&
+		/^(?:(?:end|as) (?:of|at)|(?:year|month|quarter) end(?:ed|ing)?)?$/i.test(period.measure)
+			? [{ ...period, field }]
+			: [],
 	);
 	const ofGrain = ({ grain }: Period): PeriodField[] => all.filter((each) => each.grain === grain);
 	return all.map(ofGrain).sort((a, b) => b.length - a.length)[0] ?? [];
@@ -31,6 +34,17 @@ export function areMetrics(report: Report, outline: Outline, periods: PeriodFiel
 	if (periods.length < 2 || lines.length < 2 || lines.length > MOST_METRICS) return false;
 	if (new Set(labels).size < labels.length * 0.75 || labels.includes('')) return false;
 	if (headsMetrics(report.labelName ?? '')) return true;
+	// A statement with no headings is a list of results, each with a part of what led to it.
+	if (
+		lines.length === report.lines.length &&
+		labels.filter(namesResult).length > 1 &&
+		!outline.sections.some(
+			({ from, to }) =>
+				to - from > 1 &&
+				outline.stated.some((each) => each.isProved && each.line === report.lines[to]),
+		)
+	)
+		return true;
 	const totals = outline.stated.filter(({ kind, isProved }) => kind === 'total' && isProved);
 	// Lines that add up to a total are of one kind.
 	if (totals.some(({ line }) => IS_TOTAL.test(line.label))) return false;

@@ -1,11 +1,21 @@
 // Which lines of a report are worked out from others, and which headings each of the rest stands under.
-import { IS_STATISTIC, OF_WHICH, wordsOf } from '../words';
-import { agrees, isUnround, isZero, plus, type Amounts } from './figures';
+import {
+	CLOSING_BALANCE,
+	IS_STATISTIC,
+	OF_WHICH,
+	OPENING_BALANCE,
+	STARTS_NOTE,
+	wordsOf,
+} from '../words';
+import { agrees, isZero, plus, type Amounts } from './figures';
 import type { Line } from './lines';
+import { dividing, holds, openSections, type Section } from './sections';
+import { countOf, isTotal, runStart, signedStart, sumOf, type Term } from './terms';
 import {
 	namesResult,
 	saysDeducted,
 	saysNet,
+	saysPointInTime,
 	saysResult,
 	saysTotal,
 	withoutTotalWord,
@@ -21,13 +31,6 @@ export interface Stated {
 	isProved: boolean;
 }
 
-/** A heading, or a total that names what it adds up, with its first and last line. */
-export interface Section {
-	name: string;
-	from: number;
-	to: number;
-}
-
 export interface Outline {
 	/** Positions among the lines. */
 	details: number[];
@@ -38,17 +41,7 @@ export interface Outline {
 	sections: Section[];
 }
 
-/** What no total has taken up yet: an open heading, a detail, or an earlier total. */
-interface Term {
-	at: number;
-	amounts: Amounts;
-	/** The number of details in it. */
-	count: number;
-	kind: 'heading' | 'detail' | 'sum';
-}
-
-const MOST_SIGNED = 6;
-const MOST_TERMS = 300;
+const MOST_RECALLED = 30;
 const MOST_RETRIES = 12;
 
 /** A line that is not called a total may add up by chance. It is a detail if more totals are right that way. */
@@ -75,11 +68,6 @@ export function outlineOf(lines: Line[]): Outline {
 	return best;
 }
 
-const sumOf = (terms: Term[], zero: Amounts): Amounts =>
-	terms.reduce((sum, { amounts }) => plus(sum, amounts), zero);
-const countOf = (terms: Term[]): number => terms.reduce((sum, { count }) => sum + count, 0);
-const isFigure = ({ kind }: Term): boolean => kind !== 'heading';
-
 class Outliner {
 	private readonly open: Term[] = [];
 	private readonly outline: Outline = {
@@ -88,7 +76,6 @@ class Outliner {
 		stated: [],
 		sections: [],
 	};
-	private readonly zero: Amounts;
 	private readonly subjects: string[];
 	private readonly hasAmounts: boolean;
 
@@ -96,7 +83,6 @@ class Outliner {
 		private readonly lines: Line[],
 		private readonly knownDetails: Set<Line>,
 	) {
-		this.zero = lines[0].amounts.map(() => 0);
 		this.subjects = lines.map(({ label }) => wordsOf(withoutTotalWord(label)));
 		this.hasAmounts = lines.some(({ amounts }) => !isZero(amounts));
 	}
@@ -105,14 +91,18 @@ class Outliner {
 		const line = this.lines[at];
 		const { label, amounts, figures } = line;
 		if (line.isHeading) {
-			if (!saysTotal(label)) this.open.push({ at, amounts, count: 0, kind: 'heading' });
+			if (!saysTotal(label) && !STARTS_NOTE.test(label))
+				this.open.push({ at, amounts, count: 0, kind: 'heading' });
 			return;
 		}
 		const isRatio =
 			this.hasAmounts &&
 			isZero(amounts) &&
 			figures.some((each) => each?.percent && each.value !== 0);
-		if (isRatio || OF_WHICH.test(label) || IS_STATISTIC.test(label)) this.state(at, 'memo');
+		const isRemark = [OF_WHICH, IS_STATISTIC, OPENING_BALANCE, CLOSING_BALANCE].some((words) =>
+			words.test(label),
+		);
+		if (isRatio || isRemark || saysPointInTime(label)) this.state(at, 'memo');
 		else if (this.knownDetails.has(line) || !(this.takeTotal(at) || this.takeResult(at))) {
 			this.open.push({ at, amounts, count: 1, kind: 'detail' });
 			this.outline.details.push(at);
@@ -121,23 +111,17 @@ class Outliner {
 
 	finish(): Outline {
 		const { outline, lines } = this;
-		this.closeHeadings(0, lines.length);
+		outline.sections.push(...openSections(this.open, lines.length, lines, outline.sections));
 		// Under the last result stand figures of another kind, such as earnings per share.
 		const last = outline.stated.findLast(({ kind }) => kind !== 'memo');
 		const end = last?.kind === 'result' ? lines.indexOf(last.line) : lines.length;
 		const isLoose = (at: number): boolean =>
-			at > end && !outline.sections.some(({ from, to }) => from > end && from <= at && at <= to);
+			at > end && !outline.sections.some((section) => section.from > end && holds(section, at));
 		for (const at of outline.details.filter((each) => isLoose(each) || this.restates(each))) {
 			this.state(at, 'memo');
 			outline.details.splice(outline.details.indexOf(at), 1);
 		}
-		const sizeOf = ({ from, to }: Section): number =>
-			outline.details.filter((at) => at >= from && at <= to).length;
-		// What stands over everything is a title.
-		outline.sections = outline.sections
-			.filter((section) => sizeOf(section) > 0 && sizeOf(section) < outline.details.length)
-			.sort((a, b) => a.from - b.from || b.to - a.to);
-		return outline;
+		return { ...outline, sections: dividing(outline.sections, outline.details) };
 	}
 
 	/** A summary beside the sections gives their totals again, under their names. */
@@ -145,7 +129,7 @@ class Outliner {
 		const { lines, outline, subjects } = this;
 		return outline.stated.some(({ line, label, kind }) => {
 			const own = outline.sections.find(({ to }) => lines[to] === line);
-			const isInside = own && own.from <= at && at <= own.to;
+			const isInside = own && holds(own, at);
 			const isNamed = subjects[at] === wordsOf(withoutTotalWord(label));
 			return (
 				kind === 'total' &&
@@ -159,68 +143,40 @@ class Outliner {
 
 	private takeTotal(at: number): boolean {
 		const { open, lines, subjects } = this;
-		const { label, amounts } = lines[at];
-		const isTotal = label === '' || saysTotal(label);
+		const line = lines[at];
 		const named = open.findLastIndex(
 			(term) => term.kind === 'heading' && subjects[term.at] === subjects[at],
 		);
-		const sumFrom = (start: number): Amounts => sumOf(open.slice(start), this.zero);
+		const heading = open.findLastIndex(({ kind }) => kind === 'heading');
 		const fits = (start: number): boolean =>
-			agrees(amounts, sumFrom(start), countOf(open.slice(start))) || this.deducts(at, start);
-		const isEnough = (start: number): boolean => {
-			const terms = open.slice(start).filter((term) => !isZero(term.amounts)).length;
-			const hasSum = open.slice(start).some(({ kind }) => kind === 'sum');
-			const isWorded = saysResult(label) && (saysNet(label) || hasSum);
-			const isRare = amounts.some(isUnround) && (saysResult(label) || terms > 2);
-			return isTotal || (terms > 1 && (isWorded || isRare));
-		};
+			agrees(line.amounts, sumOf(open.slice(start), line), countOf(open.slice(start))) ||
+			this.deducts(at, start);
 
-		let start =
-			named >= 0 &&
-			countOf(open.slice(named)) > 0 &&
-			(isTotal || countOf(open.slice(named)) > 1) &&
-			fits(named)
-				? named
-				: -1;
-		if (start < 0 && (isTotal || saysResult(label) || amounts.some(isUnround))) {
-			const first = this.runStart(amounts);
-			start = first >= 0 && isEnough(first) ? first : -1;
-			const heading = open.findLastIndex(({ kind }) => kind === 'heading');
-			if (start < 0 && isTotal && heading >= 0 && fits(heading)) start = heading;
-		}
+		const isNamed = named >= 0 && countOf(open.slice(named)) > (isTotal(line) ? 0 : 1);
+		let start = isNamed && fits(named) ? named : runStart(open, line);
+		if (start < 0 && (isTotal(line) || saysNet(line.label)) && fits(Math.max(heading, 0)))
+			start = Math.max(heading, 0);
 		const isProved = start >= 0;
 		if (!isProved) {
-			if (!isTotal || this.signedStart(at) >= 0) return false;
+			if (!isTotal(line) || this.resultStart(at) >= 0) return false;
 			start = named >= 0 ? named : this.staleStart(at);
 			if (start < 0) return false;
+			// With no lines of its own, it belongs to a summary.
+			if (start === open.length) return !!this.state(at, 'memo');
 		}
 		while (open[start - 1]?.kind === 'detail' && isZero(open[start - 1].amounts)) start--;
-		if (isTotal && isFigure(open[start] ?? { kind: 'sum' }) && this.closes(at, open[start - 1]))
+		if (isTotal(line) && open[start].kind !== 'heading' && this.closes(at, open[start - 1]))
 			start--;
 
-		const first = open[start] as Term | undefined;
-		const ours = sumFrom(start);
-		const heading = first?.kind === 'heading' ? lines[first.at].label : undefined;
-		const name = heading ?? (isTotal ? withoutTotalWord(label) : '');
-		if (name && first) this.outline.sections.push({ name, from: first.at, to: at });
-		const isResult = !isTotal && !heading && open.slice(start).some(({ kind }) => kind === 'sum');
-		const stated = this.state(at, isResult ? 'result' : 'total', isProved, ours);
-		if (subjects[at] === '')
-			stated.label = `${label.replace(/\W+$/u, '') || label || 'Total'} ${name}`.trim();
-		this.collapse(at, start, heading ? start + 1 : start);
+		const terms = open.slice(start);
+		const title = terms[0].kind === 'heading' ? lines[terms[0].at].label : undefined;
+		const name = title ?? (isTotal(line) ? withoutTotalWord(line.label) : '');
+		if (name) this.outline.sections.push({ name, from: terms[0].at, to: at });
+		const isResult = !isTotal(line) && !title && terms.some(({ kind }) => kind === 'sum');
+		const stated = this.state(at, isResult ? 'result' : 'total', isProved, sumOf(terms, line));
+		if (subjects[at] === '') stated.label = `${stated.label || 'Total'} ${name}`.trim();
+		this.collapse(at, start, title ? start + 1 : start);
 		return true;
-	}
-
-	/** The start of the shortest run of terms, up to the last, that adds up to `amounts`. */
-	private runStart(amounts: Amounts): number {
-		const { open } = this;
-		let [sum, count] = [this.zero, 0];
-		for (let start = open.length - 1; start >= Math.max(0, open.length - MOST_TERMS); start--) {
-			sum = plus(sum, open[start].amounts);
-			count += open[start].count;
-			if (agrees(amounts, sum, count)) return start;
-		}
-		return -1;
 	}
 
 	/** Whether the total is right once the lines marked "Less" are taken away. If so, they are. */
@@ -229,10 +185,10 @@ class Outliner {
 		const less = terms.filter(
 			(term) => term.kind === 'detail' && saysDeducted(this.lines[term.at].label),
 		);
-		const sum = plus(sumOf(terms, this.zero), sumOf(less, this.zero), -2);
+		const sum = plus(sumOf(terms, this.lines[at]), sumOf(less, this.lines[at]), -2);
 		if (less.length === 0 || !agrees(this.lines[at].amounts, sum, countOf(terms))) return false;
 		for (const term of less) {
-			term.amounts = plus(this.zero, term.amounts, -1);
+			term.amounts = term.amounts.map((value) => 0 - value);
 			this.outline.deducted.add(term.at);
 		}
 		return true;
@@ -266,26 +222,27 @@ class Outliner {
 	private takeResult(at: number): boolean {
 		const { open } = this;
 		const { label, amounts } = this.lines[at];
-		const start = this.signedStart(at);
+		const start = this.resultStart(at);
 		if (start >= 0) {
 			this.state(at, 'result', true, amounts);
 			this.collapse(at, start, start);
 			return true;
 		}
 		// One of two totals again, or their difference, further down.
-		const sums = this.outline.stated.filter(({ kind }) => kind !== 'memo').slice(-MOST_TERMS);
+		const sums = this.outline.stated.filter(({ kind }) => kind !== 'memo').slice(-MOST_RECALLED);
 		const isFromSums =
 			(saysResult(label) || saysTotal(label)) &&
 			open.at(-1)?.kind !== 'detail' &&
 			sums.some(({ line: one }) =>
-				[{ line: { amounts: this.zero } }, ...sums].some(({ line: other }) =>
+				[{ line: { amounts: sumOf([], this.lines[at]) } }, ...sums].some(({ line: other }) =>
 					agrees(amounts, plus(one.amounts, other.amounts, -1), 2),
 				),
 			);
 		const isLast = this.lines.slice(at + 1).every((line) => line.isHeading || isZero(line.amounts));
 		const isNamed =
 			namesResult(label) &&
-			open.filter(isFigure).length > 1 &&
+			countOf(open.slice(this.barrier(at))) > 1 &&
+			this.barrier(at) === 0 &&
 			(open.at(-1)?.kind === 'sum' || isLast);
 		if (!isFromSums && !isNamed) return false;
 		this.state(at, 'result', isFromSums, isFromSums ? amounts : undefined);
@@ -293,48 +250,21 @@ class Outliner {
 		return true;
 	}
 
-	/** Where a run of terms starts of which the line is the first, plus or less each of the others. */
-	private signedStart(at: number): number {
-		const { label, amounts } = this.lines[at];
-		const isWorded = saysResult(label) || saysTotal(label);
-		const placed = this.open.map((term, start) => ({ ...term, start }));
-		const grouped: typeof placed = [];
-		for (const [start, term] of placed.entries()) {
-			const last = grouped.at(-1);
-			if (term.kind === 'detail' && last?.kind === 'heading')
-				grouped[grouped.length - 1] = {
-					...last,
-					amounts: plus(last.amounts, term.amounts),
-					count: last.count + 1,
-				};
-			else grouped.push(placed[start]);
-		}
-		for (const all of [grouped, placed]) {
-			const terms = all.filter(({ count }) => count > 0).slice(-MOST_TERMS);
-			for (let first = terms.length - 2; first >= 0; first--) {
-				const [head, ...rest] = terms.slice(first);
-				if (!isWorded && [head, ...rest].some(({ kind }) => kind !== 'sum')) break;
-				const isShort =
-					rest.length < MOST_SIGNED &&
-					(namesResult(label) || rest.length < 2 || amounts.some(isUnround));
-				const outcomes = isShort
-					? rest.reduce(
-							(sums, term) =>
-								sums.flatMap((sum) => [-1, 1].map((sign) => plus(sum, term.amounts, sign))),
-							[head.amounts],
-						)
-					: [plus(head.amounts, sumOf(rest, this.zero), -1)];
-				// Inside a section, "Other income" is not what two of its neighbours happen to leave.
-				const isInside =
-					head.kind === 'detail' &&
-					!namesResult(label) &&
-					!saysTotal(label) &&
-					!amounts.some(isUnround);
-				if (!isInside && outcomes.some((sum) => agrees(amounts, sum, countOf(rest) + head.count)))
-					return head.start;
-			}
-		}
-		return -1;
+	private resultStart(at: number): number {
+		const barrier = this.barrier(at);
+		const start = signedStart(this.open.slice(barrier), this.lines[at]);
+		return start < 0 ? -1 : barrier + start;
+	}
+
+	/** A line reaches no further up than a heading whose total is still to come, as "Net income" under "Equity". */
+	private barrier(at: number): number {
+		const isAwaited = ({ at: heading, kind }: Term): boolean =>
+			kind === 'heading' &&
+			this.lines.some(
+				(line, later) =>
+					later > at && !line.isHeading && this.subjects[later] === this.subjects[heading],
+			);
+		return this.open.findLastIndex(isAwaited) + 1;
 	}
 
 	private state(at: number, kind: Stated['kind'], isProved = false, ours?: Amounts): Stated {
@@ -346,31 +276,10 @@ class Outliner {
 
 	/** Puts a total in the place of the terms from `start`. The headings from `inner` end with it. */
 	private collapse(at: number, start: number, inner: number): void {
-		this.closeHeadings(inner, at);
+		const { sections } = this.outline;
+		sections.push(...openSections(this.open.slice(inner), at, this.lines, sections));
 		const terms = this.open.splice(start);
 		const { amounts } = this.lines[at];
 		this.open.push({ at: terms[0]?.at ?? at, amounts, count: countOf(terms), kind: 'sum' });
-	}
-
-	/** A heading with no total of its own lasts until the next of its rank. */
-	private closeHeadings(start: number, end: number): void {
-		const { lines } = this;
-		const terms = this.open.slice(start);
-		const isOuter = (at: number): boolean =>
-			lines[at + 1]?.isHeading &&
-			(!!lines[at].isBlockName ||
-				lines[at + 1].row === lines[at].row + 1 ||
-				this.outline.sections.some(({ from }) => from === at + 1));
-		const starts = terms.filter(({ at, kind }) => kind !== 'detail' && lines[at].isHeading);
-		for (const { at } of terms.filter((term) => !isFigure(term))) {
-			const { indent, label } = lines[at];
-			const next = starts.find(
-				(other) =>
-					other.at > at &&
-					(lines[other.at].indent < indent ||
-						(lines[other.at].indent === indent && (!isOuter(at) || isOuter(other.at)))),
-			);
-			this.outline.sections.push({ name: label, from: at, to: (next?.at ?? end) - 1 });
-		}
 	}
 }

@@ -8,7 +8,8 @@ import { listed, quoted } from '../wording';
 import { isNear, isZero } from './figures';
 import type { Report } from './lines';
 import type { Outline, Stated } from './outline';
-import { saysLevel } from './words';
+import { isTotal } from './terms';
+import { namesResult, saysLevel } from './words';
 
 /** A report made into a plain table, not yet typed. */
 export interface Tidied {
@@ -25,20 +26,25 @@ export interface StatedResult extends Result {
 	adds: boolean;
 }
 
+/** In a long list some line always adds up others by chance, so only the lines that say what they are count. */
 export function isStatement({ stated, sections, details }: Outline): boolean {
 	const count = (test: (each: Stated) => boolean): number => stated.filter(test).length;
-	const proved = count(({ isProved }) => isProved);
+	const isWorded = ({ line }: Stated): boolean => isTotal(line) || namesResult(line.label);
+	const proved = count((each) => each.isProved && isWorded(each));
+	const results = count(
+		(each) =>
+			each.kind === 'result' && each.isProved && (namesResult(each.label) || sections.length > 1),
+	);
 	const failed = count(
 		({ isProved, kind, line }) => !isProved && kind !== 'memo' && !isZero(line.amounts),
 	);
-	const hasResult = count(({ kind, isProved }) => kind === 'result' && isProved) > 0;
-	const hasRatio = count(({ kind, line }) => kind === 'memo' && isZero(line.amounts)) > 0;
-	return (
-		details.length > 1 &&
-		proved > 0 &&
-		failed <= proved &&
-		(sections.length > 1 || hasResult || hasRatio)
+	const ratios = count(
+		({ kind, line }) =>
+			kind === 'memo' && line.figures.some((figure) => figure?.percent) && isZero(line.amounts),
 	);
+	const memos = count(({ kind }) => kind === 'memo');
+	if (details.length < Math.max(2, memos - ratios) || failed > proved) return false;
+	return results > 0 || (proved > 0 && (sections.length > 1 || ratios > 0));
 }
 
 export function tidyStatement(source: Grid, report: Report, outline: Outline, job: Job): Tidied {
@@ -121,10 +127,14 @@ export function copyCell(
 function warnOfDifferences({ fields }: Report, { stated, details }: Outline, job: Job): void {
 	const isRight = ({ line, ours }: Stated, field: number): boolean =>
 		!!ours && isNear(line.amounts[field], ours[field], details.length);
-	const adding = [...fields.keys()].filter((field) =>
-		stated.some(
-			(each) => each.kind === 'total' && each.line.amounts[field] !== 0 && isRight(each, field),
-		),
+	const totals = stated.filter(({ kind }) => kind === 'total');
+	const rights = fields.map(
+		(_, field) =>
+			totals.filter((each) => each.line.amounts[field] !== 0 && isRight(each, field)).length,
+	);
+	const adding = [...fields.keys()].filter(
+		(field) =>
+			rights[field] > 0 && rights[field] >= Math.min(Math.max(...rights) - 1, totals.length * 0.7),
 	);
 	const figure = (value: number): string =>
 		value.toLocaleString('en', { maximumFractionDigits: 2 });

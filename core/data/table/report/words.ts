@@ -30,6 +30,11 @@ export const namesResult = headerTest(
 
 export const saysNet = headerTest('net netto? neta nette liquid[oa] gross brut[oa]? brutto');
 
+/** "Cash at beginning of period". */
+export const saysPointInTime = headerTest(
+	'(?:beginning|start|end)_of_(?:the_)?(?:period|year|month|quarter)$',
+);
+
 export const saysDeducted = headerTest('^less ^minus ^abzuglich ^abzgl ^moins ^menos');
 
 /** Its figures for several periods do not add up. */
