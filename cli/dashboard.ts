@@ -7,6 +7,7 @@ import { dashboardJob } from '../core/data/pipeline/jobs';
 import type { DashboardRequest, Presented } from '../core/data/pipeline/types';
 import { gatewayModelFromEnv } from '../core/data/plan/model/gateway';
 import type { PlanOptions } from '../core/data/plan/types';
+import type { Metric } from '../core/data/query/types';
 import { FORMATS, type Format, type RenderOptions } from '../core/data/render/types';
 import { readUserFile } from './files';
 import { pairs, TABLE_FLAGS, TABLE_USAGE, tableRequest, wholeNumber } from './table-options';
@@ -26,6 +27,11 @@ export const usage = `Usage: clearsight dashboard FILE --out DIR [options]
 
 Planning:
   --goal TEXT                Such as "profit by country"
+  --metric NAME=FORMULA      A figure of your own, which leads (repeatable), such as
+                             "Margin=Sum([Profit])/Sum([Sales])". NAME may end in a format
+                             and the good way: "Churn:percent:down=..."
+  --filter CONDITION         The rows that count, such as '[Status]="paid"'
+  --now DATE                 The day that Today() gives (default: today)
   --measure NAME             The headline column; or --count-rows
   --date NAME                The time axis; or --no-date
   --dimension NAME           (repeatable)
@@ -57,6 +63,9 @@ const FLAGS = {
 	font: { type: 'string', multiple: true },
 	'detail-rows': { type: 'string' },
 	goal: { type: 'string' },
+	metric: { type: 'string', multiple: true },
+	filter: { type: 'string' },
+	now: { type: 'string' },
 	measure: { type: 'string' },
 	'count-rows': { type: 'boolean' },
 	date: { type: 'string' },
@@ -95,6 +104,8 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 		formats: formatList(values.format),
 		planning: {
 			goal,
+			metrics: values.metric?.map(metricOf),
+			filter: values.filter,
 			roles: {
 				primary_measure: values['count-rows'] ? null : values.measure,
 				primary_date: values['no-date'] ? null : values.date,
@@ -107,7 +118,7 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 			runLog: runLogWish(values),
 		},
 		building: {
-			...{ title, accent, locale, currency },
+			...{ title, accent, locale, currency, now: values.now },
 			logo: values.logo && (await dataUri(values.logo)),
 			detailRows: wholeNumber('--detail-rows', values['detail-rows']),
 		},
@@ -116,6 +127,22 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 			fonts: await Promise.all((values.font ?? []).map(readUserFile)),
 		},
 	};
+}
+
+/** The first "=" ends the name, as a formula may hold more. */
+function metricOf(text: string): Metric {
+	const [, head, formula] = /^([^=[]+)=(.*)$/s.exec(text) ?? [];
+	if (head === undefined) {
+		throw new ClearsightError(
+			`--metric takes NAME=FORMULA, not "${text}".`,
+			'For example: --metric "Margin=Sum([Profit])/Sum([Sales])"',
+		);
+	}
+	const [, name, format, good] =
+		/^(.*?)(?::(number|money|percent|multiple|duration|date))?(?::(up|down|neither))?$/s.exec(
+			head.trim(),
+		) ?? [];
+	return { name, formula, format, good } as Metric;
 }
 
 function runLogWish(values: Values): PlanOptions['runLog'] {

@@ -5,7 +5,12 @@ export { readTable, readTables } from './data/table';
 export { profileTable } from './data/profile';
 export { planCharts } from './data/plan';
 export { buildDashboard, type DashboardOptions } from './data/dashboard';
-export { queryTable, type Query, type QueryResult } from './data/query/table-query';
+export {
+	queryTable,
+	type Query,
+	type QueryMeasure,
+	type QueryResult,
+} from './data/query/table-query';
 export { viewDashboard } from './data/dashboard/view-stored';
 export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './data/plan/model/gateway';
 export { createClient } from './workflows/instance/client';

@@ -7,6 +7,7 @@ import {
 } from 'n8n-workflow';
 import { briefPlan } from '../../core/data/pipeline/brief';
 import { isToolVariant } from '../shared/binary';
+import { metricProperties } from '../shared/tables/metrics';
 import {
 	gatewayCredentials,
 	gatewaySlot,
@@ -49,6 +50,7 @@ export class ChartPlanner implements INodeType {
 		properties: [
 			...sourceProperties(),
 			goalProperty,
+			...metricProperties,
 			...columnProperties({ withRoles: true }),
 			useGatewayProperty,
 			gatewaySlot,

@@ -7,6 +7,7 @@ import {
 } from 'n8n-workflow';
 import { instanceMethods } from '../shared/instance';
 import { dashboardItem, outputProperties } from '../shared/tables/dashboard-item';
+import { metricProperties } from '../shared/tables/metrics';
 import {
 	gatewayCredentials,
 	gatewaySlot,
@@ -58,6 +59,7 @@ export class DashboardBuilder implements INodeType {
 			...activityProperties,
 			...outputProperties,
 			forTablesOnly(goalProperty),
+			...metricProperties.map(forTablesOnly),
 			...runLogProperties,
 			...columnProperties({ withRoles: true }).map(forTablesOnly),
 			useGatewayProperty,

@@ -27,6 +27,9 @@ import { wordRecommendations } from './model-advice';
 import { migratePlan } from '../plan/migrate';
 import { isWholePlan } from '../plan/whole';
 import { todayOf } from '../query/time/today';
+import { withWishes } from '../plan/metrics';
+import { figuresById } from './by-id';
+import { defining, filterNotes } from './definitions';
 
 export type { DashboardOptions, DomainExtras } from './options';
 
@@ -35,15 +38,15 @@ export async function buildDashboard(
 	given: Table,
 	options: DashboardOptions = {},
 ): Promise<Dashboard> {
-	const { model, hideValues, runLog, signal } = options;
+	const { model, hideValues, runLog, signal, metrics, filter } = options;
 	const settings = settingsOf(options);
 	const t = translatorFor(settings);
 	const described = options.profile ?? profileTable(given);
+	const wishes = { table: given, plan: options.plan, metrics, filter };
 	const planned = isWholePlan(options.plan)
-		? migratePlan(options.plan, described)
+		? withWishes(migratePlan(options.plan, described), described, wishes)
 		: await planCharts(described, {
-				table: given,
-				plan: options.plan,
+				...wishes,
 				model,
 				hideValues,
 				runLog,
@@ -60,7 +63,10 @@ export async function buildDashboard(
 	const scope = tableScope(table, profile, plan, t, today);
 	const extras = (options.extend ?? runLogExtras)(scope);
 	const demands: Demand[] = [];
-	const { kpis, charts, skipped } = computeFigures(scope, recordingMakers(demands));
+	const { kpis, charts, skipped } = computeFigures(
+		scope,
+		defining(recordingMakers(demands), scope),
+	);
 	const findings = ranked(extras.findings ?? findAll(scope));
 	const { quality, advice } = assessQuality(scope, extras.checks);
 	const details = detailsOf(scope, table.columns, settings.detailRows);
@@ -76,6 +82,7 @@ export async function buildDashboard(
 		meta: metaOf(scope, settings, extras, options.title, allWarnings),
 		roles: plan.roles,
 		kpis: extras.baseline ? againstBaseline(scope, kpis, extras.baseline) : kpis,
+		figures: figuresById(scope, kpis),
 		charts,
 		skipped_charts: skipped,
 		breakdowns: scope.rowCount ? plan.roles.dimensions.map((each) => breakdownOf(scope, each)) : [],
@@ -129,7 +136,7 @@ function metaOf(
 		...(rowCount === 0 ? { empty_message: emptyMessage } : {}),
 		locale,
 		brand,
-		notes: [...(extras.notes ?? []), ...notesOf(scope)],
+		notes: [...(extras.notes ?? []), ...filterNotes(scope), ...notesOf(scope)],
 		reading: readingOf(profile, t),
 		warnings: [...new Set(warnings)].filter((warning) => typeof warning === 'string'),
 		plan_source: plan.plan_source,

@@ -13,18 +13,19 @@ import { overTime, type Timeline } from '../query/time/timeline';
 import type { Kpi } from './types';
 import { clipped } from '../language/words';
 
-type Figure = Omit<Kpi, 'id' | 'label'>;
+type Figure = Omit<Kpi, 'id' | 'label' | 'formula' | 'definition'>;
 
 const MIN_SPARKLINE_POINTS = 4;
 const MIN_ROWS_FOR_SHAPE = 20;
 
 export function computeKpi(scope: Scope, plan: KpiPlan): Kpi {
 	const { id, label, measure } = plan;
-	if (plan.kind === 'top') return { id, label, ...topItem(scope, measure, plan.dimension) };
-	if (plan.kind === 'growth') return { id, label, ...growth(scope, measure) };
+	const about = { id, label, formula: measure.formula, definition: measure.definition ?? '' };
+	if (plan.kind === 'top') return { ...about, ...topItem(scope, measure, plan.dimension) };
+	if (plan.kind === 'growth') return { ...about, ...growth(scope, measure) };
 	const figure = plainValue(scope, measure);
 	const isHeadline = id === scope.plan.kpis[0].id;
-	return { id, label, ...figure, ...(isHeadline && inFull(figure, scope.t)) };
+	return { ...about, ...figure, ...(isHeadline && inFull(figure, scope.t)) };
 }
 
 /** A reader holds the headline against their books, for which "118.7M" will not do. */
@@ -38,11 +39,15 @@ function figureOf(value: number, { format }: Pick<Measure, 'format'>, t: Transla
 	return { value: orNull(value), format, display: t.value(value, format) };
 }
 
+/** A column of nothing but blanks has no total. */
+export function totalOf({ source }: Scope, measure: Measure): number | null {
+	const { values, counts } = aggregate(source, measure);
+	return isPlainTotal(measure) && counts[0] === 0 ? null : orNull(values[0]);
+}
+
 function plainValue(scope: Scope, measure: Measure): Figure {
 	const { source, t } = scope;
-	const { values, counts } = aggregate(source, measure);
-	const isBlank = isPlainTotal(measure) && counts[0] === 0;
-	const figure = figureOf(isBlank ? NaN : values[0], measure, t);
+	const figure = figureOf(totalOf(scope, measure) ?? NaN, measure, t);
 	const timeline = scope.trendTimeline();
 	const isTimeless =
 		measure.timeless ||

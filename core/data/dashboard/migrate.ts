@@ -5,7 +5,9 @@ import { columnsRead, inputKey, termsOf } from '../query/engine/quantity';
 import type { ColumnInfo } from '../query/engine/types';
 import { formulaOfSimple } from '../query/formula/simple';
 import type { Block, Cube } from './explore/cube';
-import { DASHBOARD_VERSION, type Dashboard } from './types';
+import { DASHBOARD_VERSION, type Dashboard, type Kpi } from './types';
+import { definitionOf, vocabularyOf } from './definitions';
+import { translatorFor } from '../language';
 
 const LISTS = [
 	'kpis',
@@ -36,13 +38,24 @@ export function currentDashboard(given: Dashboard): Dashboard {
 }
 
 function fromVersion1(dashboard: Dashboard): Dashboard {
-	const { meta, charts, explore } = dashboard;
+	const { meta, kpis, charts, explore } = dashboard;
+	const cube = explore && migrateCube(explore.cube as Cube);
+	const column = (name: string): ColumnInfo =>
+		cube?.columns.find((each) => each.name === name) ?? undescribed(name);
+	const vocabulary = vocabularyOf({ column }, meta.row_noun, translatorFor(meta));
+	const explained = (kpi: Kpi): Kpi => {
+		const plan = cube?.plan.kpis.find(({ id }) => id === kpi.id);
+		const definition = plan ? definitionOf(plan, undefined, vocabulary) : '';
+		return { ...kpi, formula: plan?.measure.formula ?? '', definition };
+	};
 	return {
 		...dashboard,
 		version: DASHBOARD_VERSION,
 		meta: { ...meta, measure: migrateMeasure(meta.measure) },
+		kpis: kpis.map(explained),
+		figures: Object.fromEntries(kpis.map(({ id, value }) => [id, value])),
 		charts: charts.map((chart) => migrateChart(chart)),
-		explore: explore && { ...explore, cube: migrateCube(explore.cube as Cube) },
+		explore: explore && { ...explore, cube },
 	};
 }
 
@@ -53,15 +66,19 @@ function migrateCube(cube: Cube): Cube {
 		...plan.charts.flatMap(({ spec }) => spec.measures),
 	];
 	// It did not describe the second column of a product, or of the time between two dates.
-	const undescribed = [...new Set(measures.flatMap(columnsRead))]
+	const missing = [...new Set(measures.flatMap(columnsRead))]
 		.filter((name) => !cube.columns.some((column) => column.name === name))
-		.map((name): ColumnInfo => ({ name, label: name, kind: 'number', format: { kind: 'number' } }));
+		.map(undescribed);
 	return {
 		...cube,
 		plan,
-		columns: [...cube.columns, ...undescribed],
+		columns: [...cube.columns, ...missing],
 		blocks: cube.blocks.map((block) => ({ ...block, inputs: block.inputs.map(migrateInput) })),
 	};
+}
+
+function undescribed(name: string): ColumnInfo {
+	return { name, label: name, kind: 'number', format: { kind: 'number' } };
 }
 
 function migrateInput({ id, values, ...rest }: Block['inputs'][number]): Block['inputs'][number] {

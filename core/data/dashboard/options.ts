@@ -6,7 +6,7 @@ import type { Check } from '../findings/quality/checks';
 import type { TableScope } from '../plan/table-scope';
 import type { DataTable } from './types';
 
-export interface DashboardOptions {
+export interface DashboardOptions extends Pick<PlanOptions, 'metrics' | 'filter'> {
 	profile?: Profile;
 	/** A whole plan or part of one, of any version. */
 	plan?: Plan | PlanOptions['plan'];

@@ -14,6 +14,8 @@ export interface Dashboard {
 	roles: Roles;
 	/** The headline first. Empty when there are no rows. */
 	kpis: Kpi[];
+	/** Every figure by its id, with or without a card. */
+	figures: Record<string, number | null>;
 	/** The trend first, where there is one. */
 	charts: Chart[];
 	/** Planned charts that could not be made in any form. */
@@ -67,6 +69,10 @@ export interface Meta {
 export interface Kpi {
 	id: string;
 	label: string;
+	/** Of a change or a top item, that of its measure. */
+	formula: string;
+	/** In plain words. Both are empty in a dashboard of version 1 that has no filters. */
+	definition: string;
 	/** The unformatted figure; for a top item, its measure. null where there is none. */
 	value: number | null;
 	format: ValueFormat;

@@ -38,7 +38,10 @@ export function viewOf(dashboard: Dashboard, selection: Selection): View {
 	});
 	return {
 		row_count: scope.rowCount,
-		kpis: figures.kpis,
+		kpis: figures.kpis.map((kpi) => ({
+			...kpi,
+			definition: kpis.find(({ id }) => id === kpi.id)?.definition ?? kpi.definition,
+		})),
 		charts: figures.charts,
 		skipped_charts: figures.skipped,
 		details: details && cube.details && selectRows(details, source.mask(cube.details), scope),

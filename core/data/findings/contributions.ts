@@ -4,9 +4,11 @@ import { addsUpBy, best, type Segment } from '../query/categories';
 import { aggregate, keyAxis } from '../query/engine/aggregate';
 import { keyCountOf } from '../query/engine/encode';
 import { categoryOf } from '../query/engine/labels';
-import { addsUp, columnsRead, isMean } from '../query/engine/quantity';
+import { addsUp, columnsRead } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import type { Comparison } from '../query/time/comparison';
+import { isRatio, ratioParts } from '../query/engine/ratio';
+import { effectsOf, ratioChange, type RatioPart } from './ratio-change';
 
 export interface Explanation {
 	column: string;
@@ -15,6 +17,8 @@ export interface Explanation {
 	all: Segment[];
 	/** How much more of the change the first leader made than its size would explain. */
 	excess: number;
+	/** Of a ratio: what each segment's contribution is made of. */
+	parts?: RatioPart[];
 }
 
 type Stretches = Pick<Comparison, 'axis' | 'divisors' | 'previous' | 'current'>;
@@ -39,7 +43,7 @@ export function bestExplanation(
 	measure: Measure,
 	stretches: Stretches,
 ): Explanation | undefined {
-	if (!addsUp(measure) && !isMean(measure)) return undefined;
+	if (!addsUp(measure) && !isRatio(measure)) return undefined;
 	return dimensionsFor(scope, measure)
 		.flatMap((column) => explain(scope, measure, stretches, column) ?? [])
 		.sort((a, b) => b.excess - a.excess)[0];
@@ -51,23 +55,16 @@ function explain(
 	{ axis, divisors, previous, current }: Stretches,
 	column: string,
 ): Explanation | null {
-	const byKey = keyAxis(scope.source, { column });
-	const { values, counts } = aggregate(scope.source, measure, [axis, byKey]);
-	const rows = [0, 1].map((side) =>
-		sumOf(counts.subarray(side * byKey.size, (side + 1) * byKey.size)),
-	);
-	// An average moves as a segment's own average does, and as its share of the rows does.
-	const partOf = (side: number, slot: number): number => {
-		const at = side * byKey.size + slot;
-		if (counts[at] === 0) return 0;
-		if (!isMean(measure)) return values[at] / divisors[side];
-		return ((values[at] - previous) * counts[at]) / rows[side];
-	};
-	const all: Segment[] = [];
-	for (let slot = 0; slot < byKey.size; slot++) {
-		const count = counts[slot] + counts[byKey.size + slot];
-		if (count > 0) all.push({ key: slot - 1, value: partOf(1, slot) - partOf(0, slot), count });
-	}
+	const ratio = ratioParts(measure);
+	const parts = ratio && ratioChange(scope.source, ratio, axis, column);
+	const all = parts
+		? parts.map(({ key, own, mix, weights, count }) => ({
+				key,
+				value: own + mix,
+				size: weights[0],
+				count,
+			}))
+		: partsOfTotal(scope, measure, { axis, divisors }, column);
 	const change = current - previous;
 	const pushing = all.filter(({ key, value }) => key >= 0 && value / change > 0);
 	const leaders = best(scope, { column }, pushing, 2, ({ value }) => value / change);
@@ -75,25 +72,45 @@ function explain(
 
 	const [first] = leaders;
 	const moved = sumOf(all.map(({ value }) => Math.abs(value)));
-	const sizes = (addsUp(measure) ? values : counts).map((value) => Math.abs(value) || 0);
-	const size = sizes[first.key + 1] / (sumOf(sizes.subarray(0, byKey.size)) || 1);
+	const sizes = all.map(({ size }) => Math.abs(size));
+	const size = sizes[all.findIndex(({ key }) => key === first.key)] / (sumOf(sizes) || 1);
 	const excess = Math.abs(first.value) / moved - size / 2;
 	const isEnough = first.value / change >= 0.6;
-	return { column, all, excess, leaders: isEnough ? [first] : leaders };
+	return { column, all, excess, parts, leaders: isEnough ? [first] : leaders };
+}
+
+/** Each segment's change, and its earlier size. */
+function partsOfTotal(
+	{ source }: TableScope,
+	measure: Measure,
+	{ axis, divisors }: Pick<Stretches, 'axis' | 'divisors'>,
+	column: string,
+): (Segment & { size: number })[] {
+	const byKey = keyAxis(source, { column });
+	const { values, counts } = aggregate(source, measure, [axis, byKey]);
+	return Array.from({ length: byKey.size }, (_, slot) => {
+		const [earlier, later] = [slot, byKey.size + slot].map((at) => values[at] || 0);
+		const value = later / divisors[1] - earlier / divisors[0];
+		return { key: slot - 1, value, size: earlier, count: counts[slot] + counts[byKey.size + slot] };
+	}).filter(({ count }) => count > 0);
 }
 
 /** The largest either way, then all others as one, so that the list adds up to the change. */
 export function contributionsOf(
 	scope: TableScope,
-	{ column, all }: Explanation,
+	{ column, all, parts }: Explanation,
 	change: number,
 ): { segment: string; contribution: number }[] {
 	const largest = best(scope, { column }, all, MOST_LISTED, ({ value }) => Math.abs(value));
+	const effects = (isOwn: (key: number) => boolean): object | undefined =>
+		parts && effectsOf(parts.filter(({ key }) => isOwn(key)));
 	const contributions = largest.map(({ key, value }) => ({
 		segment: categoryOf(scope.source, { column }, key, scope.t).label,
 		contribution: withoutNoise(value),
+		...effects((each) => each === key),
 	}));
 	if (all.length === largest.length) return contributions;
 	const rest = change - sumOf(largest.map(({ value }) => value));
-	return [...contributions, { segment: scope.t('common.other'), contribution: withoutNoise(rest) }];
+	const ofRest = effects((each) => !largest.some(({ key }) => key === each));
+	return [...contributions, { segment: scope.t('common.other'), contribution: withoutNoise(rest), ...ofRest }];
 }

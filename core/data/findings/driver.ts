@@ -4,7 +4,7 @@ import type { Segment } from '../query/categories';
 import { differenceText, toneOf } from './change';
 import { aggregate } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
-import { addsUp, aggregationOf, isMean } from '../query/engine/quantity';
+import { addsUp, aggregationOf } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 import { compareLatest, type Comparison } from '../query/time/comparison';
 import { overTime, type Timeline } from '../query/time/timeline';
@@ -12,6 +12,8 @@ import { amount, changeText, columnsOf, isNotable, relativeChange, segmentName }
 import { bestExplanation, contributionsOf, type Explanation } from './contributions';
 import { robustSpread } from './statistics';
 import { strength, type Finding } from './types';
+import { isRatio } from '../query/engine/ratio';
+import { effectsOf, findMix } from './ratio-change';
 
 const FEWEST_COUNTED = 8;
 const FEWEST_SUMMED = 2;
@@ -27,15 +29,11 @@ export function findDriver(scope: TableScope, measure: Measure): Finding[] {
 	if (Math.max(counts[0], counts[1]) < fewest || counts[0] === 0) return [];
 	const explanation = bestExplanation(scope, measure, comparison);
 	if (!explanation) return [];
-	return [
-		describe(
-			scope,
-			measure,
-			comparison,
-			explanation,
-			isUnusual(scope, measure, timeline, comparison),
-		),
-	];
+	const unusual = isUnusual(scope, measure, timeline, comparison);
+	const finding = describe(scope, measure, comparison, explanation, unusual);
+	const mix =
+		unusual === false ? [] : findMix(scope, measure, explanation, { ...comparison, ...finding });
+	return [finding, ...mix];
 }
 
 /** Whether the change is larger than the usual one between periods; null with too little history. */
@@ -71,7 +69,7 @@ function describe(
 	// Cents are noise beside thousands.
 	const sizeOf = (value: number): string =>
 		differenceText(Math.abs(change) >= 1000 ? Math.round(value) : value, measure.format, t);
-	const [up, down] = isMean(measure) ? ['adds', 'takes'] : ['up', 'down'];
+	const [up, down] = isRatio(measure) ? ['adds', 'takes'] : ['up', 'down'];
 	const moved = (value: number): { way: string; amount: string } => ({
 		way: value > 0 ? up : down,
 		amount: sizeOf(value),
@@ -108,6 +106,7 @@ function describe(
 		figures: {
 			...{ measure: facts.measure, dimension: column, basis, previous, current },
 			change: withoutNoise(change),
+			...(explanation.parts && effectsOf(explanation.parts)),
 			contributions: contributionsOf(scope, explanation, change),
 		},
 	};

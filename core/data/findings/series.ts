@@ -8,6 +8,7 @@ import { exposure } from '../query/time/coverage';
 import { isFiner, partOf, STEP_LENGTH, STEPS } from '../query/time/periods';
 import { overTime, timelineOf } from '../query/time/timeline';
 import { mean } from './statistics';
+import { isRatio, ratioParts } from '../query/engine/ratio';
 
 export interface Point {
 	start: number;
@@ -17,6 +18,8 @@ export interface Point {
 	level: number;
 	/** The rows behind it. */
 	count: number;
+	/** Of a ratio: its denominator. */
+	weight: number;
 }
 
 /** The whole periods in which there is something to measure, in order. */
@@ -37,6 +40,8 @@ export function wholeSeries(
 ): TimeSeries {
 	const { periods, axis } = timelineOf(source, calendar, step, MOST_PERIODS);
 	const { values, counts } = overTime(source, measure, axis);
+	const ratio = isMean(measure) ? undefined : ratioParts(measure);
+	const weights = ratio ? overTime(source, ratio.denominator, axis).values : counts;
 	const open = [...periods.keys()].filter(
 		(index) =>
 			!periods[index].uncovered &&
@@ -52,6 +57,7 @@ export function wholeSeries(
 		value: values[index],
 		level: (values[index] * usualLength) / lengths[place],
 		count: counts[index],
+		weight: weights[index],
 	}));
 	return { column: calendar.column, step, points };
 }
@@ -86,7 +92,7 @@ export function mainSeries(scope: Scope, measure: Measure): TimeSeries | null {
 
 /** The figure of a usual one of these periods. */
 export function usualValue(points: Point[], measure: Measure): number {
-	if (!isMean(measure)) return mean(points.map(({ value }) => value));
-	const weighted = sumOf(points.map(({ value, count }) => value * count));
-	return weighted / sumOf(points.map(({ count }) => count));
+	if (!isRatio(measure)) return mean(points.map(({ value }) => value));
+	const weighted = sumOf(points.map(({ value, weight }) => value * weight));
+	return weighted / sumOf(points.map(({ weight }) => weight));
 }

@@ -105,7 +105,8 @@ function formatMoney(
 
 function formatPercent(fraction: number, locale: string, style: FormatStyle): string {
 	const size = Math.abs(fraction);
-	const decimals = style === 'exact' ? 2 : size >= 1.1 ? 0 : 1;
+	// To one decimal, a click-through rate of 1.07% would be out by a thirtieth.
+	const decimals = style === 'exact' || size < 0.02 ? 2 : size >= 1.1 ? 0 : 1;
 	// A rate that is not quite none, or not quite all, must not read as 0% or 100%.
 	const gap = Math.min(size, Math.abs(1 - size)) * 100;
 	const needed = gap > 1e-9 ? Math.ceil(-Math.log10(gap * 2)) : 0;

@@ -48,10 +48,19 @@ function briefColumn(column: ColumnProfile): Brief {
 	};
 }
 
-export function briefPlan({ title, roles, kpis, charts, plan_source, warning }: Plan): Brief {
+export function briefPlan({
+	title,
+	roles,
+	filter,
+	kpis,
+	charts,
+	plan_source,
+	warning,
+}: Plan): Brief {
 	return {
 		title,
 		roles,
+		filter,
 		kpis: kpis.map(({ label }) => label),
 		charts: charts.map(({ type, title, rationale }) => ({ type, title, rationale })),
 		plan_source,
@@ -69,7 +78,7 @@ export function briefFigures({
 	return {
 		title: meta.title,
 		notes: meta.notes,
-		kpis: kpis.map(({ sparkline, format, ...kpi }) => kpi),
+		kpis: kpis.map(({ sparkline, format, definition, ...kpi }) => kpi),
 		insights: insights.map(({ kind, text }) => ({ kind, text })),
 		recommendations,
 		quality_grade: data_quality.grade,

@@ -22,6 +22,9 @@ import type {
 	Presented,
 	TableRequest,
 } from './types';
+import { withWishes } from '../plan/metrics';
+import { migratePlan } from '../plan/migrate';
+import { isWholePlan } from '../plan/whole';
 
 export async function load(
 	request: TableRequest,
@@ -64,11 +67,18 @@ export async function dashboardJob(
 	helpers: Helpers = {},
 ): Promise<Presented> {
 	const { table, profile } = await load(request, helpers);
-	const { hideValues, ...wishes } = request.planning ?? {};
+	const { hideValues, metrics, filter, ...wishes } = request.planning ?? {};
 	const unchanged = profile === request.profile && Object.keys(wishes).length === 0;
+	// Metrics and a filter add to an earlier step's plan, and do not ask for another.
 	const plan =
-		(unchanged && request.planned) ||
-		(await planCharts(profile, { ...request.planning, ...helpers, table }));
+		unchanged && isWholePlan(request.planned)
+			? withWishes(migratePlan(request.planned, profile), profile, { metrics, filter, table })
+			: await planCharts(profile, {
+					...(unchanged && { plan: request.planned }),
+					...request.planning,
+					...helpers,
+					table,
+				});
 	const options = { ...request.building, ...helpers, hideValues, profile, plan };
 	return { ...(await present(await buildDashboard(table, options), request)), plan };
 }

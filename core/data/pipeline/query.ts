@@ -6,7 +6,7 @@ import type { Table } from '../table/types';
 import { load } from './jobs';
 import type { Helpers } from './types';
 import { compared, spansOf, withPercentages, type Run } from '../query/ask/derive';
-import { cautionsOn, known, resolveQuestion } from '../query/ask/resolve';
+import { cautionsOn, known, refuseUnmatched, resolveQuestion } from '../query/ask/resolve';
 import type { QueryAnswer, Question } from '../query/ask/types';
 import type { TableRequest } from './types';
 
@@ -29,6 +29,7 @@ export function answerQuestion(table: Table, profile: Profile, asked: Question):
 			'invalid_query',
 		);
 	}
+	refuseUnmatched(question, table, profile);
 	const notes = cautionsOn(question, profile);
 	const run: Run = (query) => queryTable(table, profile, { ...query, filter: question.filter });
 
@@ -58,7 +59,8 @@ export function answerQuestion(table: Table, profile: Profile, asked: Question):
 
 /** "sum(Sales)" also answers to "Sales", and "sum(Sales) change" to "change". */
 function resultColumn(given: string, columns: string[]): string {
-	const answersTo = (name: string): string[] => /\((.*)\)$|\) (.*)$|^count (.*)$/.exec(name) ?? [];
+	const answersTo = (name: string): string[] =>
+		/\((.*)\)$|\) (.*)$|^.* (change(?: %)?|% of total)$|^count (.*)$/.exec(name) ?? [];
 	return (
 		matchName(given, columns) ??
 		columns.find((name) => matchName(given, answersTo(name).slice(1).filter(Boolean))) ??

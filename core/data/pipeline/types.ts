@@ -16,7 +16,10 @@ export interface Helpers {
 
 type PlainOptions<Options> = Omit<NonNullable<Options>, keyof Helpers | 'table' | 'profile'>;
 export type Planning = PlainOptions<Parameters<typeof planCharts>[1]>;
-export type Building = Omit<PlainOptions<Parameters<typeof buildDashboard>[1]>, 'plan' | 'runLog'>;
+export type Building = Omit<
+	PlainOptions<Parameters<typeof buildDashboard>[1]>,
+	'plan' | 'runLog' | 'metrics' | 'filter'
+>;
 
 export interface TableRequest {
 	/** A stream cannot cross to another thread. */

@@ -6,12 +6,21 @@ import { Planner, withWarning } from './planner';
 import { wantedRecipe } from './recipe/choice';
 import { planRunLog } from './runs';
 import type { Plan, PlanOptions } from './types';
+import { profileUnder, withWishes } from './metrics';
+import { withFreeIds } from './kept-figures';
 
 /** Chooses the roles, KPIs and charts of a table: from a supplied plan, by a model, or by rules. */
 export async function planCharts(profile: Profile, options: PlanOptions = {}): Promise<Plan> {
 	options.signal?.throwIfAborted();
+	const pinned = pinAggregations(profile, options.aggregations);
+	const plan = await choosePlan(profileUnder(pinned, options), options);
+	const kpis = options.plan ? plan.kpis : withFreeIds(plan.kpis, pinned, plan.roles);
+	return withWishes({ ...plan, kpis }, pinned, options);
+}
+
+async function choosePlan(profile: Profile, options: PlanOptions): Promise<Plan> {
 	const wishes = { ...options, wanted: await wantedRecipe(options.recipe) };
-	const planner = new Planner(new Fields(pinAggregations(profile, options.aggregations)), wishes);
+	const planner = new Planner(new Fields(profile), wishes);
 
 	const ofRuns = !options.plan && !wishes.wanted && planRunLog(planner, options.runLog);
 	if (ofRuns) return ofRuns;

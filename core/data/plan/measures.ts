@@ -24,6 +24,7 @@ import { call, literal, partsOf } from '../query/formula';
 import { minorUnitsOf } from '../recipes/match/units';
 import { formulaOfSimple, isOneOf } from '../query/formula/simple';
 import { listingOf } from '../query/formula/terms';
+import { columnMeasure, ratioRelation } from '../query/column-measure';
 
 export const COUNTING: MeasureAggregation[] = ['count', 'distinct', 'share'];
 
@@ -54,6 +55,10 @@ export function rowCountMeasure({ noun }: Subject): Measure {
 /** A column's figure, by its own aggregation unless another is given. It never mixes currencies or series. */
 export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggregation): Measure {
 	if (field.series?.length) return seriesMeasure(subject, field, field.series[0], wanted);
+	if (!wanted && ratioRelation(subject.fields.profile, field.name))
+		return columnMeasure(subject.fields.profile, field.name, {
+			good: goodDirection(field, subject.fields),
+		});
 	const aggregation = wanted ?? usualAggregation(subject, field);
 	const matching = [{ column: field.name, op: 'in' as const, value: field.true_values ?? [] }];
 	const measure: Measure = {

@@ -1,6 +1,6 @@
 import type { Noun } from '../language/types';
 import type { AggregationPin } from '../profile/types';
-import type { ChartPlan, KpiPlan, Measure, Roles } from '../query/types';
+import type { ChartPlan, KpiPlan, Measure, Metric, Roles } from '../query/types';
 import type { Domain, Recipe } from '../recipes/types';
 import type { Table } from '../table/types';
 import type { RunLogOptions, RunLogPlan } from './runs/types';
@@ -66,6 +66,10 @@ export interface PlanOptions {
 	goal?: string;
 	/** Roles that are given are kept; the rest are chosen. */
 	roles?: Partial<Roles>;
+	/** They lead the KPIs, and the first is what the trend, charts and findings are about. */
+	metrics?: Metric[];
+	/** A condition: the rows that count. */
+	filter?: string;
 	aggregations?: AggregationPin[];
 	/** A recipe's id, `generic`, or a recipe of one's own, as an object or as JSON text. Default: it is recognised. */
 	recipe?: string | Recipe;

@@ -29,7 +29,27 @@ export function formulaMeaning(
 		const kin = [column, ...of].map(lookup).find(Boolean);
 		return meaning(kin?.semantic ?? 'quantity', { note: `${column} is ${of.join(' plus ')}.` });
 	};
-	return relations.map(meaningIn).find(Boolean);
+	const ratios = relations.filter(({ kind }) => kind === 'ratio' || kind === 'weighted');
+	const ratio = ratios.find(({ column }) => column === name);
+	if (ratio) return asRatio(ratio, lookup);
+	// What a ratio is made from adds up, whatever else it is a factor of.
+	const isPart = ratios.some(({ of }) => of.includes(name));
+	const found = relations
+		.map(meaningIn)
+		.find((each) => each && (!isPart || each.aggregation !== 'average'));
+	return found ?? (isPart && !own ? meaning(isMoney(facts) ? 'money' : 'quantity') : undefined);
+}
+
+function asRatio({ kind, column, of, form }: Relation, lookup: Lookup): Meaning {
+	const [own, top, bottom] = [column, ...of].map(lookup);
+	const note =
+		kind === 'weighted'
+			? `It is a ratio, weighted by ${of[0]}.`
+			: `It is worked out from ${of[0]} divided by ${of[1]}.`;
+	if (own?.aggregation === 'average') return { ...own, note };
+	const isPrice =
+		kind === 'ratio' && !form && top?.semantic === 'money' && bottom?.semantic === 'quantity';
+	return meaning(isPrice ? 'unit_price' : 'rate', { note });
 }
 
 /** So many times so much adds up, even where it is called "Price". */

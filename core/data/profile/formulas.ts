@@ -1,6 +1,9 @@
 import type { NumberFacts } from './number-facts';
 import { sampleRows } from './row-sample';
 import type { Relation } from './types';
+import { findRatios, type Sampled, withRounding } from './ratios';
+import { findWeights } from './weights';
+import { type Meaning } from './meaning';
 
 const SAMPLE_ROWS = 400;
 /** The search grows with the cube of the columns. */
@@ -9,14 +12,11 @@ const MOST_RUNNING_ROWS = 100_000;
 const FEWEST_ROWS = 5;
 const MOST_CORRELATIONS = 20;
 
-interface Sampled {
-	name: string;
-	values: number[];
-	facts: NumberFacts;
-}
-
 /** How number columns follow from each other, judged on a sample that row order cannot change. */
-export function findFormulas(numbers: NumberFacts[]): Relation[] {
+export function findFormulas(
+	numbers: NumberFacts[],
+	meaningOf: (facts: NumberFacts) => Meaning | undefined,
+): Relation[] {
 	const varied = numbers.filter(({ stats }) => stats.distinct > 2).slice(0, MOST_COLUMNS);
 	if (varied.length < 2) return [];
 	const rows = sampleRows(
@@ -39,8 +39,16 @@ export function findFormulas(numbers: NumberFacts[]): Relation[] {
 		}
 	}
 
+	const rounded = columns.map((column) => withRounding(column, meaningOf(column.facts)));
+	const products = found.filter(({ kind }) => kind === 'product').map(({ column }) => column);
+	const ratios = findRatios(rounded, products);
+	found.push(...ratios, ...findWeights(rounded, ratios));
+
 	const inFormula = (a: string, b: string): boolean =>
-		found.some(({ column, of }) => [a, b].every((name) => name === column || of.includes(name)));
+		found.some(
+			({ kind, column, of }) =>
+				kind !== 'weighted' && [a, b].every((name) => name === column || of.includes(name)),
+		);
 	const correlations = pairs
 		.map(([a, b]) => ({
 			a: a.name,

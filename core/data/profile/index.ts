@@ -34,6 +34,7 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 			const { meaning } = known[index];
 			return 'stats' in draft && !['none', 'count'].includes(meaning?.aggregation ?? '');
 		}),
+		(facts) => known[drafts.indexOf(facts)].meaning,
 	);
 	formulas.push(...findRowTotals(drafts.filter((draft) => 'stats' in draft)));
 	const settled = drafts.filter((draft): draft is ColumnProfile => !('stats' in draft));

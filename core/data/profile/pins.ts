@@ -35,7 +35,10 @@ export function pinAggregations(profile: Profile, pins: AggregationPin[] = []): 
 		pinned.set(column.name, withAggregation(column, aggregation));
 	}
 	const columns = profile.column_profile.map((column) => pinned.get(column.name) ?? column);
-	return { ...profile, column_profile: columns };
+	const relations = profile.relations.filter(
+		({ kind, column }) => !pinned.has(column) || (kind !== 'ratio' && kind !== 'weighted'),
+	);
+	return { ...profile, column_profile: columns, relations };
 }
 
 function withAggregation(column: ColumnProfile, aggregation: Aggregation): ColumnProfile {

@@ -48,6 +48,8 @@ export interface Profile {
  * | Kind | Meaning |
  * | --- | --- |
  * | sum, product | It is the others added, or the two multiplied; a factor may be a percentage. |
+ * | ratio | It is the first over the second, so its figure is that of their sums. |
+ * | weighted | It is a ratio of which the table has only the denominator. |
  * | multiple | It is a fixed multiple of the other. |
  * | running_total | It moves by the other from one row to the next. |
  * | correlation | The two numbers move together, by no formula. Strongest first. |
@@ -55,9 +57,24 @@ export interface Profile {
  * | within | Each of its values belongs to one value of the other, as a city to a country. |
  */
 export interface Relation {
-	kind: 'sum' | 'product' | 'multiple' | 'running_total' | 'correlation' | 'alias' | 'within';
+	kind:
+		| 'sum'
+		| 'product'
+		| 'ratio'
+		| 'weighted'
+		| 'multiple'
+		| 'running_total'
+		| 'correlation'
+		| 'alias'
+		| 'within';
 	column: string;
 	of: string[];
+	/** A ratio that is written in hundredths or thousandths. */
+	factor?: number;
+	/** A ratio that is `A / B - 1`, or `1 - A / B`. */
+	form?: 'growth' | 'shortfall';
+	/** Weighted: a row with no value still weighs, as money spent with no return does. */
+	blank_is_zero?: boolean;
 }
 
 export interface AggregationPin {

@@ -17,6 +17,7 @@ import type { Axis, Quantity } from './engine/types';
 import type { Scope } from './scope';
 import { formulaOfTerm } from './formula/terms';
 import { sumOf } from '../../common/sum';
+import { ratioParts } from './engine/ratio';
 
 export interface CategoryAxis {
 	axis: Axis;
@@ -29,20 +30,31 @@ export interface Segment {
 	value: number;
 	/** The rows that `value` rests on. */
 	count: number;
+	/** Of a ratio of totals: its denominator. */
+	weight?: number;
 }
 
 const OTHER_KEY = '__other__';
 const ENOUGH_ROWS = 5;
+/** Of the mean weight. */
+const SLIGHT_WEIGHT = 0.1;
 
 /** The values of a dimension that have rows and a figure, in no meaningful order. */
 export function segmentsOf({ source }: Scope, grouping: Grouping, quantity: Quantity): Segment[] {
 	const axis = keyAxis(source, grouping);
 	const { values, counts } = aggregate(source, quantity, [axis]);
 	const rows = isConditional(quantity) ? counts : aggregate(source, ROWS, [axis]).counts;
+	const ratio = isMean(quantity) ? undefined : ratioParts(quantity);
+	const weights = ratio && aggregate(source, ratio.denominator, [axis]).values;
 	const segments: Segment[] = [];
 	for (let slot = 0; slot < axis.size; slot++) {
 		if (rows[slot] === 0 || Number.isNaN(values[slot])) continue;
-		segments.push({ key: slot - 1, value: values[slot], count: counts[slot] });
+		segments.push({
+			key: slot - 1,
+			value: values[slot],
+			count: counts[slot],
+			weight: weights?.[slot],
+		});
 	}
 	return segments;
 }
@@ -80,7 +92,9 @@ export function best(
 export function rankable(segments: Segment[], quantity: Quantity): Segment[] {
 	if (addsUp(quantity) || aggregationOf(quantity) === 'distinct') return segments;
 	const enough = Math.min(ENOUGH_ROWS, median(segments.map(({ count }) => count)));
-	return segments.filter(({ count }) => count >= enough);
+	// Nor is one click on two impressions.
+	const least = (SLIGHT_WEIGHT * sumOf(segments.map(({ weight = 0 }) => weight))) / segments.length;
+	return segments.filter(({ count, weight = least }) => count >= enough && weight >= least);
 }
 
 /**

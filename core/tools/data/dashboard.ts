@@ -5,6 +5,7 @@ import type { PlanRequest } from '../../data/pipeline/types';
 import { defineTool, optional, text } from '../define';
 import { dashboardAnswer, formats } from '../files';
 import type { ToolContext } from '../types';
+import { filterArgument, metricsArgument } from './formulas';
 import { tableArguments, tableRequest } from './source';
 
 const planning = z.object({
@@ -13,16 +14,18 @@ const planning = z.object({
 	measure: text('Column of the headline figure'),
 	date: text('Column of the time axis'),
 	breakdowns: optional(z.array(z.string())),
+	metrics: metricsArgument,
+	filter: filterArgument(),
 });
 
 async function planRequest(
 	args: z.infer<typeof planning>,
 	context: ToolContext,
 ): Promise<PlanRequest> {
-	const { goal, measure, date, breakdowns } = args;
+	const { goal, measure, date, breakdowns, metrics, filter } = args;
 	const dimensions = breakdowns?.length ? breakdowns : undefined;
 	const roles = { primary_measure: measure, primary_date: date, dimensions };
-	return { ...(await tableRequest(args, context)), planning: { goal, roles } };
+	return { ...(await tableRequest(args, context)), planning: { goal, roles, metrics, filter } };
 }
 
 export const planCharts = defineTool({

@@ -1,9 +1,12 @@
 import { z } from 'zod/v3';
+import { ClearsightError } from '../../common/errors';
 import { runInThread } from '../../data/pipeline/pool';
 import type { Question } from '../../data/query/ask/types';
+import type { QueryMeasure } from '../../data/query/table-query';
 import { MEASURE_AGGREGATIONS } from '../../data/query/types';
 import { defineTool, flag, offset, optional, text } from '../define';
 import { Page } from '../fit';
+import { filterArgument, FORMULA_HELP } from './formulas';
 import { tableArguments, tableRequest } from './source';
 
 /** More than an answer holds, and few enough to bring over from the worker thread. */
@@ -21,6 +24,7 @@ const condition = z.object({
 
 const schema = z.object({
 	...tableArguments,
+	filter: filterArgument(),
 	where: optional(z.array(condition)),
 	groupBy: optional(
 		z.array(
@@ -31,8 +35,15 @@ const schema = z.object({
 		),
 	),
 	measures: optional(
-		z.array(z.object({ aggregation: z.enum(MEASURE_AGGREGATIONS), column: text() })),
-		'Default: count of rows. share: fraction of yes in a yes/no column',
+		z.array(
+			z.object({
+				name: text(),
+				formula: text(),
+				aggregation: optional(z.enum(MEASURE_AGGREGATIONS)),
+				column: text(),
+			}),
+		),
+		`Each a formula, or an aggregation of a column. Default: count of rows. ${FORMULA_HELP}`,
 	),
 	compare: optional(
 		z.object({ column: z.string(), from: z.string(), to: z.string() }),
@@ -63,21 +74,39 @@ export const queryTable = defineTool({
 });
 
 function questionOf(args: z.infer<typeof schema>): Question {
-	const { where, groupBy, measures, compare, percentOfTotal, sort } = args;
+	const { filter, where, groupBy, measures, compare, percentOfTotal, sort } = args;
 	return {
+		filter,
 		where: where?.map(({ values, ...rest }) => ({
 			...rest,
 			value: values?.length ? values : undefined,
 		})),
 		groupBy: groupBy?.map(({ column, period }) => ({ column, ...bucketOf(period) })),
-		measures: measures?.map(({ column, aggregation }) => ({
-			column: column === undefined || column === '*' ? null : column,
-			aggregation,
-		})),
+		measures: measures?.map(measureOf),
 		compare,
 		percentOfTotal,
 		sort,
 	};
+}
+
+function measureOf({
+	name,
+	formula,
+	aggregation,
+	column,
+}: NonNullable<z.infer<typeof schema>['measures']>[0]): QueryMeasure {
+	if (formula) return { name: name || undefined, formula };
+	if (aggregation)
+		return {
+			name: name || undefined,
+			aggregation,
+			column: !column || column === '*' ? null : column,
+		};
+	throw new ClearsightError(
+		'A measure has neither a formula nor an aggregation.',
+		'Give it a formula, such as Sum([Amount]).',
+		'invalid_query',
+	);
 }
 
 function bucketOf(period?: Period): Omit<NonNullable<Question['groupBy']>[0], 'column'> {

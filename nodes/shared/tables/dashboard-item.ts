@@ -46,7 +46,9 @@ export function dashboardItem(
 
 	const essentials = {
 		headline: kpis[0]?.value ?? null,
-		kpi: Object.fromEntries(kpis.map(({ id, value }) => [id, value])),
+		kpi: isToolVariant(context)
+			? Object.fromEntries(kpis.map(({ id, value }) => [id, value]))
+			: figures.figures,
 		summary,
 		warnings: [...new Set([...meta.warnings, ...files.flatMap(({ warnings }) => warnings ?? [])])],
 		files: attached.map(({ field, fileName, mimeType }) => ({ field, fileName, mimeType })),

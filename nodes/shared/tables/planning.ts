@@ -10,6 +10,7 @@ import { ClearsightError } from '../../../core/common/errors';
 import type { Planning } from '../../../core/data/pipeline/types';
 import type { Roles } from '../../../core/data/query/types';
 import type { Aggregation } from '../../../core/data/profile/types';
+import { chosenMetrics } from './metrics';
 import { withoutBlanks } from './reading-options';
 
 /** A picker cannot see the node's input, but the editor resolves this parameter for it. */
@@ -168,6 +169,7 @@ export function chosenPlanning(context: IExecuteFunctions, itemIndex: number): P
 	}
 	return withoutBlanks({
 		goal: String(context.getNodeParameter('goal', itemIndex, '') ?? '').trim(),
+		...chosenMetrics(context, itemIndex),
 		roles: Object.keys(roles).length > 0 ? roles : undefined,
 		aggregations: aggregations.length > 0 ? aggregations : undefined,
 		plan: options.plan as Planning['plan'],

@@ -4,6 +4,8 @@ export const report = {
 	summary: 'Summary',
 	findings: 'Findings',
 	recommendations: 'Recommendations',
+	definitions: 'Definitions',
+	defined: 'How {label} is worked out',
 	inDetail: 'In detail',
 	aboutData: 'About the data',
 	howRead: 'How this file was read',

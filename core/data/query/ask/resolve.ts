@@ -8,9 +8,13 @@ import { textsOf } from '../../table/codes';
 import type { Column, Table } from '../../table/types';
 import type { Question } from './types';
 import { termsOf } from '../engine/quantity';
-import { checkFigure, type NamedFormula, within } from '../formula/check';
+import { checkCondition, checkFigure, within, type NamedFormula } from '../formula/check';
 import { printFormula } from '../formula/print';
 import { namedFormulaOf, refuseMixedCurrencies } from '../query-figures';
+import { doubtsAbout, unmatchedValues } from '../doubts';
+import { ratioRelation } from '../column-measure';
+import { translatorFor } from '../../language';
+import { parseFormula } from '../formula/parse';
 
 const NAMES_OFFERED = 30;
 
@@ -22,8 +26,10 @@ export interface Resolved extends Question {
 
 /** `what` reads like `The table has no column`. */
 export function known(given: string, names: string[], what: string): string {
-	const name = matchName(given, names);
-	if (name !== undefined) return name;
+	return matchName(given, names) ?? refuseUnknown(given, names, what);
+}
+
+function refuseUnknown(given: string, names: string[], what: string): never {
 	const offered = nearest(given, names, NAMES_OFFERED).map((each) => `"${each}"`);
 	throw new ClearsightError(
 		`${what} "${given}".`,
@@ -83,14 +89,34 @@ function cellsLike(column: Column, values: (string | number)[]): string[] {
 export function cautionsOn(question: Resolved, profile: Profile): string[] {
 	return question.measures.flatMap((measure) => {
 		refuseMixedCurrencies(measure, question, profile, question.percentOfTotal);
-		return termsOf(measure).flatMap(({ aggregation, value }) => {
-			const column = value?.kind === 'reference' ? value.name : undefined;
+		const sums = termsOf(measure).flatMap(({ aggregation, value }) => {
+			const column = value?.kind === 'reference' ? value.name : '';
 			const about = profile.column_profile.find(({ name }) => name === column);
-			return about && aggregation === 'sum' && about.aggregation !== 'sum'
+			return about &&
+				aggregation === 'sum' &&
+				about.aggregation !== 'sum' &&
+				!ratioRelation(profile, column)
 				? [
 						`A sum of "${column}" may mean nothing: its usual aggregation is "${about.aggregation}".`,
 					]
 				: [];
 		});
+		return [...sums, ...doubtsAbout(measure, measure.name, profile, translatorFor())];
 	});
+}
+
+/** A misspelt value in a formula would match no row too. */
+export function refuseUnmatched(
+	{ filter, measures }: Resolved,
+	table: Table,
+	profile: Profile,
+): void {
+	const formulas = [
+		...(filter ? [within('The filter', () => checkCondition(filter, profile))] : []),
+		...measures.map(({ formula }) => parseFormula(formula)),
+	];
+	const [first] = formulas.flatMap((each) => unmatchedValues(each, profile, table));
+	const column = table.columns.find(({ name }) => name === first?.column);
+	if (column?.kind === 'text')
+		refuseUnknown(first.value, textsOf(column.labels), `"${column.name}" has no value`);
 }

@@ -15,6 +15,7 @@ export function renderHtml(dashboard: Dashboard): RenderedFile[] {
 	const t = translatorFor(dashboard.meta);
 	const script = asset('viewer.js');
 	const messages = { locale: t.locale, catalogues: cataloguesFor(script.source, t) };
+	// Figures that have no card are not for the page's reader, and stay out of it.
 	// The empty icon stops a browser from asking the server for one.
 	// prettier-ignore
 	const page = html`<!doctype html>
@@ -28,7 +29,7 @@ export function renderHtml(dashboard: Dashboard): RenderedFile[] {
 			</head>
 			<body>
 				${body(dashboard, t)}
-				<script type="application/json" id="dashboard">${trusted(scriptJson(dashboard))}</script>
+				<script type="application/json" id="dashboard">${trusted(scriptJson({ ...dashboard, figures: undefined }))}</script>
 				<script type="application/json" id="messages">${trusted(scriptJson(messages))}</script>
 				<script>${script}</script>
 			</body>

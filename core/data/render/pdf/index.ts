@@ -15,7 +15,7 @@ import { chartRows } from './figures';
 import { footer, header } from './header';
 import { kpiCards } from './kpis';
 import { barelySpills, paginate, type Page } from './paginate';
-import { findings, reading, recommendations } from './prose';
+import { definitions, findings, reading, recommendations } from './prose';
 import { tableSection } from './table';
 
 /** In points. */
@@ -57,6 +57,7 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 			? section(sheet, sheet.t('report.inDetail'), charts.slice(1))
 			: charts.slice(1)),
 		...tables.flatMap((table) => tableSection(sheet, table)),
+		...definitions(sheet, dashboard),
 		...reading(sheet, dashboard),
 	];
 }

@@ -44,6 +44,13 @@ export function recommendations(sheet: Sheet, dashboard: Dashboard): Block[] {
 	return proseSection(sheet, sheet.t('report.recommendations'), blocks);
 }
 
+export function definitions(sheet: Sheet, { kpis }: Dashboard): Block[] {
+	const blocks = kpis
+		.filter(({ definition }) => definition)
+		.flatMap(({ label, definition }) => bullet(sheet, sheet.t.labelled(label, definition), SMALL));
+	return proseSection(sheet, sheet.t('report.definitions'), blocks);
+}
+
 export function reading(sheet: Sheet, { meta, data_quality }: Dashboard): Block[] {
 	const facts = meta.reading.map(({ label, value }) => sheet.t.labelled(label, value));
 	const cautions = [...new Set([...meta.warnings, ...data_quality.reasons])];

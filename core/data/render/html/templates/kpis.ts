@@ -23,8 +23,19 @@ function kpiCard(kpi: Kpi, t: Translator): Markup {
 			${change && !isChange && changeLine(change)} ${isChange && html`<p>${change.basis}</p>`}
 			${caption && html`<p>${caption}</p>`} ${kpi.whole_table && wholeTableMark(t)}
 		</div>
-		${sparkline(kpi.sparkline ?? [])}
+		${sparkline(kpi.sparkline ?? [])} ${kpi.definition !== '' && definition(kpi, t)}
 	</div>`;
+}
+
+function definition({ label, definition: words, formula }: Kpi, t: Translator): Markup {
+	const name = t('report.defined', { label });
+	return html`<details class="definition" name="definition">
+		<summary aria-label="${name}" title="${words}">i</summary>
+		<div>
+			<p>${words}</p>
+			<code>${formula}</code>
+		</div>
+	</details>`;
 }
 
 /** A name is set smaller than a number, and wraps. */
