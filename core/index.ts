@@ -1,20 +1,9 @@
 export { ClearsightError } from './common/errors';
-export { renderDashboard } from './data/render';
-export { dashboardConstants, type DashboardConstants } from './data/render/constants';
-export { readTable, readTables } from './data/table';
-export { profileTable } from './data/profile';
-export { planCharts } from './data/plan';
-export { buildDashboard, type DashboardOptions } from './data/dashboard';
-export {
-	queryTable,
-	type Query,
-	type QueryMeasure,
-	type QueryResult,
-} from './data/query/table-query';
-export { viewDashboard } from './data/dashboard/view-stored';
-export { gatewayModel, gatewayModelFromEnv, type GatewayOptions } from './data/plan/model/gateway';
-export { createClient } from './workflows/instance/client';
-export { diffMarkdown, diffWorkflows } from './workflows/diff';
+export * from './data-half';
+export type { DashboardConstants } from './data/render/constants';
+export type { DashboardOptions } from './data/dashboard';
+export type { Query, QueryMeasure, QueryResult } from './data/query/table-query';
+export type { GatewayOptions } from './data/plan/model/gateway';
 export * from './workflow-half';
 
 export type * from './data/language/types';

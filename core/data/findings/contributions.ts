@@ -112,5 +112,8 @@ export function contributionsOf(
 	if (all.length === largest.length) return contributions;
 	const rest = change - sumOf(largest.map(({ value }) => value));
 	const ofRest = effects((each) => !largest.some(({ key }) => key === each));
-	return [...contributions, { segment: scope.t('common.other'), contribution: withoutNoise(rest), ...ofRest }];
+	return [
+		...contributions,
+		{ segment: scope.t('common.other'), contribution: withoutNoise(rest), ...ofRest },
+	];
 }

@@ -17,7 +17,6 @@ import type { Axis, Quantity } from './engine/types';
 import type { Scope } from './scope';
 import { formulaOfTerm } from './formula/terms';
 import { sumOf } from '../../common/sum';
-import { ratioParts } from './engine/ratio';
 
 export interface CategoryAxis {
 	axis: Axis;

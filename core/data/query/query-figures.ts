@@ -27,11 +27,22 @@ export function filterOfQuery({ filter, where = [] }: Query, profile: Profile): 
 	return all && printFormula(all);
 }
 
+function isFormula(measure: QueryMeasure): measure is { formula: string; name?: string } {
+	return 'formula' in measure && measure.formula !== undefined;
+}
+
 /** Its formula as it was given, under the name of its column in the result. */
 export function namedFormulaOf(measure: QueryMeasure, hasDate = true): NamedFormula {
-	if ('formula' in measure)
+	if (isFormula(measure))
 		return { name: measure.name ?? measure.formula, formula: measure.formula };
 	const { column = null, aggregation } = measure;
+	if (!aggregation) {
+		throw new ClearsightError(
+			'A measure has neither a formula nor an aggregation.',
+			'Give it a formula, such as Sum([Amount]).',
+			'invalid_query',
+		);
+	}
 	if (column === null && aggregation !== 'count' && aggregation !== 'share') {
 		const advice = 'Name one, count rows with "count", or give a formula.';
 		throw new ClearsightError(`"${aggregation}" needs a column`, advice, 'invalid_query');
@@ -53,7 +64,7 @@ export function figuresOf(query: Query, source: TableSource): QueryFigure[] {
 	return named.map(({ name, formula }, index) => {
 		const checked = within(`The measure "${name}"`, () => checkFigure(formula, profile, named));
 		const figure = { name, ...quantityOf(checked) };
-		if ('formula' in given[index]) refuseMixedCurrencies(figure, query, profile);
+		if (isFormula(given[index])) refuseMixedCurrencies(figure, query, profile);
 		if (formatOf(checked, profile).kind !== 'date') return figure;
 		const hasTime = valueColumns(figure).some((column) => source.column(column).hasTime);
 		return { ...figure, date: { hasTime } };

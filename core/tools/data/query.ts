@@ -1,5 +1,4 @@
 import { z } from 'zod/v3';
-import { ClearsightError } from '../../common/errors';
 import { runInThread } from '../../data/pipeline/pool';
 import type { Question } from '../../data/query/ask/types';
 import type { QueryMeasure } from '../../data/query/table-query';
@@ -96,17 +95,8 @@ function measureOf({
 	column,
 }: NonNullable<z.infer<typeof schema>['measures']>[0]): QueryMeasure {
 	if (formula) return { name: name || undefined, formula };
-	if (aggregation)
-		return {
-			name: name || undefined,
-			aggregation,
-			column: !column || column === '*' ? null : column,
-		};
-	throw new ClearsightError(
-		'A measure has neither a formula nor an aggregation.',
-		'Give it a formula, such as Sum([Amount]).',
-		'invalid_query',
-	);
+	const named = !column || column === '*' ? null : column;
+	return { name: name || undefined, aggregation, column: named } as QueryMeasure;
 }
 
 function bucketOf(period?: Period): Omit<NonNullable<Question['groupBy']>[0], 'column'> {

@@ -15,9 +15,9 @@ test.each([
 });
 
 test('a wrong call names each fault, and the form that is right', async () => {
-	const args = { filter: 'x', measures: [{ column: 'Units' }], limit: 'few' };
+	const args = { having: 'x', groupBy: [{ period: 'day' }], limit: 'few' };
 	await expect(call('query_table', args)).rejects.toThrow(
-		/no argument "filter".*"measures\[0\].aggregation" is missing.*"limit": Expected number.*takes \{.*where\?: \[\{column: string, op: in\|/,
+		/no argument "having".*"groupBy\[0\].column" is missing.*"limit": Expected number.*takes \{.*where\?: \[\{column: string, op: in\|/,
 	);
 });
 
