@@ -20,12 +20,14 @@ export function exportCatalog(catalog: Catalog): CatalogFile {
 		format: FORMAT,
 		formatVersion: FORMAT_VERSION,
 		n8nVersion: catalog.n8nVersion,
+		...(catalog.offByDefault && { offByDefault: catalog.offByDefault }),
 		nodes: [...new Set(descriptions)],
 	};
 }
 
 export function importCatalog(content: unknown, path: string): Catalog {
-	const { format, formatVersion, n8nVersion, nodes } = (content ?? {}) as Partial<CatalogFile>;
+	const { format, formatVersion, n8nVersion, offByDefault, nodes } = (content ??
+		{}) as Partial<CatalogFile>;
 	if (format !== FORMAT) {
 		throw new ClearsightError(`${path} is not an exported catalog.`, EXPORT_AGAIN, 'bad_catalog');
 	}
@@ -43,7 +45,8 @@ export function importCatalog(content: unknown, path: string): Catalog {
 			'bad_catalog',
 		);
 	}
-	return createCatalog(nodes, n8nVersion ?? null);
+	const catalog = createCatalog(nodes, n8nVersion ?? null);
+	return Array.isArray(offByDefault) ? { ...catalog, offByDefault } : catalog;
 }
 
 function isDescription(value: Partial<INodeTypeDescription> | null): boolean {

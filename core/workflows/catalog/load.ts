@@ -11,6 +11,8 @@ import { AI_PACKAGE, BASE_PACKAGE } from './names';
 import type { Catalog } from './types';
 
 const TYPES_FILE = 'dist/types/nodes.json';
+/** The default of NODES_EXCLUDE since n8n 2. */
+const OFF_BY_DEFAULT = [`${BASE_PACKAGE}.executeCommand`, `${BASE_PACKAGE}.localFileTrigger`];
 const WHAT_TO_GIVE =
 	'Give the folder in which n8n is installed, or a catalog file exported by the Workflow Validator node.';
 
@@ -56,7 +58,10 @@ async function readInstallation(folder: string): Promise<Catalog> {
 	const manifest = n8n
 		? ((await readJson(join(n8n, 'package.json'))) as { version: string })
 		: null;
-	return createCatalog(descriptions, manifest?.version ?? null);
+	const catalog = createCatalog(descriptions, manifest?.version ?? null);
+	return manifest?.version.startsWith('1.')
+		? catalog
+		: { ...catalog, offByDefault: OFF_BY_DEFAULT };
 }
 
 /** Looks inside `folder`, then in each `node_modules` that holds it, as npm and pnpm lay them out. */

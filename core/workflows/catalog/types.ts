@@ -3,6 +3,8 @@ import type { INodeTypeDescription } from 'n8n-workflow';
 /** The node types of one n8n. Types are full names, such as `n8n-nodes-base.slack`. */
 export interface Catalog {
 	readonly n8nVersion: string | null;
+	/** The types that are installed, but that n8n loads only if it is set to. Absent where it is known what it loaded. */
+	readonly offByDefault?: readonly string[];
 	/** Every type, the generated `…Tool` variants included. */
 	types(): readonly string[];
 	/** Ascending; empty for an unknown type. */
@@ -16,5 +18,6 @@ export interface CatalogFile {
 	format: 'clearsight-catalog';
 	formatVersion: 1;
 	n8nVersion: string | null;
+	offByDefault?: readonly string[];
 	nodes: INodeTypeDescription[];
 }

@@ -1,9 +1,19 @@
-import { BASE_PACKAGE, linksOf, portsOf, resolveParameters, type Edge } from '../../catalog';
+import {
+	AI_PACKAGE,
+	BASE_PACKAGE,
+	linksOf,
+	packageOf,
+	portsOf,
+	resolveParameters,
+	shortName,
+	type Edge,
+} from '../../catalog';
 import type { Catalog } from '../../catalog/types';
 import type { WorkflowNode } from '../../catalog/workflow';
 import { slipFor } from '../wording';
 import { Flow } from './flow';
 import { readWorkflow } from './read';
+import { Routes } from './routes';
 import { addTexts } from './texts';
 import type { LinkModel, NodeModel, WholeLink, WorkflowModel } from './types';
 
@@ -32,6 +42,7 @@ export function buildModel(input: unknown, catalog: Catalog): WorkflowModel {
 		byName,
 		links,
 		flow: new Flow(nodes),
+		routes: new Routes(nodes),
 		shapes: new Map(),
 		similarName,
 	};
@@ -44,6 +55,7 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 		json,
 		name,
 		type,
+		kind: kindOfType(type),
 		index,
 		description,
 		parameters: { values: {}, fields: [], unread: [] },
@@ -70,6 +82,12 @@ function buildNode(json: WorkflowNode, index: number, catalog: Catalog): NodeMod
 	if (node.isTrigger && node.ports.outputs?.[0]?.type === 'ai_tool') node.isTrigger = false;
 	if (node.enabled) addTexts(node);
 	return node;
+}
+
+function kindOfType(type: string): string {
+	const owner = packageOf(type);
+	if (owner === BASE_PACKAGE) return shortName(type);
+	return owner === AI_PACKAGE ? `ai.${shortName(type)}` : '';
 }
 
 function attach(edge: Edge, byName: ReadonlyMap<string, NodeModel>): LinkModel {

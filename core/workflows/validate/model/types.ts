@@ -6,6 +6,7 @@ import type { Catalog } from '../../catalog/types';
 import type { Workflow, WorkflowNode } from '../../catalog/workflow';
 import type { Fix } from '../types';
 import type { Flow } from './flow';
+import type { Routes } from './routes';
 
 /** A workflow, read and parsed once for all rules. */
 export interface WorkflowModel {
@@ -18,6 +19,7 @@ export interface WorkflowModel {
 	byName: ReadonlyMap<string, NodeModel>;
 	links: LinkModel[];
 	flow: Flow;
+	routes: Routes;
 	/** What each node puts out, filled in as the data-flow rules ask. */
 	shapes: Map<NodeModel, Shape | undefined>;
 	/** The name of the node that an unknown name is probably a slip for. */
@@ -35,6 +37,8 @@ export interface NodeModel {
 	json: WorkflowNode;
 	name: string;
 	type: string;
+	/** A built-in type without its package, such as `set` or `ai.agent`; empty for any other. */
+	kind: string;
 	/** Its place in the workflow's `nodes`, as they were given. */
 	index: number;
 	/** Undefined where the type or version is not installed; it then has no fields, texts or ports. */

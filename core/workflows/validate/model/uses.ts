@@ -17,7 +17,7 @@ export function usesOf(body: ESTree.Statement[], shift = 0): Use[] {
 	// What follows the script's own return is never reached, except for the functions declared there.
 	let isReached = true;
 	const visitor: NameVisitor = {
-		written: (name) => declared.add(name),
+		written: ({ name }) => declared.add(name),
 		read(identifier, path) {
 			if (declared.has(identifier.name)) return;
 			const use = readUse(identifier, path, shift);
@@ -65,7 +65,7 @@ function pickedBy(parent: AnyNode): string[] | undefined {
 }
 
 /** `path[innermost]` is the parent of `node`. */
-function guardOf(node: AnyNode, path: readonly AnyNode[], innermost: number): Use['guard'] {
+export function guardOf(node: AnyNode, path: readonly AnyNode[], innermost: number): Use['guard'] {
 	if (isTested(node, path[innermost])) return 'tested';
 	let guard: Use['guard'] = 'none';
 	for (let depth = innermost, child = node; depth >= 0; child = path[depth--]) {

@@ -6,7 +6,7 @@ export interface NameVisitor {
 	/** `path` holds the nodes around it, outermost first, and changes as the walk goes on. */
 	read(name: ESTree.Identifier, path: readonly Node[]): void;
 	/** A name that is declared or assigned to; outside strict mode, assigning makes a global. */
-	written(name: string): void;
+	written(name: ESTree.Identifier, path: readonly Node[]): void;
 }
 
 /** Visits each variable in a tree, in the order of the source. Keys and labels are not variables. */
@@ -107,7 +107,7 @@ class Walk {
 	private target(node: Node | null | undefined): void {
 		switch (node?.type) {
 			case 'Identifier':
-				return this.visitor.written(node.name);
+				return this.visitor.written(node, this.path);
 			case 'ArrayPattern':
 				return node.elements.forEach((element) => this.target(element));
 			case 'ObjectPattern':
@@ -119,7 +119,7 @@ class Walk {
 				return this.target(node.argument);
 			case 'MemberExpression':
 				if (!node.computed && isGlobalObject(node.object))
-					this.visitor.written((node.property as ESTree.Identifier).name);
+					this.visitor.written(node.property as ESTree.Identifier, []);
 				return this.visit(node);
 			default:
 				this.visit(node);

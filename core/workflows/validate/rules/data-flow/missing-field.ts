@@ -12,7 +12,7 @@ export const missingField: Rule = {
 	category: 'data-flow',
 	severity: 'error',
 	type: 'invalid_reference',
-	docs: 'A field that the items certainly do not have, so that the expression gives nothing. Outputs are known for Webhook, Schedule Trigger, Form Trigger, Error Trigger, Edit Fields (Set) without other fields, Aggregate, an AI Agent or Basic LLM Chain with no parser, and Code that returns literals, and are followed through If, Filter, Switch, Sort, Limit and No Operation. It is an error after a Webhook, whose data is under `body`, and otherwise a warning, as is a field that Code destructures. A read with a fallback, a test for presence, and pinned nodes are left alone.',
+	docs: 'A field that the items certainly do not have, so that the expression gives nothing. Outputs are known for Webhook, Schedule Trigger, Form Trigger, Error Trigger, Edit Fields (Set) without other fields, Aggregate, an AI Agent or Basic LLM Chain with no parser, and Code that returns literals, and are followed through If, Filter, Switch, Sort, Limit, Wait and other nodes that leave items as they are. It is an error after a Webhook, whose data is under `body`, and otherwise a warning, as is a field that Code destructures. A read with a fallback, a test for presence, and pinned nodes are left alone.',
 	example: '={{ $json.body.email }}',
 	needsWorkflow: true,
 	use(use, context) {

@@ -13,7 +13,6 @@ type Values = Record<string, unknown>;
 
 const base = (name: string): string => `${BASE_PACKAGE}.${name}`;
 
-const PASS_THROUGH = new Set(['if', 'filter', 'switch', 'noOp', 'limit', 'sort'].map(base));
 const WEBHOOK = [
 	'body',
 	'headers',
@@ -49,10 +48,6 @@ const OUTPUTS = new Map<string, (values: Values, node: NodeModel) => Fields>([
 	[`${AI_PACKAGE}.agent`, agentFields],
 	[`${AI_PACKAGE}.chainLlm`, chainFields],
 ]);
-
-export function passesItemsOn(node: NodeModel): boolean {
-	return !node.enabled || PASS_THROUGH.has(node.type);
-}
 
 export function ownFieldsOf(node: NodeModel): Fields {
 	const fieldsOf = node.description && OUTPUTS.get(node.type);

@@ -1,5 +1,6 @@
+import { passesItemsOn } from '../../behaviour/kinds';
 import type { NodeModel, Shape, WorkflowModel } from '../../model/types';
-import { ownFieldsOf, passesItemsOn } from './outputs';
+import { ownFieldsOf } from './outputs';
 
 /** How many nodes that change nothing are looked through; it bounds the recursion. */
 const REACH = 50;

@@ -4,6 +4,7 @@ import { duplicateName } from './duplicate-name';
 import { malformedWorkflow } from './malformed-workflow';
 import { noTrigger } from './no-trigger';
 import { nodeSettings } from './node-settings';
+import { offByDefault } from './off-by-default';
 import { tooManyOfType } from './too-many-of-type';
 import { uncheckedNode } from './unchecked-node';
 import { unknownType } from './unknown-type';
@@ -17,6 +18,7 @@ export const STRUCTURE_RULES: Rule[] = [
 	malformedWorkflow,
 	noTrigger,
 	nodeSettings,
+	offByDefault,
 	tooManyOfType,
 	uncheckedNode,
 	unknownType,
