@@ -72,6 +72,20 @@ function resultsOf(callback: Node | undefined): (Node | null | undefined)[] {
 		: [body];
 }
 
+/** Whether the body of a loop has a test that leaves the round. */
+function skipsRounds(loop: Node): boolean {
+	const holder = callOf(loop)?.args[0] ?? loop;
+	const body = 'body' in holder ? (holder.body as Node) : undefined;
+	const leaves = (node: Node): boolean =>
+		node.type === 'BlockStatement'
+			? node.body.some(leaves)
+			: /^(Continue|Break|Return)Statement$/.test(node.type);
+	return (
+		body?.type === 'BlockStatement' &&
+		body.body.some((each) => each.type === 'IfStatement' && leaves(each.consequent))
+	);
+}
+
 class Reader {
 	/** Names can be defined by one another, in a circle or many times over. */
 	private fuel = 300;
@@ -101,6 +115,8 @@ class Reader {
 				return isName(on, '$input') ? GIVEN : undefined;
 			case 'map':
 				return { items: mapped(args[0]), size: this.list(on).size ?? this.sizeOfOther(on) };
+			case 'values':
+				return isName(on, 'Object') ? this.stored(args[0]) : undefined;
 			case 'from':
 				return { items: mapped(args[1]), size: 'varies' };
 			case 'flatMap':
@@ -119,6 +135,19 @@ class Reader {
 			default:
 				return undefined;
 		}
+	}
+
+	/** What is put into an object, as in `groups[key] = { json }`. */
+	private stored(object: Node | undefined): Items | undefined {
+		const values = (object && this.bindings.get(object))?.read.flatMap(({ path }) => {
+			const around = path.at(-2);
+			return around?.type === 'AssignmentExpression' && around.left === path.at(-1)
+				? [around.right]
+				: [];
+		});
+		return values?.length
+			? { items: values.flatMap((each) => this.item(each)), size: 'varies' }
+			: undefined;
 	}
 
 	/** The items of another node are often as many as this one's. */
@@ -164,7 +193,8 @@ class Reader {
 			return sure.length === pushes.length ? added.length : undefined;
 		if (!loops.every((around) => around.length === 1 && this.isOverInput(around[0])))
 			return 'varies';
-		if (added.length === 1) return sure.length === 1 ? 'same' : 'fewer';
+		if (added.length === 1)
+			return sure.length === 1 && !skipsRounds(loops[0][0]) ? 'same' : 'fewer';
 		// One push on each side of a test may still make one item of each.
 		return sure.length > 0 ? 'varies' : undefined;
 	}

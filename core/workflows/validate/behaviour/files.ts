@@ -7,7 +7,7 @@ import type { NodeModel, WholeLink, WorkflowModel } from '../model/types';
 import { propertiesOf } from '../rules/code-node';
 import { chosenInput, mergeModeOf } from './branches';
 import { codeOutputOf, type CodeOutput } from './code-items';
-import { fileNamesOf } from './file-fields';
+import { fileNamesOf, filesNeededBy } from './file-fields';
 import {
 	forgives,
 	isErrorLink,
@@ -21,7 +21,7 @@ import {
 import { onAll, traced, type Trace } from './trace';
 
 export interface Files {
-	/** A name that ends in `*` stands for itself with a number in that place, or with nothing. */
+	/** A `#` at the end of a name stands for a number, and a `*` for a number or nothing. */
 	names: string[];
 	/** The last node that did not hand on what it was given, and the links that it was given on. */
 	origin: NodeModel;
@@ -36,10 +36,14 @@ interface Effect {
 	makes?: unknown[];
 	removes?: unknown;
 	isGuess?: boolean;
+	/** Where the items bring a file along, it is taken not to fetch one, and so to drop them. */
+	isPlainCall?: boolean;
 }
 
 const KEEPS: Effect = { keeps: true };
 const DROPS: Effect = { keeps: false };
+const FILE_ADDRESS =
+	/^=\s*\{\{|download|file|export|media|content|image|photo|audio|speech|video|render|convert|pdf|csv|xlsx|zip|png|jpe?g|mp[34]/i;
 const KEEPING = kinds('renameKeys readPDF writeBinaryFile functionItem ai.sentimentAnalysis');
 const DROPPING = kinds(`
 	summarize markdown xml html htmlExtract scheduleTrigger cron interval errorTrigger emailSend
@@ -51,8 +55,9 @@ const MAY_KEEP = kinds(`
 
 export function hasFile({ names }: Files, wanted: string): boolean {
 	return names.some((name) =>
-		name.endsWith('*')
-			? wanted.startsWith(name.slice(0, -1)) && /^_?\d*$/.test(wanted.slice(name.length - 1))
+		/[#*]$/.test(name)
+			? wanted.startsWith(name.slice(0, -1)) &&
+				(name.endsWith('#') ? /^\d+$/ : /^(_?\d+)?$/).test(wanted.slice(name.length - 1))
 			: name === wanted,
 	);
 }
@@ -73,6 +78,8 @@ export const filesOn: Trace<Files> = traced((link, workflow) => {
 	const given = onAll(before, filesOn, workflow);
 	if (!given) return undefined;
 	const kept = given.flatMap((files) => files.names);
+	if (effect.isPlainCall && kept.length > 0 && !isErrorLink(link))
+		return { names: [], origin, before, isCertain: false };
 	const isRemoved = kept.includes(removes as string);
 	return {
 		...(isRemoved ? { origin, before } : given[0]),
@@ -88,8 +95,9 @@ function linksKept(link: WholeLink, { routes }: WorkflowModel): WholeLink[] {
 		.filter(({ targetIndex }) => targetIndex === (chosen ?? targetIndex));
 }
 
-const numbered = (prefix: unknown): unknown =>
-	typeof prefix === 'string' ? `${prefix}*` : undefined;
+const marked = (prefix: unknown, mark: string): unknown =>
+	typeof prefix === 'string' ? prefix + mark : undefined;
+const numbered = (prefix: unknown): unknown => marked(prefix, '#');
 
 function effectOf(node: NodeModel): Effect | undefined {
 	const role = roleOf(node);
@@ -105,7 +113,7 @@ function effectOf(node: NodeModel): Effect | undefined {
 		case 'formTrigger':
 			return effectOfForm(get('formFields.values'));
 		case 'ai.chatTrigger':
-			return { keeps: false, makes: ['data*'], isGuess: true };
+			return { keeps: false, makes: ['data#'], isGuess: true };
 		case 'set':
 			return effectOfSet(node);
 		case 'code':
@@ -154,7 +162,7 @@ function effectOf(node: NodeModel): Effect | undefined {
 				return { keeps: false, makes: [get('binaryPropertyOutput')] };
 			return {
 				keeps: false,
-				makes: [numbered(get('binaryPropertyOutput') ?? get('outputPrefix'))],
+				makes: [marked(get('binaryPropertyOutput') ?? get('outputPrefix'), '*')],
 			};
 		case 'httpRequest':
 			return effectOfRequest(node);
@@ -171,7 +179,7 @@ function effectOfForm(fields: unknown = []): Effect | undefined {
 	if (labels.some(isExpression)) return undefined;
 	return {
 		keeps: false,
-		makes: labels.map((label) => numbered(String(label).replace(/\W/g, '_'))),
+		makes: labels.map((label) => marked(String(label).replace(/\W/g, '_'), '*')),
 	};
 }
 
@@ -227,9 +235,15 @@ function effectOfRequest(node: NodeModel): Effect {
 	if (['json', 'text', 'string'].includes(String(format))) return DROPS;
 	const name =
 		get('dataPropertyName') ?? get('options.response.response.outputPropertyName') ?? 'data';
-	// Left to itself it goes by the answer, and the answer to an upload is hardly a file.
-	const isUpload = format !== 'file' && ['PUT', 'PATCH', 'DELETE'].includes(String(get('method')));
-	return isUpload ? { keeps: false, isGuess: true } : { keeps: true, makes: [name] };
+	if (format === 'file') return { keeps: true, makes: [name] };
+	// Left to itself it goes by the answer, which only the request can hint at.
+	if (['PUT', 'PATCH', 'DELETE'].includes(String(get('method'))))
+		return { keeps: false, isGuess: true };
+	const sendsFile = node.parameters.fields.some((field) => filesNeededBy(field, node).length > 0);
+	const url = String(get('url'));
+	const isPlainCall =
+		/upload/i.test(url) || (!sendsFile && !FILE_ADDRESS.test(`${url} ${node.name}`));
+	return { keeps: true, makes: [name], isPlainCall };
 }
 
 /** An app node gives the service's answer in place of the item, and a file only where it is set to. */

@@ -233,6 +233,8 @@ function isProse(node: NodeModel, path: string[]): boolean {
 		node.incoming.some((link) => link.type === 'ai_outputParser') ||
 		setting(node, 'jsonOutput') === true;
 	if (isParsed) return false;
+	if (node.kind === 'extractFromFile' && /^(text|xml)$/.test(String(setting(node, 'operation'))))
+		return path.join('.') === setting(node, 'destinationKey');
 	return PROSE.some(([kind, key]) => kind.test(node.kind) && key.test(path.join('.')));
 }
 
@@ -280,11 +282,29 @@ function returned(
 	const nodes = items.map((item) => (typeof item === 'string' ? undefined : nodeAt(item, path)));
 	const samples = nodes.map(literalText);
 	if (!samples.includes(undefined)) return { origin, is: 'fixed', samples: samples as string[] };
+	const written = nodes.map(writtenIn);
+	if (written.every((text) => text !== undefined && !/^\s*[[{"]/.test(text))) {
+		const all = written.join('');
+		if (/["\n]/.test(all)) return { origin, is: 'prose' };
+		return /[a-z]/i.test(all) ? { origin, is: 'text' } : undefined;
+	}
 	const all = (type: string): boolean => nodes.every((node) => node?.type === type);
 	if (all('Literal')) return samples.some(Boolean) ? undefined : { origin, is: 'number' };
 	if (all('ObjectExpression') || all('ArrayExpression'))
 		return { origin, is: all('ArrayExpression') ? 'list' : 'object' };
 	return ownFieldsOf(origin)?.includes(path[0]) === false ? { origin, is: 'absent' } : undefined;
+}
+
+/** The fixed parts of text that code puts together; undefined for any other value. */
+function writtenIn(node: ESTree.Node | undefined): string | undefined {
+	if (node?.type === 'TemplateLiteral')
+		return node.quasis.map(({ value }) => value.cooked).join('');
+	if (node?.type === 'BinaryExpression' && node.operator === '+') {
+		const [left, right] = [writtenIn(node.left), writtenIn(node.right)];
+		return left === undefined && right === undefined ? undefined : (left ?? '') + (right ?? '');
+	}
+	const isJoined = node?.type === 'CallExpression' && (node.callee as { property?: ESTree.Identifier }).property?.name === 'join';
+	return literalText(isJoined ? node.arguments[0] : node);
 }
 
 function nodeAt(item: ESTree.ObjectExpression, path: string[]): ESTree.Node | undefined {

@@ -23,7 +23,7 @@ export const branchNotRun: Rule = {
 	category: 'data-flow',
 	severity: 'warning',
 	type: 'invalid_reference',
-	docs: "A read of a node that some runs skip: it is on one side of an If, Switch, Filter, classifier or error output, it belongs to one of several triggers, or it is on a lower branch, which n8n runs later. Also `$('Name').item` where items come from a branch without that node. The node fails on those runs, even with `||` or `?.`. It is an error where one item takes either branch and never both. A read behind a later test, a condition or `isExecuted` is left alone.",
+	docs: "A read of a node that some runs skip: it is on one side of an If, Switch, Filter, classifier or error output, it belongs to one of several triggers, or it is on a lower branch, which n8n runs later. Also `$('Name').item` where items come from a branch without that node. The node fails on those runs, even with `||` or `?.`, or for `.item` gets no value. It is an error where one item takes either branch and never both. A read behind a later test, a condition or `isExecuted` is left alone.",
 	example: "={{ $('Discount').isExecuted ? $('Discount').item.json.rate : 0 }}",
 	needsWorkflow: true,
 	reference(reference, context) {
@@ -139,7 +139,7 @@ function bypassed({ other, host }: Read, workflow: WorkflowModel): Fault | undef
 	const starts = routes.triggers.filter((each) => each === other || flow.leadsTo(each, other));
 	if (!routes.follow({ starts, isOpen, needs }).has(host)) return undefined;
 	return {
-		why: 'but items also come here by a way that does not pass it, and .item fails on those. Use .first(), or combine the branches with a Merge.',
+		why: 'but items also come here by a way that does not pass it, and for those the read gives nothing, or fails. Use .first(), or combine the branches with a Merge.',
 	};
 }
 

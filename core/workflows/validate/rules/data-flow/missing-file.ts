@@ -97,8 +97,7 @@ function check(
 	});
 }
 
-const shown = (name: string): string =>
-	name.replace(/(_?)\*$/, (_, line) => (line || name === 'data*' ? `${line}0` : ''));
+const shown = (name: string): string => name.replace(/#$/, '0').replace(/\*$/, '');
 
 function explain(
 	files: Files,
@@ -107,8 +106,9 @@ function explain(
 	outcome = '',
 ): string {
 	const dropper = dropperOf(files, name, workflow);
-	if (dropper)
-		return `but ${quote(dropper.name)} does not hand it on.${outcome} ${howToKeep(dropper)}`;
+	const isRenamed = files.names.length > 0 && dropper?.kind !== 'extractFromFile';
+	if (dropper && !isRenamed)
+		return `but ${quote(dropper.name)} does not hand it on${dropper.kind === 'httpRequest' ? ', unless its answer is a file' : ''}.${outcome} ${howToKeep(dropper)}`;
 	if (files.names.length > 0)
 		return `but the items have it as ${listOf(files.names.map(shown))}.${outcome} Use that name.`;
 	return `but the items of ${quote(files.origin.name)} have no file.${outcome} Download or make one before this node.`;

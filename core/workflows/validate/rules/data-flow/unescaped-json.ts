@@ -25,7 +25,12 @@ export const unescapedJson: Rule = {
 		if (kind !== 'expression' || !/^\s*[[{]/.test(between[0]) || !isParsed(text, node)) return;
 		const quoted = quotedGaps(between);
 		const faults = scripts.map((script, place) =>
-			faultOf(script, quoted[place], valueRead(script, node, workflow), node),
+			faultOf(
+				script,
+				placeOf(between[place], quoted[place]),
+				valueRead(script, node, workflow),
+				node,
+			),
 		);
 		const fault = faults.find((each) => each?.isCertain) ?? faults.find(Boolean);
 		if (!fault) return;
@@ -68,6 +73,13 @@ function quotedGaps(between: string[]): boolean[] {
 	});
 }
 
+/** Inside a string, straight after a key, or anywhere else, where it may stand for several parts. */
+type Place = 'string' | 'value' | 'open';
+
+function placeOf(before: string, isQuoted: boolean): Place {
+	return isQuoted ? 'string' : before.trimEnd().endsWith(':') ? 'value' : 'open';
+}
+
 function parses(text: string): boolean {
 	try {
 		JSON.parse(text);
@@ -83,12 +95,13 @@ const isStringified = ({ source }: Script): boolean =>
 
 function faultOf(
 	script: Script,
-	isQuoted: boolean,
+	place: Place,
 	value: Value | undefined,
 	node: KnownNode,
 ): Fault | undefined {
 	// Edit Fields writes lists and objects as JSON, and repairs missing quotes and line breaks.
 	const repairs = node.kind === 'set';
+	const isQuoted = place === 'string';
 	const from = value ? ` from ${quote(value.origin.name)}` : '';
 	if (isQuoted && isStringified(script) && !repairs)
 		return {
@@ -120,6 +133,8 @@ function faultOf(
 		return {
 			why: `an object${from}, which becomes [object Object]. The JSON will not parse. ${advice}`,
 		};
+	if (value.is === 'list' && place === 'value')
+		return { why: `a list${from}, which loses its brackets. The JSON will not parse. ${advice}` };
 	// A model may have been told to answer in JSON.
 	const isText =
 		value.is === 'text' ||

@@ -16,9 +16,9 @@ import {
 	split,
 } from './parts';
 
-/** It fails in round 20, which ends a run that nothing else would. */
+/** It fails in round 8, which ends a run that nothing else would. */
 const fuse = (name = 'It') =>
-	setFields(name, { name: "={{ $runIndex < 20 ? 'Ada' : $('Fuse blown').item }}" });
+	setFields(name, { name: "={{ $runIndex < 8 ? 'Ada' : $('Fuse blown').item }}" });
 const RAN_ON = { fails: /Referenced node doesn't exist/ };
 const pause = node('Pause', 'wait', 1.1, { amount: 0.01 });
 const untilThird = setFields('Count', { name: "={{ $runIndex < 2 ? 'Ada' : 'Bo' }}" });

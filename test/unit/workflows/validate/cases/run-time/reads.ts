@@ -163,12 +163,12 @@ export const readCases: Cases = {
 			'.item after appending': {
 				workflow: graph(BOTH, ada, merge(), reads("$('A').item.json.name")),
 				says: 'does not pass it',
-				n8n: UNTRACED,
+				n8n: { gives: [[{ result: 'Ada' }, { result: null }]] },
 			},
 			'.item of the branch not chosen': {
 				workflow: graph(BOTH, ada, merge({ mode: 'chooseBranch' }), reads("$('B').item.json.name")),
 				says: 'does not pass it',
-				n8n: UNTRACED,
+				n8n: { gives: [[{ result: null }]] },
 			},
 			'after a sentiment': {
 				workflow: graph(

@@ -208,7 +208,7 @@ export const settings: Cases = {
 			'with no values': {
 				workflow: inserting({ mappingMode: 'autoMap', value: null }),
 				says: 'autoMapInputData',
-				n8n: { fails: /./ },
+				n8n: { fails: /undefined or null/ },
 			},
 			'with values': {
 				workflow: inserting({ mappingMode: 'manual', value: { name: 'Bo' } }),
