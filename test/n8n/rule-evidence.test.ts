@@ -4,9 +4,11 @@ import { fixWorkflow, RULES } from '../../core/workflows/validate';
 import { useChatServer } from '../support/chat-server';
 import { useJsonServer } from '../support/json-server';
 import { useN8n } from '../support/n8n';
+import { pythonErrorOf } from '../support/python';
 import { HOST } from '../support/shared';
 import { FLAKY_URL, OWN_URL } from '../unit/workflows/validate/build';
 import { CASES } from '../unit/workflows/validate/cases';
+import { RUN_TIME } from '../unit/workflows/validate/cases/run-time';
 import { SOUND } from '../unit/workflows/validate/cases/sound';
 
 const n8n = useN8n();
@@ -74,6 +76,18 @@ const SHOWS = {
 		await n8n.publish(prepared(example, path));
 		expect(await call(path)).toMatch(pattern);
 	},
+	async answersChat(example, pattern) {
+		const workflow = prepared(example);
+		const id = (workflow.nodes[0].webhookId = crypto.randomUUID());
+		await n8n.publish(workflow);
+		expect(await call(`${id}/chat`)).toMatch(pattern);
+	},
+	async runs(example, counts) {
+		const runData = await succeeding(prepared(example));
+		for (const [name, count] of Object.entries(counts))
+			expect(runData[name]).toHaveLength(count as number);
+	},
+	failsInPython: (example, pattern) => expect(pythonErrorOf(example)).toMatch(pattern),
 };
 
 const examples = Object.entries(CASES).flatMap(([rule, { invalid }]) =>
@@ -115,6 +129,22 @@ test.each(Object.entries(SOUND).filter(([, { gives }]) => gives))(
 	'%s works',
 	(_, { workflow, gives }) => SHOWS.gives(workflow, gives),
 );
+
+const twins = Object.entries(RUN_TIME)
+	.flatMap(([rule, { valid }]) =>
+		Object.entries(valid).map(([title, workflow]) => ({ rule, title, workflow })),
+	)
+	.filter(
+		({ workflow }) =>
+			!/Model|python|ssh|Drive|Trigger","typeVersion":(?!1,)|webhook"/.test(
+				JSON.stringify(workflow),
+			),
+	);
+
+test.each(twins)('$rule: $title runs to its end', async ({ workflow }) => {
+	const runData = await succeeding(prepared(workflow));
+	if (JSON.stringify(workflow).includes('"After"')) expect(runData).toHaveProperty('After');
+});
 
 test('the catalog has the types, versions and parameters that n8n serves to its editor', async () => {
 	const catalog = await loadCatalog(HOST);

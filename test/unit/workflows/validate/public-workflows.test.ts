@@ -7,10 +7,19 @@ import { publicWorkflows } from './public-workflows';
 
 /** n8n's own checks accept these, and each has a fault that shows when it runs. */
 const REAL_FAULTS = {
+	'0003': 'python-syntax', // its indentation is lost
+	'0012': 'python-name', // _input, which n8n 2 no longer gives to Python
+	'0035': 'python-name',
+	'0037': 'python-name',
+	'0038': 'python-name',
+	'0039': 'python-name',
 	'0041': 'missing-field', // $json.meetingId straight after a Webhook
 	'0088': 'parameter-type', // an If of version 2 with the conditions of version 1
 	'0110': 'invalid-url', // a placeholder for a URL
+	'0158': 'python-syntax',
 	'0165': 'node-not-run', // .item of a node on another branch
+	'0193': 'python-syntax',
+	'0202': 'python-name',
 	'0204': 'invalid-url', // a placeholder for a URL
 	'0225': 'expression-syntax', // an object without its own braces
 	'0254': 'missing-field', // $json.pickup_postcode straight after a Webhook

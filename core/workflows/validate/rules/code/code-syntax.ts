@@ -6,7 +6,7 @@ export const codeSyntax: Rule = {
 	category: 'code',
 	severity: 'error',
 	type: 'invalid_expression',
-	docs: 'JavaScript that does not parse, in a Code node, a Code Tool or any other field of code. The node fails. Python is not parsed.',
+	docs: 'JavaScript that does not parse, in a Code node, a Code Tool or any other field of code. The node fails.',
 	example: 'return $input.all().map((item) => ({ json: { id: item.json.id } }));',
 	code({ syntaxError, source, text }, { report }) {
 		if (!syntaxError) return;

@@ -6,6 +6,7 @@ import { filters } from './filters';
 import { parameters } from './parameters';
 import { neighbours } from './neighbours';
 import { references } from './references';
+import { RUN_TIME } from './run-time';
 import { specialFields } from './special-fields';
 import { structure } from './structure';
 import { security } from './security';
@@ -21,6 +22,7 @@ export const CASES: Cases = {
 	...expressions,
 	...references,
 	...codeCases,
+	...RUN_TIME,
 	...advice,
 	...security,
 };

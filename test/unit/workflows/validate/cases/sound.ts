@@ -164,7 +164,7 @@ export const SOUND: Record<string, { workflow: unknown; gives?: object[][] }> = 
 	'sub-nodes reached only by ai_* links': {
 		workflow: attach(
 			withTool(ai('Sums', 'toolCalculator', 1)),
-			ai('Memory', 'memoryBufferWindow', 1.3),
+			ai('Memory', 'memoryBufferWindow', 1.3, { sessionIdType: 'customKey', sessionKey: 'desk' }),
 			'It',
 			'ai_memory',
 		),

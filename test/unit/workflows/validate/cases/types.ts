@@ -12,6 +12,12 @@ export interface Evidence {
 	reaches?: string;
 	/** Published, it answers a POST of `{ "email": "ada@example.com" }` to the path `example` so. */
 	answers?: RegExp;
+	/** Published, its Chat Trigger answers a message so. */
+	answersChat?: RegExp;
+	/** It runs, and these nodes run so many times. */
+	runs?: Record<string, number>;
+	/** n8n's npm package has no Python runner. Python itself gives this error, on the code wrapped as the runner wraps it. */
+	failsInPython?: RegExp;
 }
 
 export interface InvalidCase {

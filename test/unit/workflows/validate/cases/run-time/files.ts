@@ -152,6 +152,7 @@ export const files: Cases = {
 					zip('It'),
 				),
 				says: 'as "invoice"',
+				severity: 'warning',
 				n8n: NO_FILE,
 			},
 			'an unpacked file': {
