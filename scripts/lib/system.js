@@ -11,6 +11,7 @@ const PROGRAMS = [
 	{ program: 'pdftotext', debian: 'poppler-utils', tests: 'test/browser/|\\.pdf\\.test' },
 	{ program: 'redis-server', debian: 'redis-server', tests: 'test/n8n/queue' },
 	{ program: 'initdb', debian: 'postgresql', tests: 'test/n8n/queue' },
+	{ program: 'python3', debian: 'python3', tests: 'test/n8n/rule-evidence' },
 ];
 
 /**

@@ -6,7 +6,10 @@ export function pythonErrorOf(workflow): string {
 	const item = '{"json": {"name": "Ada"}}';
 	const given = mode === 'runOnceForEachItem' ? `_item = ${item}` : `_items = [${item}]`;
 	const input = `${given}\ndef code():\n${pythonCode.replace(/^/gm, '    ')}\ncode()\n`;
-	const { stderr, error } = spawnSync('python3', ['-'], { input, encoding: 'utf8' });
+	const { stderr, error } = spawnSync(process.env.PYTHON3_PATH ?? 'python3', ['-'], {
+		input,
+		encoding: 'utf8',
+	});
 	if (error) throw error;
 	return stderr;
 }
