@@ -303,7 +303,9 @@ function writtenIn(node: ESTree.Node | undefined): string | undefined {
 		const [left, right] = [writtenIn(node.left), writtenIn(node.right)];
 		return left === undefined && right === undefined ? undefined : (left ?? '') + (right ?? '');
 	}
-	const isJoined = node?.type === 'CallExpression' && (node.callee as { property?: ESTree.Identifier }).property?.name === 'join';
+	const isJoined =
+		node?.type === 'CallExpression' &&
+		(node.callee as { property?: ESTree.Identifier }).property?.name === 'join';
 	return literalText(isJoined ? node.arguments[0] : node);
 }
 
