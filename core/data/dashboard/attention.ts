@@ -1,4 +1,5 @@
 // What someone should act on, with names and amounts.
+import { segmentName } from '../findings/facts';
 import type { Recommendation } from '../findings/types';
 import { clipped } from '../language/words';
 import type { TableScope } from '../plan/table-scope';
@@ -14,7 +15,6 @@ import type { DataTable } from './types';
 
 const MOST_LISTED = 10;
 const MOST_NAMED = 3;
-const LONGEST_NAME = 40;
 
 export interface AttentionList {
 	sentence: Recommendation;
@@ -30,7 +30,7 @@ export function attentionOf(scope: TableScope): AttentionList[] {
 function listOf(scope: TableScope, plan: AttentionPlan): AttentionList | undefined {
 	const { source, t } = scope;
 	const { measures, title, show } = plan;
-	const grouping = { column: plan.by };
+	const grouping = { column: plan.key ?? plan.by };
 	const axis = keyAxis(source, grouping);
 	const where = plan.where === undefined ? undefined : parseFormula(plan.where);
 	const valuesOf = (quantity: Quantity): Float64Array =>
@@ -51,11 +51,15 @@ function listOf(scope: TableScope, plan: AttentionPlan): AttentionList | undefin
 	const listed = best(scope, grouping, found, MOST_LISTED, ({ value }) =>
 		plan.lowest_first ? -value : value,
 	);
-	const nameOf = ({ key }: Segment): string => categoryOf(source, grouping, key, t).label;
+	const firstRows = firstRowsOf(scope, plan, listed);
+	const { codes, keyOf } = source.groups({ column: plan.by });
+	const names = firstRows.map((row) =>
+		categoryOf(source, { column: plan.by }, keyOf[codes[row] + 1], t),
+	);
 	const items = t.list(
-		listed.slice(0, MOST_NAMED).map((each) =>
+		listed.slice(0, MOST_NAMED).map((each, place) =>
 			t('attention.item', {
-				name: clipped(nameOf(each), LONGEST_NAME),
+				name: segmentName(scope, plan.by, names[place]),
 				amount: t.value(each.value, measures[0].format),
 			}),
 		),
@@ -65,7 +69,6 @@ function listOf(scope: TableScope, plan: AttentionPlan): AttentionList | undefin
 		t.find(`recipes.${scope.plan.recipe?.id}.${plan.id}_text`, values) ??
 		t('attention.text', values);
 
-	const firstRows = firstRowsOf(scope, plan, listed);
 	const shown = show.flatMap(
 		(name) => source.table.columns.find((column) => column.name === name) ?? [],
 	);
@@ -82,7 +85,7 @@ function listOf(scope: TableScope, plan: AttentionPlan): AttentionList | undefin
 				...measures.map(({ label, format }) => ({ name: label, label, format })),
 			],
 			rows: listed.map((each, place) => [
-				clipped(nameOf(each)),
+				clipped(names[place].label),
 				...shown.map((column) => cellOf(column, firstRows[place])),
 				...figures.map((all) => orNull(all[each.key + 1])),
 			]),
@@ -93,11 +96,10 @@ function listOf(scope: TableScope, plan: AttentionPlan): AttentionList | undefin
 
 function firstRowsOf(
 	{ source }: TableScope,
-	{ by, where, show }: AttentionPlan,
+	{ by, key: own = by, where }: AttentionPlan,
 	listed: Segment[],
 ): number[] {
-	if (show.length === 0) return [];
-	const { codes, keyOf } = source.groups({ column: by });
+	const { codes, keyOf } = source.groups({ column: own });
 	const mask = source.mask(where === undefined ? [] : [parseFormula(where)]);
 	return listed.map(({ key }) =>
 		codes.findIndex((code, row) => mask[row] > 0 && keyOf[code + 1] === key),

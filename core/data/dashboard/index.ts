@@ -12,6 +12,7 @@ import { buildExplore } from './explore';
 import { recordingMakers, type Demand } from './explore/needs';
 import { computeFigures } from './figures';
 import { findAll, ranked } from '../findings';
+import { withoutUnfairGrowth } from './growth';
 import { notesOf, periodOf } from './notes';
 import { readingOf } from './reading';
 import type { DashboardOptions, DomainExtras } from './options';
@@ -60,7 +61,7 @@ export async function buildDashboard(
 	signal?.throwIfAborted();
 
 	const today = todayOf(options.now, table.reading.timeZone);
-	const scope = tableScope(table, profile, plan, t, today);
+	const scope = withoutUnfairGrowth(tableScope(table, profile, plan, t, today));
 	const extras = (options.extend ?? runLogExtras)(scope);
 	const demands: Demand[] = [];
 	const { kpis, charts, skipped } = computeFigures(
@@ -71,7 +72,7 @@ export async function buildDashboard(
 	const { quality, advice } = assessQuality(scope, extras.checks);
 	const details = detailsOf(scope, table.columns, settings.detailRows);
 	const attention = attentionOf(scope);
-	const byRules = recommend(scope, findings, advice);
+	const byRules = recommend(findings, advice);
 	const { recommendations, warning } = model
 		? await wordRecommendations(findings, byRules, { t, model, hideValues, signal })
 		: { recommendations: byRules, warning: undefined };

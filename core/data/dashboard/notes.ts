@@ -2,6 +2,7 @@ import { aggregatesLeftOut } from '../plan/cautions';
 import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
 import { total } from '../query/engine/aggregate';
 import { restricted, ROWS } from '../query/engine/quantity';
+import { isGeneric } from '../plan/is-generic';
 import type { TableScope } from '../plan/table-scope';
 import { unfinishedNote } from '../query/time/gaps';
 import { isFiner, isoOf, periodLabel } from '../query/time/periods';
@@ -37,12 +38,22 @@ export function notesOf(scope: TableScope): string[] {
 	const sample = t(rowCount < MIN_ROWS_FOR_CHARTS ? 'notes.tooFew' : 'notes.smallSample', { rows });
 	return [
 		currencyNote(scope),
-		...(scope.source.profile.notes ?? []),
+		...profileNotes(scope),
 		...aggregateNotes(scope),
 		...balanceNotes(scope),
-		rowCount < SMALL_SAMPLE ? sample : null,
-		timeline && unfinishedNote(scope, timeline),
+		// A short list of invoices is all the invoices, and no sample of them.
+		rowCount < (isGeneric(plan) ? SMALL_SAMPLE : MIN_ROWS_FOR_CHARTS) ? sample : null,
+		timeline && !plan.measure.timeless ? unfinishedNote(scope, timeline) : null,
 	].filter((note) => note !== null);
+}
+
+/** A recipe's reader need not hear of columns that it has no use for. */
+function profileNotes({ source: { profile }, plan }: TableScope): string[] {
+	const used = Object.values(plan.recipe?.columns ?? {}).flat();
+	return (profile.notes ?? []).filter((note) => {
+		const named = profile.column_profile.filter(({ name }) => note.includes(`"${name}"`));
+		return isGeneric(plan) || named.length === 0 || named.some(({ name }) => used.includes(name));
+	});
 }
 
 function aggregateNotes({ source, plan, t }: TableScope): string[] {

@@ -21,7 +21,7 @@ export function summarize(scope: TableScope, dashboard: Dashboard): string {
 	return [
 		whatItIs(scope, dashboard),
 		main?.text,
-		recommendations[0]?.text ?? t('summary.noAction'),
+		recommendations[0]?.text,
 		t('summary.quality', { ...grading, warnings: meta.warnings.length }),
 		note ?? (warning && t('summary.note', { warning })),
 	]

@@ -1,6 +1,8 @@
 import { withoutNoise } from '../../common/sum';
 import { NUMBER } from '../language/format';
 import type { Translator } from '../language';
+import { ratioParts } from '../query/engine/ratio';
+import { parseFormula, partsOf } from '../query/formula';
 import type { Measure } from '../query/types';
 import type { ValueFormat } from '../language/types';
 import type { Change } from './types';
@@ -14,7 +16,7 @@ export function changeOf(
 	t: Translator,
 ): Change {
 	const difference = current - previous;
-	const ratio = ratioOf(previous, current);
+	const ratio = hasTrueZero(measure) ? ratioOf(previous, current) : null;
 	const isRate = measure.format.kind === 'percent';
 	const size = isRate ? difference * (measure.format.scale ?? 1) : ratio;
 	const isFlat = difference === 0 || (size !== null && Math.abs(size) < FLAT);
@@ -32,6 +34,15 @@ export function changeOf(
 		display: `${{ up: '+', down: '-', flat: '' }[direction]}${amount}`,
 		basis,
 	};
+}
+
+/** 20 °C is not twice as warm as 10 °C, nor is a score of 20 twice 10 where it may be below zero. */
+export function hasTrueZero(measure: Measure): boolean {
+	const { unit, kind } = measure.format;
+	const top = kind === 'number' && ratioParts(measure)?.numerator.formula;
+	const isNet =
+		top && partsOf(parseFormula(top)).some((part) => part.kind === 'call' && part.name === '-');
+	return !unit?.includes('°') && kind !== 'time_of_day' && !isNet;
 }
 
 /** A percentage of nothing, of a loss, or across zero misleads, so there is none. */

@@ -1,6 +1,5 @@
 import { sumOf } from '../../common/sum';
 import { NUMBER } from '../language/format';
-import type { Translator } from '../language';
 import type { Measure } from '../query/types';
 import { best, segmentsOf, type Segment } from '../query/categories';
 import { categoryOf } from '../query/engine/labels';
@@ -52,7 +51,7 @@ function describe(
 	measure: Measure,
 	column: string,
 	group: { leaders: Segment[]; held: number; total: number; count: number; of: number },
-): Finding {
+): Finding | null {
 	const { source, t, plan } = scope;
 	const { count, of, held, total } = group;
 	const categories = group.leaders.map(({ key }) => categoryOf(source, { column }, key, t));
@@ -70,34 +69,16 @@ function describe(
 	const said = { ...facts, ...by, top, all, leader: names[0], isAlone: of > 3 };
 	const several = count > MOST_NAMED ? 'findings.manyHold' : 'findings.fewHold';
 	const profile = source.profileOf(column);
-	// That most rows have the usual status, grade or side is to be expected, and calls for nothing.
-	const isState =
-		['flag', 'status', 'rating'].includes(profile?.semantic ?? '') || profile?.order || of === 2;
+	// That most rows have the usual status or grade is to be expected.
+	const isState = ['flag', 'status', 'rating'].includes(profile?.semantic ?? '') || profile?.order;
+	if (isState) return null;
 	return {
 		...{ kind: 'concentration', tone: 'neutral', facts, columns: columnsOf(measure, column) },
-		...(isState ? {} : { advice: adviceOn(measure, facts, t) }),
 		text: t(count === 1 ? 'findings.oneHolds' : several, said),
-		score:
-			(isState ? 20 : 40) + 45 * (share - count / of) - 2 * plan.roles.dimensions.indexOf(column),
+		score: 40 + 45 * (share - count / of) - 2 * plan.roles.dimensions.indexOf(column),
 		figures: {
 			...{ measure: measure.label, dimension: column, segments: categories.map(({ key }) => key) },
 			...{ count, of, amount: held, total, share: rounded(share, 6) },
 		},
 	};
-}
-
-function adviceOn(
-	{ good, format }: Measure,
-	facts: Record<'segment' | 'share' | 'measure' | 'amount', string>,
-	t: Translator,
-): Finding['advice'] {
-	const isMoney = format.kind === 'money';
-	if (good === 'up' && isMoney)
-		return { title: t('advice.protectTitle', facts), text: t('advice.protect', facts) };
-	if (good === 'down')
-		return {
-			title: t('advice.startWithTitle', facts),
-			text: t('advice.startWith', { ...facts, isMoney }),
-		};
-	return { title: t('advice.reviewTitle', facts), text: t('advice.review', facts) };
 }

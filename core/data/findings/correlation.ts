@@ -1,5 +1,6 @@
 import { NUMBER } from '../language/format';
 import type { TableScope } from '../plan/table-scope';
+import { isGeneric } from '../plan/is-generic';
 import { apartFromTime, correlate, type Pair } from './pairs';
 import { columnName } from './facts';
 import { correlationTail, rounded } from './statistics';
@@ -16,6 +17,8 @@ const MOST_FINDINGS = 2;
 
 export function findCorrelations(scope: TableScope): Finding[] {
 	const { source, plan } = scope;
+	// A recipe has said what matters, and its columns follow from each other as a matter of course.
+	if (!isGeneric(plan)) return [];
 	const columns = measuredColumns(scope);
 	const pairs = columns.flatMap((a, index) =>
 		columns.slice(index + 1).map((b) => correlate(source, a, b)),
@@ -27,7 +30,7 @@ export function findCorrelations(scope: TableScope): Finding[] {
 		const { a, b, r, count } = pair;
 		const isOfInterest =
 			Math.abs(r) >= NOTABLE && Math.abs(r) < SAME_FIGURE && count >= FEWEST_ROWS;
-		if (!isOfInterest || used.has(a) || used.has(b)) continue;
+		if (!isOfInterest || areSizes(scope, pair) || used.has(a) || used.has(b)) continue;
 		const p = correlationTail(r, count - 2) * pairs.length;
 		const others = columns.filter((column) => column !== a && column !== b);
 		if (p >= FALSE_ALARM || isMatterOfSize(pair, pairs, leadColumn(plan.measure))) continue;
@@ -36,6 +39,13 @@ export function findCorrelations(scope: TableScope): Finding[] {
 		if (findings.push(describe(scope, pair, p)) === MOST_FINDINGS) break;
 	}
 	return findings;
+}
+
+/** Larger rows have more of everything: a total moves with its parts, and they with each other. */
+function areSizes({ source }: TableScope, { a, b, r }: Pair): boolean {
+	const [first, second] = [a, b].map((name) => source.profileOf(name));
+	const areTotals = first?.aggregation === 'sum' && second?.aggregation === 'sum';
+	return r > 0 && areTotals && first.semantic === second.semantic;
 }
 
 /** Cost and discount both grow with the sale: with the main measure held still, nothing is left. */

@@ -3,13 +3,15 @@ import type { Measure } from '../query/types';
 import type { Segment } from '../query/categories';
 import { differenceText, toneOf } from './change';
 import { aggregate } from '../query/engine/aggregate';
-import { categoryOf } from '../query/engine/labels';
-import { addsUp, aggregationOf } from '../query/engine/quantity';
+import { categoryOf, keyText } from '../query/engine/labels';
+import { addsUp, aggregationOf, restricted } from '../query/engine/quantity';
+import { isOneOf } from '../query/formula/simple';
 import type { TableScope } from '../plan/table-scope';
 import { compareLatest, type Comparison } from '../query/time/comparison';
 import { overTime, type Timeline } from '../query/time/timeline';
 import { amount, changeText, columnsOf, isNotable, relativeChange, segmentName } from './facts';
 import { bestExplanation, contributionsOf, type Explanation } from './contributions';
+import { isOfNewcomer } from './newcomers';
 import { robustSpread } from './statistics';
 import { strength, type Finding } from './types';
 import { isRatio } from '../query/engine/ratio';
@@ -17,6 +19,10 @@ import { effectsOf, findMix } from './ratio-change';
 
 const FEWEST_COUNTED = 8;
 const FEWEST_SUMMED = 2;
+const FEWEST_ROWS = 20;
+const USUAL_SPREADS = 2;
+/** More, since the segment was picked for its change. */
+const SEGMENT_SPREADS = 4;
 
 /** Which segments made the latest change. Their contributions add up to it. */
 export function findDriver(scope: TableScope, measure: Measure): Finding[] {
@@ -24,16 +30,35 @@ export function findDriver(scope: TableScope, measure: Measure): Finding[] {
 	if (!timeline) return [];
 	const comparison = compareLatest(scope.source, measure, timeline, scope.t);
 	if (!comparison || !isNotable(measure, comparison.previous, comparison.current)) return [];
+	if (isOfNewcomer(scope, timeline, comparison)) return [];
 	const { counts } = aggregate(scope.source, measure, [comparison.axis]);
 	const fewest = aggregationOf(measure) === 'count' ? FEWEST_COUNTED : FEWEST_SUMMED;
 	if (Math.max(counts[0], counts[1]) < fewest || counts[0] === 0) return [];
+	// A few days tell nothing of what is usual.
+	if (timeline.calendar.cadence === 'day' && scope.rowCount < FEWEST_ROWS) return [];
 	const explanation = bestExplanation(scope, measure, comparison);
 	if (!explanation) return [];
-	const unusual = isUnusual(scope, measure, timeline, comparison);
+	// A swing like those before it is no finding.
+	const unusual = isUnusual(scope, measure, timeline, comparison, USUAL_SPREADS);
+	if (unusual === false && !hasOddLeader(scope, measure, timeline, explanation)) return [];
 	const finding = describe(scope, measure, comparison, explanation, unusual);
-	const mix =
-		unusual === false ? [] : findMix(scope, measure, explanation, { ...comparison, ...finding });
-	return [finding, ...mix];
+	return [finding, ...findMix(scope, measure, explanation, { ...comparison, ...finding })];
+}
+
+/** One segment's leap can hide in the swings of the whole. */
+function hasOddLeader(
+	scope: TableScope,
+	measure: Measure,
+	timeline: Timeline,
+	{ column, leaders }: Explanation,
+): boolean {
+	const { source, t } = scope;
+	if (source.column(column).kind !== 'text') return false;
+	const own = restricted(measure, isOneOf(column, [keyText(source, { column }, leaders[0].key)]));
+	const comparison = compareLatest(source, own, timeline, t);
+	return (
+		comparison !== null && isUnusual(scope, own, timeline, comparison, SEGMENT_SPREADS) === true
+	);
 }
 
 /** Whether the change is larger than the usual one between periods; null with too little history. */
@@ -42,6 +67,7 @@ function isUnusual(
 	measure: Measure,
 	timeline: Timeline,
 	{ previous, current, divisors, length, lastIndex }: Comparison,
+	spreads: number,
 ): boolean | null {
 	const { values } = overTime(source, measure, timeline.axis);
 	const earlier = Array.from(values.subarray(1, lastIndex - length + 1));
@@ -51,7 +77,10 @@ function isUnusual(
 		.filter((move) => !Number.isNaN(move));
 	if (moves.length < 4) return null;
 	const spread = robustSpread(moves) * Math.sqrt(addsUp(measure) ? length : 1 / length);
-	return Math.abs(current - previous) * divisors[1] > 2 * spread;
+	return (
+		Math.abs(current - previous) * divisors[1] > spreads * spread &&
+		(spread > 0 || spreads === USUAL_SPREADS)
+	);
 }
 
 function describe(
@@ -91,18 +120,13 @@ function describe(
 		t('findings.part', { segment: nameOf(leader), ...moved(leader.value) }),
 	);
 	if (Math.abs(rest) >= Math.abs(change) * 0.005) parts.push(t('findings.restPart', moved(rest)));
-	const tone = unusual === false ? 'neutral' : toneOf(measure, change);
-	const said = { ...facts, way, change: changed, isOrdinary: unusual === false };
-	const advice = {
-		title: t(tone === 'good' ? 'advice.buildOnTitle' : 'advice.askTitle', said),
-		text: t('advice.ask', said),
-	};
+	const tone = toneOf(measure, change);
+	const said = { ...facts, way, change: changed };
 	const size = strength(relativeChange(measure, previous, current), 0.25);
 	return {
 		...{ kind: 'driver', tone, facts, columns: columnsOf(measure, column) },
-		...(unusual === false ? {} : { advice }),
 		text: t('findings.driver', { ...said, parts: t.list(parts) }),
-		score: unusual === false ? 20 + 15 * size : (unusual ? 58 : 40) + 30 * size,
+		score: (unusual ? 58 : 40) + 30 * size,
 		figures: {
 			...{ measure: facts.measure, dimension: column, basis, previous, current },
 			change: withoutNoise(change),

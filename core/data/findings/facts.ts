@@ -1,6 +1,6 @@
 import type { Measure, Category } from '../query/types';
 import type { TimeStep } from '../profile/types';
-import { differenceText, ratioOf } from './change';
+import { differenceText, hasTrueZero, ratioOf } from './change';
 import { accumulates, valueColumns } from '../query/engine/quantity';
 import type { Scope } from '../query/scope';
 import { clipped } from '../language/words';
@@ -25,11 +25,6 @@ export function changeText({ t }: Scope, measure: Measure, from: number, to: num
 	const isAbsolute = ratio === null || measure.format.kind === 'percent' || !hasTrueZero(measure);
 	if (isAbsolute) return differenceText(to - from, measure.format, t);
 	return t.percent(Math.abs(ratio));
-}
-
-/** 20 °C is not twice as warm as 10 °C. */
-function hasTrueZero({ format }: Measure): boolean {
-	return !format.unit?.includes('°') && format.kind !== 'time_of_day';
 }
 
 /** The size of a change against its base. A rate is measured against the nearer of 0% and 100%. */

@@ -4,6 +4,7 @@ import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
 import { aggregationOf, averaged, isMean, isSameQuantity } from '../query/engine/quantity';
 import type { TableScope } from '../plan/table-scope';
 
+import { isGeneric } from '../plan/is-generic';
 import { findConcentration } from './concentration';
 import { dimensionsFor } from './contributions';
 import { findCorrelations } from './correlation';
@@ -43,10 +44,13 @@ function findInTime(scope: TableScope, measure: Measure): Finding[] {
 
 function findAmongSegments(scope: TableScope): Finding[] {
 	const { measure, kpis } = scope.plan;
-	const totals = dimensionsFor(scope, measure).flatMap((column) => [
-		findConcentration(scope, measure, column),
-		findOddTotal(scope, measure, column),
-	]);
+	const totals = dimensionsFor(scope, measure).flatMap((column) => {
+		const [most, odd] = [
+			findConcentration(scope, measure, column),
+			findOddTotal(scope, measure, column),
+		];
+		return most && most.facts?.segment === odd?.facts?.segment ? [most] : [most, odd];
+	});
 	const means = [measure, ...kpis.map((kpi) => kpi.measure)]
 		.filter((each) => isMean(each) || (each === measure && hasSizeOfRow(scope)))
 		.filter((each, index, all) => all.findIndex((other) => isSameMean(each, other)) === index);
@@ -68,7 +72,8 @@ function findAmongSegments(scope: TableScope): Finding[] {
 /** An amount per order means something; an amount per row of a monthly table does not. */
 function hasSizeOfRow(scope: TableScope): boolean {
 	const cadence = scope.calendar()?.cadence ?? 'day';
-	return aggregationOf(scope.plan.measure) === 'sum' && cadence === 'day';
+	// A recipe's rows may be lines or fees, and it has a metric for any average that matters.
+	return isGeneric(scope.plan) && aggregationOf(scope.plan.measure) === 'sum' && cadence === 'day';
 }
 
 function isSameMean(a: Measure, b: Measure): boolean {

@@ -15,6 +15,7 @@ import {
 	relativeChange,
 	segmentName,
 } from './facts';
+import { hasNewcomer } from './newcomers';
 import { usualValue, type Point, type TimeSeries } from './series';
 import { shapeOf, type Shape } from './shape';
 import { rounded } from './statistics';
@@ -41,7 +42,7 @@ export function findMovement(scope: TableScope, measure: Measure, series: TimeSe
 	return finding ? [finding] : [];
 }
 
-/** null when the move is too small to matter. */
+/** null when the move is too small to matter, or the two sides do not cover the same. */
 function moveOf(
 	scope: TableScope,
 	measure: Measure,
@@ -52,6 +53,9 @@ function moveOf(
 	const { step, column } = series;
 	const [from, to] = sides.map((side) => usualValue(side, measure));
 	if (!isNotable(measure, from, to)) return null;
+	const [earlier] = sides;
+	if (hasNewcomer(scope, column, step, addSteps(earlier[earlier.length - 1].start, step, 1)))
+		return null;
 	const move: Move = {
 		...{ from, to, tone: toneOf(measure, to - from) },
 		size: strength(relativeChange(measure, from, to), 0.25),
@@ -107,15 +111,9 @@ function trend(
 	const { t } = scope;
 	const { from, to, tone, facts } = move;
 	const stretch = t('time.length', { step, count: size });
-	const recent = each(scope, measure, step, facts.to);
-	const said = { ...saidOf(move), stretch, count: size, recent };
-	const advice = {
-		good: { title: t('advice.goodTrendTitle', said), text: t('advice.goodTrend', said) },
-		bad: { title: t('advice.badTrendTitle', said), text: t('advice.badTrend', said) },
-		neutral: { title: t('advice.newLevelTitle', said), text: t('advice.newLevel', said) },
-	}[tone];
+	const said = { ...saidOf(move), stretch, count: size };
 	return {
-		...{ kind: 'trend', tone, advice, columns: columnsOf(measure) },
+		...{ kind: 'trend', tone, columns: columnsOf(measure) },
 		facts: { ...facts, [said.way]: move.change, stretch },
 		text: t('findings.trend', said),
 		score: 60 + 35 * move.size,
@@ -151,7 +149,6 @@ function changePoint(
 		facts: { ...facts, [after > before ? 'rise' : 'drop']: move.change, when },
 		text: t(alsoTrends ? 'findings.stepInTrend' : 'findings.step', said),
 		score: 65 + 35 * move.size,
-		advice: { title: t('advice.stepTitle', said), text: t('advice.step', said) },
 		figures: {
 			...{ measure: measure.label, step, at: isoOf(start, step === 'hour'), before, after },
 			...{ change: ratioOf(before, after), p_value: rounded(shift.p) },

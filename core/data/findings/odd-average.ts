@@ -105,14 +105,9 @@ function describeAverage(
 		...byColumn(scope, column, facts.segment),
 		hasPeer: other !== undefined,
 	};
-	const advice = {
-		good: { title: t('advice.learnTitle', said), text: t('advice.learn', said) },
-		bad: { title: t('advice.lookIntoTitle', said), text: t('advice.badAverage', said) },
-		neutral: undefined,
-	}[isMean(measure) ? tone : 'neutral'];
 	const size = strength(relativeChange(measure, rest, odd.value), 0.5);
 	return {
-		...{ kind: 'outlier', tone, facts, advice, columns: columnsOf(measure, column) },
+		...{ kind: 'outlier', tone, facts, columns: columnsOf(measure, column) },
 		text: t('findings.oddAverage', said),
 		score: (isMean(measure) ? 48 : 32) + 25 * size + (tone === 'bad' ? 5 : 0),
 		figures: {

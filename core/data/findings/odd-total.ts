@@ -50,7 +50,6 @@ export function findOddTotal(scope: TableScope, measure: Measure, column: string
 		...{ kind: 'outlier', tone, facts, columns: columnsOf(measure, column) },
 		text: t(z > 0 ? 'findings.highTotal' : 'findings.lowTotal', said),
 		score: 42 + 25 * strength(gapOf(odd), 1),
-		advice: { title: t('advice.lookIntoTitle', facts), text: t('advice.oddTotal', facts) },
 		figures: {
 			...{ measure: measure.label, dimension: column, segment: category.key },
 			...{ value: odd.value, typical: usual, p_value: rounded(p) },

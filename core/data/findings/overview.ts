@@ -8,22 +8,20 @@ import { amount, byColumn, each, isQuestion, segmentName } from './facts';
 import { usualValue, wholeSeries } from './series';
 import type { Finding } from './types';
 
-type Overview = Pick<Finding, 'text' | 'advice'>;
+type Overview = Pick<Finding, 'text'>;
 
 const FEWEST_PERIODS = 4;
 
 /** What can be said of any table, for when no finding stands out. It claims no pattern. */
 export function overviewOf(scope: TableScope): Overview | null {
-	const [range, leader] = [usualRange(scope), leadingSegment(scope)];
-	const text = range?.text ?? leader?.text;
-	return text ? { text, advice: leader?.advice ?? range?.advice } : null;
+	return usualRange(scope) ?? leadingSegment(scope);
 }
 
 function usualRange(scope: TableScope): Overview | null {
 	const { t } = scope;
 	const measure = scope.namedInTime(scope.plan.measure);
 	const timeline = scope.trendTimeline();
-	if (!timeline) return null;
+	if (!timeline || measure.timeless) return null;
 	const { points, step } = wholeSeries(scope, timeline.calendar, measure, timeline.step);
 	const sorted = points.filter(({ count }) => count > 0).sort((a, b) => a.value - b.value);
 	if (sorted.length < Math.max(FEWEST_PERIODS, points.length / 2)) return null;
@@ -32,7 +30,6 @@ function usualRange(scope: TableScope): Overview | null {
 	const [lowWhen, highWhen] = ends.map(({ start }) => during(start, step, t));
 	const usual = each(scope, measure, step, amount(scope, measure, usualValue(points, measure)));
 	const said = { measure: measure.label, step, usual, low, lowWhen, high, highWhen };
-	const title = t('advice.baselineTitle', said);
 	// An average of figures that only rose, or only fell, is not what to expect next.
 	const steps = new Set(
 		points.slice(1).map(({ value }, at) => Math.sign(value - points[at].value)),
@@ -43,12 +40,10 @@ function usualRange(scope: TableScope): Overview | null {
 			: { ...said, way: 'fall', from: high, fromWhen: highWhen, to: low, toWhen: lowWhen };
 		return {
 			text: t('findings.everyPeriod', move),
-			advice: { title, text: t('advice.latestBaseline', move) },
 		};
 	}
 	return {
 		text: t(low === high ? 'findings.held' : 'findings.ranged', said),
-		advice: { title, text: t('advice.usualBaseline', said) },
 	};
 }
 
@@ -74,10 +69,6 @@ function leadingSegment(scope: TableScope): Overview | null {
 		};
 		return {
 			text: t(isAnswer ? 'findings.commonestAnswer' : 'findings.leader', said),
-			advice: {
-				title: t('advice.watchTitle', said),
-				text: t(isAnswer ? 'advice.watchAnswer' : 'advice.watch', said),
-			},
 		};
 	}
 	return null;

@@ -1,7 +1,6 @@
 import type { Translator } from '../language';
 import type { Measure } from '../query/types';
 import type { TimeStep } from '../profile/types';
-import { accumulates } from '../query/engine/quantity';
 import type { Scope } from '../query/scope';
 import type { Calendar } from '../query/time/calendar';
 import { isFiner, partLabel, STEP_LENGTH } from '../query/time/periods';
@@ -63,18 +62,10 @@ function describe(
 		lowest_when: trough.phrase,
 		lowest: amount(scope, measure, low),
 	};
-	const said = { ...facts, rhythm, when: (measure.good === 'up' ? trough : peak).phrase };
-	const advice =
-		accumulates(measure) && measure.good !== 'down'
-			? { title: t('advice.peakTitle', said), text: t('advice.peak', said) }
-			: measure.good === 'neither'
-				? { title: t('advice.patternTitle', said), text: t('advice.pattern', said) }
-				: { title: t('advice.weakTimeTitle', said), text: t('advice.weakTime', said) };
 	return {
 		...{ kind: 'seasonality', tone: 'neutral', facts, columns: columnsOf(measure) },
-		text: t('findings.season', said),
+		text: t('findings.season', { ...facts, rhythm }),
 		score: 42 + 30 * strength(swing, 0.6),
-		advice,
 		figures: {
 			...{ measure: measure.label, cycle: rhythm, peak: peak.name, trough: trough.name },
 			...{ peak_value: high, trough_value: low, p_value: rounded(cycle.p) },

@@ -1,10 +1,12 @@
 import { sumOf } from '../../common/sum';
 import type { Measure } from '../query/types';
 import type { TimeStep } from '../profile/types';
-import { accumulates, isMean } from '../query/engine/quantity';
+import { accumulates, isMean, ROWS } from '../query/engine/quantity';
 import type { Scope } from '../query/scope';
 import type { Calendar } from '../query/time/calendar';
 import { exposure } from '../query/time/coverage';
+import { aggregate } from '../query/engine/aggregate';
+import { isRegular, solidStretch } from '../query/time/evidence';
 import { isFiner, partOf, STEP_LENGTH, STEPS } from '../query/time/periods';
 import { overTime, timelineOf } from '../query/time/timeline';
 import { mean } from './statistics';
@@ -30,6 +32,8 @@ export interface TimeSeries {
 }
 
 const MOST_PERIODS = 1100;
+/** With fewer scattered rows, a series shows when single rows fell. */
+const FEWEST_ROWS_A_PERIOD = 3;
 const WANTED_PERIODS = { least: 12, most: 120 };
 
 export function wholeSeries(
@@ -42,8 +46,11 @@ export function wholeSeries(
 	const { values, counts } = overTime(source, measure, axis);
 	const ratio = isMean(measure) ? undefined : ratioParts(measure);
 	const weights = ratio ? overTime(source, ratio.denominator, axis).values : counts;
+	const [first, last] = solidStretch(aggregate(source, ROWS, [axis]).counts, calendar);
 	const open = [...periods.keys()].filter(
 		(index) =>
+			index >= first &&
+			index <= last &&
 			!periods[index].uncovered &&
 			!Number.isNaN(values[index]) &&
 			isOpen(calendar, periods[index].start, step),
@@ -87,7 +94,8 @@ export function mainSeries(scope: Scope, measure: Measure): TimeSeries | null {
 		if (periodsOf(steps[--index]) > Math.min(2 * WANTED_PERIODS.most, calendar.rows)) break;
 		series = wholeSeries(scope, calendar, measure, steps[index]);
 	}
-	return series;
+	const rows = sumOf(series.points.map(({ count }) => count));
+	return isRegular(calendar) || rows >= FEWEST_ROWS_A_PERIOD * series.points.length ? series : null;
 }
 
 /** The figure of a usual one of these periods. */

@@ -135,7 +135,6 @@ function describe(
 		...{ kind: 'outlier', tone: toneOf(measure, z), facts, columns: columnsOf(measure) },
 		text: t('findings.oddPeriod', said),
 		score: 40 + 30 * strength(z, 12),
-		advice: { title: t('advice.oddPeriodTitle', said), text: t('advice.oddPeriod', said) },
 		figures: {
 			...{ measure: measure.label, step, at: isoOf(point.start, step === 'hour') },
 			...{ value: point.value, expected, z_score: rounded(z) },

@@ -31,6 +31,9 @@ export function growthKpi(measure: Measure): KpiPlan {
 export function growthKpis({ date, fields }: Context, measure: Measure | undefined): KpiPlan[] {
 	if (!date || !measure || measure.timeless || periodCount(date, date.granularity ?? 'day') < 3)
 		return [];
+	// A change is news where it is known to be good or bad, or is one of money.
+	const isNews =
+		measure.good !== 'neither' || measure.format.kind === 'money' || isOneRowAPeriod(fields, date);
 	const hasEnough = fields.rowCount >= FEWEST_FOR_GROWTH || isOneRowAPeriod(fields, date);
-	return hasEnough ? [{ ...growthKpi(measure), optional: true }] : [];
+	return isNews && hasEnough ? [{ ...growthKpi(measure), optional: true }] : [];
 }

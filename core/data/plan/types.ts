@@ -42,6 +42,8 @@ export interface AttentionPlan {
 	title: string;
 	/** The column that names them. */
 	by: string;
+	/** The column that tells them apart, where several have one name. */
+	key?: string;
 	/** A condition on rows, and one on each name's figures. */
 	where?: string;
 	having?: string;

@@ -50,6 +50,7 @@ const chart = z
 const attention = z
 	.object({
 		by: oneOrMore,
+		key: text.optional(),
 		where: choices.optional(),
 		having: choices.optional(),
 		metrics: z.array(text).min(1),

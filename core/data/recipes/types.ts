@@ -119,6 +119,8 @@ export interface RecipeChart {
 export interface Attention {
 	/** The role that names them, or several of which the first present is taken. */
 	by: string | string[];
+	/** Where things may share a name: the role whose column tells each row apart. */
+	key?: string;
 	/** The rows that count. */
 	where?: Choices;
 	/** A condition on each one's metrics. */

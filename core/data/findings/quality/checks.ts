@@ -2,6 +2,8 @@ import type { Translator } from '../../language';
 import { tallyNumbers } from '../../profile/number-stats';
 import type { ColumnProfile } from '../../profile/types';
 import type { TableScope } from '../../plan/table-scope';
+import { isConditional, valueColumns } from '../../query/engine/quantity';
+import { isGeneric } from '../../plan/is-generic';
 import { countDuplicates } from './duplicates';
 
 export interface Check {
@@ -19,7 +21,8 @@ export interface Check {
 export const HARMLESS = 70;
 const FEWEST_AT_LIST_PRICE = 3;
 const FEWEST_ROWS = 5;
-const USED_COLUMN_WEIGHT = 3;
+/** In percent. A column that is blank more often is for some kinds of row only. */
+const MOSTLY_BLANK = 50;
 
 /** 100, less `penalty` for each percent of faults. Any fault costs at least a point. */
 export function scoreOf(faults: number, penalty: number): number {
@@ -38,27 +41,25 @@ function someLabels(columns: ColumnProfile[], t: Translator): string {
 	);
 }
 
+/** Only the headline's own amounts must be there. Other blanks may be optional, or the layout's. */
 export function completeness(scope: TableScope): Check {
-	const { t } = scope;
-	const { primary_measure, primary_date, dimensions, ignore } = scope.plan.roles;
-	const used = [primary_measure, primary_date, ...dimensions];
-	// Comments are optional by nature, and a column with nothing in it is a matter of variance.
-	const columns = ownColumns(scope).filter(
-		({ semantic, name }) => (semantic !== 'text' && !ignore.includes(name)) || used.includes(name),
-	);
-	const weightOf = ({ name }: ColumnProfile): number =>
-		used.includes(name) ? USED_COLUMN_WEIGHT : 1;
-	const blankShare = (weigh: (column: ColumnProfile) => number): number =>
-		columns.reduce((sum, column) => sum + (weigh(column) * column.null_pct) / 100, 0) /
-		(columns.reduce((sum, column) => sum + weigh(column), 0) || 1);
-	const [worst] = columns.toSorted((a, b) => weightOf(b) * b.null_pct - weightOf(a) * a.null_pct);
+	const { t, plan, source, rowCount } = scope;
+	const needed = isGeneric(plan) ? valueColumns(plan.measure) : [];
+	const faultsOf = ({ name, null_pct: missing }: ColumnProfile): number => {
+		const unreadable = source.cells(name).invalidCount / source.table.rowCount;
+		return needed.includes(name) && missing < MOSTLY_BLANK ? missing / 100 : unreadable;
+	};
+	const used = [...plan.kpis.flatMap(({ measure }) => valueColumns(measure)), ...needed];
+	const columns = ownColumns(scope).filter(({ name }) => used.includes(name));
+	const [worst] = columns.toSorted((a, b) => faultsOf(b) - faultsOf(a));
 	const check = { id: 'completeness', label: t('quality.completeness'), weight: 30 };
-	if (!worst?.null_pct) return { ...check, score: 100, detail: t('quality.complete') };
-	const blanks = { column: worst.label, columnShare: worst.null_pct / 100 };
+	if (!worst || !rowCount || faultsOf(worst) === 0)
+		return { ...check, score: 100, detail: t('quality.complete') };
+	const blanks = { column: worst.label, columnShare: faultsOf(worst) };
 	return {
 		...check,
-		score: scoreOf(blankShare(weightOf), 2),
-		detail: t('quality.blanks', { ...blanks, share: blankShare(() => 1) }),
+		score: scoreOf(faultsOf(worst), 2),
+		detail: t('quality.blanks', blanks),
 		remedy: t('quality.blanksRemedy', blanks),
 	};
 }
@@ -67,7 +68,11 @@ export function validDates(scope: TableScope): Check | null {
 	const { source, t, plan, rowCount } = scope;
 	const column = plan.roles.primary_date;
 	if (column === null || source.cells(column).kind !== 'date') return null;
-	const { undated = rowCount, strays = 0 } = scope.calendar() ?? {};
+	const { undated: all = rowCount, strays = 0 } = scope.calendar() ?? {};
+	// An open deal has no close date, and needs none.
+	const { measure } = plan;
+	const isOfSome = measure.timeless ?? isConditional(measure);
+	const undated = isOfSome ? Math.min(all, source.cells(column).invalidCount) : all;
 	const { label } = source.column(column);
 	const check = { id: 'valid_dates', label: t('quality.dates'), weight: 20 };
 	const faults = undated + strays;
@@ -123,7 +128,10 @@ function oddPrices({ source }: TableScope, name: string): number {
 export function variance(scope: TableScope): Check | null {
 	const { t, rowCount } = scope;
 	if (rowCount < FEWEST_ROWS) return null;
-	const columns = ownColumns(scope);
+	// An export has fields that this business never uses.
+	const columns = ownColumns(scope).filter(({ name }) =>
+		scope.plan.kpis.some(({ measure }) => valueColumns(measure).includes(name)),
+	);
 	const flat = columns.filter(({ cardinality }) => cardinality < 2);
 	const check = { id: 'variance', label: t('quality.variance'), weight: 10 };
 	if (flat.length === 0) return { ...check, score: 100, detail: t('quality.allVary') };

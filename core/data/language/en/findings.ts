@@ -17,7 +17,7 @@ export const findings = {
 		'The top {top} of {all}{by, select, by { by {column}} on { on {column}} other {}} (led by {leader}) made up {share} of {measure}, or {amount}.',
 
 	driver:
-		'{measure} {way, select, rise {rose} other {fell}} by {change} {when}, from {from} to {to}{isOrdinary, select, true { (an ordinary swing)} other {}}, with {parts}.',
+		'{measure} {way, select, rise {rose} other {fell}} by {change} {when}, from {from} to {to}, with {parts}.',
 	part: '{segment} {way, select, up {up} down {down} adds {adding} other {taking off}} {amount}',
 	restPart: 'the rest {way, select, up {up} down {down} adds {adding} other {taking off}} {amount}',
 

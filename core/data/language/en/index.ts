@@ -1,5 +1,4 @@
 // One line for each topic. Its name begins the keys of its messages, as in `common.list`.
-export { advice } from './advice';
 export { attention } from './attention';
 export { audit } from './audit';
 export { cards } from './cards';

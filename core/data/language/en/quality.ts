@@ -5,8 +5,7 @@ export const quality = {
 
 	completeness: 'Completeness',
 	complete: 'No needed cell is blank.',
-	blanks:
-		'{share, number, percent} of cells are blank or unreadable, including {columnShare, number, percent} of {column}.',
+	blanks: '{column} is blank or unreadable in {columnShare, number, percent} of rows.',
 	blanksRemedy:
 		'Fill in {column}, which is blank or unreadable in {columnShare, number, percent} of rows.',
 
@@ -23,7 +22,7 @@ export const quality = {
 		'{column} has {count, plural, one {# extreme value} other {# extreme values}}{elsewhere, plural, =0 {} other {, and other columns have #}}; all are kept in the figures.',
 
 	variance: 'Variance',
-	allVary: 'Every column varies.',
+	allVary: 'Every column behind the figures varies.',
 	flat: '{columns} {count, plural, one {is} other {are}} {fault, select, empty {empty} same {the same in every row} other {empty or the same in every row}}.',
 	flatRemedy: 'Check that {column} is being recorded, as it never varies.',
 

@@ -3,7 +3,7 @@ export const report = {
 	subtitle: '{period} · {rows}',
 	summary: 'Summary',
 	findings: 'Findings',
-	recommendations: 'Recommendations',
+	recommendations: 'Needs attention',
 	definitions: 'Definitions',
 	defined: 'How {label} is worked out',
 	inDetail: 'In detail',

@@ -28,6 +28,8 @@ export const time = {
 	inLastHours: 'in the last {count, number} hours',
 
 	unfinished: '{step, select, week {The week of {period}} other {{period}}} is unfinished.',
+	toCome:
+		'The dates from {step, select, week {the week of {period}} other {{period}}} on are still to come.',
 	unfinishedAt:
 		'{step, select, week {The week of {period}} other {{period}}} is unfinished: the data ends {unit, select, day {on} other {with}} {end}.',
 	firstInPart:

@@ -11,14 +11,9 @@ import type { RecipeFigures } from './figures';
 /** With fewer of its own, a recipe's breakdowns are joined by other columns. */
 const ENOUGH_DIMENSIONS = 3;
 
-function isTellingGroup({ semantic, header, null_pct: missing, cardinality }: Field): boolean {
-	const isGroup = header.has('group', 'place', 'party') || header.isUnknown;
-	return (
-		['category', 'date_part'].includes(semantic) &&
-		(isGroup || semantic === 'date_part') &&
-		missing <= 30 &&
-		cardinality <= 60
-	);
+function isTellingGroup({ semantic, header, null_pct: missing, cardinality, min }: Field): boolean {
+	const isNamed = ['category', 'date_part'].includes(semantic) && min === undefined;
+	return isNamed && !header.has('contact', 'prose', 'date') && missing <= 30 && cardinality <= 60;
 }
 
 /** The roles of a table whose recipe gives it a headline. Pins and the goal win over the recipe. */

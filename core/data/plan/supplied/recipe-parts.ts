@@ -12,7 +12,8 @@ export function checkedRecipeParts(
 ): Pick<Plan, 'recipe' | 'attention' | 'doubts'> {
 	const lists = attention?.map((list, index) => {
 		const at = `attention[${index}]`;
-		const { where, having } = list;
+		const { where, having, key } = list;
+		if (key) fields.get(key, `in the plan's ${at}`);
 		const [by, ...show] = [list.by, ...list.show].map(
 			(name) => fields.get(name, `in the plan's ${at}`).name,
 		);

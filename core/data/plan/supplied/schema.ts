@@ -87,6 +87,7 @@ const attention = z.strictObject({
 	id,
 	title: text,
 	by: text,
+	key: text.optional(),
 	where: text.optional(),
 	having: text.optional(),
 	measures: z.array(measure).min(1),

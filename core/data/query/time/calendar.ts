@@ -15,6 +15,8 @@ export interface Calendar extends Span {
 	lastDay: number;
 	/** `month` for a table with one date a month, whichever day that is. */
 	cadence: TimeStep;
+	/** Today, where the dates run from before it to it or beyond. */
+	today?: number;
 	/** From Monday: whether rows occur on that weekday. */
 	weekdays: boolean[];
 	/** The fraction of such days that have rows. */
@@ -56,6 +58,7 @@ export function readCalendar(source: Source, column: string): Calendar | null {
 	return {
 		...{ column, start, end, firstDay, lastDay, cadence, weekdays, rows },
 		density: Math.min(1, days.length / activeDays(weekdays, { start, end })),
+		...(start < source.today && end > source.today && { today: source.today }),
 		strays: rowsOf(dated) - rows,
 		undated: counts[0],
 		clock: hasClock ? readClock(source, column, { start, end }) : null,

@@ -1,7 +1,9 @@
 import type { Translator } from '../../language';
-import { accumulates, isLevel } from '../engine/quantity';
+import { accumulates, isLevel, ROWS } from '../engine/quantity';
 import type { Axis, Quantity, Source } from '../engine/types';
 import { exposure, exposureUnit, type ExposureUnit } from './coverage';
+import { aggregate } from '../engine/aggregate';
+import { areEnough, isRegular, solidStretch } from './evidence';
 import { isFiner, periodLabel, during, type Span } from './periods';
 import { overTime, spanAxis, type Timeline } from './timeline';
 
@@ -27,7 +29,7 @@ export interface Comparison {
 /** Days and hours differ by their place in the week or day, so whole cycles are compared. */
 const CYCLES: Partial<Record<Timeline['step'], number>> = { hour: 24, day: 7 };
 
-/** null when the data does not hold two whole periods with a figure. */
+/** null when the data does not hold two whole periods with enough rows. */
 export function compareLatest(
 	source: Source,
 	quantity: Quantity,
@@ -40,8 +42,15 @@ export function compareLatest(
 	const isStanding = isLevel(quantity);
 	const isWhole = (index: number): boolean => isStanding || !periods[index].uncovered;
 	const hasGaps = isFiner(step, calendar.cadence);
+	const { counts: rows } = aggregate(source, ROWS, [timeline.axis]);
+	const [first, last] = solidStretch(rows, calendar);
 	const usable = [...periods.keys()].filter(
-		(index) => isWhole(index) && !Number.isNaN(values[index]) && (!hasGaps || counts[index] > 0),
+		(index) =>
+			index >= first &&
+			index <= last &&
+			isWhole(index) &&
+			!Number.isNaN(values[index]) &&
+			(!hasGaps || counts[index] > 0),
 	);
 	if (usable.length < 2) return null;
 
@@ -57,6 +66,11 @@ export function compareLatest(
 	}));
 
 	const axis = spanAxis(source, calendar.column, step, spans);
+	const behind = aggregate(source, quantity, [axis]).counts;
+	const all = aggregate(source, ROWS, [axis]).counts;
+	// In a table of periods, a figure may really fall to nothing.
+	if (!(isRegular(calendar) ? all : behind).every((count) => areEnough(count, calendar)))
+		return null;
 	const days = spans.map((span) => (accumulates(quantity) && exposure(calendar, span, step)) || 1);
 	const per = days[0] === days[1] ? null : exposureUnit(calendar);
 	const divisors = per ? days : [1, 1];

@@ -8,8 +8,11 @@ export function unfinishedNote({ t }: Scope, timeline: Timeline): string | null 
 	const { periods, step, calendar } = timeline;
 	const last = periods[periods.length - 1];
 	if (last.uncovered !== 'end') return null;
+	const next = periods.find(({ start }) => start > (calendar.today ?? Infinity));
+	if (next) return t('time.toCome', { step, period: periodLabel(next.start, step, t) });
 	const named = { step, period: periodLabel(last.start, step, t) };
-	if (step === 'day' || step === 'hour') return capitalized(t('time.unfinished', named));
+	if (step === 'day' || step === 'hour' || last.end <= calendar.end)
+		return capitalized(t('time.unfinished', named));
 	const unit = calendar.cadence === 'week' ? 'day' : calendar.cadence;
 	const end = periodLabel(calendar.lastDay, unit, t);
 	return capitalized(t('time.unfinishedAt', { ...named, unit, end }));

@@ -1,9 +1,17 @@
 import type { Translator } from '../../language';
 import type { TimeStep } from '../../profile/types';
 import { aggregate } from '../engine/aggregate';
-import { isPlainTotal, ROWS } from '../engine/quantity';
+import {
+	aggregationOf,
+	isConditional,
+	isPlainTotal,
+	quantityOf,
+	ROWS,
+	soleTerm,
+} from '../engine/quantity';
 import type { Reduced } from '../engine/reduce';
 import type { Axis, Quantity, Source } from '../engine/types';
+import { call } from '../formula/tree';
 import type { Category } from '../types';
 import type { Calendar } from './calendar';
 import { extentOf, uncoveredEdge } from './coverage';
@@ -57,7 +65,9 @@ export function timelineOf(
 	for (let start = earliest; start <= last; start = addSteps(start, step, 1)) {
 		const span = { start, end: addSteps(start, step, 1) };
 		const isEdge = start === first || start === last;
-		periods.push({ ...span, uncovered: isEdge ? uncoveredEdge(calendar, span, step) : null });
+		const isToCome = step !== 'hour' && span.end > (calendar.today ?? Infinity);
+		const edge = isEdge ? uncoveredEdge(calendar, span, step) : null;
+		periods.push({ ...span, uncovered: isToCome ? 'end' : edge });
 	}
 	const axis = spanAxis(source, calendar.column, step, periods);
 	return { calendar, step, periods, axis, isCut: earliest > first };
@@ -88,8 +98,15 @@ export function periodCategories({ periods, step }: Timeline, t: Translator): Ca
 /** The quantity in each slot of a time axis. Rows whose cells are all blank are a gap, not a 0. */
 export function overTime(source: Source, quantity: Quantity, axis: Axis): Reduced {
 	const result = aggregate(source, quantity, [axis]);
-	if (!isPlainTotal(quantity)) return result;
+	const value = aggregationOf(quantity) === 'sum' ? soleTerm(quantity)?.value : undefined;
+	const isOfColumn = value?.kind === 'reference';
+	if (!isPlainTotal(quantity) && !isOfColumn) return result;
+	// Rows that only fail a condition are there, and add up to 0.
+	const { counts: filled } =
+		isOfColumn && isConditional(quantity)
+			? aggregate(source, quantityOf(call('Count', value)), [axis])
+			: result;
 	const { counts: rows } = aggregate(source, ROWS, [axis]);
-	const isBlank = (slot: number): boolean => result.counts[slot] === 0 && rows[slot] > 0;
+	const isBlank = (slot: number): boolean => filled[slot] === 0 && rows[slot] > 0;
 	return { ...result, values: result.values.map((value, slot) => (isBlank(slot) ? NaN : value)) };
 }

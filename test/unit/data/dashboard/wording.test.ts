@@ -45,8 +45,8 @@ describe("a model's recommendations", () => {
 			await build(complete),
 			await dashboardOf(rows, { dimensions: ['region'] }),
 		];
-		expect(plain.recommendations.length).toBeGreaterThan(0);
-		expect(failed.recommendations).toEqual(plain.recommendations);
+		expect(failed.recommendations).toEqual([]);
+		expect(failed.insights).toEqual(plain.insights);
 		expect(failed.meta.warnings).toEqual([expect.stringContaining('rule-based')]);
 	});
 

@@ -19,13 +19,12 @@ describe('movement', () => {
 		});
 	});
 
-	test('a few periods that only rose do not give their average as a baseline', async () => {
+	test('a few periods that only rose are not given as an average', async () => {
 		const { summary } = await dashboardOf([
 			...months([90, 110, 140, 160]),
 			...months([10, 10, 10, 10]),
 		]);
 		expect(summary).toContain('Sales rose every month, from $100 in Jan 2023 to $170 in Apr 2023.');
-		expect(summary).toContain('Take the latest $170');
 	});
 
 	test('a sudden drop is found within a rise', async () => {
@@ -62,13 +61,14 @@ describe('correlation', () => {
 	const many = (make) => Array.from({ length: 300 }, make);
 	const cents = (value) => Math.round(value * 100) / 100;
 
-	test('leaves out a tax that is 5% of the total, but not a tip', async () => {
+	test('leaves out amounts that grow with the total, but not a waiting time', async () => {
 		const rows = many(() => {
 			const total = cents(20 + 80 * uniform());
-			return { total, tax: cents(total * 0.05), tip: cents(total * 0.15 + 2 * normal() + 5) };
+			const [extras, wait] = [0.15, 0.3].map((slope) => cents(total * slope + 2 * normal() + 5));
+			return { total, tax: cents(total * 0.05), surcharge: extras, wait_minutes: wait };
 		});
 		const found = await correlations(rows);
-		expect(found.map(({ figures }) => [figures.y, figures.x])).toEqual([['total', 'tip']]);
+		expect(found.map(({ figures }) => [figures.y, figures.x])).toEqual([['total', 'wait_minutes']]);
 	});
 
 	test('leaves out the price and quantity that revenue is made of', async () => {
@@ -94,7 +94,7 @@ describe('correlation', () => {
 	});
 });
 
-describe('advice and summary', () => {
+describe('findings and summary', () => {
 	const rows = days('2025-01-01', '2025-08-31').flatMap((date) =>
 		['North', 'South', 'East'].map((region) => ({
 			date,
@@ -108,7 +108,7 @@ describe('advice and summary', () => {
 		expect(ofKind(dashboard, 'driver')[0].text).toBe(
 			'Sales fell by 20% in Aug 2025, from $9,300 to $7,440, with South down $1,860.',
 		);
-		expect(dashboard.recommendations[0].text).toMatch(/South, which accounts for \$4[12]\d a week/);
+		expect(dashboard.recommendations).toEqual([]);
 	});
 
 	test("pass on the plan's warning whole", async () => {
@@ -121,7 +121,6 @@ describe('advice and summary', () => {
 		expect(sentencesOf(summary)).toEqual([
 			'This report covers 729 orders from Jan 1, 2025 to Aug 31, 2025, with total at $71,040.',
 			insights[0].text,
-			expect.stringContaining('South'),
 			expect.stringContaining('graded A'),
 			'Note: The model did not answer.',
 			'The plan is rule-based.',
@@ -130,7 +129,7 @@ describe('advice and summary', () => {
 
 	test('are not cut at the full stop of a German date', async () => {
 		const dashboard = await buildDashboard(tableFrom(rows), { locale: 'de-DE' });
-		const [{ text }] = dashboard.recommendations;
+		const [{ text }] = dashboard.insights;
 		expect(text).toMatch(/\d\. \p{Lu}/u);
 		expect(dashboard.summary).toContain(text);
 		expect(sentencesOf(`${text} Act now.`, [text])).toEqual([text, 'Act now.']);

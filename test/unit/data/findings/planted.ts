@@ -81,7 +81,10 @@ export const PLANTED = {
 	],
 	'outlier among categories': [
 		{ lift: (_, region) => (region === 'East' ? 3 : 1) },
-		named('outlier', 'segment', 'East'),
+		// Where it also holds most of the total, only that is said.
+		(finding) =>
+			named('outlier', 'segment', 'East')(finding) ||
+			named('concentration', 'segments', 'East')(finding),
 	],
 	concentration: [
 		{ perDay: 4, lift: (_, region) => (region === 'West' ? 9 : 1) },

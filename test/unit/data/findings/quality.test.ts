@@ -24,8 +24,22 @@ test('a clean table scores 100 on all five checks', async () => {
 	]);
 });
 
+test('blanks in an optional field lower no grade, and call for nothing', async () => {
+	const rows = clean.map((row, index) => ({
+		...row,
+		company: index % 9 ? null : `Firm ${index % 2}`,
+	}));
+	const { data_quality: quality, recommendations } = await buildDashboard(tableFrom(rows));
+	expect([quality.score, recommendations]).toEqual([100, []]);
+});
+
 test.each([
-	['completeness', withFirst(60, { amount: null }), 80, '30% of Amount'],
+	[
+		'completeness',
+		withFirst(60, { amount: null }),
+		40,
+		'Amount is blank or unreadable in 30% of rows',
+	],
 	['valid_dates', withFirst(20, { date: null }), 70, 'in 20 rows (10%)'],
 	['valid_dates', withFirst(2, { date: '1900-01-01' }), 97, 'far from all others in 2 rows'],
 	['outliers', withFirst(4, { amount: 9000 }), 92, '4 extreme values'],

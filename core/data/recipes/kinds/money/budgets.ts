@@ -66,7 +66,7 @@ export const budgets: Recipe = {
 		// What is planned for a month that is still to come has been neither missed nor saved.
 		isDue: [
 			when(
-				'Max(If([done] != 0, [period])) < Min(If(IsBlank([done]), [period]))',
+				'Max(If(not IsBlank([done]), [period])) < Min(If(IsBlank([done]), [period]))',
 				'not IsBlank([done])',
 			),
 			when('[isTarget] and CountIf(IsBlank([actual])) > 0', 'not IsBlank([actual])'),

@@ -81,6 +81,7 @@ export const stock: Recipe = {
 	attention: {
 		reorder: {
 			by: 'name',
+			key: 'sku',
 			where: '[isLow]',
 			metrics: ['shortfall', 'units', 'minimum'],
 			show: ['supplier'],

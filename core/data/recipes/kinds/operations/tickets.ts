@@ -134,6 +134,7 @@ export const tickets: Recipe = {
 	attention: {
 		oldest: {
 			by: 'name',
+			key: 'ticket',
 			where: when('not [isRepeated]', '[isOpen]'),
 			metrics: ['age'],
 			show: ['priority', 'assignee'],

@@ -49,9 +49,8 @@ export const deals: Recipe = {
 		),
 		expected: date('expected close date, expected close, estimated close date'),
 		created: date(`${N.CREATED}, engage date, deal created`),
-		deal: key(
-			'deal name, opportunity name, deal title, =title, =name, deal, opportunity, deal id, opportunity id',
-		),
+		deal: key('deal name, opportunity name, deal title, =title, =name, deal, opportunity'),
+		id: key('deal id, opportunity id, record id, =id'),
 		owner: category(`deal owner, opportunity owner, ${N.OWNER}`),
 		source: category('lead source, deal source, original source, source, channel'),
 		product: category(`${N.PRODUCT}, deal type, =type`),
@@ -97,7 +96,8 @@ export const deals: Recipe = {
 	],
 	attention: {
 		overdue: {
-			by: ['deal', 'account'],
+			by: ['deal', 'account', 'id'],
+			key: 'id',
 			where: '[open] and [closing] < Today()',
 			metrics: ['pipeline'],
 			show: ['owner', 'closing'],

@@ -130,7 +130,7 @@ export const orders: Recipe = {
 		}),
 		orders: up([
 			'DistinctIf([id], [counts])',
-			when('not [sales] or [method] or [buyer]', 'CountIf([counts])'),
+			when('[tip] or [method] or [buyer]', 'CountIf([counts])'),
 		]),
 		order_value: up('[sales] / [orders]'),
 		profit: up('SumIf([lineProfit], [counts])', { format: 'money' }),

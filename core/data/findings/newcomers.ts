@@ -1,0 +1,50 @@
+import type { TableScope } from '../plan/table-scope';
+import { aggregate, keyAxis } from '../query/engine/aggregate';
+import { ROWS } from '../query/engine/quantity';
+import { spanAxis, type Timeline } from '../query/time/timeline';
+import type { Comparison } from '../query/time/comparison';
+import type { TimeStep } from '../profile/types';
+
+const MOST_SOURCES = 30;
+/** Of the later rows: so many from one newcomer make the two stretches unlike. */
+const TELLING_SHARE = 0.25;
+const FEWEST_ROWS = 8;
+
+export function isOfNewcomer(
+	scope: TableScope,
+	{ calendar, step, periods }: Timeline,
+	{ lastIndex, length }: Comparison,
+): boolean {
+	return hasNewcomer(
+		scope,
+		calendar.column,
+		step,
+		periods[lastIndex - length + 1].start,
+		periods[lastIndex].end,
+	);
+}
+
+/**
+ * Whether a good part of the rows from `since` on come from a source or segment that has none
+ * before. The figures then jump because the data covers more, which is no change in the business.
+ */
+export function hasNewcomer(
+	{ source, plan }: TableScope,
+	column: string,
+	step: TimeStep,
+	since: number,
+	until = Infinity,
+): boolean {
+	const sides = spanAxis(source, column, step, [
+		{ start: -Infinity, end: since },
+		{ start: since, end: until },
+	]);
+	return plan.roles.dimensions.some((dimension) => {
+		const byKey = keyAxis(source, { column: dimension });
+		if (byKey.size > MOST_SOURCES) return false;
+		const { counts } = aggregate(source, ROWS, [sides, byKey]);
+		const later = counts.subarray(byKey.size);
+		const least = Math.max(FEWEST_ROWS, TELLING_SHARE * later.reduce((sum, rows) => sum + rows, 0));
+		return later.some((rows, slot) => counts[slot] === 0 && rows >= least);
+	});
+}
