@@ -7,6 +7,11 @@ export type MessageKey = {
 	[T in keyof Topics]: `${T}.${keyof Topics[T] & string}`;
 }[keyof Topics];
 
+/** The ends of the keys that begin alike. */
+export type KeysUnder<Start extends string, K = MessageKey> = K extends `${Start}.${infer End}`
+	? End
+	: never;
+
 /** A boolean is for `select`, which takes it as `true` or `false`. */
 export type Argument = string | number | boolean;
 

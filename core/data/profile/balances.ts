@@ -1,4 +1,5 @@
 // A balance after each of a day's several entries: only the order of the rows says which came last.
+import type { Translator } from '../language';
 import type { DateColumn, NumberColumn, Table } from '../table/types';
 import { Header } from './header';
 import { isPanel } from './panel';
@@ -14,6 +15,7 @@ export function withClosingRows(
 	table: Table,
 	profiles: ColumnProfile[],
 	relations: Relation[],
+	t: Translator,
 ): { columns: ColumnProfile[]; notes: string[] } {
 	const where = (test: (profile: ColumnProfile) => boolean): number[] =>
 		[...profiles.keys()].filter((at) => test(profiles[at]));
@@ -49,9 +51,7 @@ export function withClosingRows(
 			repeating.length === dates.length &&
 			!repeating.some((at) => isPanel(table, profiles, at));
 		if (!isUnknown) return profile;
-		notes.push(
-			`"${column.name}" has no closing figure: several rows share a date, and their amounts do not show which came last. They may be out of order, incomplete, or of several accounts.`,
-		);
+		notes.push(t('columns.noClosingRow', { column: column.name }));
 		return { ...profile, closing_row: {} };
 	});
 	return { columns, notes };

@@ -1,3 +1,4 @@
+import { translatorFor, type Translator } from '../language';
 import type { Table } from '../table/types';
 import { additiveColumns, withAggregates } from './aggregates';
 import { withClosingRows } from './balances';
@@ -21,6 +22,7 @@ import type { ColumnProfile, Profile, ProfileOptions } from './types';
 
 /** Says what each column is and how it may be aggregated, with exact figures over every row. */
 export function profileTable(table: Table, options: ProfileOptions = {}): Profile {
+	const t = translatorFor();
 	// Number columns wait, since what they mean can depend on the columns beside them.
 	const drafts = table.columns.map((column): ColumnProfile | NumberFacts => {
 		if (column.kind === 'date') return dateProfile(column);
@@ -45,10 +47,10 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 			? numberProfile(draft, surroundings.settle(draft), currencyColumnOf(draft, table, currencies))
 			: draft,
 	);
-	const { columns, warnings } = withoutRepeatedSums(table, described);
-	const balances = withClosingRows(table, withDistinctLabels(columns), formulas);
+	const { columns, warnings } = withoutRepeatedSums(table, described, t);
+	const balances = withClosingRows(table, withDistinctLabels(columns), formulas, t);
 	const marked = withSeries(table, withAggregates(table, balances.columns));
-	const parents = withParents(table, marked, additiveColumns(table, marked, -Infinity));
+	const parents = withParents(table, marked, additiveColumns(table, marked, -Infinity), t);
 	const doubts = [...parents.notes, ...balances.notes];
 	const notes = [...(table.notes ?? []), ...doubts];
 
@@ -57,7 +59,7 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 		row_count: table.rowCount,
 		warnings: [
 			...table.warnings,
-			...columns.flatMap(currencyWarning),
+			...columns.flatMap((column) => currencyWarning(column, t)),
 			...warnings,
 			...parents.warnings,
 			...doubts,
@@ -86,15 +88,16 @@ function knownOf(draft: ColumnProfile | NumberFacts, rowCount: number): Known {
 	return { header: new Header(name), meaning: { type, semantic, aggregation }, isUnique };
 }
 
-function currencyWarning({ name, sum_by_currency: sums }: ColumnProfile): string[] {
+function currencyWarning({ name, sum_by_currency: sums }: ColumnProfile, t: Translator): string[] {
 	if (!sums) return [];
-	const counts = sums.map(
-		({ currency, rows }) => `${currency || 'none named'}: ${rows} ${rows === 1 ? 'row' : 'rows'}`,
+	const counts = sums.map(({ currency, rows: count }) =>
+		t(currency ? 'columns.inCurrency' : 'columns.inNoCurrency', { currency, count }),
 	);
-	const listed = counts.length > 6 ? [...counts.slice(0, 5), `${counts.length - 5} more`] : counts;
-	return [
-		`"${name}" is in several currencies (${listed.join(', ')}), which are not added together.`,
-	];
+	const listed =
+		counts.length > 6
+			? [...counts.slice(0, 5), t('common.more', { count: counts.length - 5 })]
+			: counts;
+	return [t('columns.currencies', { column: name, currencies: listed.join(', ') })];
 }
 
 /** `price_usd` and `price_eur` cannot both be "Price". */

@@ -1,7 +1,9 @@
 import { sumOf } from '../../common/sum';
+import type { Translator } from '../language';
 import { cellsOf } from '../table/codes';
 import type { Column, NumberColumn, Table } from '../table/types';
 import { Header } from './header';
+import { figure } from '../table/examples';
 import type { ColumnProfile } from './types';
 
 const FEWEST_REPEATS = 4;
@@ -10,6 +12,7 @@ const FEWEST_REPEATS = 4;
 export function withoutRepeatedSums(
 	table: Table,
 	profiles: ColumnProfile[],
+	t: Translator,
 ): { columns: ColumnProfile[]; warnings: string[] } {
 	const keyAt = profiles.findIndex(({ name, semantic, cardinality, null_pct: missing }) => {
 		const header = new Header(name);
@@ -33,12 +36,10 @@ export function withoutRepeatedSums(
 		const { values } = table.columns[at] as NumberColumn;
 		const again = values.filter((value, row) => Math.abs(value) > 0 && firsts[row] !== row);
 		if (again.length < Math.max(FEWEST_REPEATS, table.rowCount / 20)) return profile;
-		const once = sumOf(values.filter((_, row) => firsts[row] === row)).toLocaleString('en');
+		const once = figure(sumOf(values.filter((_, row) => firsts[row] === row)), t);
 		const key = profiles[keyAt].name;
-		warnings.push(
-			`"${name}" is repeated on each row of one "${key}", so it is not added up.` +
-				(currencies ? '' : ` Counted once for each, it comes to ${once}.`),
-		);
+		const said = t('columns.repeated', { column: name, key });
+		warnings.push(currencies ? said : `${said} ${t('columns.countedOnce', { total: once })}`);
 		return { ...profile, aggregation: 'none', note: `It is repeated on each row of one ${key}.` };
 	});
 	return { columns, warnings };

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { translatorFor, type Translator } from '../language';
 import type { ReadOptions, Reading } from './types';
 
 const SLICE_MS = 15;
@@ -9,6 +10,8 @@ export class Job {
 	readonly warnings: string[] = [];
 	readonly notes: string[] = [];
 	readonly decided: Partial<Reading> = {};
+	/** For its warnings. */
+	readonly t: Translator = translatorFor();
 	private lastPause = performance.now();
 
 	constructor(readonly options: ReadOptions) {}

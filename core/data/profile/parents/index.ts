@@ -1,6 +1,7 @@
 // Sectors among their own industries, regions among their countries: only the sums give them away.
+import type { Translator } from '../../language';
 import type { NumberColumn, Table, TextColumn } from '../../table/types';
-import { quoted, quotedList } from '../../table/wording';
+import { quoted, quotedList } from '../../table/examples';
 import type { ColumnProfile } from '../types';
 import { itemsOf, type Item, type Items } from './items';
 import { outlineFamilies } from './outline';
@@ -23,6 +24,7 @@ export function withParents(
 	table: Table,
 	profiles: ColumnProfile[],
 	measures: NumberColumn[],
+	t: Translator,
 ): Parents {
 	const result: Parents = { columns: [...profiles], warnings: [], notes: [] };
 	const isCode = (at: number): number =>
@@ -56,18 +58,17 @@ export function withParents(
 		const named = (parents: Item[]): string[] => [...new Set(parents.map(labelOf))].sort();
 		const left = named(sure).filter((value) => !areEvents && !staying.has(value));
 		const kept = named([...sure, ...doubtful]).filter((value) => !left.includes(value));
-		const sums = (values: string[]): string =>
-			`${quotedList(values)} in ${quoted(name)} ${values.length > 1 ? 'each equal' : 'equals'} the sum of other rows`;
+		const sums = (values: string[]): { values: string; column: string; count: number } => ({
+			values: quotedList(values, t),
+			column: quoted(name),
+			count: values.length,
+		});
 		if (left.length > 0) {
 			result.columns[at] = { ...profiles[at], aggregate_values: [...known, ...left].sort() };
-			result.warnings.push(
-				`${sums(left)}. Such rows count twice unless they are left out, as they are by default.`,
-			);
+			result.warnings.push(t('columns.parentsLeftOut', sums(left)));
 		}
 		if (kept.length > 0) {
-			result.notes.push(
-				`Sums may count some figures twice: ${sums(kept)}, but could not safely be left out.`,
-			);
+			result.notes.push(t('columns.parentsKept', sums(kept)));
 		}
 	}
 	return result;

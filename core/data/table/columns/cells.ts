@@ -1,6 +1,6 @@
 import type { Grid } from '../grid/grid';
 import { BLANK, type RawColumn } from '../grid/raw-column';
-import { EXAMPLES, type RowSet } from '../wording';
+import { EXAMPLES, type RowSet } from '../examples';
 
 const SAMPLE_SIZE = 200;
 const block = new Int32Array(4096);

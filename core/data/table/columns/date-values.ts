@@ -51,8 +51,7 @@ export async function dateValues(
 		'mixed order',
 		cells,
 		misfits.filter((code) => !Number.isNaN(values[code])),
-		(where, _, examples) =>
-			`Day and month are the other way round in ${where}, such as ${examples}. Dates that fit both ways may be in either order.`,
+		(t, found) => t('cells.mixedOrder', found),
 	);
 	swapHalfConverted(task, scan, open, values);
 	return values;
@@ -84,11 +83,5 @@ function swapHalfConverted(
 		const date = new Date(values[code]);
 		values[code] = date.setUTCMonth(date.getUTCDate() - 1, date.getUTCMonth() + 1);
 	}
-	remarks.add(
-		'swapped',
-		cells,
-		converted,
-		(where) =>
-			`A spreadsheet had swapped day and month in ${where}. They were swapped back to match the other dates.`,
-	);
+	remarks.add('swapped', cells, converted, (t, found) => t('cells.swapped', found));
 }

@@ -1,3 +1,4 @@
+import { formatDate } from '../../language/format';
 import { hasTimes, isoText } from '../cells/calendar';
 import { parseDate } from '../cells/date';
 import type { DateOrder } from '../types';
@@ -94,14 +95,15 @@ function settleOrder(
 		const example =
 			open.find((code) => dayOf(scan, code, 'dmy') !== dayOf(scan, code, 'mdy')) ?? open[0];
 		const day = new Date(dayOf(scan, example, order));
-		const spelled = `${day.getUTCDate()} ${day.toLocaleString('en', { month: 'long', timeZone: 'UTC' })}`;
+
 		const text = cells.raw.text(example);
-		remarks.add(
-			`assumed ${order}`,
-			cells,
-			open,
-			(_, columns) =>
-				`The order of day and month is ambiguous in ${columns}: "${text}" was read as ${spelled}. If that is wrong, set the date order.`,
+		remarks.add(`assumed ${order}`, cells, open, (t, found) =>
+			t('cells.orderAssumed', {
+				...found,
+				text,
+				day: day.getUTCDate(),
+				month: formatDate(day.getTime(), t.language, { month: 'long' }),
+			}),
 		);
 	}
 	return order;
@@ -115,25 +117,15 @@ function report(
 	numeric?: NumericDates,
 ): void {
 	const { cells, remarks } = task;
-	if (numeric?.description) {
+	if (numeric?.system) {
+		const { system } = numeric;
 		const codes = cells.codesWhere((code) => scan.forms[code] === DateForm.Numeric);
-		const example =
-			codes.length > 0
-				? `${cells.raw.text(codes[0])} is ${isoText(values[codes[0]]).slice(0, 10)}`
-				: '';
-		remarks.add(
-			numeric.description,
-			cells,
-			codes,
-			(_, columns) =>
-				`The numbers in ${columns} are read as dates (${numeric.description}): ${example}.`,
+		const text = codes.length > 0 ? cells.raw.text(codes[0]) : '';
+		const date = text && isoText(values[codes[0]]).slice(0, 10);
+		remarks.add(system, cells, codes, (t, found) =>
+			t('cells.numericDates', { ...found, system, text, date }),
 		);
 	}
-	remarks.add(
-		'no date',
-		cells,
-		placeholders,
-		(where, _, examples) => `A stand-in for "no date" (${examples}) counts as missing in ${where}.`,
-	);
-	scan.strays.report(task, 'a date');
+	remarks.add('no date', cells, placeholders, (t, found) => t('cells.noDate', found));
+	scan.strays.report(task, 'date');
 }

@@ -34,8 +34,7 @@ export function settleDecimal(task: Task, scan: NumberScan, habits: Habits): voi
 			`mixed ${sign}`,
 			cells,
 			cells.codesWhere((code) => forms[code] === other),
-			(where, _, examples) =>
-				`Numbers are written in two styles. The decimal sign is a ${sign}, except in ${where}, such as ${examples}, where it can only be the other.`,
+			(t, found) => t('cells.mixedDecimals', { ...found, sign }),
 		);
 	}
 	if (assumed) {
@@ -43,12 +42,8 @@ export function settleDecimal(task: Task, scan: NumberScan, habits: Habits): voi
 			(code) => forms[code] === Form.EitherDot || forms[code] === Form.EitherComma,
 		);
 		const [text, value] = [cells.raw.text(codes[0]), values[codes[0]]];
-		remarks.add(
-			`assumed ${sign}`,
-			cells,
-			codes,
-			(where) =>
-				`The decimal sign is ambiguous in ${where}: "${text}" was read as ${value}. If that is wrong, set the decimal sign.`,
+		remarks.add(`assumed ${sign}`, cells, codes, (t, found) =>
+			t('cells.decimalAssumed', { ...found, text, value }),
 		);
 	}
 }

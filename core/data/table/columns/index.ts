@@ -1,5 +1,6 @@
 import { ClearsightError } from '../../../common/errors';
 import { nearest } from '../../../common/nearest';
+import { translatorFor } from '../../language';
 import { parseNumber } from '../cells/number';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
@@ -7,7 +8,7 @@ import type { Layout } from '../layout';
 import { Names } from '../layout/names';
 import { checkCount } from '../limits';
 import type { Column, ColumnOverride } from '../types';
-import { quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../examples';
 import { Cells } from './cells';
 import { draftDates } from './dates';
 import type { Draft, Habits, Task } from './draft';
@@ -55,7 +56,7 @@ export async function typeColumns(
 		await job.pause();
 	}
 	reportHiddenRows(grid, layout.rows, columns, job);
-	for (const sentence of remarks.sentences()) job.warn(sentence);
+	for (const sentence of remarks.sentences(job.t)) job.warn(sentence);
 	return { columns, decisions };
 }
 
@@ -109,7 +110,7 @@ export function checkOverriddenColumns(names: string[], job: Job): void {
 	if (!unknown || names.length === 0) return;
 	throw new ClearsightError(
 		`The table has no column ${quoted(unknown.name)}.`,
-		`The nearest names are ${quotedList(nearest(unknown.name, names))}.`,
+		`The nearest names are ${quotedList(nearest(unknown.name, names), translatorFor())}.`,
 		'column_not_found',
 	);
 }

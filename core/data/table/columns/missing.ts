@@ -36,22 +36,12 @@ export async function dropMissing({ cells, job, remarks }: Task): Promise<number
 				.map((value) => `${anyOf([value])}${/^-?\d+$/.test(value) ? '(?:[.,]0+)?' : ''}`)
 				.join('|'),
 		);
-		remarks.add(
-			'chosen missing',
-			cells,
-			chosen,
-			(where, _, examples) => `As set, ${examples} counts as missing in ${where}.`,
-		);
+		remarks.add('chosen missing', cells, chosen, (t, found) => t('cells.chosenMissing', found));
 		cells.drop(chosen);
 	}
 	const found = await find(`${anyOf(MISSING_WORDS)}|${NO_DATE}|${ERROR_CELL.source}`);
 	const errors = found.filter((code) => raw.text(code).startsWith('#'));
-	remarks.add(
-		'errors',
-		cells,
-		errors,
-		(where, _, examples) => `Spreadsheet errors (${examples}) count as missing in ${where}.`,
-	);
+	remarks.add('errors', cells, errors, (t, found) => t('cells.errors', found));
 	cells.drop(errors);
 	const markers = found.filter((code) => cells.uses[code] > 0);
 	const dropped = markers.filter(
@@ -114,12 +104,9 @@ export class Strays {
 		return this.invalid.length > 3 && this.invalidCount > this.cells.count * 0.2;
 	}
 
-	report({ remarks }: Task, what: 'a number' | 'a date' | 'a time'): void {
-		remarks.add(
-			`not ${what}`,
-			this.cells,
-			this.invalid,
-			(where, _, examples) => `What is not ${what} (${examples}) counts as missing in ${where}.`,
+	report({ remarks }: Task, kind: 'number' | 'date' | 'time'): void {
+		remarks.add(`not a ${kind}`, this.cells, this.invalid, (t, found) =>
+			t('cells.strays', { ...found, kind }),
 		);
 	}
 }

@@ -29,14 +29,11 @@ export async function draftNumbers(
 			dropSentinels(task, scan, habits);
 			applyLedgerSigns(task, scan);
 			const isPercent = settlePercent(task, scan);
-			remarks.add(
-				'no figure',
-				cells,
-				[...markers, ...scan.strays.markers],
-				(where, _, examples) => `There is no figure (${examples}) in ${where}.`,
+			remarks.add('no figure', cells, [...markers, ...scan.strays.markers], (t, found) =>
+				t('cells.noFigure', found),
 			);
 			reportForms(task, scan);
-			scan.strays.report(task, 'a number');
+			scan.strays.report(task, 'number');
 
 			const column: NumberColumn = {
 				name: cells.name,
@@ -79,12 +76,9 @@ function reportForms({ cells, remarks }: Task, { forms, counts, values }: Number
 	const written = (form: Form): number[] =>
 		counts[form] > 0 ? cells.codesWhere((code) => forms[code] === form) : [];
 	const dashes = written(Form.Dash).filter((code) => !Number.isNaN(values[code]));
-	remarks.add('dash', cells, dashes, (where) => `A dash is read as zero in ${where}.`);
-	remarks.add(
-		'misgrouped',
-		cells,
-		written(Form.Misgrouped),
-		(where, _, examples) => `Misplaced thousands separators (${examples}) are ignored in ${where}.`,
+	remarks.add('dash', cells, dashes, (t, found) => t('cells.dash', found));
+	remarks.add('misgrouped', cells, written(Form.Misgrouped), (t, found) =>
+		t('cells.misgrouped', found),
 	);
 }
 
@@ -98,12 +92,7 @@ function applyLedgerSigns({ cells, remarks }: Task, { marks, values }: NumberSca
 	const codes = cells.codesWhere((code) => marks[code] === negative);
 	for (const code of codes) values[code] = 0 - Math.abs(values[code]);
 	const mark = hasDebits ? 'DR' : 'CR';
-	remarks.add(
-		mark,
-		cells,
-		codes,
-		(where) => `Amounts marked ${mark} are read as negative in ${where}.`,
-	);
+	remarks.add(mark, cells, codes, (t, found) => t('cells.negativeMark', { ...found, mark }));
 }
 
 /** Whether it is a column of percentages. In one, a bare "15" beside "12%" is 15%. */
@@ -114,24 +103,12 @@ function settlePercent({ cells, remarks }: Task, { marks, values, forms }: Numbe
 		(code) => marks[code] !== Mark.Percent && Math.abs(values[code]) > 0,
 	);
 	if (cells.countOf(percents) < cells.countOf(bare)) {
-		remarks.add(
-			'some percent',
-			cells,
-			percents,
-			(where, _, examples) =>
-				`Percentages (${examples}) stand among plain numbers, and are read as fractions, in ${where}.`,
-		);
+		remarks.add('some percent', cells, percents, (t, found) => t('cells.somePercent', found));
 		return false;
 	}
 	const points = bare.filter((code) => Math.abs(values[code]) > 1 && forms[code] !== Form.Native);
 	for (const code of points) values[code] /= 100;
-	remarks.add(
-		'no percent',
-		cells,
-		points,
-		(where, _, examples) =>
-			`Numbers with no percent sign (${examples}) are read as percentages in ${where}.`,
-	);
+	remarks.add('no percent', cells, points, (t, found) => t('cells.noPercent', found));
 	return true;
 }
 
@@ -148,12 +125,8 @@ function withCurrency(
 	const labelOf = [-1, ...currencies.map((currency) => distinct.indexOf(currency))];
 	const codes = cells.rows.map((row) => labelOf[scan.currencyOf[cells.raw.codeAt(row)]]);
 	const marked = cells.codesWhere((code) => scan.currencyOf[code] > 0);
-	remarks.add(
-		`currencies ${distinct.join()}`,
-		cells,
-		marked,
-		(_, columns) =>
-			`The amounts in ${columns} are in several currencies (${distinct.join(', ')}), which are kept apart.`,
+	remarks.add(`currencies ${distinct.join()}`, cells, marked, (t, found) =>
+		t('cells.currencies', { ...found, currencies: distinct.join(', ') }),
 	);
 	const name = `${cells.name} currency`;
 	return [

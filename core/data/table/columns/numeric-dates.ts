@@ -4,7 +4,7 @@ import { namesDate, saysCode, saysDate, saysMeasure, saysMoney } from '../words'
 /** A way of writing dates as plain numbers. */
 export interface NumericDates {
 	/** For a warning. Absent where the digits speak for themselves. */
-	description?: string;
+	system?: 'unix' | 'excel';
 	/** The result is a moment in UTC, and not a wall-clock time. */
 	instant?: boolean;
 	/** NaN for a number that cannot be such a date. */
@@ -21,13 +21,13 @@ const packedDay = (value: number): number =>
 		: NaN;
 
 const unix = (toMs: number): NumericDates => ({
-	description: 'Unix times',
+	system: 'unix',
 	instant: true,
 	read: (value) => Math.floor(between(value * toMs, YEAR_1980, YEAR_2100)),
 });
 
 export const SERIALS: NumericDates = {
-	description: 'Excel day numbers',
+	system: 'excel',
 	read: (value) => (isLikelySerial(value) ? serialMs(value) : NaN),
 };
 /** 2000 to 2035, for a header that could as well name an amount. */

@@ -1,8 +1,9 @@
-import { counted, EXAMPLES, inRows, listed, quotedList } from '../wording';
+import type { Translator } from '../../language';
+import { EXAMPLES, inRows, quotedList } from '../examples';
 import type { Cells } from './cells';
 
-/** Words a remark, given the columns that it holds for and a phrase that counts and locates the cells. */
-type Sentence = (where: string, columns: string, examples: string) => string;
+/** `where` counts and locates the cells. */
+type Sentence = (t: Translator, found: Record<'where' | 'columns' | 'examples', string>) => string;
 
 interface Remark {
 	sentence: Sentence;
@@ -34,17 +35,18 @@ export class Remarks {
 		for (const code of codes.slice(0, EXAMPLES)) remark.texts.add(cells.raw.text(code));
 	}
 
-	sentences(): string[] {
+	sentences(t: Translator): string[] {
 		return [...this.byTopic.values()].map(({ sentence, columns, count, rows, texts }) => {
 			const examples = [...rows].sort((a, b) => a - b).slice(0, EXAMPLES);
-			const several = `${count > examples.length ? 'for example in ' : ''}${examples.length > 1 ? 'rows' : 'row'} ${listed(examples)}`;
-			const located = columns.length === 1 ? inRows({ count, examples }) : several;
-			const names = quotedList(columns);
-			return sentence(
-				`${counted(count, 'cell')} of ${names} (${located})`,
-				names,
-				quotedList([...texts].slice(0, 3)),
-			);
+			const isOfSeveral = columns.length > 1;
+			const located = inRows({ count: isOfSeveral ? examples.length : count, examples }, t);
+			const isSample = isOfSeveral && count > examples.length;
+			const names = quotedList(columns, t);
+			return sentence(t, {
+				where: t('cells.where', { count, columns: names, rows: located, isSample }),
+				columns: names,
+				examples: quotedList([...texts].slice(0, 3), t),
+			});
 		});
 	}
 }

@@ -82,12 +82,8 @@ export function dropSentinels(
 		if (!extreme || !isSentinel(extreme) || isListed(job.options.keepValues, String(extreme.value)))
 			continue;
 		const codes = cells.codesWhere((code) => scan.values[code] === extreme.value);
-		remarks.add(
-			`code ${extreme.value}`,
-			cells,
-			codes,
-			(where) =>
-				`${extreme.value} stands far outside the other values, so it is taken as a code for "missing" in ${where}.`,
+		remarks.add(`code ${extreme.value}`, cells, codes, (t, found) =>
+			t('cells.sentinel', { ...found, code: extreme.value }),
 		);
 		for (const code of codes) scan.values[code] = NaN;
 	}

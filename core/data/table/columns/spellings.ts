@@ -68,13 +68,7 @@ export function commonestSpellings({ cells, job, remarks }: Task): Map<number, n
 			),
 		);
 	}
-	remarks.add(
-		'spellings',
-		cells,
-		rarer,
-		(where, _columns, examples) =>
-			`Text that differs only in letter case or spacing (${examples}) takes its commonest spelling in ${where}.`,
-	);
+	remarks.add('spellings', cells, rarer, (t, found) => t('cells.spellings', found));
 	return merged;
 }
 

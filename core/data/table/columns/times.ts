@@ -78,17 +78,13 @@ export async function draftTimes(task: Task, sample: number[]): Promise<Draft | 
 					!saysHours(name) &&
 					(besideLong || saysMinutes(name) || (longest > DAY && longest < 60 * 3600));
 				if (inMinutes) for (const code of short) values[code] /= 60;
-				const units = inMinutes ? 'minutes and seconds' : 'hours and minutes';
+
 				if (!saysHours(name))
-					remarks.add(
-						units,
-						cells,
-						short,
-						(_, columns, examples) =>
-							`Durations such as ${examples} in ${columns} are ambiguous, and were read as ${units}.`,
+					remarks.add(inMinutes ? 'minutes' : 'hours', cells, short, (t, found) =>
+						t('cells.durations', { ...found, inMinutes }),
 					);
 			}
-			strays.report(task, 'a time');
+			strays.report(task, 'time');
 			const unit = isDuration ? 'duration' : 'time_of_day';
 			return [
 				{

@@ -8,7 +8,7 @@ import { cellText, isEmpty, textsOf } from '../codes';
 import { Names } from '../layout/names';
 import { saysCounted } from '../report/words';
 import type { Column, NumberColumn, Result, TextColumn } from '../types';
-import { counted, quoted } from '../wording';
+import { quoted } from '../examples';
 import { saysMoney } from '../words';
 import { withoutExtension } from './names';
 import { columnLike, looseName, measuresOf, type Piece } from './piece';
@@ -77,7 +77,11 @@ export function compare(pieces: Piece[]): Compared | undefined {
 			return undefined;
 		if (merged > 0) {
 			warnings.push(
-				`The ${counted(piece.rowCount, 'row')} of ${quoted(piece.name)} are added up by line${times.name ? ' and period' : ''}.`,
+				piece.job.t('sheets.summed', {
+					count: piece.rowCount,
+					name: quoted(piece.name),
+					hasPeriods: Boolean(times.name),
+				}),
 			);
 			// In a list of entries, a line with none in a period that has others came to nothing.
 			for (const { period, values } of rows.values())
@@ -85,7 +89,11 @@ export function compare(pieces: Piece[]): Compared | undefined {
 		}
 		if (unmatched > 0)
 			warnings.push(
-				`${counted(unmatched, 'row')} of ${quoted(piece.name)} ${unmatched === 1 ? 'has' : 'have'} no figure in ${quoted(base.name)}.`,
+				piece.job.t('sheets.noFigure', {
+					count: unmatched,
+					name: quoted(piece.name),
+					base: quoted(base.name),
+				}),
 			);
 	}
 
@@ -246,7 +254,11 @@ function timesOf(pieces: Piece[]): Times | undefined {
 		of: (text) => periodIn(text, true),
 		warnings: isMoved
 			? [
-					`The months of ${quoted(pieces[0].name)} are set against those of ${years[0]}, though its title says ${guessed}.`,
+					pieces[0].job.t('sheets.yearMoved', {
+						name: quoted(pieces[0].name),
+						year: String(years[0]),
+						titleYear: String(guessed),
+					}),
 				]
 			: [],
 	};

@@ -1,10 +1,18 @@
 // Sheets that hold another's rows again, as they are or reworked.
 import { memo } from '../../../common/memo';
 import { sumOf } from '../../../common/sum';
-import { quoted } from '../wording';
+import type { KeysUnder } from '../../language/keys';
+
 import { mayBeVersion, saysRate } from './names';
 import { columnLike, measuresOf, type Piece } from './piece';
 import { Prints } from './prints';
+
+/** Why a sheet is left out. */
+export interface Why {
+	reason: KeysUnder<'sheets.leftOut'>;
+	/** The name of the sheet that it repeats. */
+	other?: string;
+}
 
 /** Rows of one sheet that another has too. */
 export interface Overlap {
@@ -21,9 +29,9 @@ const MOST_TRIED = 4;
 export function findCopies(
 	pieces: Piece[],
 	isPeriod: (piece: Piece) => boolean,
-): { copies: Map<Piece, string>; overlaps: Overlap[] } {
+): { copies: Map<Piece, Why>; overlaps: Overlap[] } {
 	const comparer = new Comparer(pieces);
-	const copies = new Map<Piece, string>();
+	const copies = new Map<Piece, Why>();
 	const overlaps: Overlap[] = [];
 	const kept: Piece[] = [];
 	for (const piece of pieces.toSorted((a, b) => b.rowCount - a.rowCount)) {
@@ -38,7 +46,7 @@ export function findCopies(
 			!areApart(other) && !(piece.sheet.file && shares[at] > 0) && comparer.isVersion(piece, other);
 		const original = isCopy ? rivals[shares.indexOf(Math.max(...shares))] : rivals.find(isReworked);
 		if (original) {
-			copies.set(piece, `${isCopy ? 'repeats' : 'is another version of'} ${quoted(original.name)}`);
+			copies.set(piece, { reason: isCopy ? 'copy' : 'version', other: original.name });
 			continue;
 		}
 		kept.push(piece);

@@ -3,15 +3,14 @@ import { memo } from '../../../common/memo';
 import { sumOf } from '../../../common/sum';
 import { isEmpty } from '../codes';
 import { isNear, isUnround } from '../report/figures';
-import { quoted } from '../wording';
-import { findCopies, type Overlap } from './copies';
+import { findCopies, type Overlap, type Why } from './copies';
 import { directionOf, natureOf, periodNamedBy, saysSummary } from './names';
 import { columnLike, datesOf, isUnnamed, measuresOf, type Piece } from './piece';
 
 export interface Group {
 	members: Piece[];
 	/** Sheets with the same columns that would count something twice, and why. */
-	leftOut: Map<Piece, string>;
+	leftOut: Map<Piece, Why>;
 	/** A summary sheet shows that the members add up. */
 	isSummed: boolean;
 	overlaps: Overlap[];
@@ -73,7 +72,7 @@ function byNature(pieces: Piece[]): Piece[][] {
 function withoutRepeats(pieces: Piece[]): Group {
 	const group: Group = { members: pieces, leftOut: new Map(), isSummed: false, overlaps: [] };
 	if (pieces.length === 1) return group;
-	const leave = (piece: Piece, why: string): void => {
+	const leave = (piece: Piece, why: Why): void => {
 		group.leftOut.set(piece, why);
 		group.members = group.members.filter((each) => each !== piece);
 	};
@@ -88,7 +87,7 @@ function withoutRepeats(pieces: Piece[]): Group {
 		const others = group.members.filter((each) => each !== piece);
 		const parts = [others, others.filter(isPeriod)].find((some) => isSumOf(piece, some));
 		if (parts)
-			leave(piece, parts.length > 1 ? 'adds up the others' : `repeats ${quoted(parts[0].name)}`);
+			leave(piece, parts.length > 1 ? { reason: 'sum' } : { reason: 'copy', other: parts[0].name });
 		group.isSummed ||= !!parts && parts.length > 1;
 	}
 	const { copies, overlaps } = findCopies(group.members, isPeriod);
@@ -96,10 +95,12 @@ function withoutRepeats(pieces: Piece[]): Group {
 	for (const piece of group.members.filter((each) => !isPeriod(each))) {
 		const others = group.members.filter((each) => each !== piece);
 		const isTotal = saysSummary(piece.name) && others.some(({ name }) => !saysSummary(name));
-		const holdsCopies = [...group.leftOut.values()].includes(`repeats ${quoted(piece.name)}`);
-		if (isTotal && !holdsCopies) leave(piece, 'is named as a summary');
+		const holdsCopies = [...group.leftOut.values()].some(
+			({ reason, other }) => reason === 'copy' && other === piece.name,
+		);
+		if (isTotal && !holdsCopies) leave(piece, { reason: 'summary' });
 		else if (others.filter(isPeriod).length > 1 && !datesOf(piece))
-			leave(piece, 'is no such period as the others');
+			leave(piece, { reason: 'noPeriod' });
 	}
 	group.overlaps = overlaps.filter(
 		({ piece, other }) => !group.leftOut.has(piece) && !group.leftOut.has(other),

@@ -6,7 +6,7 @@ import { invalidOption } from '../options';
 import type { Part } from '../part';
 import { findSheet, type Sheet } from '../sources/sheets';
 import type { Column } from '../types';
-import { quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../examples';
 import { groupsOf, sharedNames, type Group } from './groups';
 import { join } from './join';
 import { linkTo, withFirstEntry } from './links';
@@ -71,12 +71,14 @@ export async function readSheets(sheets: Sheet[], job: Job): Promise<Combined> {
 
 	const used = [...rows.pieces, ...joined.pieces];
 	const leftOut = new Map(rows.groups.flatMap((group) => [...group.leftOut]));
-	for (const [piece, why] of leftOut) job.warn(`${quoted(piece.name)} ${why}, and is left out.`);
+	for (const [{ name }, { reason, other = '' }] of leftOut)
+		job.warn(job.t(`sheets.leftOut.${reason}`, { name: quoted(name), other: quoted(other) }));
 	const isUsed = (each: Sheet): boolean => used.some((piece) => piece.sheet === each);
 	const unread = filled.filter(
 		(each) => !isUsed(each) && ![...leftOut.keys()].some((piece) => piece.sheet === each),
 	);
-	if (unread.length > 0) job.warn(`Not included: ${quotedList(namesOf(unread))}.`);
+	if (unread.length > 0)
+		job.warn(job.t('sheets.unread', { names: quotedList(namesOf(unread), job.t) }));
 	passOnWarnings(used, job);
 	job.decided.otherSheets = namesOf(sheets.filter((each) => !isUsed(each)));
 	job.decided.combined = {
@@ -181,10 +183,8 @@ function alone(piece: Piece, sheets: Sheet[], filled: Sheet[], job: Job): Combin
 		namesOf(some.filter((sheet) => sheet !== piece.sheet));
 	Object.assign(job.decided, piece.job.decided, { otherSheets: others(sheets) });
 	if (others(filled).length > 0) {
-		const kind = piece.sheet.file ? 'file' : 'sheet';
-		job.warn(
-			`Only the ${kind} ${quoted(piece.sheet.name)} was read. Not included: ${quotedList(others(filled))}.`,
-		);
+		const read = { name: quoted(piece.sheet.name), isFile: Boolean(piece.sheet.file) };
+		job.warn(job.t('sheets.only', { ...read, others: quotedList(others(filled), job.t) }));
 	}
 	job.warnings.push(...piece.job.warnings);
 	job.notes.push(...piece.job.notes);
@@ -197,7 +197,11 @@ function passOnWarnings(pieces: Piece[], job: Job): void {
 	for (const piece of pieces)
 		for (const warning of piece.job.warnings) memo(holders, warning, () => []).push(piece);
 	for (const [warning, some] of holders) {
-		const text = `In ${quotedList(some.map(({ name }) => name))}: ${warning}`;
+		const names = quotedList(
+			some.map(({ name }) => name),
+			job.t,
+		);
+		const text = job.t('sheets.within', { names, warning });
 		if (some[0].job.notes.includes(warning)) job.note(text);
 		else job.warn(text);
 	}

@@ -4,7 +4,7 @@ import { cellText, isEmpty } from '../codes';
 import { Names } from '../layout/names';
 import { checkCount } from '../limits';
 import type { Column } from '../types';
-import { counted, quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../examples';
 import type { Link } from './links';
 import { withoutExtension } from './names';
 import { columnLike, isUnnamed, type Piece } from './piece';
@@ -18,6 +18,7 @@ export function join(
 	link: Link,
 	rivals: Piece[],
 ): { columns: Column[]; warnings: string[] } | undefined {
+	const { t } = lookup.job;
 	const { from, key, rows, unmatched } = link;
 	const sheet = withoutExtension(lookup.name);
 	const joined = [...columns];
@@ -65,13 +66,13 @@ export function join(
 		if (column.kind === 'number' && column.currencyColumn)
 			column.currencyColumn = added.get(column.currencyColumn)?.name;
 
-	const warnings = [
-		`${quoted(lookup.name)} is joined by ${quoted(from.name)}, and adds ${quotedList([...added.values()].map(({ name }) => name))}.`,
-	];
+	const by = { name: quoted(lookup.name), key: quoted(from.name) };
+	const adds = [...added.values()].map(({ name }) => name);
+	const warnings = [t('sheets.joined', { ...by, columns: quotedList(adds, t) })];
 	if (unmatched.length > 0) {
 		const keys = [...new Set(unmatched.map((row) => cellText(from, row)))];
 		warnings.push(
-			`In ${counted(unmatched.length, 'row')}, ${quoted(from.name)} has no match in ${quoted(lookup.name)}, so those columns are empty: ${quotedList(keys)}.`,
+			t('sheets.unmatched', { ...by, count: unmatched.length, values: quotedList(keys, t) }),
 		);
 	}
 	return { columns: joined, warnings };

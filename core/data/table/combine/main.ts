@@ -2,7 +2,7 @@
 import { Job } from '../job';
 import { saysCounted } from '../report/words';
 import type { Column, Combination, Result } from '../types';
-import { counted, quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../examples';
 import { saysMoney } from '../words';
 import { append } from './append';
 import { compare } from './compare';
@@ -101,18 +101,35 @@ async function whole(group: Group, job: Job): Promise<{ piece: Piece; pieces: Pi
 	const rowCount = pieces.reduce((sum, piece) => sum + piece.rowCount, 0);
 	const names = pieces.map(({ name }) => name);
 	job.warn(
-		`${counted(pieces.length, pieces[0].sheet.file ? 'file' : 'sheet')} are read as one table of ${counted(rowCount, 'row')}: ${quotedList(names)}.`,
+		job.t('sheets.appended', {
+			count: pieces.length,
+			isFile: Boolean(pieces[0].sheet.file),
+			rows: rowCount,
+			names: quotedList(names, job.t),
+		}),
 	);
 	const partial = columns.filter(
 		({ name, derivedFrom }) => !derivedFrom && pieces.some((piece) => !columnLike(piece, name)),
 	);
 	if (partial.length > 0)
-		job.warn(`Only some of them have ${quotedList(partial.map(({ name }) => name))}.`);
+		job.warn(
+			job.t('sheets.partial', {
+				columns: quotedList(
+					partial.map(({ name }) => name),
+					job.t,
+				),
+			}),
+		);
 	if (overlaps.length > 0) {
 		const [{ piece, other }] = overlaps;
 		const count = overlaps.reduce((sum, overlap) => sum + overlap.count, 0);
 		job.note(
-			`${counted(count, 'row')} may be counted twice, as ${quoted(piece.name)} and ${quoted(other.name)}${overlaps.length > 1 ? ', among others,' : ''} overlap.`,
+			job.t('sheets.overlap', {
+				count,
+				first: quoted(piece.name),
+				second: quoted(other.name),
+				overlaps: overlaps.length,
+			}),
 		);
 	}
 	return { piece: { ...nameOnly(group), columns, results, rowCount, typedNames: [] }, pieces };
@@ -122,7 +139,12 @@ function compared(pieces: Piece[], job: Job, isPlan = false): Omit<Rows, 'groups
 	const found = compare(pieces);
 	if (!found) return undefined;
 	job.warn(
-		`The lines of ${quotedList(pieces.map(({ name }) => name))} match, so they are set side by side.`,
+		job.t('sheets.sideBySide', {
+			names: quotedList(
+				pieces.map(({ name }) => name),
+				job.t,
+			),
+		}),
 	);
 	job.warnings.push(...found.warnings);
 	const [plan, actual] = found.names;
@@ -151,8 +173,6 @@ async function sided(
 		),
 	}));
 	const { columns, results, pieces } = await append(parts, [], job, 'Sheet');
-	job.warn(
-		`${quoted(incoming)} and ${quoted(outgoing)} are what comes in and what goes out, and are read as one table.`,
-	);
+	job.warn(job.t('sheets.sides', { incoming: quoted(incoming), outgoing: quoted(outgoing) }));
 	return { columns, results, pieces, how: { sides: { in: incoming, out: outgoing } } };
 }

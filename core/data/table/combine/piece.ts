@@ -4,7 +4,7 @@ import { Job } from '../job';
 import { readPart, type Part } from '../part';
 import type { Sheet } from '../sources/sheets';
 import type { Column, ColumnOverride, NumberColumn } from '../types';
-import { quoted } from '../wording';
+import { quoted } from '../examples';
 import { folded, saysCode, saysMonth, saysYear } from '../words';
 
 /** A sheet or file that has been read. */

@@ -1,5 +1,5 @@
 import { checkCount, LIMITS, megabytes, tooLarge } from '../limits';
-import { EXAMPLES, type RowSet } from '../wording';
+import { EXAMPLES, type RowSet } from '../examples';
 import { grown, GROWTH } from './pool';
 import { BLANK, RawColumn, type ColumnParts } from './raw-column';
 import { Styles, TEXT_TAG } from './styles';

@@ -2,7 +2,7 @@
 import type { Grid } from '../grid/grid';
 import { BLANK } from '../grid/raw-column';
 import type { Job } from '../job';
-import { inRows, quotedList } from '../wording';
+import { inRows, quotedList } from '../examples';
 import { rowsWhere, type Rows } from './rows';
 import type { Shape } from './shape';
 
@@ -49,8 +49,8 @@ export function fillGroups(
 		filledNames.push(headings[index]);
 	}
 	if (filledRows.size === 0) return;
-	const where = inRows(grid.rowSet([...filledRows].sort((a, b) => a - b)));
-	job.warn(`Blank cells in ${quotedList(filledNames)} take the label above them: ${where}.`);
+	const where = inRows(grid.rowSet([...filledRows].sort((a, b) => a - b)), job.t);
+	job.warn(job.t('rows.filledDown', { columns: quotedList(filledNames, job.t), rows: where }));
 }
 
 /** Adds a column with the heading that each row stands under, if the headings divide the whole table. */

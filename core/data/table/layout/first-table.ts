@@ -1,7 +1,6 @@
 // Where the table ends and another, with a header of its own, begins.
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { counted } from '../wording';
 import type { Header } from './header';
 import { loneColumn, type Rows } from './rows';
 import { Shape, spread } from './shape';
@@ -20,9 +19,7 @@ export function firstTable(grid: Grid, rows: Rows, header: Header, job: Job): Ro
 	const end =
 		startWithoutGap(shapeUpTo(FIRST_ROWS), rows.subarray(0, afterGap), header) ?? afterGap;
 	if (end === undefined) return rows;
-	job.warn(
-		`Another table starts at row ${grid.rowNumber(rows[end])}. Its ${counted(rows.length - end, 'row')} are left out.`,
-	);
+	job.warn(job.t('rows.nextTable', { row: grid.rowNumber(rows[end]), count: rows.length - end }));
 	return rows.subarray(0, end);
 }
 

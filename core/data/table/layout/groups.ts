@@ -57,7 +57,7 @@ export function findGroups(shape: Shape, rows: Rows, job: Job): Groups | undefin
 	reportLeftOut(
 		grid,
 		others.filter((row) => !names.has(row)),
-		'total or balance',
+		'totalOrBalance',
 		job,
 	);
 	return { rows: without(rows, others), names };
@@ -104,6 +104,6 @@ export function fillEntryHeads(shape: Shape, rows: Rows, job: Job): number[] {
 				if (grid.isBlank(row, column) && !grid.isBlank(head, column))
 					grid.putCode(row, column, grid.columns[column].codeAt(head));
 	}
-	reportLeftOut(grid, heads, 'entry heading', job, ', and their cells given to the lines below');
+	reportLeftOut(grid, heads, 'entryHeading', job);
 	return heads;
 }

@@ -1,6 +1,5 @@
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { counted } from '../wording';
 import { addSections, fillGroups, fillMerged } from './fill';
 import { firstTable } from './first-table';
 import { fillEntryHeads, findGroups } from './groups';
@@ -38,10 +37,10 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 
 	let rows = await rowsWithContent(grid, header.bodyStart, job);
 	const repeats = repeatedHeaders(grid, rows, header);
-	reportLeftOut(grid, repeats, 'repeated header', job);
+	reportLeftOut(grid, repeats, 'repeatedHeader', job);
 	rows = without(rows, repeats);
 	const breaks = keepNoteRows ? [] : pageBreakRows(grid, rows, repeats);
-	reportLeftOut(grid, breaks, 'page break', job);
+	reportLeftOut(grid, breaks, 'pageBreak', job);
 	rows = without(rows, breaks);
 	if (!keepNoteRows) rows = firstTable(grid, rows, header, job);
 	await fillMerged(shapeOf(rows), header.bodyStart, job);
@@ -55,7 +54,7 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	const groups = keepNoteRows || keepTotalRows ? undefined : findGroups(shapeOf(rows), rows, job);
 	rows = groups?.rows ?? rows;
 	const restated = keepTotalRows ? [] : await restatedRows(shapeOf(rows), rows, job);
-	reportLeftOut(grid, restated, '"of which"', job, ', being counted already');
+	reportLeftOut(grid, restated, 'restated', job);
 	rows = without(rows, restated);
 	const {
 		confirmed = [],
@@ -63,13 +62,8 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 		parents = [],
 	} = keepTotalRows ? {} : await findTotals(shapeOf(rows), rows, job);
 	const totals = [...confirmed, ...mismatched, ...parents];
-	reportLeftOut(
-		grid,
-		[...confirmed, ...parents],
-		totals.length > 1 ? 'total and subtotal' : 'total',
-		job,
-	);
-	reportLeftOut(grid, mismatched, 'total', job, ', though the rows here add up to something else');
+	reportLeftOut(grid, [...confirmed, ...parents], totals.length > 1 ? 'subtotal' : 'total', job);
+	reportLeftOut(grid, mismatched, 'mismatched', job);
 	rows = without(rows, totals);
 
 	const shape = shapeOf(rows);
@@ -77,7 +71,7 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 	reportLeftOut(grid, [...notes, ...lastNotes], 'footer', job);
 	rows = without(rows, lastNotes);
 	const prepared = keepNoteRows ? [] : preparedRows(grid, rows);
-	reportLeftOut(grid, prepared, 'prepared', job, ', having nothing entered yet');
+	reportLeftOut(grid, prepared, 'prepared', job);
 	rows = without(rows, prepared);
 	const balances = keepTotalRows ? [] : balanceRows(shape, rows);
 	reportLeftOut(grid, balances, 'balance', job);
@@ -99,15 +93,13 @@ export async function findTable(grid: Grid, job: Job): Promise<Layout> {
 
 function reportHeader(grid: Grid, { row, above, below }: Header, job: Job): void {
 	if (!grid.keyed && grid.rowCount > 0) job.decided.headerRow = row === undefined ? 0 : row + 1;
-	if (row === undefined && grid.rowCount > 0)
-		job.warn('The table has no header row, so its columns are numbered.');
+	if (row === undefined && grid.rowCount > 0) job.warn(job.t('rows.noHeader'));
 	if (above.length > 0) {
-		const start = row === undefined ? '' : `The header is row ${grid.rowNumber(row)}. `;
-		job.warn(
-			`${start}The ${above.length === 1 ? 'line' : counted(above.length, 'line')} above the table ${above.length === 1 ? 'is' : 'are'} not counted as data.`,
-		);
+		const lines = job.t('rows.linesAbove', { count: above.length });
+		const start = row === undefined ? [] : [job.t('rows.headerAt', { row: grid.rowNumber(row) })];
+		job.warn([...start, lines].join(' '));
 	}
-	reportLeftOut(grid, below, 'extra header', job);
+	reportLeftOut(grid, below, 'extraHeader', job);
 }
 
 /** Under a short table the notes can outnumber the records, and would pass for the ordinary rows. */

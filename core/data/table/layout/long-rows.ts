@@ -1,6 +1,6 @@
 import { BLANK } from '../grid/raw-column';
 import type { Job } from '../job';
-import { inRows } from '../wording';
+import { inRows } from '../examples';
 import { rowsWhere, type Rows } from './rows';
 import type { Shape } from './shape';
 
@@ -24,9 +24,7 @@ export async function mendLongRows(
 	const counts = sample.map((row) => grid.fieldCount(row)).sort((a, b) => a - b);
 	const width = Math.max(grid.fieldCount(header), counts[Math.floor((counts.length - 1) / 4)] ?? 0);
 	if (shape.usual.some((column) => column >= grid.fieldCount(header))) {
-		job.warn(
-			'The rows have more values than the header has names. Check that each name is over the right column.',
-		);
+		job.warn(job.t('rows.fewNames'));
 	}
 	const long = rowsWhere(rows, (row) => grid.fieldCount(row) > width);
 	if (long.length === 0) return;
@@ -40,15 +38,10 @@ export async function mendLongRows(
 	await job.inSlices(long.length, (from, to) => long.slice(from, to).forEach(visit), ROWS_A_SLICE);
 
 	if (mended.length > 0) {
-		job.warn(
-			`A value that was split at a separator was joined again, or a doubled separator dropped, in ${inRows(grid.rowSet(mended))}.`,
-		);
+		job.warn(job.t('rows.rejoined', { rows: inRows(grid.rowSet(mended), job.t) }));
 	}
 	if (left.length > 0) {
-		job.warn(
-			`There are more values than headings in ${inRows(grid.rowSet(left))}. ` +
-				'The extra ones are in a column of their own; check that the others have not shifted.',
-		);
+		job.warn(job.t('rows.extraValues', { rows: inRows(grid.rowSet(left), job.t) }));
 	}
 }
 

@@ -1,6 +1,6 @@
 // Years among their own quarters or months, in one column, would count everything twice.
 import type { Job } from '../job';
-import { counted, inRows, quoted } from '../wording';
+import { inRows, quoted } from '../examples';
 import { Ledger } from './ledger';
 import { overlapsIn, type Overlap, type Stretch } from './period-overlaps';
 import { mixedSpans, type Span } from './period-spans';
@@ -34,30 +34,24 @@ export async function overlappingPeriods(
 		const overlaps = await bestOverlaps(await bySeries(series, spanAt, job), ledger, job);
 		const { wholes, parts, doubtful } = judge(overlaps, namesRows);
 		const name = quoted(headings[column] || `Column ${column + 1}`);
-		const say = (found: number[], sentence: (count: string, where: string) => string): void => {
+		const say = (
+			found: number[],
+			key: 'rows.longerPeriods' | 'rows.partPeriods' | 'rows.nestedPeriods',
+		): void => {
 			if (found.length === 0) return;
 			const sorted = found.map((at) => rows[at]).sort((a, b) => a - b);
-			const where = `${inRows(grid.rowSet(sorted))}, such as ${quoted(raw.textAt(sorted[0]))}`;
-			job.note(sentence(counted(found.length, 'row'), where));
+			const where = {
+				rows: inRows(grid.rowSet(sorted), job.t),
+				example: quoted(raw.textAt(sorted[0])),
+			};
+			job.note(job.t(key, { column: name, count: found.length, ...where }));
 		};
-		say(
-			wholes,
-			(count, where) =>
-				`Left out, so that nothing counts twice: ${count} whose period in ${name} is also given in shorter ones (${where}).`,
-		);
-		say(
-			parts,
-			(count, where) =>
-				`Left out, so that nothing counts twice: ${count} whose period in ${name} is only part of a longer one that is given whole (${where}).`,
-		);
-		say(
-			doubtful,
-			(_, where) =>
-				`Sums may count some figures twice: periods in ${name} that have shorter ones inside them are kept (${where}).`,
-		);
+		say(wholes, 'rows.longerPeriods');
+		say(parts, 'rows.partPeriods');
+		say(doubtful, 'rows.nestedPeriods');
 		const gone = new Set([...wholes, ...parts]);
 		if (doubtful.length === 0 && new Set(lengths.filter((_, at) => !gone.has(at))).size > 1) {
-			job.note(`${name} holds periods of different lengths, whose figures cannot be compared.`);
+			job.note(job.t('rows.mixedPeriods', { column: name }));
 		}
 		return [...gone].map((at) => rows[at]);
 	}

@@ -1,7 +1,8 @@
+import type { KeysUnder } from '../../language/keys';
 import type { Grid } from '../grid/grid';
 import { BLANK } from '../grid/raw-column';
 import type { Job } from '../job';
-import { counted, listed } from '../wording';
+import { listed } from '../examples';
 
 /** Rows of a grid, in order. */
 export type Rows = Int32Array;
@@ -43,17 +44,18 @@ export function loneColumn(grid: Grid, row: number): number {
 	return found;
 }
 
+type ReasonLeftOut = KeysUnder<'rows.leftOut'>;
+
 /** Warns as in "3 subtotal rows left out: 9, 15, 21". */
 export function reportLeftOut(
 	grid: Grid,
 	rows: readonly number[],
-	what: string,
+	reason: ReasonLeftOut,
 	job: Job,
-	why = '',
 ): void {
 	if (rows.length === 0) return;
 	const { count, examples } = grid.rowSet(rows.toSorted((a, b) => a - b));
-	job.warn(`${counted(count, `${what} row`)} left out${why}: ${listed(examples, count)}.`);
+	job.warn(job.t(`rows.leftOut.${reason}`, { count, numbers: listed(examples, job.t, count) }));
 }
 
 /** Whether a cell's value is in its column again, in one of the rows `among`. */

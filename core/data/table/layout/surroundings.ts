@@ -5,7 +5,7 @@ import type { Grid } from '../grid/grid';
 import { BLANK } from '../grid/raw-column';
 import type { Job } from '../job';
 import { periodOf } from '../reshape/periods';
-import { quotedList } from '../wording';
+import { quotedList } from '../examples';
 import { CARRIED_OVER, PAGE_MARK } from '../words';
 import { filledCount, Shape, spread } from './shape';
 import type { Header } from './header';
@@ -57,9 +57,7 @@ export function clearSideBlock(grid: Grid, { row: header, bodyStart }: Header, j
 	for (let column = gap; column < grid.columns.length; column++)
 		for (const row of [header - 1, header, ...side])
 			if (row >= 0 && !grid.isBlank(row, column)) grid.putCode(row, column, BLANK);
-	job.warn(
-		`The cells to the right of the table, from ${quotedList(examples)} on, are no part of its rows and are left out.`,
-	);
+	job.warn(job.t('rows.cellsAside', { examples: quotedList(examples, job.t) }));
 }
 
 /** Rows at the end that hold only what was filled in ahead: dates, numbers in sequence, formulas of nothing. */

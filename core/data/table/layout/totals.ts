@@ -1,5 +1,5 @@
 import type { Job } from '../job';
-import { inRows, quoted } from '../wording';
+import { inRows, quoted } from '../examples';
 import { OFTEN_A_NAME } from '../words';
 import { Ledger, mostlyAgrees } from './ledger';
 import { outlineParents } from './outline';
@@ -51,10 +51,8 @@ export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<To
 			!ledger.isZero(each.at),
 	);
 	if (kept.length > 0) {
-		job.warn(
-			`${quoted(kept[0].label)} is kept as data, because the other rows do not add up to it: ` +
-				`${inRows(shape.grid.rowSet(kept.map(({ row }) => row)))}. If it is a total, sums count it twice.`,
-		);
+		const where = inRows(shape.grid.rowSet(kept.map(({ row }) => row)), job.t);
+		job.warn(job.t('rows.keptTotal', { label: quoted(kept[0].label), rows: where }));
 	}
 	return {
 		confirmed: [...confirmed].map((at) => rows[at]),

@@ -3,7 +3,7 @@ import { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { Names } from '../layout/names';
 import { periodsOf, type Period } from '../reshape/periods';
-import { counted, quotedList } from '../wording';
+import { quotedList } from '../examples';
 import { IS_TOTAL, saysMoney } from '../words';
 import type { Line, Report } from './lines';
 import type { Outline } from './outline';
@@ -90,10 +90,10 @@ export function transposed(source: Grid, report: Report, periods: PeriodField[],
 	const others = report.fields.filter(
 		(_, field) => field !== unitField && !periods.some((period) => period.field === field),
 	);
-	job.warn(
-		`Each row is a measure of its own, so ${counted(headings.length, 'row')} became columns and each period a row.` +
-			(others.length > 0 ? ` Left out, being no such period: ${quotedList(others)}.` : ''),
-	);
+	const said = [job.t('rows.transposed', { count: headings.length })];
+	if (others.length > 0)
+		said.push(job.t('rows.noSuchPeriod', { columns: quotedList(others, job.t) }));
+	job.warn(said.join(' '));
 	const rows = Int32Array.from(periods.keys()).filter((row) => !grid.isBlankRow(row));
 	return { grid, headings, rows, derived: new Map(), results: [] };
 }

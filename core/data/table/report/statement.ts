@@ -4,7 +4,7 @@ import type { Job } from '../job';
 import { Names } from '../layout/names';
 import { reportLeftOut } from '../layout/rows';
 import type { Result } from '../types';
-import { listed, quoted } from '../wording';
+import { figure, listed, quoted } from '../examples';
 import { isNear, isZero } from './figures';
 import type { Report } from './lines';
 import type { Outline, Stated } from './outline';
@@ -86,14 +86,13 @@ export function tidyStatement(source: Grid, report: Report, outline: Outline, jo
 	reportLeftOut(
 		source,
 		stated.map(({ line }) => line.row),
-		'total or result',
+		'stated',
 		job,
-		' of the sums, and kept as stated',
 	);
-	reportLeftOut(source, report.strayRows, 'stray', job, ', standing apart from the report');
+	reportLeftOut(source, report.strayRows, 'stray', job);
 	if (deducted.size > 0) {
 		const labels = [...deducted].map((at) => quoted(lines[at].label));
-		job.warn(`Counted as negative, since the total takes them away: ${listed(labels)}.`);
+		job.warn(job.t('rows.deducted', { lines: listed(labels, job.t) }));
 	}
 	warnOfDifferences(report, outline, job);
 	return {
@@ -136,21 +135,19 @@ function warnOfDifferences({ fields }: Report, { stated, details }: Outline, job
 		(field) =>
 			rights[field] > 0 && rights[field] >= Math.min(Math.max(...rights) - 1, totals.length * 0.7),
 	);
-	const figure = (value: number): string =>
-		value.toLocaleString('en', { maximumFractionDigits: 2 });
+	const { t } = job;
 	const differences = stated.flatMap((each) => {
 		const { line, label, ours, kind } = each;
 		if (kind === 'memo') return [];
-		if (!ours) return [`${quoted(label)} does not follow from the lines above it`];
+		if (!ours) return [t('rows.unexplained', { line: quoted(label) })];
 		const field = adding.find((at) => line.figures[at]?.percent === false && !isRight(each, at));
 		if (field === undefined) return [];
-		const where = fields.length > 1 ? ` under ${quoted(fields[field])}` : '';
-		return [
-			`${quoted(label)}${where} is given as ${figure(line.amounts[field])}, but its lines come to ${figure(ours[field])}`,
-		];
+		const [given, sum] = [line.amounts[field], ours[field]].map((each) => figure(each, t));
+		const said = { line: quoted(label), column: quoted(fields[field]), stated: given, ours: sum };
+		return [t(fields.length > 1 ? 'rows.differsUnder' : 'rows.differs', said)];
 	});
-	if (differences.length > 0)
-		job.note(
-			`The report does not add up: ${differences.slice(0, 3).join('; ')}${differences.length > 3 ? `; and ${differences.length - 3} more` : ''}.`,
-		);
+	if (differences.length === 0) return;
+	const shown = differences.slice(0, 3);
+	const more = differences.length - shown.length;
+	job.note(t('rows.differences', { differences: shown.join('; '), more }));
 }

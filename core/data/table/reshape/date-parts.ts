@@ -3,7 +3,7 @@ import { periodWithinYear } from '../cells/months';
 import type { Job } from '../job';
 import { Names } from '../layout/names';
 import type { Column, DateColumn } from '../types';
-import { counted, quotedList } from '../wording';
+import { quotedList } from '../examples';
 import { saysDay, saysMonth, saysOtherCalendar, saysQuarter, saysYear, wordsOf } from '../words';
 
 const MOST_LABELS = 300;
@@ -65,9 +65,11 @@ export async function withJoinedDate(
 	const sources = [year, within, ...(day ? [day] : [])].map(({ column }) => column);
 	const derivedFrom = sources.map(({ name }) => name);
 	const name = new Names(columns.map((column) => column.name)).claim('Date');
-	const impossible =
-		invalidCount > 0 ? ` In ${counted(invalidCount, 'row')} they make no real date.` : '';
-	job.warn(`The column "${name}" was put together from ${quotedList(derivedFrom)}.${impossible}`);
+	const said = [
+		job.t('rows.dateFromParts', { column: name, parts: quotedList(derivedFrom, job.t) }),
+	];
+	if (invalidCount > 0) said.push(job.t('rows.noRealDate', { count: invalidCount }));
+	job.warn(said.join(' '));
 	const after = Math.max(...sources.map((column) => columns.indexOf(column)));
 	return columns.toSpliced(after + 1, 0, {
 		name,

@@ -4,7 +4,7 @@ import { typeColumns } from '../columns';
 import { Grid } from '../grid/grid';
 import { Job } from '../job';
 import type { Column, DateColumn } from '../types';
-import { quoted } from '../wording';
+import { quoted } from '../examples';
 import { namingTexts, yearNamedIn, type Period } from './periods';
 
 export const PERIOD_NAMES = {
@@ -48,7 +48,7 @@ export async function periodColumn(periods: Period[], titles: string[], job: Job
 	);
 	if (starts.some(Number.isNaN)) return textColumn(name, texts);
 	job.decided.periodYear = year;
-	job.warn(`The periods name no year, so ${quoted(text)} is taken to be in ${year}.`);
+	job.warn(job.t('rows.yearAssumed', { period: quoted(text), year: String(year) }));
 	return dateColumn(name, starts);
 }
 

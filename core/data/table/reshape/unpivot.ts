@@ -5,7 +5,7 @@ import type { Job } from '../job';
 import { Names } from '../layout/names';
 import { checkCount } from '../limits';
 import type { Column, NumberColumn } from '../types';
-import { counted, quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../examples';
 import { saysCode, saysYear } from '../words';
 import { findWideLayout, holdsMarks, holdsYears, numbersOf, type Series } from './period-columns';
 import { newYearAt, PERIOD_NAMES, periodColumn, startIn } from './period-dates';
@@ -84,21 +84,24 @@ export async function unpivot(
 		}
 	}
 
-	const left =
-		totals.length > 0
-			? ` ${quotedList(totals.map(({ name }) => name))} only adds them up, and is left out.`
-			: '';
 	const unread = series
 		.filter((each) => !holdsMarks(each))
 		.flat()
 		.filter(({ column }) => column.kind === 'text' && column.labels.size > 0);
-	job.warn(
-		`The ${all.length} columns from ${quoted(all[0].column.name)} to ${quoted(all[all.length - 1].column.name)} are periods, ` +
-			`so ${counted(rowCount, 'row')} became ${origins.rows.length.toLocaleString('en')}, one for each period with a figure.${left}` +
-			(unread.length > 0
-				? ` The words in ${quotedList(unread.map(({ column }) => column.name))} are no figures.`
-				: ''),
-	);
+	const { t } = job;
+	const [first, last] = [all[0], all[all.length - 1]].map(({ column }) => quoted(column.name));
+	const sizes = { columns: all.length, before: rowCount, after: origins.rows.length };
+	const listing = (some: { name: string }[]): { columns: string } => ({
+		columns: quotedList(
+			some.map(({ name }) => name),
+			t,
+		),
+	});
+	const said = [t('rows.unpivoted', { first, last, ...sizes })];
+	if (totals.length > 0) said.push(t('rows.totalColumns', listing(totals)));
+	if (unread.length > 0)
+		said.push(t('rows.wordColumns', listing(unread.map(({ column }) => column))));
+	job.warn(said.join(' '));
 	return { columns: result, moved };
 }
 

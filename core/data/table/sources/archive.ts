@@ -5,7 +5,7 @@ import { ClearsightError } from '../../../common/errors';
 import type { Grid } from '../grid/grid';
 import { Job } from '../job';
 import { LIMITS } from '../limits';
-import { quoted } from '../wording';
+import { quoted } from '../examples';
 import { chunksOf } from './bytes';
 import { notATable, TABLE_FILE_NAME } from './other-files';
 import type { Sheet } from './sheets';

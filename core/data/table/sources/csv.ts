@@ -1,6 +1,6 @@
 import { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { inRows } from '../wording';
+import { inRows } from '../examples';
 import { after, isWhole, type Bytes } from './bytes';
 import { DOUBLE_BYTE } from './code-pages';
 import { dropCutRow } from './cut-off';
@@ -41,8 +41,8 @@ export async function readCsv(bytes: Bytes, job: Job): Promise<Grid> {
 		dropCutRow(grid, quoteRows.at(-1) === grid.rowCount - 1, job);
 	const unclosed = quoteRows.filter((row) => !grid.isBlankRow(row));
 	if (unclosed.length > 0) {
-		const rows = inRows(grid.rowSet(unclosed));
-		job.warn(`A quotation mark that is never closed was read as part of the text: ${rows}.`);
+		const rows = inRows(grid.rowSet(unclosed), job.t);
+		job.warn(job.t('files.unclosedQuote', { rows }));
 	}
 	await decodeCells(grid, job);
 	if (dialect.delimiter === '|') await eraseDrawing(grid, job);

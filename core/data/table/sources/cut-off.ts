@@ -33,7 +33,5 @@ export function dropCutRow(grid: Grid, endsInQuotes: boolean, job: Job): void {
 	);
 	if (!startsAlike || MENTIONS_TOTAL.test(first)) return;
 	grid.clearRow(last);
-	job.note(
-		`The file looks cut off: it ends in the middle of row ${grid.rowNumber(last)}, which is left out. Later rows may be missing.`,
-	);
+	job.note(job.t('files.cutOff', { row: grid.rowNumber(last) }));
 }

@@ -2,7 +2,6 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { trimmed, type Grid } from '../grid/grid';
 import type { RawColumn } from '../grid/raw-column';
 import type { Job } from '../job';
-import { counted } from '../wording';
 import { after, peek, type Bytes } from './bytes';
 import { decoderFor, guessCodePage } from './code-pages';
 
@@ -94,14 +93,10 @@ async function decodeLegacy(columns: RawColumn[], job: Job): Promise<void> {
 	}
 	job.decided.encoding = mixed ? 'utf-8' : encoding;
 	if (mixed) {
-		job.warn(
-			`The file is UTF-8 except for ${counted(invalid, 'text')}, read as ${encoding}. Check the accented letters.`,
-		);
+		job.warn(job.t('files.mixedEncoding', { count: invalid, encoding }));
 	} else if (!sure) {
 		job.decided.encodingAssumed = true;
-		job.warn(
-			`The file does not name its character set and was read as ${encoding}. If letters look wrong, set the encoding.`,
-		);
+		job.warn(job.t('files.encodingAssumed', { encoding }));
 	}
 }
 

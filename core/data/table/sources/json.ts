@@ -3,7 +3,7 @@ import { ClearsightError, messageOf } from '../../../common/errors';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import { checkHeap, LIMITS, megabytes, tooLarge } from '../limits';
-import { listed } from '../wording';
+import { listed } from '../examples';
 import { after, type Bytes } from './bytes';
 import { decoderFor } from './code-pages';
 import { decodeMixed } from './encoding';
@@ -48,7 +48,7 @@ export async function readJson(bytes: Bytes, job: Job): Promise<Grid> {
 		throw invalidJson(`The JSON is cut off in record ${writer.count + 1}.`);
 	if (misencoded.length > 0) {
 		job.warn(
-			`Letters that are not UTF-8 were read as windows-1252 in ${misencoded.length > 1 ? 'records' : 'record'} ${listed(misencoded)}. Check the accented letters.`,
+			job.t('files.notUtf8In', { count: misencoded.length, numbers: listed(misencoded, job.t) }),
 		);
 	}
 	job.decided.format = isList || /^\s*\{\s*\n/.test(start) ? 'json' : 'jsonl';

@@ -25,8 +25,7 @@ export async function readMarkup(bytes: Bytes, job: Job): Promise<Sheet[]> {
 	const content = await collect(upTo(LIMITS.wholeWorkbookBytes, bytes.chunks));
 	const start = bytes.head.toString('latin1');
 	const encoding = job.decided.encoding ? 'utf-8' : encodingOf(content, start);
-	if (encoding === MIXED)
-		job.warn('Letters that are not UTF-8 were read as windows-1252. Check the accented letters.');
+	if (encoding === MIXED) job.warn(job.t('files.notUtf8'));
 	const isWorkbook = /<(?:\w+:)?Workbook[\s>]/.test(start);
 	const scan = async <T extends TagSink>(sink: T): Promise<T> => {
 		await scanTags(chunksOf(content, job), streamDecoder(encoding), isWorkbook, sink);

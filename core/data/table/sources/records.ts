@@ -2,7 +2,7 @@ import { ClearsightError, messageOf } from '../../../common/errors';
 import { Grid } from '../grid/grid';
 import { NUMBER_TAG } from '../grid/styles';
 import type { Job } from '../job';
-import { quoted } from '../wording';
+import { quoted } from '../examples';
 import { byActionType, innerRows, isObject, unwrapped, type JsonObject } from './json-shapes';
 import { refuseErrorRecord } from './server-errors';
 
@@ -63,10 +63,7 @@ export class RecordWriter {
 		if (this.count === 1) {
 			refuseErrorRecord(unwrapped(this.first));
 			const { rows = [this.first], chosenPath } = innerRows(unwrapped(this.first)) ?? {};
-			if (chosenPath)
-				this.job.warn(
-					`The rows are those of the list ${quoted(chosenPath)}; the fields around it are left out.`,
-				);
+			if (chosenPath) this.job.warn(this.job.t('files.innerList', { path: quoted(chosenPath) }));
 			await this.job.inSlices(
 				rows.length,
 				(from, to) => rows.slice(from, to).forEach((row) => this.write(row)),

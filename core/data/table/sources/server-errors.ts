@@ -1,7 +1,7 @@
 // A download that failed is often saved all the same, under the export's name.
 import { STATUS_CODES } from 'node:http';
 import { ClearsightError } from '../../../common/errors';
-import { quoted } from '../wording';
+import { quoted } from '../examples';
 import type { HtmlPage } from './html';
 import { isObject } from './json-shapes';
 

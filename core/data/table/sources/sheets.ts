@@ -1,7 +1,7 @@
 import { ClearsightError } from '../../../common/errors';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { quoted } from '../wording';
+import { quoted } from '../examples';
 
 export interface Sheet {
 	name: string;

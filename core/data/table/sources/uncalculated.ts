@@ -1,13 +1,11 @@
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { inRows } from '../wording';
+import { inRows } from '../examples';
 
 export function reportUncalculated(grid: Grid, job: Job): void {
 	if (grid.uncalculatedRows.length === 0) return;
 	const rows = [...new Set(grid.uncalculatedRows)].sort((a, b) => a - b);
-	const warning =
-		`Formulas with no saved result count as missing: ${inRows(grid.rowSet(rows))}. ` +
-		'Open the workbook in a spreadsheet program and save it to calculate them.';
+	const warning = job.t('files.uncalculated', { rows: inRows(grid.rowSet(rows), job.t) });
 	// Where a whole column is lost, the figure that the reader looks for is too.
 	if (rows.length > grid.rowCount / 2) job.note(warning);
 	else job.warn(warning);

@@ -3,7 +3,7 @@ import { parseNumber } from '../cells/number';
 import type { Grid } from '../grid/grid';
 import { BLANK } from '../grid/raw-column';
 import type { Job } from '../job';
-import { inRows } from '../wording';
+import { inRows } from '../examples';
 import { CsvScanner } from './csv-scanner';
 
 const SAMPLE_ROWS = 20;
@@ -66,5 +66,5 @@ export async function splitUnsplitRows(grid: Grid, delimiter: string, job: Job):
 		}
 	});
 	if (mended.length > 0)
-		job.warn(`A line that was one cell was split into columns in ${inRows(grid.rowSet(mended))}.`);
+		job.warn(job.t('files.unsplit', { rows: inRows(grid.rowSet(mended), job.t) }));
 }
