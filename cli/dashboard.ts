@@ -27,6 +27,9 @@ export const usage = `Usage: clearsight dashboard FILE --out DIR [options]
 
 Planning:
   --goal TEXT                Such as "profit by country"
+  --recipe ID|FILE           The kind of table, such as deals or generic, or a recipe of
+                             your own as a .json file (default: it is recognised)
+  --role ROLE=NAME           The column for one of the recipe's roles (repeatable)
   --metric NAME=FORMULA      A figure of your own, which leads (repeatable), such as
                              "Margin=Sum([Profit])/Sum([Sales])". NAME may end in a format
                              and the good way: "Churn:percent:down=..."
@@ -63,6 +66,8 @@ const FLAGS = {
 	font: { type: 'string', multiple: true },
 	'detail-rows': { type: 'string' },
 	goal: { type: 'string' },
+	recipe: { type: 'string' },
+	role: { type: 'string', multiple: true },
 	metric: { type: 'string', multiple: true },
 	filter: { type: 'string' },
 	now: { type: 'string' },
@@ -104,6 +109,8 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 		formats: formatList(values.format),
 		planning: {
 			goal,
+			recipe: values.recipe?.endsWith('.json') ? await textOf(values.recipe) : values.recipe,
+			recipeColumns: values.role && Object.fromEntries(pairs('--role', values.role) ?? []),
 			metrics: values.metric?.map(metricOf),
 			filter: values.filter,
 			roles: {
@@ -113,7 +120,7 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 				secondary_measures: values.secondary,
 				ignore: values.ignore,
 			},
-			plan: values.plan && new TextDecoder().decode(await readUserFile(values.plan)),
+			plan: values.plan && (await textOf(values.plan)),
 			hideValues: values['hide-values'],
 			runLog: runLogWish(values),
 		},
@@ -167,16 +174,21 @@ function formatList(text: string): Format[] {
 	});
 }
 
+async function textOf(file: string): Promise<string> {
+	return new TextDecoder().decode(await readUserFile(file));
+}
+
 async function dataUri(file: string): Promise<string> {
 	const extension = extname(file).slice(1).toLowerCase();
 	const subtype = { jpg: 'jpeg', svg: 'svg+xml' }[extension] ?? extension;
 	return `data:image/${subtype};base64,${(await readUserFile(file)).toString('base64')}`;
 }
 
-function report({ figures: { meta, kpis }, files }: Presented, out: string): void {
-	console.log(`${meta.title}: ${counted(meta.row_count, 'row', 'en-US')}`);
+function report({ figures: { meta, kpis, review }, files }: Presented, out: string): void {
+	console.log(`${meta.title}: ${counted(meta.row_count, 'row', 'en-US')}, read as ${meta.recipe}`);
 	for (const { label, display } of kpis) console.log(`  ${label}: ${display}`);
 	const warnings = new Set([...meta.warnings, ...files.flatMap((file) => file.warnings ?? [])]);
 	for (const warning of warnings) console.error(`Warning: ${warning}`);
+	for (const reason of review.reasons) console.error(`Check before sending: ${reason}`);
 	for (const { fileName } of files) console.log(join(out, fileName));
 }

@@ -72,7 +72,15 @@ const READING = {
 	keepValues: listOf(either(text, number)),
 	columns: listOf(object({ name: text })),
 };
-const PLANNING = { model, signal, plan: either(object(), text), metrics: list, filter: text };
+const PLANNING = {
+	model,
+	signal,
+	plan: either(object(), text),
+	metrics: list,
+	filter: text,
+	recipe: either(object(), text),
+	recipeColumns: object(),
+};
 
 export const readTable = checkedAsync('readTable', reading.readTable, {
 	input: given,

@@ -29,6 +29,7 @@ import {
 import { readingOptions, tableRequest } from '../shared/tables/reading-options';
 import { toolAnswer, withTable } from '../shared/tables/source';
 import { forEachTable, sourceProperties } from '../shared/tables/source-parameters';
+import { tableTypeProperties } from '../shared/tables/table-type';
 
 export class ChartPlanner implements INodeType {
 	description: INodeTypeDescription = {
@@ -49,6 +50,7 @@ export class ChartPlanner implements INodeType {
 		credentials: gatewayCredentials,
 		properties: [
 			...sourceProperties(),
+			...tableTypeProperties,
 			goalProperty,
 			...metricProperties,
 			...columnProperties({ withRoles: true }),

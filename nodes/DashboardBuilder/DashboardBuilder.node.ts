@@ -5,6 +5,7 @@ import {
 	type INodeType,
 	type INodeTypeDescription,
 } from 'n8n-workflow';
+import { escapeHtml } from '../../core/common/html';
 import { instanceMethods } from '../shared/instance';
 import { dashboardItem, outputProperties } from '../shared/tables/dashboard-item';
 import { metricProperties } from '../shared/tables/metrics';
@@ -23,6 +24,7 @@ import {
 } from '../shared/tables/planning';
 import { readingOptions, tableRequest } from '../shared/tables/reading-options';
 import { forEachTable, sourceProperties } from '../shared/tables/source-parameters';
+import { tableTypeProperties } from '../shared/tables/table-type';
 import {
 	activityCredential,
 	activityProperties,
@@ -35,6 +37,11 @@ import { chosenRunLog, runLogProperties } from './run-log';
 import { forTablesOnly } from './for-tables';
 
 const credentials = [activityCredential, ...gatewayCredentials];
+
+/** n8n shows a hint as HTML, and the reasons quote the table's headers. */
+function hintFor(reasons: string[]): string {
+	return `Look at this report before it is sent. ${escapeHtml(reasons.join(' '))} Set Table Type or pin a column to settle it, or hold it back with an If node on <code>review.needed</code>.`;
+}
 
 export class DashboardBuilder implements INodeType {
 	description: INodeTypeDescription = {
@@ -58,6 +65,7 @@ export class DashboardBuilder implements INodeType {
 			...sourceProperties([activitySource]),
 			...activityProperties,
 			...outputProperties,
+			...tableTypeProperties.map(forTablesOnly),
 			forTablesOnly(goalProperty),
 			...metricProperties.map(forTablesOnly),
 			...runLogProperties,
@@ -85,7 +93,15 @@ export class DashboardBuilder implements INodeType {
 				...(await tableRequest(this, table, itemIndex)),
 			};
 			const helpers = await jobHelpers(this, itemIndex);
-			return dashboardItem(this, await runInThread('dashboard', request, helpers));
+			const built = await runInThread('dashboard', request, helpers);
+			const { needed, reasons } = built.figures.review;
+			if (needed)
+				this.addExecutionHints({
+					type: 'warning',
+					location: 'outputPane',
+					message: hintFor(reasons),
+				});
+			return dashboardItem(this, built);
 		});
 	}
 }

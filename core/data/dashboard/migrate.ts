@@ -51,7 +51,8 @@ function fromVersion1(dashboard: Dashboard): Dashboard {
 	return {
 		...dashboard,
 		version: DASHBOARD_VERSION,
-		meta: { ...meta, measure: migrateMeasure(meta.measure) },
+		meta: { ...meta, measure: migrateMeasure(meta.measure), recipe: 'generic', recipe_columns: {} },
+		review: { needed: false, reasons: [] },
 		kpis: kpis.map(explained),
 		figures: Object.fromEntries(kpis.map(({ id, value }) => [id, value])),
 		charts: charts.map((chart) => migrateChart(chart)),

@@ -50,6 +50,8 @@ function briefColumn(column: ColumnProfile): Brief {
 
 export function briefPlan({
 	title,
+	recipe,
+	doubts,
 	roles,
 	filter,
 	kpis,
@@ -59,6 +61,8 @@ export function briefPlan({
 }: Plan): Brief {
 	return {
 		title,
+		recipe,
+		doubts,
 		roles,
 		filter,
 		kpis: kpis.map(({ label }) => label),
@@ -74,9 +78,12 @@ export function briefFigures({
 	insights,
 	recommendations,
 	data_quality,
+	review,
 }: Figures): Brief {
 	return {
 		title: meta.title,
+		recipe: meta.recipe,
+		review: review.needed ? review : undefined,
 		notes: meta.notes,
 		kpis: kpis.map(({ sparkline, format, definition, ...kpi }) => kpi),
 		insights: insights.map(({ kind, text }) => ({ kind, text })),

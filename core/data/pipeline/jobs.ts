@@ -75,6 +75,7 @@ export async function dashboardJob(
 			? withWishes(migratePlan(request.planned, profile), profile, { metrics, filter, table })
 			: await planCharts(profile, {
 					...(unchanged && { plan: request.planned }),
+					now: request.building?.now,
 					...request.planning,
 					...helpers,
 					table,

@@ -3,6 +3,7 @@ import { growthKpis, inOtherCurrencies, MOST_KPIS } from './cards';
 import type { Context } from './context';
 import type { Field } from './fields';
 import { isTelling } from './roles/measure';
+import { minorUnitsOf } from '../recipes/match/units';
 import { isSummary } from './summary';
 import { trendMeasure } from './trend';
 import { printFormula, parseFormula, call, literal } from '../query/formula';
@@ -110,8 +111,18 @@ export function chooseKpis(context: Context): KpiPlan[] {
 	];
 	const wanted = Math.max(cards.length, FEWEST_KPIS);
 	return withUniqueIds(
-		[...distinct([...cards, ...spare]).slice(0, wanted), ...growth].slice(0, MOST_KPIS),
+		[...distinct([...cards, ...spare]).slice(0, wanted), ...growth]
+			.slice(0, MOST_KPIS)
+			.map((kpi) => withOwnId(kpi, context)),
 	);
+}
+
+/** `total` and its like keep the arithmetic that they had, so a corrected amount takes another id. */
+function withOwnId(kpi: KpiPlan, { fields, counts }: Context): KpiPlan {
+	const field = fields.find(leadColumn(kpi.measure));
+	const isCorrected =
+		field?.format.kind === 'money' && (counts ?? minorUnitsOf(field, fields.profile) > 1);
+	return isCorrected && kpi.kind === 'value' ? { ...kpi, id: `${kpi.id}_booked` } : kpi;
 }
 
 function distinct(kpis: KpiPlan[]): KpiPlan[] {

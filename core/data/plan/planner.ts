@@ -1,7 +1,6 @@
 import { cautionsFor, withoutAggregates } from './cautions';
 import { chooseCharts } from './charts';
 import type { Context } from './context';
-import { translatorFor } from '../language';
 import { generic } from '../recipes';
 import type { Domain } from '../recipes/types';
 import { genericDoubts } from './doubts';
@@ -28,12 +27,12 @@ export class Planner {
 
 	constructor(
 		readonly fields: Fields,
-		options: PlanOptions & RecipeWishes,
+		readonly options: PlanOptions & RecipeWishes,
 	) {
 		// No items at all give no columns, and must still give the empty state.
 		this.pinned = fields.all.length > 0 ? givenRoles(options.roles) : {};
 		this.goal = readGoal(options.goal, fields);
-		this.recipes = new RecipeChoice(fields, options, translatorFor());
+		this.recipes = new RecipeChoice(fields, options, fields.t);
 	}
 
 	/** The user's pins win over `proposed` roles, and those over the rules. */

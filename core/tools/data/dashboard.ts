@@ -11,6 +11,7 @@ import { tableArguments, tableRequest } from './source';
 const planning = z.object({
 	...tableArguments,
 	goal: text('e.g. profit by country'),
+	recipe: text('Kind of table, e.g. deals; or generic'),
 	measure: text('Column of the headline figure'),
 	date: text('Column of the time axis'),
 	breakdowns: optional(z.array(z.string())),
@@ -22,10 +23,13 @@ async function planRequest(
 	args: z.infer<typeof planning>,
 	context: ToolContext,
 ): Promise<PlanRequest> {
-	const { goal, measure, date, breakdowns, metrics, filter } = args;
+	const { goal, recipe, measure, date, breakdowns, metrics, filter } = args;
 	const dimensions = breakdowns?.length ? breakdowns : undefined;
 	const roles = { primary_measure: measure, primary_date: date, dimensions };
-	return { ...(await tableRequest(args, context)), planning: { goal, roles, metrics, filter } };
+	return {
+		...(await tableRequest(args, context)),
+		planning: { goal, recipe, roles, metrics, filter },
+	};
 }
 
 export const planCharts = defineTool({

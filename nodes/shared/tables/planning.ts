@@ -11,6 +11,7 @@ import type { Planning } from '../../../core/data/pipeline/types';
 import type { Roles } from '../../../core/data/query/types';
 import type { Aggregation } from '../../../core/data/profile/types';
 import { chosenMetrics } from './metrics';
+import { chosenRecipe } from './table-type';
 import { withoutBlanks } from './reading-options';
 
 /** A picker cannot see the node's input, but the editor resolves this parameter for it. */
@@ -73,9 +74,24 @@ const role: INodeProperties = {
 			description: 'What the dashboard is mainly about',
 		},
 		{ name: 'Ignore', value: 'ignore' },
+		{
+			name: 'Role of the Table Type',
+			value: 'recipe',
+			description: 'Such as the amount or the stage of a deal',
+		},
 		{ name: 'Time Axis', value: 'primary_date', description: 'The dates that trends follow' },
 	],
 	default: '',
+};
+
+const recipeRole: INodeProperties = {
+	displayName: 'Role Name',
+	name: 'recipeRole',
+	type: 'string',
+	default: '',
+	placeholder: 'e.g. amount',
+	displayOptions: { show: { role: ['recipe'] } },
+	description: 'The output lists the roles that have a column under meta.recipe_columns',
 };
 
 const aggregation: INodeProperties = {
@@ -95,7 +111,7 @@ const aggregation: INodeProperties = {
 };
 
 export function columnProperties({ withRoles }: { withRoles: boolean }): INodeProperties[] {
-	const values = withRoles ? [column, role, aggregation] : [column, aggregation];
+	const values = withRoles ? [column, role, recipeRole, aggregation] : [column, aggregation];
 	return [
 		knownColumns,
 		{
@@ -146,7 +162,8 @@ export const planOption: INodeProperties = {
 
 interface Pin {
 	column: INodeParameterResourceLocator | string;
-	role?: keyof Roles | '';
+	role?: keyof Roles | 'recipe' | '';
+	recipeRole?: string;
 	aggregation?: Aggregation | '';
 }
 
@@ -155,6 +172,7 @@ export function chosenPlanning(context: IExecuteFunctions, itemIndex: number): P
 	const options = context.getNodeParameter('options', itemIndex, {});
 	const roles: Partial<Roles> = {};
 	const aggregations: { column: string; aggregation: Aggregation }[] = [];
+	const recipeColumns: Record<string, string> = {};
 	if (options.countRows) roles.primary_measure = null;
 	if (options.noTimeAxis) roles.primary_date = null;
 
@@ -162,7 +180,8 @@ export function chosenPlanning(context: IExecuteFunctions, itemIndex: number): P
 		const name = String(typeof pin.column === 'object' ? pin.column.value : pin.column);
 		if (!name) continue;
 		if (pin.aggregation) aggregations.push({ column: name, aggregation: pin.aggregation });
-		if (pin.role === 'primary_measure' || pin.role === 'primary_date') {
+		if (pin.role === 'recipe') recipeColumns[String(pin.recipeRole).trim()] = name;
+		else if (pin.role === 'primary_measure' || pin.role === 'primary_date') {
 			if (pin.role in roles) throw pinnedTwice(pin.role, name);
 			roles[pin.role] = name;
 		} else if (pin.role) (roles[pin.role] ??= []).push(name);
@@ -170,6 +189,8 @@ export function chosenPlanning(context: IExecuteFunctions, itemIndex: number): P
 	return withoutBlanks({
 		goal: String(context.getNodeParameter('goal', itemIndex, '') ?? '').trim(),
 		...chosenMetrics(context, itemIndex),
+		recipe: chosenRecipe(context, itemIndex),
+		recipeColumns: Object.keys(recipeColumns).length > 0 ? recipeColumns : undefined,
 		roles: Object.keys(roles).length > 0 ? roles : undefined,
 		aggregations: aggregations.length > 0 ? aggregations : undefined,
 		plan: options.plan as Planning['plan'],

@@ -4,6 +4,7 @@ export const review = {
 	unknownValues: 'It is not known whether rows with {values} in “{column}” belong in {figure}.',
 	withoutRows:
 		'The plan was made without the rows, so nothing in it was checked against their values.',
+	byModel: 'A model chose what kind of table this is, and the headers alone do not show it.',
 	counted: 'The kind of table is not known, so its rows are only counted.',
 	direction:
 		'No column says whether money came in or went out, so that was taken from the categories.',

@@ -65,6 +65,8 @@ export function withWishes(given: Plan, profile: Profile, wishes: Wishes): Plan 
 	];
 	return {
 		...plan,
+		// The user's own headline is no guess.
+		doubts: undefined,
 		...(lead && { measure: lead, charts: chartsAbout(lead, plan, profile, isChosen) }),
 		kpis: withUniqueIds(kpis.slice(0, isChosen ? Math.max(own.length, USUAL_CARDS) : MOST_METRICS)),
 		warning,

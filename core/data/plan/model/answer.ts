@@ -26,6 +26,9 @@ const chart = z.object({
 
 const answer = z.object({
 	title: loose(words(80)),
+	recipe: loose(z.string()),
+	recipe_columns: loose(z.record(z.string())),
+	metrics: loose(z.array(loose(z.object({ name: words(60), formula: words(500) })))),
 	primary_measure: loose(z.string().nullable()),
 	primary_date: loose(z.string().nullable()),
 	dimensions: loose(z.array(z.string())),

@@ -12,6 +12,7 @@ import type { Model, Plan, PlanOptions } from '../types';
 import { type ModelAnswer, parseAnswer } from './answer';
 import { askForJson } from './ask';
 import { adoptChart, columnFor, withoutFigures } from './charts';
+import { plannerFor, withModelMetrics } from './recipe';
 import { planningRequest } from './prompt';
 
 /** A model's plan, held to the rules; or, whatever goes wrong with it, the rules' own. */
@@ -25,7 +26,14 @@ export async function modelPlan(
 	try {
 		const request = planningRequest(usual, planner.pinned, options);
 		const answer = parseAnswer(await askForJson(model, request, options.signal));
-		return { ...adoptPlan(answer, planner, usual), plan_source: 'llm', model_used: model.name };
+		const own = plannerFor(answer, planner);
+		const plan = own ? adoptPlan(answer, own, own.settle()) : adoptPlan(answer, planner, usual);
+		// The rules could not tell what the table is, so the headline rests on the model's word.
+		const isItsGuess = own && plan.recipe?.id !== usual.figures?.match.recipe.id;
+		const doubts = isItsGuess && {
+			doubts: [...(plan.doubts ?? []), planner.fields.t('review.byModel')],
+		};
+		return { ...plan, ...doubts, plan_source: 'llm', model_used: model.name };
 	} catch (error) {
 		options.signal?.throwIfAborted();
 		const cause = messageOf(error)
@@ -60,7 +68,7 @@ function adoptPlan(answer: ModelAnswer, planner: Planner, usual: Context): Plan 
 	for (const chart of byRules.charts) if (charts.length < wanted) add(chart);
 
 	const plan = {
-		...byRules,
+		...withModelMetrics(byRules, answer, context),
 		title: withoutFigures(answer.title, context) ?? byRules.title,
 		charts: withUniqueIds(charts),
 		warning: planner.warningFor(context, [...byRules.kpis, ...charts]),
@@ -95,7 +103,11 @@ function adoptRoles(answer: ModelAnswer, usual: Context): Partial<Roles> {
 	): string | undefined => (name ? list([name], fits)?.[0] : undefined);
 
 	const measure = answer.primary_measure === null ? null : one(answer.primary_measure, isMeasure);
-	const keepsRecipe = usual.figures && (!measure || measure === leadColumn(usual.measure));
+	const keepsRecipe =
+		usual.figures &&
+		(answer.recipe === usual.figures.match.recipe.id ||
+			!measure ||
+			measure === leadColumn(usual.measure));
 	return {
 		// A recipe knows which rows count, which a column alone does not say.
 		...(!keepsRecipe && { primary_measure: measure }),

@@ -116,10 +116,11 @@ describe('what is sent', () => {
 	test('the profile, five rows and the goal', async () => {
 		const model = answering(GOOD);
 		await planOf(orders, { model, goal: 'Find losses' });
-		const { first_rows: rows, columns, ...rest } = JSON.parse(sent(model).user);
+		const { first_rows: rows, columns, recipes, ...rest } = JSON.parse(sent(model).user);
+		expect(recipes.deals).toMatch(/^amount /);
 		expect(rows.map(([id]) => id)).toEqual(['K-1000', 'K-1001', 'K-1002', 'K-1003', 'K-1004']);
 		expect(columns[5]).toMatchObject({ name: 'Quantity', aggregation: 'sum', min: 1, max: 9 });
-		expect(rest).toEqual({ goal: 'Find losses', row_count: 400 });
+		expect(rest).toEqual({ goal: 'Find losses', usual_recipe: 'orders', row_count: 400 });
 	});
 
 	test('with values hidden, tables that differ only in their values look the same', async () => {
