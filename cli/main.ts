@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 	['profile', () => import('./profile')],
 	['dashboard', () => import('./dashboard')],
 	['validate', () => import('./validate')],
+	['upgrade', () => import('./upgrade')],
 	['diff', () => import('./diff')],
 ]);
 
@@ -21,6 +22,7 @@ const USAGE = `Usage: clearsight COMMAND ...
   profile FILE                  Describe a table's columns, as JSON
   dashboard FILE --out DIR      Turn a table into a dashboard
   validate FILE... --n8n PATH   Check n8n workflows
+  upgrade FILE... --n8n PATH    Get workflows ready for n8n 3
   diff BEFORE AFTER             Compare two workflows
 
 clearsight COMMAND --help lists a command's options.`;

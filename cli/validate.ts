@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 
 import { ClearsightError } from '../core/common/errors';
+import type { Catalog } from '../core/workflows/catalog/types';
 import {
 	PROFILES,
 	type Confidence,
@@ -8,7 +9,7 @@ import {
 } from '../core/workflows/validate/types';
 import { loadCatalog } from '../core/workflow-half';
 import { wholeNumber } from './table-options';
-import { listFiles } from './validate/list-files';
+import { listFiles, noWorkflowFile } from './validate/list-files';
 import { totalsOf, type CheckOptions, type FileResult } from './validate/results';
 
 export const usage = `Usage: clearsight validate FILE... --n8n PATH [options]
@@ -61,10 +62,7 @@ export async function run(args: string[]): Promise<number> {
 		const result = await checkFile(file, options);
 		if (result) results.push(result);
 	}
-	if (results.length === 0) {
-		const message = `There is no workflow file in ${positionals.join(', ')}.`;
-		throw new ClearsightError(message, 'In a folder, only files ending in .json are read.');
-	}
+	if (results.length === 0) throw noWorkflowFile(positionals);
 
 	// A repaired standard input goes to standard output, so the report must not.
 	const print = options.fix && positionals.includes('-') ? console.error : console.log;
@@ -74,13 +72,15 @@ export async function run(args: string[]): Promise<number> {
 	return errors > 0 || warnings > mostWarnings ? 1 : 0;
 }
 
+export async function catalogAt(path: string | undefined): Promise<Catalog> {
+	if (path) return await loadCatalog(path);
+	throw new ClearsightError(
+		'No n8n was given to check against.',
+		'Add --n8n PATH: a folder in which n8n is installed, or a catalog exported by the Workflow Validator node.',
+	);
+}
+
 async function checkOptions(values: Values): Promise<CheckOptions> {
-	if (!values.n8n) {
-		throw new ClearsightError(
-			'No n8n was given to check against.',
-			'Add --n8n PATH: a folder in which n8n is installed, or a catalog exported by the Workflow Validator node.',
-		);
-	}
 	if (!values.fix && (values['fix-confidence'] || values['fix-rule'])) {
 		throw new ClearsightError('Fixes were chosen, but not asked for.', 'Add --fix.');
 	}
@@ -97,7 +97,7 @@ async function checkOptions(values: Values): Promise<CheckOptions> {
 			confidence: oneOf('--fix-confidence', values['fix-confidence'] ?? 'high', confidences),
 			rules: listed(values['fix-rule']),
 		},
-		catalog: await loadCatalog(values.n8n),
+		catalog: await catalogAt(values.n8n),
 	};
 }
 
@@ -106,7 +106,7 @@ function listed(given: string[] = []): string[] {
 	return given.flatMap((each) => each.split(',')).flatMap((each) => each.trim() || []);
 }
 
-function oneOf<T extends string>(flag: string, given: string, allowed: readonly T[]): T {
+export function oneOf<T extends string>(flag: string, given: string, allowed: readonly T[]): T {
 	const found = allowed.find((each) => each === given.toLowerCase());
 	if (found) return found;
 	throw new ClearsightError(`${flag} cannot be "${given}".`, `Choose from ${allowed.join(', ')}.`);

@@ -26,6 +26,7 @@ import * as clients from './workflows/instance/client';
 import type * as Edit from './workflows/edit';
 import type * as Instance from './workflows/instance';
 import type * as Tools from './tools';
+import type * as Upgrade from './workflows/upgrade';
 import type * as Validate from './workflows/validate';
 
 const requireHere = createRequire(__filename);
@@ -93,6 +94,7 @@ const audit = lazy<typeof Audit>('./audit');
 const catalog = lazy<typeof Catalog>('./workflows/catalog');
 const edit = lazy<typeof Edit>('./workflows/edit');
 const instance = lazy<typeof Instance>('./workflows/instance');
+const upgrade = lazy<typeof Upgrade>('./workflows/upgrade');
 const validate = lazy<typeof Validate>('./workflows/validate');
 
 /** A folder in which n8n is installed, or an exported catalog file. */
@@ -142,6 +144,11 @@ export const validateWorkflow = validate('validateWorkflow', {
 export const validateNode = validate('validateNode', { node: given, options: checking });
 export const fixWorkflow = validate('fixWorkflow', { workflow: given, options: checking });
 
+export const upgradeWorkflow = upgrade('upgradeWorkflow', {
+	workflow: given,
+	options: options({}, { catalog: aCatalog }),
+});
+
 export const diffWorkflows = checked('diffWorkflows', diff.diffWorkflows, {
 	before: given,
 	after: given,
@@ -184,6 +191,18 @@ export const auditRows = audit('auditRows', { audit: anAudit });
 export const auditMarkdown = audit('auditMarkdown', { audit: anAudit });
 export const auditDashboard = audit.async('auditDashboard', {
 	audit: anAudit,
+	options: options({ title: text }),
+});
+export const auditReadiness = audit.async('auditReadiness', {
+	client,
+	options: options({ tags: names }, { catalog: aCatalog }),
+});
+export const readinessDashboard = audit.async('readinessDashboard', {
+	readiness: made('a report', 'Give what auditReadiness gives.', {
+		summary: object(),
+		workflows: listOf(object({ tasks: listOf(object()) })),
+		auditedAt: text,
+	}),
 	options: options({ title: text }),
 });
 

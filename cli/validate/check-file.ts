@@ -37,8 +37,7 @@ export async function checkFile(
 		source = { ...decoded, document: parseJsonText(text, 'The file') };
 	} catch (error) {
 		if (!(error instanceof JsonSyntaxError)) return failed(path, error);
-		// Such as a tsconfig.json with comments.
-		if (isFromFolder && text.trim() && !/"(nodes|connections)"/.test(text)) return undefined;
+		if (isFromFolder && isOtherJson(text)) return undefined;
 		return { file: path, workflows: [notJson(error, options)] };
 	}
 	if (isFromFolder && !holdsWorkflows(source.document)) return undefined;
@@ -59,8 +58,13 @@ export async function checkFile(
 	};
 }
 
+/** For text that does not parse, such as a tsconfig.json with comments. */
+export function isOtherJson(text: string): boolean {
+	return text.trim() !== '' && !/"(nodes|connections)"/.test(text);
+}
+
 /** An exported catalog has `nodes` too, and no `connections`. */
-function holdsWorkflows(document: unknown): boolean {
+export function holdsWorkflows(document: unknown): boolean {
 	return findWorkflows(document).some(
 		({ workflow }) => isRecord(workflow) && !('formatVersion' in workflow),
 	);
@@ -118,7 +122,7 @@ function fixAll(source: Source, options: CheckOptions): { repaired: Source; fixe
 }
 
 /** Written beside the file and moved over it, so that an interruption cannot leave half of it. */
-async function replace(path: string, bytes: Buffer): Promise<void> {
+export async function replace(path: string, bytes: Buffer): Promise<void> {
 	const target = await realpath(path);
 	const draft = `${target}.${process.pid}.tmp`;
 	try {
@@ -129,7 +133,7 @@ async function replace(path: string, bytes: Buffer): Promise<void> {
 		await rename(draft, target);
 	} catch (error) {
 		await rm(draft, { force: true });
-		const message = `The fixes could not be saved (${messageOf(error)}).`;
+		const message = `The changes could not be saved (${messageOf(error)}).`;
 		throw new ClearsightError(message, 'The file is unchanged.');
 	}
 }

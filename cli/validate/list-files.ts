@@ -27,6 +27,11 @@ export async function listFiles(given: string[]): Promise<ListedFile[]> {
 	return [...files.values()];
 }
 
+export function noWorkflowFile(given: string[]): ClearsightError {
+	const message = `There is no workflow file in ${given.join(', ')}.`;
+	return new ClearsightError(message, 'In a folder, only files ending in .json are read.');
+}
+
 async function jsonFilesIn(folder: string): Promise<string[]> {
 	const found: string[] = [];
 	for (const entry of await readdir(folder, { withFileTypes: true })) {

@@ -48,7 +48,7 @@ function closingLines(files: FileResult[]): string[] {
 }
 
 /** A name in a workflow must not start a new line or steer the terminal. */
-function printable(line: string): string {
+export function printable(line: string): string {
 	return line.replace(
 		/\p{Cc}/gu,
 		(character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`,

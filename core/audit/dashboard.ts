@@ -1,17 +1,16 @@
 // The audit as a table and a plan for the dashboard pipeline.
 import { distinctNames } from '../common/distinct-names';
 import { translatorFor, type Translator } from '../data/language';
-import { buildDashboard } from '../data/dashboard';
 import type { Dashboard, DataTable } from '../data/dashboard/types';
 import { tableOf, textColumn } from '../data/table';
 import type { Table } from '../data/table/types';
 import { auditAdvice, auditInsights } from './advice';
+import { ownDashboard } from './own-dashboard';
 import { auditPlan, columnName } from './plan';
 import { findingRows, type AuditRow } from './rows';
 import type { Audit } from './types';
 import { summaryIn, topicLabel } from './summary';
 
-const MOST_DETAIL_ROWS = 2000;
 const MOST_URGENT_ROWS = 15;
 
 /** One row for each finding. */
@@ -61,33 +60,22 @@ function urgentTables(audit: Audit, t: Translator): DataTable[] {
 	return [{ title: t('audit.urgent'), columns, rows, total_rows: urgent.length }];
 }
 
-/** A dashboard for `renderDashboard`. Its words are the audit's own, not those for a business table. */
+/** A dashboard for `renderDashboard`. */
 export async function auditDashboard(
 	audit: Audit,
 	{ title }: { title?: string } = {},
 ): Promise<Dashboard> {
 	const t = translatorFor();
-	const dashboard = await buildDashboard(auditTable(audit, t), {
+	return await ownDashboard(auditTable(audit, t), {
 		plan: auditPlan(t),
 		title,
-		detailRows: MOST_DETAIL_ROWS,
-	});
-	return {
-		...dashboard,
-		meta: {
-			...dashboard.meta,
-			empty_message: summaryIn(audit, t),
-			notes: [
-				...audit.notChecked.map(({ part, reason }) => t('audit.gap', { part, reason })),
-				t('audit.asOf', { instance: audit.instance, day: audit.auditedAt.slice(0, 10) }),
-			],
-			reading: [],
-		},
 		summary: summaryIn(audit, t),
+		notes: [
+			...audit.notChecked.map(({ part, reason }) => t('audit.gap', { part, reason })),
+			t('audit.asOf', { instance: audit.instance, day: audit.auditedAt.slice(0, 10) }),
+		],
 		tables: urgentTables(audit, t),
 		insights: auditInsights(audit, t),
 		recommendations: auditAdvice(audit, t),
-		// A grade for the table of findings would be read as a grade for the instance.
-		data_quality: { score: null, grade: null, checks: [], reasons: [] },
-	};
+	});
 }

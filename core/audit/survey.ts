@@ -44,7 +44,7 @@ export async function surveyWorkflows(
 		survey.workflows.set(id, {
 			id,
 			name,
-			url: `${client.baseUrl}/workflow/${encodeURIComponent(id)}`,
+			url: workflowUrl(client, id),
 			state: stateOf(workflow),
 			findings: workflowFindings(workflow, options),
 			updatedAt,
@@ -54,19 +54,24 @@ export async function surveyWorkflows(
 		// Validation is synchronous, and n8n has other work.
 		await new Promise(setImmediate);
 	}
-	// An empty audit would read as a clean one.
-	if (options.tags?.length && survey.workflows.size === 0) {
-		const tags = `${options.tags.length > 1 ? 'all the tags' : 'the tag'} ${listOf(options.tags)}`;
-		throw new ClearsightError(
-			`No workflow has ${tags}.`,
-			'Check the spelling, or audit without tags.',
-			'unknown_tag',
-		);
-	}
+	if (options.tags?.length && survey.workflows.size === 0) throw noneTagged(options.tags);
 	return survey;
 }
 
-function hasTags({ tags }: StoredWorkflow, wanted: string[]): boolean {
+export function workflowUrl({ baseUrl }: InstanceClient, id: string): string {
+	return `${baseUrl}/workflow/${encodeURIComponent(id)}`;
+}
+
+/** An empty audit would read as a clean one. */
+export function noneTagged(tags: string[]): ClearsightError {
+	return new ClearsightError(
+		`No workflow has ${tags.length > 1 ? 'all the tags' : 'the tag'} ${listOf(tags)}.`,
+		'Check the spelling, or audit without tags.',
+		'unknown_tag',
+	);
+}
+
+export function hasTags({ tags }: StoredWorkflow, wanted: string[]): boolean {
 	const names = (tags ?? []).map((tag) => (typeof tag === 'string' ? tag : tag.name));
 	return wanted.every((name) => names.includes(name));
 }

@@ -12,12 +12,12 @@ import { Page } from '../fit';
 import type { ToolContext } from '../types';
 import { briefFixes, giveOneOf, savedAnswer, saveOptions } from './saving';
 
-const source = z.object({
+export const source = z.object({
 	workflowId: text(),
 	workflow: optional(json('JSON of one that is not saved')),
 });
 
-async function sourceWorkflow(
+export async function sourceWorkflow(
 	{ workflowId, workflow }: z.infer<typeof source>,
 	context: ToolContext,
 ): Promise<unknown> {

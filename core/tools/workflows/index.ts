@@ -8,6 +8,7 @@ import { credentials } from './credentials';
 import { get, list } from './read';
 import { control, executions, test } from './runs';
 import { templates } from './templates';
+import { upgrade } from './upgrade';
 import { rollBack, versions } from './versions';
 
 export const WORKFLOW_TOOLS = [
@@ -15,6 +16,7 @@ export const WORKFLOW_TOOLS = [
 	get,
 	validate,
 	fix,
+	upgrade,
 	create,
 	edit,
 	publish,

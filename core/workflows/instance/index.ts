@@ -15,6 +15,7 @@ export { getNodeOutput } from './node-output';
 export { listTags } from './tags';
 export { getTemplate, searchTemplates, type TemplateSource } from './templates';
 export { type TestOptions, testWorkflow } from './test-run';
+export { applyUpgrade } from './upgrade';
 export { getVersion, listVersions, rollBackWorkflow } from './versions';
 export { getWorkflow, listWorkflows, outlineOf, type WorkflowView } from './views';
 export { eachWorkflow, publishedVersion, readWorkflow, type WorkflowFilter } from './workflows';

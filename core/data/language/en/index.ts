@@ -16,6 +16,7 @@ export { metrics } from './metrics';
 export { notes } from './notes';
 export { page } from './page';
 export { quality } from './quality';
+export { readiness } from './readiness';
 export { reading } from './reading';
 export { recipes } from './recipes';
 export { report } from './report';

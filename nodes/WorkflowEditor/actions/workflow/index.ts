@@ -11,6 +11,7 @@ import { publishAsForm } from './publish-as-form.operation';
 import { replace } from './replace.operation';
 import { rollBack } from './roll-back.operation';
 import { test } from './test.operation';
+import { upgrade } from './upgrade.operation';
 
 export const workflow = [
 	edit,
@@ -19,6 +20,7 @@ export const workflow = [
 	create,
 	replace,
 	applyFixes,
+	upgrade,
 	remove,
 	getVersions,
 	getVersion,

@@ -1,13 +1,12 @@
 import type { IDataObject, INodeExecutionData, INodeProperties } from 'n8n-workflow';
 
-import type { Audit, AuditSeverity } from '../../../../core/audit/types';
-import type { Format } from '../../../../core/data/render/types';
+import type { AuditSeverity } from '../../../../core/audit/types';
 import type { Call } from '../../../shared/actions/call';
 import { itemsOf, optionsOf } from '../../../shared/actions/router';
 import { tagsPicker } from '../../../shared/instance';
-import { dashboardItem, outputProperties } from '../../../shared/tables/dashboard-item';
 import type { Action } from '../action';
 import { disabledRulesOption } from '../check-options';
+import { asDashboard, dashboardOutput, dashboardProperties } from './dashboard';
 
 const parameters: INodeProperties[] = [
 	{
@@ -16,11 +15,7 @@ const parameters: INodeProperties[] = [
 		type: 'options',
 		noDataExpression: true,
 		options: [
-			{
-				name: 'Dashboard',
-				value: 'dashboard',
-				description: 'One item with a page, a PDF, images or an email',
-			},
+			dashboardOutput,
 			{ name: 'Findings', value: 'findings', description: 'One item for each finding' },
 			{
 				name: 'Markdown',
@@ -35,10 +30,7 @@ const parameters: INodeProperties[] = [
 		],
 		default: 'findings',
 	},
-	...outputProperties.map((property) => ({
-		...property,
-		displayOptions: { show: { output: ['dashboard'] } },
-	})),
+	...dashboardProperties,
 	optionsOf(
 		{
 			displayName: 'Abandoned After (Days)',
@@ -88,7 +80,8 @@ export const auditAll: Action = {
 };
 
 async function execute(call: Call): Promise<INodeExecutionData[]> {
-	const { auditInstance, auditMarkdown, auditRows } = await import('../../../../core/audit');
+	const { auditDashboard, auditInstance, auditMarkdown, auditRows } =
+		await import('../../../../core/audit');
 	const options = call.options();
 	const audit = await auditInstance(await call.client(), {
 		catalog: await call.catalog(),
@@ -108,17 +101,6 @@ async function execute(call: Call): Promise<INodeExecutionData[]> {
 		markdown: auditMarkdown(audit),
 	};
 	if (output === 'markdown') return itemsOf(brief);
-	const item = await asDashboard(call, audit);
+	const item = await asDashboard(call, (title) => auditDashboard(audit, { title }));
 	return [{ ...item, json: { ...item.json, audit: brief as IDataObject } }];
-}
-
-async function asDashboard(call: Call, audit: Audit): Promise<INodeExecutionData> {
-	const { auditDashboard } = await import('../../../../core/audit');
-	const { present } = await import('../../../../core/data/pipeline/jobs');
-	const title = call.text('title') || undefined;
-	const formats = call.list('formats') as Format[];
-	return await dashboardItem(
-		call.context,
-		await present(await auditDashboard(audit, { title }), { formats }),
-	);
 }

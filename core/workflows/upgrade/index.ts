@@ -1,0 +1,2 @@
+export { REMOVED } from './removed';
+export { upgradeWorkflow } from './upgrade';
