@@ -65,7 +65,7 @@ function formatsByPlan({ plan, source }: TableScope): Map<string, ValueFormat> {
 /** In the table's order. In a wide table, the columns that the plan uses are kept first. */
 function shownColumns({ plan, source }: TableScope, columns: Column[]): Column[] {
 	const { primary_date, primary_measure, dimensions, secondary_measures } = plan.roles;
-	const filled = columns.filter(({ name }) => !plan.roles.ignore.includes(name));
+	const filled = columns.filter(({ name, hidden }) => !hidden && !plan.roles.ignore.includes(name));
 	const currencies = source.profile.column_profile.map((column) => column.currency_column);
 	const first = [filled[0]?.name, primary_date, primary_measure, ...currencies, ...dimensions];
 	const rankOf = ({ name }: Column): number =>

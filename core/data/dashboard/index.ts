@@ -1,6 +1,7 @@
 import { translatorFor } from '../language';
 import { planCharts } from '../plan';
 import { profileTable } from '../profile';
+import { asProfiled, withoutHidden } from '../profile/hidden';
 import type { Table } from '../table/types';
 import { attentionOf } from './attention';
 import { breakdownOf, trendOf } from './breakdowns';
@@ -56,8 +57,9 @@ export async function buildDashboard(
 				now: options.now,
 				signal,
 			});
-	const { warnings, ...priced } = inCurrency(planned, described, settings.currency, t);
-	const { table, profile, plan } = tidyRunLog({ table: given, ...priced });
+	const shown = withoutHidden(described, planned);
+	const { warnings, ...priced } = inCurrency(planned, shown, settings.currency, t);
+	const { table, profile, plan } = tidyRunLog({ table: asProfiled(given, shown), ...priced });
 	signal?.throwIfAborted();
 
 	const today = todayOf(options.now, table.reading.timeZone);

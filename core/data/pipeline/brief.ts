@@ -23,6 +23,7 @@ export function briefProfile(profile: Profile): Brief & { columns: Brief[] } {
 
 function briefColumn(column: ColumnProfile): Brief {
 	const { name, inferred_type, aggregation, format, cardinality, null_pct, note } = column;
+	if (column.hidden) return { name, inferred_type, hidden: true };
 	const min = column.min ?? column.date_min;
 	const values = column.top_values?.slice(0, VALUES_SHOWN).map(({ value }) => value);
 	const sample = column.sample.slice(0, SAMPLES_SHOWN);

@@ -1,3 +1,4 @@
+import { withoutHidden } from '../profile/hidden';
 import { pinAggregations } from '../profile/pins';
 import type { Profile } from '../profile/types';
 import { FEWEST_ROWS } from './charts';
@@ -11,8 +12,9 @@ import { withFreeIds } from './kept-figures';
 
 /** Chooses the roles, KPIs and charts of a table: from a supplied plan, by a model, or by rules. */
 export async function planCharts(profile: Profile, options: PlanOptions = {}): Promise<Plan> {
-	options.signal?.throwIfAborted();
-	const pinned = pinAggregations(profile, options.aggregations);
+	const { table: _table, model: _model, signal, ...naming } = options;
+	signal?.throwIfAborted();
+	const pinned = pinAggregations(withoutHidden(profile, naming), options.aggregations);
 	const plan = await choosePlan(profileUnder(pinned, options), options);
 	const kpis = options.plan ? plan.kpis : withFreeIds(plan.kpis, pinned, plan.roles);
 	return withWishes({ ...plan, kpis }, pinned, options);

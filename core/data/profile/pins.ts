@@ -32,6 +32,7 @@ export function pinAggregations(profile: Profile, pins: AggregationPin[] = []): 
 		// A table with no rows may have no columns either, and must still give its empty state.
 		if (profile.column_profile.length === 0) break;
 		const column = namedColumn(profile, name, 'for an aggregation');
+		if (column.hidden && aggregation === 'none') continue;
 		pinned.set(column.name, withAggregation(column, aggregation));
 	}
 	const columns = profile.column_profile.map((column) => pinned.get(column.name) ?? column);
@@ -52,7 +53,7 @@ function withAggregation(column: ColumnProfile, aggregation: Aggregation): Colum
 	if (!AGGREGATIONS.includes(aggregation)) {
 		refuse('there is no such aggregation', `Use one of ${AGGREGATIONS.join(', ')}.`);
 	}
-	const { note: _note, ...pinned } = { ...column, aggregation };
+	const { note: _note, hidden: _hidden, ...pinned } = { ...column, aggregation };
 	if (column.series) pinned.series = column.series.map((each) => ({ ...each, aggregation }));
 	if (column.semantic === 'empty' || aggregation === 'none' || aggregation === 'count')
 		return pinned;

@@ -100,6 +100,8 @@ export interface ColumnProfile {
 	sample: (string | number)[];
 	note?: string;
 	derived_from?: string[];
+	/** Its sheet hides it. It is in no dashboard, unless a plan, pin or formula names it. */
+	hidden?: boolean;
 	/** It comes from a lookup sheet, by this column, and so is repeated on each row with that key. */
 	joined_on?: string;
 	/** It stood beside the periods of an unpivoted table, so it belongs to none of them. */

@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import { ClearsightError } from '../../common/errors';
 import { tableOf } from './build';
 import { checkOverriddenColumns } from './columns';
+import { reportHiddenColumns } from './columns/hidden';
 import { readSheets } from './combine';
 import { Job } from './job';
 import { checkedOptions } from './options';
@@ -51,6 +52,7 @@ async function read(input: Uint8Array | Readable | object[], job: Job): Promise<
 		? await readSheets(source, job)
 		: await readPart(source, job);
 	checkOverriddenColumns(typedNames, job);
+	reportHiddenColumns(columns, job);
 	return {
 		...tableOf(columns, job.options.fileName ?? null),
 		reading: readingOf(job, decisions),

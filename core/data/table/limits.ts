@@ -1,4 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
 import { ClearsightError } from '../../common/errors';
 
 const MB = 1024 * 1024;
@@ -35,19 +34,4 @@ export function checkCount(count: number, what: 'rows' | 'columns' | 'cells' | '
 	if (count <= LIMITS[what]) return;
 	const whole = what === 'tables' ? 'file' : 'table';
 	throw tooLarge(`The ${whole} has more than ${LIMITS[what].toLocaleString('en')} ${what}.`);
-}
-
-/**
- * Call before work that takes much of the heap in few steps. V8 can end a thread that fills its heap
- * slowly, but one large step past the limit aborts the whole process.
- */
-export function checkHeap(bytes: number, what: string): void {
-	if (bytes < 16 * MB) return;
-	const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
-	// Much of what is in use may be garbage.
-	if (bytes <= limit * 0.8 - used / 2) return;
-	throw tooLarge(
-		`${what} needs about ${megabytes(bytes)} of memory, and the heap has ${megabytes(limit)} in all.`,
-		'Save the rows as CSV, which needs far less, or raise --max-old-space-size.',
-	);
 }

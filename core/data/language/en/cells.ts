@@ -32,6 +32,8 @@ export const cells = {
 	noDate: 'A stand-in for "no date" ({examples}) counts as missing in {where}.',
 	durations:
 		'Durations such as {examples} in {columns} are ambiguous, and were read as {inMinutes, select, true {minutes and seconds} other {hours and minutes}}.',
+	hidden:
+		'Hidden in the sheet, and so left out unless a plan, pin or formula names {count, plural, one {it} other {them}}: {columns}.',
 	spellings:
-		'Text that differs only in letter case or spacing ({examples}) takes its commonest spelling in {where}.',
+		'Text that differs only in letter case or spacing, or by a full stop ({examples}), takes its commonest spelling in {where}.',
 } as const;

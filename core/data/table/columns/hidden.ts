@@ -1,8 +1,15 @@
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
 import type { Column } from '../types';
-import { figure, quoted } from '../examples';
+import { figure, quoted, quotedList } from '../examples';
 import { saysMoney } from '../words';
+
+/** Call once the table has its last shape: hidden months that became rows count like the others. */
+export function reportHiddenColumns(columns: Column[], job: Job): void {
+	const names = columns.filter(({ hidden }) => hidden).map(({ name }) => name);
+	if (names.length === 0) return;
+	job.warn(job.t('cells.hidden', { count: names.length, columns: quotedList(names, job.t) }));
+}
 
 /** A filter is a way of looking, so every row counts. But the author sees other totals than ours. */
 export function reportHiddenRows(grid: Grid, rows: Int32Array, columns: Column[], job: Job): void {

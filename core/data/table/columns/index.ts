@@ -30,6 +30,7 @@ export async function typeColumns(
 	const remarks = new Remarks();
 	const decisions: ColumnOverride[] = [];
 	const names = new Names();
+	const hidden = new Set<Cells>();
 	const drafts = new Map<Cells, Draft>();
 	for (const [index, raw] of grid.columns.entries()) {
 		const heading = layout.headings[index];
@@ -40,7 +41,10 @@ export async function typeColumns(
 		const cells = new Cells(name, raw, layout.rows, grid);
 		const override = { decimal, dateOrder, ...overrides.find((each) => each.name.trim() === name) };
 		const record: Task['record'] = (decision) => decisions.push({ name, ...decision });
-		drafts.set(cells, await draftColumn({ cells, override, job, remarks, record }));
+		if (grid.hiddenColumns.has(index)) hidden.add(cells);
+		// Remarks quote cells, so those on a hidden column are not passed on.
+		const own = hidden.has(cells) ? new Remarks() : remarks;
+		drafts.set(cells, await draftColumn({ cells, override, job, remarks: own, record }));
 		await job.pause();
 	}
 
@@ -50,7 +54,9 @@ export async function typeColumns(
 		const [column, currencies] = await draft.finish(habits);
 		if (currencies && column.kind === 'number')
 			column.currencyColumn = currencies.name = names.claim(currencies.name);
-		columns.push(column, ...(currencies ? [currencies] : []));
+		const made = currencies ? [column, currencies] : [column];
+		if (hidden.has(cells)) for (const each of made) each.hidden = true;
+		columns.push(...made);
 		cells.raw.release();
 		drafts.delete(cells);
 		await job.pause();

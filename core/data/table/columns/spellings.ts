@@ -16,14 +16,19 @@ const SEARCH_HEADER = /(?:keywords?|quer(?:y|ies)|search terms?)$/;
 /** "1 23" and "12 3" stay apart. */
 const SPACE_BESIDE_WORD = /(?<!\d) | (?!\d)/g;
 
-const folded = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+const folded = (text: string): string =>
+	text
+		.normalize('NFKC')
+		.toLowerCase()
+		.replace(/\s+/g, ' ')
+		.replace(/(?<=\p{L})\.$/u, '');
 
 /** For each code of a column of categories, the first code that is spelt like it. */
 export function firstSpellings(raw: RawColumn): number[] | undefined {
 	if (raw.pool.size > MOST_CATEGORIES) return undefined;
 	const firsts = new Map<string, number>();
 	return Array.from({ length: raw.pool.size }, (_, code) => {
-		const key = folded(raw.text(code)).replace(/\.$/, '');
+		const key = folded(raw.text(code));
 		return HARMLESS.test(key) ? code : memo(firsts, key, () => code);
 	});
 }

@@ -17,7 +17,7 @@ const MOST_MERGES = 100_000;
 
 const ROWS_A_CHECK = 4096;
 
-const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
+const INVISIBLE = /[\0\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 
 /** Composed too, since macOS writes "é" as two characters and it must be one label. */
 export const trimmed = (text: string): string => text.replace(INVISIBLE, '').trim().normalize();

@@ -174,6 +174,7 @@ function valueColumn(
 		values: eachRow(origins, (at) => cells[origins.periods[at]]?.[origins.rows[at]] ?? NaN),
 		invalidCount: numbers.reduce((count, { invalidCount }) => count + invalidCount, 0),
 		derivedFrom: series.map(({ column }) => column.name),
+		...(series.every(({ column }) => column.hidden) && { hidden: true }),
 		...(currency && { currency }),
 		...(unit && numbers.every((each) => each.unit === unit) && { unit }),
 	};

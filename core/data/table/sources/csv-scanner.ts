@@ -9,6 +9,11 @@ const BACKSLASH = 92;
 const MORE_NEEDED = -1;
 const NOT_QUOTED = -2;
 
+/** `copy` and `set` go byte by byte where either side is shared memory. `fill` does not. */
+export function copyInto(target: Buffer, at: number, bytes: Buffer): void {
+	if (bytes.length > 0) target.fill(bytes, at, at + bytes.length);
+}
+
 export interface Dialect {
 	/** One ASCII character. */
 	delimiter: string;
@@ -67,7 +72,7 @@ export class CsvScanner {
 	private feed(chunk: Buffer, last: boolean): void {
 		const length = this.unfinished + chunk.length;
 		if (length > this.window.length) this.window = Buffer.concat([this.window], length * 2);
-		chunk.copy(this.window, this.unfinished);
+		copyInto(this.window, this.unfinished, chunk);
 		const bytes = this.window.subarray(0, length);
 		const done = this.scan(bytes, last);
 		this.sink.endBytes?.(bytes);

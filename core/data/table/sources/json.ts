@@ -2,11 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { ClearsightError, messageOf } from '../../../common/errors';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { checkHeap, LIMITS, megabytes, tooLarge } from '../limits';
+import { LIMITS, megabytes, tooLarge } from '../limits';
 import { listed } from '../examples';
 import { after, type Bytes } from './bytes';
 import { decoderFor } from './code-pages';
 import { decodeMixed } from './encoding';
+import { checkHeap } from './heap';
 import { RecordWriter } from './records';
 
 const [BACKTICK, QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] =

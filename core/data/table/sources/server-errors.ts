@@ -1,5 +1,4 @@
 // A download that failed is often saved all the same, under the export's name.
-import { STATUS_CODES } from 'node:http';
 import { ClearsightError } from '../../../common/errors';
 import { quoted } from '../examples';
 import type { HtmlPage } from './html';
@@ -9,9 +8,9 @@ export const NOT_THE_EXPORT =
 	'If it was downloaded, check that the address gives the file itself and not a sign-in or error page.';
 
 const MOST_LINES = 10;
-const REASONS = Object.entries(STATUS_CODES)
-	.flatMap(([code, reason]) => (+code >= 400 ? [reason] : []))
-	.join('|');
+const REASONS =
+	'bad request|unauthori[sz]ed|forbidden|not found|method not allowed|request time-?out|too many requests|' +
+	'internal server error|not implemented|bad gateway|service (?:temporarily )?unavailable|gateway time-?out';
 const FAILURE = new RegExp(
 	`^(?:HTTP\\S* )?(?:(?:error|status)(?: code)?:? )?(?:[45]\\d\\d\\W{1,3})?(?:${REASONS}|access denied)(?:[.!]?$|: )` +
 		'|^(?:(?:fatal )?error(?: code)?(?::| [45]\\d\\d\\b)|an error (?:has )?occurred|upstream connect error)' +

@@ -2,7 +2,7 @@ import type { CellObject, WorkBook, WorkSheet } from 'xlsx';
 import { messageOf } from '../../../common/errors';
 import { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { checkHeap } from '../limits';
+import { checkHeap } from './heap';
 import { NumberWriter, parseFormat, type NumberFormat } from './number-formats';
 import type { Sheet } from './sheets';
 import { damagedWorkbook, encryptedWorkbook } from './zip';

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Grid } from '../grid/grid';
 import type { Job } from '../job';
-import { checkHeap, LIMITS } from '../limits';
+import { LIMITS } from '../limits';
+import { checkHeap } from './heap';
 import { builtInFormat, parseFormat, type NumberFormat } from './number-formats';
 import type { Sheet } from './sheets';
 import { reportUncalculated } from './uncalculated';

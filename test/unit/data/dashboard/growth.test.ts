@@ -24,6 +24,13 @@ describe('growth', () => {
 		expect(dashboard.insights).toEqual([]);
 	});
 
+	test('does not take an empty week among scattered rows for a fall', async () => {
+		const rows = daily('2025-01-03', '2025-06-17').filter((_, index) => index % 11 === 0);
+		const dashboard = await dashboardOf(rows, { step: 'week' });
+		expect(dashboard.kpis[0].value).toBe(1600);
+		expect(dashboard.kpis.filter(({ change }) => change)).toEqual([]);
+	});
+
 	test('does not take a short month for a fall', async () => {
 		const { change } = await growthOf(daily('2025-01-01', '2025-02-28'));
 		expect(change).toMatchObject({

@@ -42,3 +42,8 @@ test("an order's lines stay whole in its row, and are no category", async () => 
 	expect(JSON.parse(cells(table, 'line_items')[8] as string)).toEqual(lines);
 	expect(profileTable(table).column_profile[1].inferred_type).toBe('text');
 });
+
+test('the padding of a fixed-width field is no part of its text', async () => {
+	const table = await readTable([{ site: 'York\0\0' }, { site: 'York' }]);
+	expect(cells(table, 'site')).toEqual(['York', 'York']);
+});

@@ -11,6 +11,7 @@ test.each([
 	['Shop', 'Ｓｈｏｐ'],
 	['PayPal', 'Paypal'],
 	['NY', 'ny'],
+	['Acme Inc', 'Acme Inc.'],
 	['kim2@example.com', 'Kim2@example.com'],
 ])('%j takes in the rarer %j, even where that comes first', async (usual, odd) => {
 	const table = await tableOf('Channel', [odd, usual, usual]);

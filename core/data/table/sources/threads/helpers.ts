@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { builtPath } from '../../../../common/assets';
 import { ClearsightError } from '../../../../common/errors';
 import type { ColumnParts } from '../../grid/raw-column';
-import type { Dialect } from '../csv-scanner';
+import { copyInto, type Dialect } from '../csv-scanner';
 import type { Piece, Reply, Share } from './thread';
 
 /** How far the reading thread may get ahead: enough for the others to start in. */
@@ -10,7 +10,7 @@ const RING_BYTES = 8 * 1024 * 1024;
 
 /** The further threads of one reading. The text reaches them through a ring of shared memory. */
 export class Helpers {
-	private readonly ring = new Uint8Array(new SharedArrayBuffer(RING_BYTES));
+	private readonly ring = Buffer.from(new SharedArrayBuffer(RING_BYTES));
 	private readonly threads: { worker: Worker; read: number; isDone: boolean }[];
 	private readonly columns: [number, ColumnParts][] = [];
 	private written = 0;
@@ -46,7 +46,7 @@ export class Helpers {
 			const start = this.written % RING_BYTES;
 			const length = Math.min(chunk.length - at, RING_BYTES - start);
 			await this.untilAll(({ read }) => this.written + length - read <= RING_BYTES);
-			this.ring.set(chunk.subarray(at, (at += length)), start);
+			copyInto(this.ring, start, chunk.subarray(at, (at += length)));
 			this.written += length;
 			this.send({ start, length });
 		}
