@@ -45,6 +45,19 @@ describe.each([
 	});
 });
 
+test('Combine Files makes one table of all items, which the next node reads too', async () => {
+	const files = itemsNode(
+		['Shop,Sales\nA,10\nB,25\n', 'Shop,Sales\nA,7\nB,9\n'].map((content, at) => ({
+			json: {},
+			binary: { data: attached(`2025-0${at + 1}.csv`, content) },
+		})),
+	);
+	const { output } = await run(files, profiler({ reading: { combineFiles: true } }), builder());
+	expect(output('Builder').map(({ json }) => [json.meta.row_count, json.headline])).toEqual([
+		[4, 51],
+	]);
+});
+
 test('the Profiler attaches the table, and the Planner adds a plan to the same item', async () => {
 	const { output } = await run(rowsNode(orders.rows), profiler(), planner());
 	const [[profiled], [planned]] = [output('Profiler'), output('Planner')];

@@ -26,6 +26,8 @@ export function readingOf(
 		[t('reading.format'), format === 'items' ? t('reading.records') : format.toUpperCase()],
 		[t('reading.size'), t('reading.rowsAndColumns', size)],
 		[t('reading.sheet'), sheet],
+		[t(format === 'zip' ? 'reading.files' : 'reading.sheets'), reading.combined?.sheets.join(', ')],
+		[t('reading.lookups'), reading.combined?.lookups?.join(', ')],
 		[t('reading.otherSheets'), otherSheets?.join(', ')],
 		[t('reading.encoding'), encoding?.toUpperCase()],
 		[t('reading.separator'), delimiter && signName(delimiter, t)],

@@ -15,6 +15,7 @@ export function briefProfile(profile: Profile): Brief & { columns: Brief[] } {
 		source_file,
 		row_count,
 		sheet: reading.sheet,
+		combined: reading.combined,
 		other_sheets: reading.otherSheets,
 		warnings,
 		columns: column_profile.map(briefColumn),

@@ -11,7 +11,7 @@ import type { Profile } from '../profile/types';
 import { renderDashboard } from '../render';
 import { dashboardConstants } from '../render/constants';
 import { readTable } from '../table';
-import type { Table } from '../table/types';
+import type { ReadOverrides, Table } from '../table/types';
 import { unpackActivity } from './activity';
 import type {
 	ActivityRequest,
@@ -31,13 +31,22 @@ export async function load(
 	{ signal }: Helpers,
 ): Promise<{ table: Table; profile: Profile }> {
 	const { bytes, fileName, reading, profile, aggregations } = request;
-	const table = await readTable(bytes, { ...profile?.reading, ...reading, fileName, signal });
+	const table = await readTable(bytes, {
+		...(choosesSheets(reading) ? { timeZone: profile?.reading.timeZone } : profile?.reading),
+		...reading,
+		fileName,
+		signal,
+	});
 	if (!profile || Object.keys(reading ?? {}).length > 0) {
 		return { table, profile: profileTable(table, { aggregations }) };
 	}
 	assertProfileIsOf(table, profile);
 	return { table, profile };
 }
+
+/** What was decided for one sheet, such as its header row, does not hold for others. */
+const choosesSheets = ({ sheets, combineSheets }: ReadOverrides = {}): boolean =>
+	!!(sheets ?? combineSheets);
 
 function assertProfileIsOf(table: Table, profile: Profile): void {
 	const names = new Set(table.columns.map(({ name }) => name));

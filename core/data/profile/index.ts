@@ -14,7 +14,7 @@ import { numberMeaning } from './number-meaning';
 import { numberStats } from './number-stats';
 import { withParents } from './parents';
 import { pinAggregations } from './pins';
-import { withoutRepeatedSums } from './repeats';
+import { withLookupsAveraged, withoutRepeatedSums } from './repeats';
 import { findRowTotals } from './row-totals';
 import { withSeries } from './series';
 import { type Known, Surroundings } from './table-meaning';
@@ -47,7 +47,7 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 			? numberProfile(draft, surroundings.settle(draft), currencyColumnOf(draft, table, currencies))
 			: draft,
 	);
-	const { columns, warnings } = withoutRepeatedSums(table, described, t);
+	const { columns, warnings } = withoutRepeatedSums(table, withLookupsAveraged(described, table.rowCount, t), t);
 	const balances = withClosingRows(table, withDistinctLabels(columns), formulas, t);
 	const marked = withSeries(table, withAggregates(table, balances.columns));
 	const parents = withParents(table, marked, additiveColumns(table, marked, -Infinity), t);

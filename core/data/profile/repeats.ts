@@ -45,6 +45,17 @@ export function withoutRepeatedSums(
 	return { columns, warnings };
 }
 
+/** A product's profit or a customer's limit comes again with each row that looks it up. */
+export function withLookupsAveraged(profiles: ColumnProfile[], rowCount: number): ColumnProfile[] {
+	return profiles.map((profile) => {
+		const key = profiles.find(({ name }) => name === profile.joined_on);
+		if (!key || !['sum', 'latest'].includes(profile.aggregation)) return profile;
+		const isShared = key.cardinality < Math.round(rowCount * (1 - key.null_pct / 100));
+		const note = `It is looked up, and so repeated on each row of one ${key.name}.`;
+		return isShared ? { ...profile, aggregation: 'average', note } : profile;
+	});
+}
+
 /** For each row, the first row with its key. */
 function firstRows(key: Column): Int32Array {
 	const cells = cellsOf(key);

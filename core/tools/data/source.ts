@@ -2,19 +2,22 @@
 import { ClearsightError } from '../../common/errors';
 import { matchName } from '../../common/match-name';
 import type { TableRequest } from '../../data/pipeline/types';
-import { text } from '../define';
+import { packOffered } from '../../data/table/sources/pack';
+import { flag, text } from '../define';
 import type { OfferedTable, ToolContext } from '../types';
 
 const MOST_INLINE_BYTES = 100_000;
 
 export const tableArguments = {
 	table: text('Its name, if there are several'),
+	combine: flag('All files as one'),
 	sheet: text(),
 	text: text('A small CSV or JSON table, if none was provided'),
 };
 
 interface TableChoice {
 	table?: string;
+	combine?: boolean;
 	sheet?: string;
 	text?: string;
 }
@@ -25,6 +28,7 @@ export async function tableRequest(
 ): Promise<TableRequest> {
 	const reading = { timeZone, ...(choice.sheet && { sheet: choice.sheet }) };
 	if (choice.text !== undefined) return { bytes: inlineBytes(choice.text), reading };
+	if (choice.combine && tables().length > 1) return { bytes: await packOffered(tables()), reading };
 	const { bytes, fileName, profile } = chosenTable(tables(), choice.table);
 	const earlier = choice.sheet ? undefined : profile;
 	return { bytes: await bytes(), fileName, ...(earlier ? { profile: earlier } : { reading }) };
@@ -55,7 +59,8 @@ function chosenTable(tables: OfferedTable[], wanted?: string): OfferedTable {
 	if (name !== undefined) return tables[names.indexOf(name)];
 	throw noTable(
 		wanted === undefined ? 'There are several tables.' : `There is no table "${wanted}".`,
-		`Set "table" to one of: ${names.map((each) => `"${each}"`).join(', ')}.`,
+		`Set "table" to one of: ${names.map((each) => `"${each}"`).join(', ')}.` +
+			(wanted === undefined ? ' Or set "combine" to read them as one.' : ''),
 	);
 }
 

@@ -75,6 +75,23 @@ export const readingOptions: INodeProperties = {
 	description: 'All of these are detected. Set one only to overrule that.',
 	options: [
 		columnFormats,
+		{
+			displayName: 'Combine Files',
+			name: 'combineFiles',
+			type: 'boolean',
+			noDataExpression: true,
+			default: true,
+			description:
+				'Whether the files of all items are read as one table, such as a folder of monthly exports',
+		},
+		{
+			displayName: 'Combine Sheets',
+			name: 'combineSheets',
+			type: 'boolean',
+			default: false,
+			description:
+				'Whether sheets that belong together are read as one table. If off, only the likeliest sheet is read.',
+		},
 		dateOrder,
 		decimal,
 		{
@@ -93,6 +110,14 @@ export const readingOptions: INodeProperties = {
 			description: 'The number of the row with the column names, or 0 if there is none',
 		},
 		{
+			displayName: 'Join Lookup Sheets',
+			name: 'lookups',
+			type: 'boolean',
+			default: false,
+			description:
+				'Whether sheets such as a list of products add their columns to the rows that refer to them',
+		},
+		{
 			displayName: 'Keep Spellings Apart',
 			name: 'keepSpellings',
 			type: 'boolean',
@@ -105,6 +130,14 @@ export const readingOptions: INodeProperties = {
 			type: 'boolean',
 			default: true,
 			description: 'Whether rows that add up other rows are counted as data',
+		},
+		{
+			displayName: 'Lookup Sheets',
+			name: 'lookupSheets',
+			type: 'string',
+			default: '',
+			placeholder: 'e.g. Products; Customers',
+			description: 'The only sheets to join, separated by semicolons',
 		},
 		{
 			displayName: 'Missing Values',
@@ -136,7 +169,15 @@ export const readingOptions: INodeProperties = {
 			type: 'string',
 			default: '',
 			placeholder: 'e.g. Orders',
-			description: 'The name of the sheet, or its position from 1',
+			description: 'The name of the one sheet to read, or its position from 1',
+		},
+		{
+			displayName: 'Sheets to Combine',
+			name: 'sheets',
+			type: 'string',
+			default: '',
+			placeholder: 'e.g. North; South',
+			description: 'The sheets to read as one table, separated by semicolons',
 		},
 		{
 			displayName: 'Time Zone',
@@ -145,6 +186,13 @@ export const readingOptions: INodeProperties = {
 			default: '',
 			placeholder: 'e.g. Europe/Berlin',
 			description: "The zone in which times with an offset are counted. By default the workflow's.",
+		},
+		{
+			displayName: 'Turn Metric Rows Into Columns',
+			name: 'transpose',
+			type: 'boolean',
+			default: false,
+			description: 'Whether each row of a sheet with periods across is a measure of its own',
 		},
 		{
 			displayName: 'Turn Period Columns Into Rows',
@@ -156,7 +204,10 @@ export const readingOptions: INodeProperties = {
 	],
 };
 
-type Chosen = Omit<ReadOverrides, 'columns' | 'missingValues' | 'keepValues'> & {
+type Chosen = Omit<ReadOverrides, 'columns' | 'missingValues' | 'keepValues' | 'sheets'> & {
+	combineFiles?: boolean;
+	sheets?: string | string[];
+	lookupSheets?: string | string[];
 	columns?: { column?: ColumnOverride[] };
 	missingValues?: string | string[];
 	keepValues?: string | string[];
@@ -179,9 +230,15 @@ export async function tableRequest(
 	{ bytes, fileName, profile }: FoundTable,
 	itemIndex: number,
 ): Promise<TableRequest> {
-	const chosen = context.getNodeParameter('reading', itemIndex, {}) as Chosen;
+	const { combineFiles, lookupSheets, ...chosen } = context.getNodeParameter(
+		'reading',
+		itemIndex,
+		{},
+	) as Chosen;
 	const overrides: ReadOverrides = withoutBlanks({
 		...chosen,
+		sheets: list(chosen.sheets),
+		lookups: list(lookupSheets) ?? chosen.lookups,
 		delimiter: chosen.delimiter?.replace('\\t', '\t'),
 		columns: chosen.columns?.column?.map(withoutBlanks),
 		missingValues: list(chosen.missingValues),

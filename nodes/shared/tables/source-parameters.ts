@@ -7,7 +7,14 @@ import type {
 import { ClearsightError } from '../../../core/common/errors';
 import { filesOf, isToolVariant } from '../binary';
 import { runTasks } from '../run-items';
-import { inlineTable, outputOf, tablesIn, type FoundTable, type TableGroup } from './source';
+import {
+	combinedTable,
+	inlineTable,
+	outputOf,
+	tablesIn,
+	type FoundTable,
+	type TableGroup,
+} from './source';
 
 const SOURCES: INodePropertyOptions[] = [
 	{
@@ -72,7 +79,7 @@ export function forEachTable(
 	context: IExecuteFunctions,
 	handler: (table: FoundTable, itemIndex: number) => Promise<INodeExecutionData>,
 ): Promise<INodeExecutionData[][]> {
-	const tasks = tableGroups(context).flatMap(({ itemIndexes, find }) => {
+	const tasks = combinedIfAsked(context, tableGroups(context)).flatMap(({ itemIndexes, find }) => {
 		try {
 			return find().map((table) => ({ itemIndexes, run: () => handler(table, itemIndexes[0]) }));
 		} catch (error) {
@@ -80,6 +87,22 @@ export function forEachTable(
 		}
 	});
 	return runTasks(context, tasks);
+}
+
+function combinedIfAsked(context: IExecuteFunctions, groups: TableGroup[]): TableGroup[] {
+	if (groups.length === 0 || !context.getNodeParameter('reading.combineFiles', 0, false))
+		return groups;
+	return [
+		{
+			itemIndexes: groups.flatMap(({ itemIndexes }) => itemIndexes),
+			find: () => [
+				combinedTable(
+					context,
+					groups.flatMap(({ find }) => find()),
+				),
+			],
+		},
+	];
 }
 
 function tableGroups(context: IExecuteFunctions): TableGroup[] {

@@ -4,6 +4,7 @@ import type { IBinaryData, IBinaryKeyData, IDataObject, INodeExecutionData } fro
 import { ClearsightError, messageOf } from '../../../core/common/errors';
 import type { Plan } from '../../../core/data/plan/types';
 import type { Profile } from '../../../core/data/profile/types';
+import { TABLE_FILE_NAME } from '../../../core/data/table/sources/file-names';
 import { filesOf, findFile, readFile, type AttachedFile, type NodeContext } from '../binary';
 
 /** One table, not yet read. */
@@ -25,7 +26,7 @@ export interface TableGroup {
 	find(): FoundTable[];
 }
 
-const TABLE_FILE_NAME = /\.(csv|tsv|tab|xls[xmb]?|ods|jsonl?|ndjson)$/i;
+const ARCHIVE_NAME = /\.(zip|gz)$/i;
 const TABLE_MIME_TYPE = /csv|tab-separated|spreadsheet|excel|json/;
 const ROWS_A_TURN = 2000;
 
@@ -63,7 +64,10 @@ function fileTables(context: NodeContext, item: INodeExecutionData, field: strin
 	}
 	// A mail brings its logo along with the spreadsheet.
 	const likely = field ? [] : filesOf(context, item).filter(({ binary }) => looksLikeTable(binary));
-	const files = likely.length > 0 ? likely : [findFile(context, item, field)];
+	const packed = filesOf(context, item).find(({ binary }) =>
+		ARCHIVE_NAME.test(binary.fileName ?? ''),
+	);
+	const files = likely.length > 0 ? likely : [(!field && packed) || findFile(context, item, field)];
 	return files.map((file) => fileTable(context, item, file));
 }
 
@@ -86,6 +90,29 @@ function fileTable(context: NodeContext, item: INodeExecutionData, file: Attache
 		bytes: () => readFile(context, file.binary),
 		attachment: async () => file,
 		beside: Object.fromEntries(filesOf(context, item).map(({ field, binary }) => [field, binary])),
+	};
+}
+
+/** Several files as one ZIP, which the next node reads as this one did. */
+export function combinedTable(context: NodeContext, tables: FoundTable[]): FoundTable {
+	if (tables.length === 1) return tables[0];
+	const bytes = async (): Promise<Buffer> =>
+		await (await import('../../../core/data/table/sources/pack')).packOffered(tables);
+	// A logo or a font stays beside the table.
+	const others = Object.entries(tables[0].beside ?? {}).filter(
+		([, binary]) => !looksLikeTable(binary),
+	);
+	return {
+		bytes,
+		beside: Object.fromEntries(others),
+		async attachment() {
+			const binary = await context.helpers.prepareBinaryData(
+				await bytes(),
+				undefined,
+				'application/zip',
+			);
+			return { field: 'combined', binary };
+		},
 	};
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { builtPath } from '../../../core/common/assets';
@@ -26,6 +26,18 @@ test('profile prints JSON, for a file or standard input', () => {
 	for (const result of [clearsight('profile orders.xlsx'), clearsight('profile -', orders.csv)]) {
 		expect(columnOf(result, 'Revenue').sum).toBeCloseTo(orders.revenue, 6);
 	}
+});
+
+test('a folder is combined on request, and only then', () => {
+	mkdirSync(join(folder, 'months'));
+	writeFileSync(join(folder, 'months', '2025-01.csv'), 'Shop,Sales\nA,10\nB,25\n');
+	writeFileSync(join(folder, 'months', '2025-02.csv'), 'Shop,Sales\nA,7\nB,9\n');
+	const result = clearsight('profile months --combine-files');
+	expect([columnOf(result, 'Sales').sum, columnOf(result, 'Month').date_max]).toEqual([
+		51,
+		'2025-02-01',
+	]);
+	expect(clearsight('profile orders.csv orders.xlsx').stderr).toContain('--combine-files');
 });
 
 test('flags overrule the reader and the profiler', () => {

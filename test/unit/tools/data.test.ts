@@ -21,6 +21,14 @@ test('a wrong call names each fault, and the form that is right', async () => {
 	);
 });
 
+test('several files are combined on request', async () => {
+	const tables = () => [
+		offered('north.csv', 'Shop,Sales\nA,10\nB,25\n'),
+		offered('south.csv', 'Shop,Sales\nC,7\n'),
+	];
+	expect((await caller({}, { tables })('query_table', { combine: true })).rows).toEqual([[3]]);
+});
+
 test('dates are bucketed', async () => {
 	const groupBy = [{ column: 'Date', period: 'quarter' }];
 	const inFirst = orders.rows.filter((row) => row.Date < '2025-04').length;

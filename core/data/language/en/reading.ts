@@ -7,6 +7,9 @@ export const reading = {
 	rowsAndColumns:
 		'{rows, plural, one {# row} other {# rows}}, {columns, plural, one {# column} other {# columns}}',
 	sheet: 'Sheet',
+	sheets: 'Sheets',
+	files: 'Files',
+	lookups: 'Looked up in',
 	otherSheets: 'Sheets not read',
 	encoding: 'Encoding',
 	separator: 'Separator',

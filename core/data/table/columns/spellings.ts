@@ -39,41 +39,41 @@ export function firstSpellings(raw: RawColumn): number[] | undefined {
  */
 export function commonestSpellings({ cells, job, remarks }: Task): Map<number, number> {
 	const { raw, uses, name } = cells;
+	if (job.options.keepSpellings) return new Map();
+	const merged = rarerSpellings(name, uses, (code) => raw.text(code));
+	// A number and a text can be written alike, and nobody needs to hear of "TRUE" and "true".
+	const rarer = [...merged].flatMap(([code, commonest]) =>
+		raw.text(code) !== raw.text(commonest) && !YES_OR_NO.test(raw.text(code)) ? [code] : [],
+	);
+	remarks.add('spellings', cells, rarer, (t, found) => t('cells.spellings', found));
+	return merged;
+}
+
+/** `uses` is the number of rows that hold each code. */
+export function rarerSpellings(
+	name: string,
+	uses: Int32Array,
+	textOf: (code: number) => string,
+): Map<number, number> {
 	const merged = new Map<number, number>();
-	if (job.options.keepSpellings || uses.length > MOST_NAMES) return merged;
+	if (uses.length > MOST_NAMES) return merged;
 	const isSearch = SEARCH_HEADER.test(wordsOf(name));
 	const keyOf = (text: string): string =>
 		isSearch ? folded(text) : folded(text).replace(SPACE_BESIDE_WORD, '');
 	const groups = new Map<string, number[]>();
-	for (const code of cells.codesWhere(() => true))
-		memo(groups, keyOf(raw.text(code)), () => []).push(code);
+	for (const code of uses.keys())
+		if (uses[code] > 0) memo(groups, keyOf(textOf(code)), () => []).push(code);
 
 	const holdsCodes = saysCode(name) || CASED_HEADER.test(wordsOf(name));
 	const tidiness = (code: number): number =>
-		Number(/^\p{Lu}.*\p{Ll}/u.test(raw.text(code))) + Number(!/[^\S ]| {2}/.test(raw.text(code)));
-	const rarer: number[] = [];
+		Number(/^\p{Lu}.*\p{Ll}/u.test(textOf(code))) + Number(!/[^\S ]| {2}/.test(textOf(code)));
 	for (const codes of groups.values()) {
-		if (
-			codes.length < 2 ||
-			!areOneName(
-				codes.map((code) => raw.text(code)),
-				holdsCodes,
-			)
-		)
-			continue;
+		if (codes.length < 2 || !areOneName(codes.map(textOf), holdsCodes)) continue;
 		const [commonest, ...others] = codes.sort(
-			(a, b) =>
-				uses[b] - uses[a] || tidiness(b) - tidiness(a) || (raw.text(a) < raw.text(b) ? -1 : 1),
+			(a, b) => uses[b] - uses[a] || tidiness(b) - tidiness(a) || (textOf(a) < textOf(b) ? -1 : 1),
 		);
 		for (const code of others) merged.set(code, commonest);
-		// A number and a text can be written alike, and nobody needs to hear of "TRUE" and "true".
-		rarer.push(
-			...others.filter(
-				(code) => raw.text(code) !== raw.text(commonest) && !YES_OR_NO.test(raw.text(code)),
-			),
-		);
 	}
-	remarks.add('spellings', cells, rarer, (t, found) => t('cells.spellings', found));
 	return merged;
 }
 

@@ -1,18 +1,20 @@
 // Puts the rows of several sheets under one another.
 import { memo } from '../../../common/memo';
 import { withoutNoise } from '../../../common/sum';
-import { labelsOf, rowsOf, textColumn } from '../build';
+import { rowsOf, textColumn } from '../build';
 import { DAY_MS } from '../cells/calendar';
-import { cellText, isEmpty, textsOf } from '../codes';
+import { cellText } from '../codes';
 import { Job } from '../job';
 import { Names } from '../layout/names';
 import { checkCount } from '../limits';
 import { saysLevel } from '../report/words';
 import { periodColumn } from '../reshape/period-dates';
 import type { Period } from '../reshape/periods';
-import type { Column, ColumnOverride, NumberColumn, Result, TextColumn } from '../types';
+import type { Column, Result } from '../types';
+import { readAlike } from './agree';
 import { periodNamedBy } from './names';
-import { columnLike, datesOf, looseName, readPiece, type Piece } from './piece';
+import { columnLike, datesOf, looseName, type Piece } from './piece';
+import { markCurrencies, stacked, withOneSpelling } from './stack';
 
 export interface Appended {
 	columns: Column[];
@@ -47,7 +49,10 @@ export async function append(
 	const columns: Column[] = [];
 	for (const name of wanted) {
 		const parts = pieces.map((piece) => columnLike(piece, name));
-		columns.push(stacked(name, parts, pieces, rowCount));
+		const column = stacked(name, parts, pieces, rowCount);
+		columns.push(
+			column.kind === 'text' && !job.options.keepSpellings ? withOneSpelling(column, job) : column,
+		);
 		await job.pause();
 	}
 	for (const column of [...columns])
@@ -66,69 +71,6 @@ export async function append(
 			derivedFrom: [tagName],
 		});
 	return { columns, pieces, results: resultsOf(pieces, periods) };
-}
-
-/** One sheet may settle what another leaves open: that 03/04 is in April, or that 120 is a code like 007. */
-async function readAlike(pieces: Piece[], job: Job): Promise<Piece[]> {
-	const read: Piece[] = [];
-	for (const piece of pieces) {
-		const settled = piece.typedNames.flatMap((name): ColumnOverride[] => {
-			const own = piece.decisions.find((each) => each.name === name);
-			const shown = pieces
-				.flatMap(({ decisions }) =>
-					decisions.filter((each) => looseName(each.name) === looseName(name)),
-				)
-				.sort((a, b) => Number(a.assumed ?? 0) - Number(b.assumed ?? 0))
-				.find((each) => !each.decimal === !own?.decimal);
-			const differs = shown?.dateOrder !== own?.dateOrder || shown?.decimal !== own?.decimal;
-			const way =
-				own?.assumed && shown && (differs || !shown.assumed)
-					? { dateOrder: shown.dateOrder, decimal: shown.decimal }
-					: undefined;
-			const column = columnLike(piece, name);
-			const kind = commonKind(pieces.flatMap((each) => columnLike(each, name) ?? []));
-			if (column && !isEmpty(column) && column.kind !== kind) return [{ name, kind }];
-			return way ? [{ name, ...way }] : [];
-		});
-		read.push(settled.length > 0 ? await readPiece(piece.sheet, job, settled) : piece);
-	}
-	return read;
-}
-
-/** As for one column: numbers or dates if four in five are, unless the rest are codes. */
-function commonKind(all: Column[]): Column['kind'] {
-	const columns = all.filter((column) => !isEmpty(column));
-	if (new Set(columns.map(({ kind }) => kind)).size < 2) return columns[0]?.kind ?? 'text';
-	const rowsOfKind = (kind: string): number =>
-		columns.reduce((sum, column) => sum + (column.kind === kind ? filledCount(column) : 0), 0);
-	const holdsCodes = columns.some(
-		(column) =>
-			column.kind === 'text' &&
-			Array.from({ length: Math.min(column.labels.size, 200) }, (_, code) =>
-				column.labels.get(code),
-			).some((text) => /^0\d+$|^\d{16,}$/.test(text)),
-	);
-	const total = rowsOfKind('number') + rowsOfKind('date') + rowsOfKind('text');
-	const kind = rowsOfKind('date') > rowsOfKind('number') ? 'date' : 'number';
-	// A sheet's column is text only with a fifth of words in it, so most of its cells may yet be figures.
-	const figures = columns.reduce(
-		(sum, column) => sum + (column.kind === 'text' ? digitCount(column) : 0),
-		rowsOfKind(kind),
-	);
-	return !holdsCodes && figures >= total * 0.8 ? kind : 'text';
-}
-
-function filledCount(column: Column): number {
-	return column.kind === 'text'
-		? column.codes.reduce((count, code) => count + Number(code >= 0), 0)
-		: column.values.reduce((count, value) => count + Number(!Number.isNaN(value)), 0);
-}
-
-function digitCount({ codes, labels }: TextColumn): number {
-	return codes.reduce(
-		(count, code) => count + Number(code >= 0 && /^\P{L}*\d\P{L}*$/u.test(labels.get(code))),
-		0,
-	);
 }
 
 /** Sheets that are periods go in the order of the calendar, and date the rows that have no dates. */
@@ -179,76 +121,6 @@ function isOfOnePeriod({ columns }: Piece): boolean {
 			dates[Math.floor(dates.length * 0.9)] - dates[Math.floor(dates.length * 0.1)] < 370 * DAY_MS
 		);
 	});
-}
-
-function stacked(
-	name: string,
-	parts: (Column | undefined)[],
-	pieces: Piece[],
-	rowCount: number,
-): Column {
-	const present = parts.filter((part) => part !== undefined);
-	const filled = present.filter((part) => !isEmpty(part));
-	const model = filled[0] ?? present[0];
-	const common = {
-		name,
-		invalidCount: present.reduce((count, part) => count + part.invalidCount, 0),
-		...(present.some(({ hidden }) => hidden) && { hidden: true }),
-		...(model.derivedFrom && {
-			derivedFrom: [...new Set(present.flatMap(({ derivedFrom = [] }) => derivedFrom))],
-		}),
-	};
-	let start = 0;
-	if (model.kind !== 'text' && filled.every(({ kind }) => kind === model.kind)) {
-		const values = new Float64Array(rowCount).fill(NaN);
-		for (const [at, part] of parts.entries()) {
-			if (part && part.kind !== 'text') values.set(part.values, start);
-			start += pieces[at].rowCount;
-		}
-		const hasTime = filled.some((part) => part.kind === 'date' && part.hasTime);
-		return { ...model, ...common, values, ...(model.kind === 'date' && { hasTime }) };
-	}
-	const known = new Map<string, number>();
-	const codeOf = (text: string): number => (text === '' ? -1 : memo(known, text, () => known.size));
-	const codes = new Int32Array(rowCount).fill(-1);
-	for (const [at, part] of parts.entries()) {
-		const moved = part?.kind === 'text' ? textsOf(part.labels).map(codeOf) : [];
-		for (let row = 0; part && row < pieces[at].rowCount; row++)
-			codes[start + row] =
-				part.kind === 'text' ? (moved[part.codes[row]] ?? -1) : codeOf(cellText(part, row));
-		start += pieces[at].rowCount;
-	}
-	return { kind: 'text', ...common, codes, labels: labelsOf([...known.keys()]) };
-}
-
-/** Sheets in different currencies get a column that gives each row's, so that they are not added. */
-function markCurrencies(
-	column: NumberColumn,
-	columns: Column[],
-	pieces: Piece[],
-	sources: Int32Array,
-	names: Names,
-): void {
-	const parts = pieces.map((piece) => columnLike(piece, column.name) as NumberColumn | undefined);
-	const currencies = new Set(parts.flatMap((part) => part?.currency ?? []));
-	const listed = parts.find((part) => part?.currencyColumn)?.currencyColumn;
-	if (!listed && currencies.size < 2) {
-		if (currencies.size === 1) [column.currency] = currencies;
-		return;
-	}
-	const at = columns.findIndex(({ name }) => name === listed);
-	const own = columns[at] as Column | undefined;
-	const name = own?.name ?? names.claim(`${column.name} Currency`);
-	const texts = Array.from(
-		sources,
-		(source, row) => parts[source]?.currency ?? (own && cellText(own, row)),
-	);
-	columns[at < 0 ? columns.length : at] = {
-		...textColumn(name, texts),
-		derivedFrom: [column.name],
-	};
-	delete column.currency;
-	column.currencyColumn = name;
 }
 
 function resultsOf(pieces: Piece[], periods?: Column): Result[] {

@@ -2,8 +2,6 @@
 import { memo } from '../../../common/memo';
 import { withoutNoise } from '../../../common/sum';
 import { dateColumn, numberColumn, textColumn } from '../build';
-import { isoText } from '../cells/calendar';
-import { periodWithinYear } from '../cells/months';
 import { cellText, isEmpty, textsOf } from '../codes';
 import { Names } from '../layout/names';
 import { saysCounted } from '../report/words';
@@ -12,6 +10,7 @@ import { quoted } from '../examples';
 import { saysMoney } from '../words';
 import { withoutExtension } from './names';
 import { columnLike, looseName, measuresOf, type Piece } from './piece';
+import { timeColumn, timesOf } from './times';
 
 export interface Compared {
 	columns: Column[];
@@ -180,86 +179,4 @@ function counterpart({ labels }: TextColumn, piece: Piece): TextColumn | undefin
 	});
 	const best = Math.max(...shares);
 	return best >= MATCHING ? (piece.columns[shares.indexOf(best)] as TextColumn) : undefined;
-}
-
-function timeColumn({ columns }: Piece): Column | undefined {
-	return (
-		columns.find(({ kind }) => kind === 'date') ??
-		columns.find(
-			(column) =>
-				column.kind === 'text' &&
-				!isEmpty(column) &&
-				column.labels.size <= 12 &&
-				textsOf(column.labels).every(periodWithinYear),
-		)
-	);
-}
-
-interface Times {
-	/** Absent where no sheet has periods. */
-	name?: string;
-	areDates: boolean;
-	at(piece: number, row: number): string;
-	/** The period of a date in ISO form, or of a month's name, in the first sheet. */
-	of(text: string): string;
-	warnings: string[];
-}
-
-function timesOf(pieces: Piece[]): Times | undefined {
-	const columns = pieces.map(timeColumn);
-	const [base] = columns;
-	if (columns.every((column) => !column))
-		return { areDates: false, at: () => '', of: (text) => text, warnings: [] };
-	if (!base || columns.includes(undefined)) return undefined;
-	const distinct = (column?: Column): string[] =>
-		!column
-			? []
-			: column.kind === 'text'
-				? textsOf(column.labels)
-				: [...new Set(column.values)].filter((ms) => !Number.isNaN(ms)).map(isoText);
-	const monthIn = (text: string): number =>
-		periodWithinYear(text)?.month ?? Number(text.slice(5, 7));
-	const yearsIn = (column?: Column): string[] =>
-		column?.kind === 'date' ? [...new Set(distinct(column).map((text) => text.slice(0, 4)))] : [];
-	const own = distinct(base);
-	const isMonthly = base.kind === 'text' || own.every((text) => text.endsWith('-01'));
-	const length = !isMonthly
-		? 0
-		: own.length < 2
-			? 1
-			: ([12, 3].find((months) => own.every((text) => (monthIn(text) - 1) % months === 0)) ?? 1);
-
-	// Bare months take the year of the entries, and so do those whose year only a title gave.
-	const years = yearsIn(columns.findLast((column) => column?.kind === 'date'));
-	const { periodYear: guessed } = pieces[0].job.decided;
-	const isGuess =
-		!!guessed && !pieces[0].job.options.periodYear && !pieces[0].name.includes(String(guessed));
-	const isMoved = isGuess && years.length === 1 && years[0] !== String(guessed);
-	if (years.length > 1 && columns.some((column) => column?.kind === 'text')) return undefined;
-	const periodIn = (text: string, isBase: boolean): string => {
-		if (text === '' || length === 0) return text.slice(0, 10);
-		const month = monthIn(text) - ((monthIn(text) - 1) % length);
-		if (years.length === 0) return own.find((each) => monthIn(each) === month) ?? text;
-		const year = periodWithinYear(text) || (isBase && isMoved) ? years[0] : text.slice(0, 4);
-		return `${year}-${String(month).padStart(2, '0')}-01`;
-	};
-	const known = pieces.map(() => new Map<string, string>());
-	return {
-		name: base.name,
-		areDates: years.length > 0,
-		at(piece, row) {
-			const text = cellText(columns[piece] as Column, row);
-			return memo(known[piece], text, () => periodIn(text, piece === 0));
-		},
-		of: (text) => periodIn(text, true),
-		warnings: isMoved
-			? [
-					pieces[0].job.t('sheets.yearMoved', {
-						name: quoted(pieces[0].name),
-						year: String(years[0]),
-						titleYear: String(guessed),
-					}),
-				]
-			: [],
-	};
 }

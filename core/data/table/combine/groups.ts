@@ -126,6 +126,7 @@ function isSumOf(piece: Piece, parts: Piece[]): boolean {
 		matching.length > 1 ||
 		matching.some((value) => isUnround(value)) ||
 		saysSummary(piece.name) ||
+		!!periodNamedBy(piece.name) ||
 		rows === piece.rowCount;
 	return matching.length > 0 && matching.length * 2 >= totals.length && isSure;
 }

@@ -21,7 +21,7 @@ export type Combined = Pick<Part, 'columns' | 'decisions' | 'typedNames' | 'resu
 export async function readSheets(sheets: Sheet[], job: Job): Promise<Combined> {
 	const { sheet, combineSheets = true, lookups } = job.options;
 	const find = (name: string | number): Sheet => findSheet(sheets, name);
-	const named = job.options.sheets?.map(find) ?? (sheet === undefined ? [] : [find(sheet)]);
+	const named = sheet === undefined ? (job.options.sheets ?? []).map(find) : [find(sheet)];
 	const askedLookups = Array.isArray(lookups) ? lookups.map(find) : undefined;
 	const visible = sheets.filter(({ hidden }) => !hidden);
 	const sizes = new Map<Sheet, number>();
@@ -32,7 +32,8 @@ export async function readSheets(sheets: Sheet[], job: Job): Promise<Combined> {
 	const filled = [...sizes].flatMap(([each, size]) => (size > 0 ? [each] : []));
 
 	const isFree = named.length === 0 && combineSheets && filled.length <= MOST_SHEETS;
-	const joins = lookups === undefined ? isFree || !!job.options.sheets : lookups !== false;
+	const joins =
+		lookups === undefined ? isFree || (sheet === undefined && named.length > 0) : lookups !== false;
 	const required = new Set([
 		...(named.length > 0 ? named : isFree ? [] : [likeliest]),
 		...(askedLookups ?? []),

@@ -1,5 +1,4 @@
-import { memo } from '../../../common/memo';
-import { labelsOf, rowsOf } from '../build';
+import { rowsOf } from '../build';
 import { cellText, isEmpty } from '../codes';
 import { Names } from '../layout/names';
 import { checkCount } from '../limits';
@@ -7,7 +6,7 @@ import type { Column } from '../types';
 import { quoted, quotedList } from '../examples';
 import type { Link } from './links';
 import { withoutExtension } from './names';
-import { columnLike, isUnnamed, type Piece } from './piece';
+import { columnLike, isUnnamed, withUsedLabels, type Piece } from './piece';
 
 const SAMPLE = 500;
 
@@ -76,16 +75,4 @@ export function join(
 		);
 	}
 	return { columns: joined, warnings };
-}
-
-/** A customer with no orders is no label of the orders. */
-function withUsedLabels(column: Column): Column {
-	if (column.kind !== 'text') return column;
-	const used = new Map<number, number>();
-	const codes = column.codes.map((code) => (code < 0 ? -1 : memo(used, code, () => used.size)));
-	return {
-		...column,
-		codes,
-		labels: labelsOf([...used.keys()].map((code) => column.labels.get(code))),
-	};
 }

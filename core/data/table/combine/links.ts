@@ -47,7 +47,8 @@ export function linkTo(lookup: Piece, columns: Column[], isAsked = false): Link 
 		(a, b) => Number(b.isNamed) - Number(a.isNamed),
 	)) {
 		const index = memo(indexes, key, () => indexOf(key, lookup));
-		const link = index && matched(from, key, index, isAsked ? 0.2 : isNamed ? 0.7 : 0.9);
+		const link =
+			index && matched(from, key, index, isAsked ? (isNamed ? 0.1 : 0.6) : isNamed ? 0.7 : 0.9);
 		if (!link) continue;
 		if (isAsked) return link;
 		const used = new Set(link.rows);

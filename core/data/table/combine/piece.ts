@@ -1,5 +1,6 @@
 import { ClearsightError } from '../../../common/errors';
-import { tableOf } from '../build';
+import { memo } from '../../../common/memo';
+import { labelsOf, tableOf } from '../build';
 import { Job } from '../job';
 import { readPart, type Part } from '../part';
 import type { Sheet } from '../sources/sheets';
@@ -64,4 +65,16 @@ export function measuresOf({ columns }: Pick<Part, 'columns'>): NumberColumn[] {
 				column.values.every((value, row) => value === column.values[0] + row)
 			),
 	);
+}
+
+/** A customer with no orders is no label of the orders. */
+export function withUsedLabels(column: Column): Column {
+	if (column.kind !== 'text') return column;
+	const used = new Map<number, number>();
+	const codes = column.codes.map((code) => (code < 0 ? -1 : memo(used, code, () => used.size)));
+	return {
+		...column,
+		codes,
+		labels: labelsOf([...used.keys()].map((code) => column.labels.get(code))),
+	};
 }

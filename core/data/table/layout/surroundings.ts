@@ -7,12 +7,14 @@ import type { Job } from '../job';
 import { periodOf } from '../reshape/periods';
 import { quotedList } from '../examples';
 import { CARRIED_OVER, PAGE_MARK } from '../words';
-import { filledCount, Shape, spread } from './shape';
+import { filledCount, Shape } from './shape';
 import type { Header } from './header';
 import { rowsWhere, type Rows } from './rows';
 
 const FEWEST_RECORDS = 4;
 const MOST_PREPARED = 5000;
+/** In a longer table, page marks are looked for only around repeated headers. */
+const MOST_LOOKED_AT = 500;
 const PAGE_MARGIN = 4;
 
 /** Blanks a block that stands beyond an empty column and ends long before the table does. */
@@ -91,32 +93,40 @@ export function preparedRows(grid: Grid, rows: Rows): number[] {
 
 /** Page numbers and sums carried over, which stand around a repeated header or a blank row. */
 export function pageBreakRows(grid: Grid, rows: Rows, repeats: number[]): number[] {
-	if (grid.keyed) return [];
-	const headers = new Set(repeats);
-	const isBreak = (row: number): boolean =>
-		row < grid.rowCount && (headers.has(row) || grid.isBlankRow(row));
-	const isWhole = rows[rows.length - 1] - rows[0] + 1 === rows.length;
-	if (isWhole && rows.length > MOST_PREPARED) return [];
-	const { usual } = new Shape(grid, spread(grid, rows));
-	const isNearBreak = (row: number): boolean => {
-		for (let other = row - PAGE_MARGIN; other <= row + PAGE_MARGIN; other++)
-			if (other > rows[0] && isBreak(other)) return true;
-		return false;
-	};
+	if (grid.keyed || grid.columns.length < 2) return [];
+	const isShort = rows.length <= MOST_LOOKED_AT;
+	const nearHeaders = new Set<number>();
+	for (const header of repeats)
+		for (let row = header - PAGE_MARGIN; row <= header + PAGE_MARGIN; row++) nearHeaders.add(row);
 	const says = (row: number, words: RegExp): boolean =>
 		grid.texts(row).some((text) => words.test(text));
-	const marked = rowsWhere(
-		rows,
-		(row) =>
-			(isWhole || isNearBreak(row)) &&
-			filledCount(grid, row) < Math.max(2, usual.length) &&
-			((filledCount(grid, row) <= 3 && says(row, PAGE_MARK) && !hasNumber(grid, row)) ||
-				says(row, CARRIED_OVER)),
-	);
+	const isMark = (row: number): boolean =>
+		filledCount(grid, row) * 2 <= grid.columns.length &&
+		says(row, PAGE_MARK) &&
+		!grid.texts(row).some(parseNumber);
+	// In a list of leave, "Carried forward" is a kind of record. At a page break it stands with its like.
+	const isCarried = (row: number): boolean =>
+		says(row, CARRIED_OVER) &&
+		(nearHeaders.has(row) ||
+			[row - 1, row + 1].some(
+				(other) =>
+					other < grid.rowCount &&
+					(grid.isBlankRow(other) ||
+						isMark(other) ||
+						(says(other, CARRIED_OVER) && hasSameFigure(grid, row, other))),
+			));
+	if (!isShort && nearHeaders.size === 0) return [];
 	// A balance brought forward at the very start is an opening one, which no page repeats.
-	return marked.filter((row) => row !== rows[0]);
+	return rowsWhere(
+		rows.subarray(1),
+		(row) => (isShort || nearHeaders.has(row)) && (isMark(row) || isCarried(row)),
+	);
 }
 
-function hasNumber(grid: Grid, row: number): boolean {
-	return grid.texts(row).some((text) => parseNumber(text));
+function hasSameFigure(grid: Grid, row: number, other: number): boolean {
+	const [own, theirs] = [grid.texts(row), grid.texts(other)];
+	return (
+		own.join() !== theirs.join() &&
+		own.every((text, at) => text === theirs[at] || CARRIED_OVER.test(text))
+	);
 }

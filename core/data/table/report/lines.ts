@@ -130,9 +130,14 @@ const linesOf = ({ entries }: Block): Entry[] =>
 /** The first heading to the left of the figures, unless it heads their codes. */
 function cornerOf(block: Placed): string | undefined {
 	const lines = linesOf(block);
-	const isFilled = (column: number): boolean =>
-		lines.filter(({ labels }) => labels.slice(0, -1).includes(column)).length * 2 > lines.length;
 	const start = Math.min(...block.names.keys());
+	const isFilled = (column: number): boolean =>
+		lines.filter(
+			({ labels }) =>
+				labels.includes(column) && labels.some((other) => other > column && other < start),
+		).length *
+			2 >
+		lines.length;
 	return block.headings.slice(0, start).find((text, column) => text && !isFilled(column));
 }
 

@@ -154,8 +154,14 @@ class Outliner {
 
 		const isNamed = named >= 0 && countOf(open.slice(named)) > (isTotal(line) ? 0 : 1);
 		let start = isNamed && fits(named) ? named : runStart(open, line);
-		if (start < 0 && (isTotal(line) || saysNet(line.label)) && fits(Math.max(heading, 0)))
-			start = Math.max(heading, 0);
+		if (
+			start < 0 &&
+			(isTotal(line) || saysNet(line.label)) &&
+			heading + 1 < open.length &&
+			fits(heading + 1) &&
+			countOf(open.slice(heading + 1)) > 1
+		)
+			start = heading + 1;
 		const isProved = start >= 0;
 		if (!isProved) {
 			if (!isTotal(line) || this.resultStart(at) >= 0) return false;
@@ -165,7 +171,15 @@ class Outliner {
 			if (start === open.length) return !!this.state(at, 'memo');
 		}
 		while (open[start - 1]?.kind === 'detail' && isZero(open[start - 1].amounts)) start--;
-		if (isTotal(line) && open[start].kind !== 'heading' && this.closes(at, open[start - 1]))
+		const endsLike = (term?: Term): boolean =>
+			!!term &&
+			saysNet(line.label) &&
+			subjects[at].endsWith(` ${subjects[term.at].split(' ').slice(-2).join(' ')}`);
+		if (
+			(isTotal(line) || endsLike(open[start - 1])) &&
+			open[start].kind !== 'heading' &&
+			this.closes(at, open[start - 1])
+		)
 			start--;
 
 		const terms = open.slice(start);

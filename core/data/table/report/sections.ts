@@ -23,8 +23,15 @@ export function openSections(
 			lines[at + 1].row === lines[at].row + 1 ||
 			closed.some(({ from }) => from === at + 1));
 	const starts = terms.filter(({ at, kind }) => kind !== 'detail' && lines[at].isHeading);
+	// At the very top, a heading over a heading is the title, unless others like it follow.
+	const top = lines.findIndex(({ isHeading }) => !isHeading);
+	const isTitle = (at: number): boolean =>
+		at + 1 < top &&
+		!lines[at].isBlockName &&
+		!terms.some((other) => other.kind === 'heading' && other.at > top && isOuter(other.at));
 	return terms
 		.filter(({ kind }) => kind === 'heading')
+		.filter(({ at }) => !isTitle(at))
 		.map(({ at }) => {
 			const { indent, label } = lines[at];
 			const next = starts.find(

@@ -103,7 +103,7 @@ export function tidyStatement(source: Grid, report: Report, outline: Outline, jo
 		results: stated.flatMap(({ line, label, kind }) =>
 			line.figures.flatMap((figure, field) => {
 				const adds = kind !== 'memo' && !figure?.percent && !saysLevel(label);
-				return figure ? [{ label, value: figure.value, column: fields[field], adds }] : [];
+				return figure && label ? [{ label, value: figure.value, column: fields[field], adds }] : [];
 			}),
 		),
 	};

@@ -7,14 +7,14 @@ import { Job } from '../job';
 import { LIMITS } from '../limits';
 import { quoted } from '../examples';
 import { chunksOf } from './bytes';
-import { notATable, TABLE_FILE_NAME } from './other-files';
+import { isTableName } from './file-names';
+import { notATable } from './other-files';
 import type { Sheet } from './sheets';
 import { checkUnpackedSize, unpack, type ZipEntry } from './zip';
 
 /** Opens a file that an archive holds. */
 export type Opener = (chunks: AsyncIterable<Buffer>, job: Job) => Promise<Grid | Sheet[]>;
 
-const NO_DATA = /(?:^|\/)(?:__macosx\/|\.|~\$|(?:readme|licen[sc]e|datapackage|manifest)\b)/i;
 const WORKBOOK_NAME = /\.(?:xls[xmb]?|ods|html?|xml)$/i;
 const BYTES_A_CELL = 8;
 
@@ -42,12 +42,7 @@ export async function readArchive(
 	open: Opener,
 	job: Job,
 ): Promise<Grid | Sheet[]> {
-	const files = [...entries.values()].filter(
-		({ path = '' }) =>
-			areAllTables ||
-			((TABLE_FILE_NAME.test(path.replace(/\.gz$/i, '')) || /\.(?:txt|html?)$/i.test(path)) &&
-				!NO_DATA.test(path)),
-	);
+	const files = [...entries.values()].filter(({ path = '' }) => areAllTables || isTableName(path));
 	if (files.length === 0)
 		throw notATable(
 			'a ZIP archive with no CSV, workbook or JSON file in it',

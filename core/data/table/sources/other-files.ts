@@ -3,8 +3,6 @@ import { ClearsightError } from '../../../common/errors';
 const EXPORT = 'Save or export the data as CSV, XLSX or JSON.';
 const UNPACK = 'Unpack it, and pass the table inside.';
 
-export const TABLE_FILE_NAME = /\.(csv|tsv|tab|xls[xmb]?|ods|jsonl?|ndjson)$/i;
-
 /** The first bytes, in hexadecimal, of files that get mistaken for tables. */
 const SIGNATURES: [RegExp, string, string?][] = [
 	[/^255044462d/, 'a PDF'],

@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import { ClearsightError } from '../../../common/errors';
 import { Names } from '../layout/names';
 import { LIMITS, megabytes, tooLarge } from '../limits';
-import { TABLE_FILE_NAME } from './other-files';
+import { TABLE_FILE_NAME } from './file-names';
 
 export interface TableFile {
 	fileName?: string;
@@ -70,6 +70,20 @@ export function packFiles(files: TableFile[]): Buffer {
 	end.writeUInt32LE(offset, 16);
 	end.writeUInt16LE(PACKED_MARK.length, 20);
 	return Buffer.concat([...body, ...directory, end, PACKED_MARK]);
+}
+
+/** Fetches each file in turn, and stops once they are too much. */
+export async function packOffered(
+	offered: { fileName?: string; bytes(): Promise<Uint8Array> }[],
+): Promise<Buffer> {
+	const files: TableFile[] = [];
+	let size = 0;
+	for (const each of offered) {
+		const bytes = await each.bytes();
+		files.push({ fileName: each.fileName, bytes });
+		if ((size += bytes.length) > LIMITS.workbookBytes || files.length > MOST_FILES) break;
+	}
+	return packFiles(files);
 }
 
 /** The comment of an archive whose files were each given to be read, whatever they are called. */
