@@ -246,7 +246,8 @@ class Outliner {
 		const sums = this.outline.stated.filter(({ kind }) => kind !== 'memo').slice(-MOST_RECALLED);
 		const isFromSums =
 			(saysResult(label) || saysTotal(label)) &&
-			open.at(-1)?.kind !== 'detail' &&
+			this.barrier(at) === 0 &&
+			(open.at(-1)?.kind === 'sum' || (open.at(-1)?.kind === 'heading' && namesResult(label))) &&
 			sums.some(({ line: one }) =>
 				[{ line: { amounts: sumOf([], this.lines[at]) } }, ...sums].some(({ line: other }) =>
 					agrees(amounts, plus(one.amounts, other.amounts, -1), 2),
