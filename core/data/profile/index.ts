@@ -47,7 +47,11 @@ export function profileTable(table: Table, options: ProfileOptions = {}): Profil
 			? numberProfile(draft, surroundings.settle(draft), currencyColumnOf(draft, table, currencies))
 			: draft,
 	);
-	const { columns, warnings } = withoutRepeatedSums(table, withLookupsAveraged(described, table.rowCount, t), t);
+	const { columns, warnings } = withoutRepeatedSums(
+		table,
+		withLookupsAveraged(described, table.rowCount),
+		t,
+	);
 	const balances = withClosingRows(table, withDistinctLabels(columns), formulas, t);
 	const marked = withSeries(table, withAggregates(table, balances.columns));
 	const parents = withParents(table, marked, additiveColumns(table, marked, -Infinity), t);

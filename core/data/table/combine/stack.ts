@@ -6,7 +6,7 @@ import { rarerSpellings } from '../columns/spellings';
 import type { Job } from '../job';
 import type { Names } from '../layout/names';
 import type { Column, NumberColumn, TextColumn } from '../types';
-import { quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../examples';
 import { columnLike, withUsedLabels, type Piece } from './piece';
 
 export function stacked(
@@ -86,9 +86,10 @@ export function withOneSpelling(column: TextColumn, job: Job): Column {
 	for (const code of codes) uses[code]++;
 	const merged = rarerSpellings(name, uses, (code) => labels.get(code));
 	if (merged.size === 0) return column;
-	const examples = quotedList([...merged.keys()].map((code) => labels.get(code)));
-	job.warn(
-		`In ${quoted(name)}, text that differs only in letter case or spacing takes its commonest spelling: ${examples}.`,
+	const examples = quotedList(
+		[...merged.keys()].map((code) => labels.get(code)),
+		job.t,
 	);
+	job.warn(job.t('cells.spellings', { examples, where: quoted(name) }));
 	return withUsedLabels({ ...column, codes: codes.map((code) => merged.get(code) ?? code) });
 }

@@ -7,7 +7,6 @@ import type { Column } from '../types';
 import { quoted } from '../examples';
 import type { Piece } from './piece';
 
-
 export function timeColumn({ columns }: Piece): Column | undefined {
 	return (
 		columns.find(({ kind }) => kind === 'date') ??
