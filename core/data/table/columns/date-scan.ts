@@ -1,6 +1,7 @@
 import { dayMs } from '../cells/calendar';
 import { atInstant, parseDate, type DateCell, type Grain } from '../cells/date';
 import type { DateOrder } from '../types';
+import { namesDate } from '../words';
 import type { Cells } from './cells';
 import type { Task } from './draft';
 import { Strays } from './missing';
@@ -56,11 +57,13 @@ export function dayOf(
 }
 
 /** The entry as a bare number: no currency, no percent sign. */
-export function plainNumber({ raw }: Cells, code: number): number | undefined {
+export function plainNumber({ raw, name }: Cells, code: number): number | undefined {
 	const { type, currency } = raw.style(code);
 	if (type !== 'text')
 		return type === 'number' && !currency ? Number(raw.pool.text(code)) : undefined;
 	const text = raw.text(code);
+	// A date whose cell was given a format for amounts: "45,691".
+	if (/^\d\d[.,'\s]\d{3}$/.test(text) && namesDate(name)) return Number(text.replace(/\D/, ''));
 	return /^\d+(?:[.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : undefined;
 }
 

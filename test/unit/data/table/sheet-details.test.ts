@@ -1,6 +1,6 @@
 import { CFB, utils, write } from 'xlsx';
 import { readTable } from '../../../../core/data/table';
-import { cells, column, workbook } from './support';
+import { cells, column, readColumn, workbook } from './support';
 
 /** A zipped workbook with its parts rewritten, for what SheetJS does not write. */
 function edited(file, edits) {
@@ -124,5 +124,13 @@ test.each(['xlsx', 'xlsb', 'xlml'] as const)(
 		expect(table.warnings).toEqual([
 			expect.stringContaining('only 2, with 1,007 of the 1,257 in "Cost"'),
 		]);
+	},
+);
+
+test.each(['45,691', '45.691', '45 691'])(
+	'the day number %s is a date only where the header names one',
+	async (text) => {
+		expect((await readColumn('Date', [text, text])).cells).toEqual(['2025-02-03', '2025-02-03']);
+		expect((await readColumn('Paid', [text, text])).kind).toBe('number');
 	},
 );
