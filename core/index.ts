@@ -24,6 +24,7 @@ export type * from './audit/readiness/types';
 export type * from './workflows/catalog/workflow';
 export type * from './workflows/diff/types';
 export type * from './workflows/edit/types';
+export type * from './workflows/rehearse/types';
 export type { ClientOptions, InstanceClient } from './workflows/instance/types';
 export type * from './workflows/validate/types';
 export type * from './workflows/upgrade/types';

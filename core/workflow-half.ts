@@ -25,6 +25,7 @@ import * as diff from './workflows/diff';
 import * as clients from './workflows/instance/client';
 import type * as Edit from './workflows/edit';
 import type * as Instance from './workflows/instance';
+import type * as Rehearse from './workflows/rehearse';
 import type * as Tools from './tools';
 import type * as Upgrade from './workflows/upgrade';
 import type * as Validate from './workflows/validate';
@@ -95,6 +96,7 @@ const catalog = lazy<typeof Catalog>('./workflows/catalog');
 const edit = lazy<typeof Edit>('./workflows/edit');
 const instance = lazy<typeof Instance>('./workflows/instance');
 const upgrade = lazy<typeof Upgrade>('./workflows/upgrade');
+const rehearse = lazy<typeof Rehearse>('./workflows/rehearse');
 const validate = lazy<typeof Validate>('./workflows/validate');
 
 /** A folder in which n8n is installed, or an exported catalog file. */
@@ -147,6 +149,13 @@ export const fixWorkflow = validate('fixWorkflow', { workflow: given, options: c
 export const upgradeWorkflow = upgrade('upgradeWorkflow', {
 	workflow: given,
 	options: options({}, { catalog: aCatalog }),
+});
+export const rehearseWorkflow = rehearse.async('rehearseWorkflow', {
+	client,
+	options: options(
+		{ workflowId: id, executionId: id, version: text, trigger: text },
+		{ catalog: aCatalog },
+	),
 });
 
 export const diffWorkflows = checked('diffWorkflows', diff.diffWorkflows, {

@@ -6,6 +6,7 @@ import { compare } from './compare';
 import { create } from './create';
 import { credentials } from './credentials';
 import { get, list } from './read';
+import { rehearse } from './rehearse';
 import { control, executions, test } from './runs';
 import { templates } from './templates';
 import { upgrade } from './upgrade';
@@ -21,6 +22,7 @@ export const WORKFLOW_TOOLS = [
 	edit,
 	publish,
 	test,
+	rehearse,
 	versions,
 	compare,
 	rollBack,

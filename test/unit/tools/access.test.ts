@@ -12,6 +12,7 @@ const FULL = [
 	'test_workflow',
 	'delete_workflow',
 	'control_execution',
+	'rehearse_workflow',
 	'manage_credentials',
 ];
 

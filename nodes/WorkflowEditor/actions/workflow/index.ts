@@ -8,6 +8,8 @@ import { getAll } from './get-all.operation';
 import { getVersion } from './get-version.operation';
 import { getVersions } from './get-versions.operation';
 import { publishAsForm } from './publish-as-form.operation';
+import { rehearse } from './rehearse.operation';
+import { rehearseJson } from './rehearse-json.operation';
 import { replace } from './replace.operation';
 import { rollBack } from './roll-back.operation';
 import { test } from './test.operation';
@@ -27,5 +29,7 @@ export const workflow = [
 	rollBack,
 	compare,
 	test,
+	rehearse,
+	rehearseJson,
 	publishAsForm,
 ];

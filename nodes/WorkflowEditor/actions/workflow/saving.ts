@@ -2,6 +2,7 @@ import type { INodeProperties } from 'n8n-workflow';
 import type { SaveOptions } from '../../../../core/workflows/instance/types';
 import type { Call } from '../../../shared/actions/call';
 import { validateOnly } from '../common';
+import { readReplayGate, replayOptions } from './replay-gate';
 
 export const publish: INodeProperties = {
 	displayName: 'Publish',
@@ -30,9 +31,14 @@ export const guardOptions: INodeProperties[] = [
 	},
 ];
 
-export const saveOptions: INodeProperties[] = [...guardOptions, validateOnly];
+export const saveOptions: INodeProperties[] = [...guardOptions, ...replayOptions, validateOnly];
 
 /** The node's options have the names of the library's. */
 export async function readSaveOptions(call: Call): Promise<SaveOptions> {
-	return { ...call.options(), publish: call.get('publish', false), catalog: await call.catalog() };
+	return {
+		...call.options(),
+		publish: call.get('publish', false),
+		catalog: await call.catalog(),
+		beforePublish: await readReplayGate(call),
+	};
 }

@@ -1,0 +1,3 @@
+export { replayGate } from './gate';
+export { rehearseWorkflow } from './rehearse';
+export type * from './types';
