@@ -67,12 +67,15 @@ export function showChoice(
 
 function behaveAsMenu(menu: HTMLDetailsElement): void {
 	const choices = find('.choices', menu);
-	menu.addEventListener('toggle', () => {
+	const keepOnScreen = (): void => {
 		choices.style.marginLeft = '';
 		const room = document.documentElement.clientWidth - SCREEN_MARGIN;
 		const excess = choices.getBoundingClientRect().right - room;
 		if (menu.open && excess > 0) choices.style.marginLeft = `${-excess}px`;
-	});
+	};
+	menu.addEventListener('toggle', keepOnScreen);
+	// A choice widens the menu's button, which may then move to another line.
+	new ResizeObserver(keepOnScreen).observe(menu);
 	for (const type of ['pointerdown', 'focusin']) {
 		document.addEventListener(type, ({ target }) => {
 			if (!menu.contains(target as Node)) menu.open = false;

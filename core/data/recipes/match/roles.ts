@@ -2,7 +2,7 @@
 import { ClearsightError } from '../../../common/errors';
 import { namedColumn } from '../../profile/pins';
 import type { ColumnProfile } from '../../profile/types';
-import type { Recipe, Role } from '../types';
+import type { Recipe, Role, RoleKind } from '../types';
 import type { Evidence } from './evidence';
 import type { Candidate, Claim, Naming } from './headers';
 import { mainDateAmong } from './main-date';
@@ -35,11 +35,12 @@ export type RolePins = Record<string, string | null>;
 
 export function bindRoles(recipe: Recipe, evidence: Evidence, pins: RolePins = {}): Bindings {
 	const bindings: Bindings = new Map();
-	const taken = new Set<ColumnProfile>();
+	const taken = new Map<ColumnProfile, RoleKind>();
 	const give = (name: string, found: Binding[]): void => {
 		if (found.length === 0) return;
 		bindings.set(name, found);
-		if (found[0].role.kind !== 'sign') for (const { column } of found) taken.add(column);
+		if (found[0].role.kind !== 'sign')
+			for (const { column } of found) taken.set(column, found[0].role.kind);
 	};
 	for (const [name, column] of Object.entries(pins)) {
 		if (column !== null) give(name, [pinned(recipe, name, column, evidence)]);
@@ -49,7 +50,10 @@ export function bindRoles(recipe: Recipe, evidence: Evidence, pins: RolePins = {
 	for (const naming of ['whole', 'part', 'none'] as const) {
 		for (const [name, role] of open) {
 			if (bindings.has(name)) continue;
-			const isFree = ({ column }: Candidate): boolean => role.kind === 'sign' || !taken.has(column);
+			// A column that sorts rows into classes still names them.
+			const mayShare = role.kind === 'category' && naming !== 'none';
+			const isFree = ({ column }: Candidate): boolean =>
+				role.kind === 'sign' || !taken.has(column) || (mayShare && taken.get(column) === 'status');
 			const offers =
 				naming === 'none'
 					? unnamed(role, evidence.candidates.filter(isFree), evidence)

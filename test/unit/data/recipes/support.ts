@@ -14,3 +14,8 @@ export async function reportOf(rows, options = {}) {
 	const cards = Object.fromEntries(dashboard.kpis.map(({ label, value }) => [label, value]));
 	return { ...dashboard, cards, recipe: dashboard.meta.recipe };
 }
+
+export const closeTo = (figures) =>
+	Object.fromEntries(
+		Object.entries(figures).map(([label, value]) => [label, expect.closeTo(value, 6)]),
+	);

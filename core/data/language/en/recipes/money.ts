@@ -54,6 +54,7 @@ export const money = {
 		actual: 'Actual',
 		budget: 'Budget',
 		budget_to_date: 'Budget to Date',
+		planned_so_far: 'Budget',
 		used: 'Budget Used',
 		left: 'Budget less Actual',
 		income: 'Income',

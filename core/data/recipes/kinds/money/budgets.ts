@@ -88,6 +88,7 @@ export const budgets: Recipe = {
 		left: plain('[allowed] - [actual]'),
 		income: up(when('not [isTarget]', 'SumIf([done], [side] = "income")')),
 		surplus: up('[income] - [actual]'),
+		planned_so_far: plain('[allowed]', NO_CARD),
 		over: down('[actual] - [allowed]', NO_CARD),
 		short: down('[target] - [achieved]', NO_CARD),
 	},
@@ -101,7 +102,7 @@ export const budgets: Recipe = {
 		{ metrics: ['actual', 'budget'], by: 'unit' },
 	],
 	attention: {
-		over: { by: 'which', having: '[over] > 0', metrics: ['over', 'actual', 'budget'] },
+		over: { by: 'which', having: '[over] > 0', metrics: ['over', 'actual', 'planned_so_far'] },
 		short: {
 			by: ['unit', 'which'],
 			having: '[short] > 0',

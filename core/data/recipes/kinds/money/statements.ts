@@ -100,7 +100,6 @@ export const statements: Recipe = {
 		],
 		counts:
 			'[direction?] != "memo" and [direction?] != "own" and [purpose?] != "own" and [movement?] != "hold" and [status?] != "void"',
-		what: ['[purpose]', '[category]'],
 		who: ['[party]', '[text]'],
 	},
 	metrics: {
@@ -113,7 +112,10 @@ export const statements: Recipe = {
 		transactions: plain('CountIf([counts] and not IsBlank([moved]))'),
 	},
 	time: '[booked]',
-	breakdowns: ['what', 'who'],
-	charts: [{ metrics: ['money_in', 'money_out'] }, { metrics: ['money_in'], by: ['what', 'who'] }],
+	breakdowns: ['category', 'who'],
+	charts: [
+		{ metrics: ['money_in', 'money_out'] },
+		{ metrics: ['money_in'], by: ['category', 'who'] },
+	],
 	doubts: { direction: '[isByPurpose] and not [isSplit] and not [isDirected] and not [isSigned]' },
 };

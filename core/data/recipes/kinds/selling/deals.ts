@@ -65,7 +65,7 @@ export const deals: Recipe = {
 		won: ['[outcome] = "won"', '[stage] = "won"', '[isWon]'],
 		lost: ['[outcome] = "lost"', '[stage] = "lost"', '[isClosed] and not [isWon]'],
 		open: 'not [won?] and not [lost?]',
-		anyStage: ['[stage]', '[step]', '[outcome]'],
+		anyStage: ['[step]', '[stage]', '[outcome]'],
 		closing: ['[expected]', '[closed]'],
 	},
 	metrics: {

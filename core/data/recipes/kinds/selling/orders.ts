@@ -83,7 +83,8 @@ export const orders: Recipe = {
 	unless: 'orders, order count, number of orders, transactions',
 	needs: [
 		'[value]',
-		`[sales] or [tip] or [order] or [line] or [quantity] or ([total] and ([product] or [customer])) or
+		`([sales] and ([placed] and Distinct([placed]) > 20 or [product] or [category] or [where] or [customer] or [seller] or [channel] or [segment] or not [profit])) or
+			[tip] or [order] or [line] or [quantity] or ([total] and ([product] or [customer])) or
 			(([product] or [store]) and ([transaction] or [customer] or [customerId] or [seller] or [method]))`,
 	],
 	tests: {
