@@ -68,6 +68,8 @@ export class ClearsightAiGatewayApi implements ICredentialType {
 			method: 'POST',
 			baseURL: '={{$credentials.baseUrl}}',
 			url: '/chat/completions',
+			// n8n would send the key on to wherever a redirect leads.
+			disableFollowRedirect: true,
 			body: {
 				model: '={{$credentials.model}}',
 				messages: [{ role: 'user', content: 'Reply OK.' }],

@@ -14,14 +14,12 @@ export function toSarif(files: FileResult[]): string {
 		workflows.flatMap(findingsOf).map(({ rule, level, node, message, ...position }) => ({
 			ruleId: rule,
 			level: LEVELS[level],
-			message: { text: node === null ? message : `${node}: ${message}` },
+			message: textOf(node === null ? message : `${node}: ${message}`),
 			locations: [locationOf(file, position)],
 		})),
 	);
 	const notifications = files.flatMap(({ file, failure }) =>
-		failure
-			? { level: 'error', message: { text: failure }, locations: [locationOf(file, {})] }
-			: [],
+		failure ? { level: 'error', message: textOf(failure), locations: [locationOf(file, {})] } : [],
 	);
 	const used = new Set(results.map(({ ruleId }) => ruleId));
 	const run = {
@@ -44,12 +42,17 @@ export function toSarif(files: FileResult[]): string {
 	return JSON.stringify({ $schema, version: '2.1.0', runs: [run] }, null, 2);
 }
 
+/** In SARIF a single brace starts a placeholder, and a doubled one stands for itself. */
+function textOf(words: string): { text: string } {
+	return { text: words.replace(/[{}]/g, '$&$&') };
+}
+
 function describeRule({ id, docs, severity, category, example }: Rule): object {
 	return {
 		id,
-		shortDescription: { text: docs.split(/(?<=\.) /)[0] },
-		fullDescription: { text: docs },
-		help: { text: `${docs}\n\nExample: ${example}` },
+		shortDescription: textOf(docs.split(/(?<=\.) /)[0]),
+		fullDescription: textOf(docs),
+		help: textOf(`${docs}\n\nExample: ${example}`),
 		defaultConfiguration: { level: LEVELS[severity] },
 		properties: { tags: [category] },
 	};

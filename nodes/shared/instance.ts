@@ -2,7 +2,7 @@ import type {
 	IDisplayOptions,
 	IExecuteFunctions,
 	ILoadOptionsFunctions,
-	IN8nHttpFullResponse,
+	INodeListSearchItems,
 	INodeListSearchResult,
 	INodeProperties,
 	INodePropertyOptions,
@@ -10,31 +10,19 @@ import type {
 } from 'n8n-workflow';
 import type {
 	HttpOptions,
-	HttpResponse,
 	InstanceClient,
 	StoredWorkflow,
 } from '../../core/workflows/instance/types';
+import { transportOf } from './transport';
 
 export const INSTANCE_CREDENTIAL = 'clearsightN8nApi';
 
 type Context = IExecuteFunctions | ISupplyDataFunctions | ILoadOptionsFunctions;
 
-/** Requests go through n8n, so that its proxy and network rules hold for them. */
 export function httpOptions(context: Context): HttpOptions {
 	return {
 		signal: 'getExecutionCancelSignal' in context ? context.getExecutionCancelSignal() : undefined,
-		async transport({ signal, ...request }) {
-			const response: IN8nHttpFullResponse = await context.helpers.httpRequest({
-				...request,
-				abortSignal: signal,
-				encoding: 'text',
-				returnFullResponse: true,
-				ignoreHttpStatusErrors: true,
-				disableFollowRedirect: true,
-			});
-			const headers = { ...response.headers } as HttpResponse['headers'];
-			return { status: response.statusCode, headers, body: String(response.body ?? '') };
-		},
+		transport: transportOf(context.helpers),
 	};
 }
 
@@ -93,18 +81,21 @@ async function searchWorkflows(
 	cursor?: string,
 ): Promise<INodeListSearchResult> {
 	const client = await instanceClient(this);
+	const entryOf = ({ id, name }: Pick<StoredWorkflow, 'id' | 'name'>): INodeListSearchItems => ({
+		name,
+		value: id,
+		url: `${client.baseUrl}/workflow/${id}`,
+	});
+	if (filter?.trim()) {
+		const { listWorkflows } = await import('../../core/workflows/instance/views');
+		return { results: (await listWorkflows(client, { name: filter })).map(entryOf) };
+	}
 	const page = await client.get<{ data: StoredWorkflow[]; nextCursor: string | null }>(
 		'/workflows',
-		{
-			name: filter,
-			cursor,
-			excludePinnedData: true,
-		},
+		{ cursor, excludePinnedData: true },
 	);
 	return {
-		results: page.data
-			.filter(({ isArchived }) => !isArchived)
-			.map(({ id, name }) => ({ name, value: id, url: `${client.baseUrl}/workflow/${id}` })),
+		results: page.data.filter(({ isArchived }) => !isArchived).map(entryOf),
 		paginationToken: page.nextCursor ?? undefined,
 	};
 }

@@ -1,5 +1,6 @@
 import { useChatServer } from '../support/chat-server';
 import { loadExample, SAMPLE_ORDERS } from '../support/examples';
+import { useJsonServer } from '../support/json-server';
 import { useN8n } from '../support/n8n';
 import { attach, chain, clearsightNode, manualTrigger } from '../support/workflows';
 
@@ -109,4 +110,28 @@ test.each([
 		credentials: { ...stored, type, data },
 	});
 	expect(result.status).toBe(status);
+});
+
+describe('a gateway that redirects', () => {
+	const elsewhere = useJsonServer(() => ({ body: {} }));
+	const front = useJsonServer(() => ({ status: 307, headers: { location: elsewhere.url } }));
+
+	test("gets neither the credential's test nor a run to go there", async () => {
+		const credentials = await chat.gatewayIn(n8n, { baseUrl: front.url });
+		const { id } = credentials.clearsightAiGatewayApi;
+		expect((await n8n.api('POST', `/credentials/${id}/test`)).status).toBe('Error');
+		const planner = clearsightNode(
+			'Subject',
+			'chartPlanner',
+			{ useGateway: true },
+			{ credentials },
+		);
+		expect(JSON.stringify(await resultOf(chain(...steps(planner))))).toContain('a redirect');
+		// Only n8n's own helper signs a request so.
+		expect(front.requests.map(({ headers }) => headers['user-agent'])).toEqual([
+			expect.stringContaining('n8n'),
+			expect.stringContaining('n8n'),
+		]);
+		expect(elsewhere.requests).toEqual([]);
+	});
 });

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createClient, listWorkflows } from '../../core/workflows/instance';
 import { startCluster } from '../../scripts/lib/cluster';
 import { makeOrders } from '../support/orders';
 import { chain, clearsightNode, manualTrigger, node, webhookTrigger } from '../support/workflows';
@@ -126,3 +127,10 @@ test(
 	},
 	LONG,
 );
+
+test('on PostgreSQL, a search by name ignores letter case', async () => {
+	const { main } = cluster;
+	const { id } = await main.save({ name: 'Monthly Invoices', ...chain(manualTrigger()) });
+	const client = createClient({ baseUrl: main.url, apiKey: main.apiKey });
+	expect(await listWorkflows(client, { name: 'invoices' })).toMatchObject([{ id }]);
+});

@@ -4,6 +4,7 @@ import type { EditOptions, Operation } from '../edit/types';
 import type { EditReport } from './change';
 import { applyOrThrow, compareErrors, refuseAddedErrors } from './check';
 import { notesOnLosses, payloadOf } from './payload';
+import { requireStorable } from './refusals';
 import { removeStored } from './delete';
 import { allowedRequests, describeStored, laterSteps, readSaved } from './save';
 import { contentStep, type Save } from './steps';
@@ -39,6 +40,7 @@ export async function createWorkflow(
 		: { executionOrder: 'v1', ...workflow.settings };
 	const next = { ...workflow, name, settings };
 
+	requireStorable(next, true);
 	const validation = compareErrors(undefined, next, options);
 	const outcome = { previousVersionId: null, validation, ...report };
 	if (options.validateOnly) {

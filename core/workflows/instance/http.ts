@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ClearsightError, messageOf } from '../../common/errors';
 import { redactText } from '../../common/secrets';
+import { fetchTransport } from '../../common/transport';
 import { CHECK_BEFORE_REPEATING, InstanceError, parseBody, replyError } from './errors';
-import type { HttpMethod, HttpOptions, HttpRequest, HttpResponse, Query, Transport } from './types';
+import type { HttpMethod, HttpOptions, HttpRequest, HttpResponse, Query } from './types';
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 const READ_RETRIES = 3;
@@ -16,12 +17,6 @@ export interface Server extends HttpOptions {
 	baseUrl: string;
 	apiKey?: string;
 }
-
-const fetchTransport: Transport = async ({ url, ...request }) => {
-	const response = await fetch(url, { ...request, redirect: 'manual' });
-	const headers = Object.fromEntries(response.headers);
-	return { status: response.status, headers, body: await response.text() };
-};
 
 /** An http(s) address with no slash at its end. */
 export function checkedAddress(text: string, what: string): string {
@@ -68,7 +63,8 @@ export async function exchange(
 	const timeout = AbortSignal.timeout(Math.ceil(seconds * 1000));
 	const signal = cancel ? AbortSignal.any([cancel, timeout]) : timeout;
 	try {
-		return await transport({ ...request, url: `${baseUrl}/${path.replace(/^\//, '')}`, signal });
+		const url = `${baseUrl}/${path.replace(/^\//, '')}`;
+		return await transport({ ...request, url, signal, timeoutSeconds: seconds });
 	} catch (error) {
 		cancel?.throwIfAborted();
 		if (timeout.aborted) {

@@ -2,18 +2,14 @@ import type { Workflow, WorkflowNode } from '../catalog/workflow';
 import { own } from '../../common/json';
 import { isRecord } from '../../common/records';
 import { NODE_FIELDS } from '../edit/node-fields';
+import { SETTING_VALUES } from './refusals';
 import { changedContent, isSame } from './revision';
 
 type Settings = Record<string, unknown>;
 
 // The API refuses a whole workflow for one field or value that it does not know.
 const REFUSED_NODE_FIELDS = ['extendsCredential'];
-const WRITABLE_SETTINGS = [
-	...['executionOrder', 'timezone', 'errorWorkflow', 'executionTimeout', 'availableInMCP'],
-	...['saveExecutionProgress', 'saveManualExecutions', 'saveDataErrorExecution'],
-	...['saveDataSuccessExecution', 'callerPolicy', 'callerIds', 'redactionPolicy'],
-	...['timeSavedMode', 'timeSavedPerExecution', 'customTelemetryTags'],
-];
+const WRITABLE_SETTINGS = Object.keys(SETTING_VALUES);
 /** It takes these and drops them. */
 const IGNORED_SETTINGS = ['binaryMode', 'credentialResolverId'];
 /** It merges settings into the stored ones, and only these can be sent back to their default. */
@@ -60,6 +56,22 @@ export function payloadOf(next: Workflow, before?: Workflow): Record<string, unk
 		...(changed.includes('pinData') && { pinData: next.pinData ?? {} }),
 		...(before && changed.includes('description') && { description: next.description ?? '' }),
 	};
+}
+
+/**
+ * n8n drops these defaults from the stored settings at every save, whatever is sent. It takes that
+ * for a change of the settings, and so publishes the live version again.
+ */
+export function storedDefaults({ settings }: Workflow): string[] {
+	const isDropped = ([name, value]: [string, unknown]): boolean =>
+		name === 'executionTimeout'
+			? value === -1
+			: name === 'credentialResolverId'
+				? !value
+				: value === 'DEFAULT' && (RESETTABLE_SETTINGS.includes(name) || name.startsWith('save'));
+	return Object.entries(isRecord(settings) ? settings : {})
+		.filter(isDropped)
+		.map(([name]) => name);
 }
 
 export function differingSettings(a: Workflow, b: Workflow): string[] {

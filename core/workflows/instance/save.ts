@@ -3,7 +3,8 @@ import { ClearsightError } from '../../common/errors';
 import { diffWorkflows } from '../diff';
 import type { InstanceRequests } from '../edit/types';
 import { compareErrors, refuseAddedErrors } from './check';
-import { differingSettings, notesOnLosses } from './payload';
+import { differingSettings, notesOnLosses, storedDefaults } from './payload';
+import { requireStorable } from './refusals';
 import {
 	backupOf,
 	changedContent,
@@ -116,6 +117,16 @@ export async function saveWorkflow(
 	if (options.draftsOnly && changesLiveSettings) {
 		throw beyondDrafts('The settings of a published workflow apply at once, so changing them is');
 	}
+	const hasNewContent = changedContent(before, next).length > 0;
+	const dropped = hasNewContent && before.activeVersionId ? storedDefaults(before).join(', ') : '';
+	if (options.draftsOnly && dropped) {
+		throw new ClearsightError(
+			`Nothing was changed: any save of "${before.name}" makes n8n drop its default settings (${dropped}) and publish the live version again, and only drafts may be saved here`,
+			'Have someone with full access save it once, here or in the editor.',
+			'drafts_only',
+		);
+	}
+	requireStorable(next, hasNewContent, before);
 	const validation = compareErrors(before, next, options);
 	const result: SaveResult = {
 		...describeStored(before),
@@ -128,7 +139,6 @@ export async function saveWorkflow(
 	refuseAddedErrors(validation, options);
 
 	const save: Save = { client, before };
-	const hasNewContent = changedContent(before, next).length > 0;
 	const steps = laterSteps(save, next, requests, hasNewContent);
 	if (hasNewContent) steps.unshift(contentStep(save, next, requests.active === true));
 	if (steps.length === 0) return result;
@@ -148,6 +158,11 @@ export async function saveWorkflow(
 		notes.push('This is a draft: the published version still runs.');
 	if (changesLiveSettings && after.active && !requests.active) {
 		notes.push('Settings have no drafts in n8n, so the new ones already apply.');
+	}
+	if (dropped && after.active && !requests.active) {
+		notes.push(
+			`n8n dropped the default settings (${dropped}), and so restarted the published version's triggers. It does that only once.`,
+		);
 	}
 	if (requests.active && before.active && !isLive(before) && hasNewContent) {
 		notes.push('The draft held earlier unpublished changes, which are now live too.');

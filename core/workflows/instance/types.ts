@@ -1,29 +1,11 @@
 import type { Catalog } from '../catalog/types';
 import type { Workflow } from '../catalog/workflow';
 import type { WorkflowChange } from '../diff';
+import type { HttpMethod, HttpRequest, HttpResponse, Transport } from '../../common/transport';
 import type { Finding } from '../validate/types';
 
-export type HttpMethod = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'HEAD';
+export type { HttpMethod, HttpRequest, HttpResponse, Transport };
 export type Query = Record<string, string | number | boolean | undefined>;
-
-export interface HttpRequest {
-	method: HttpMethod;
-	url: string;
-	headers: Record<string, string>;
-	body?: string;
-	/** Fires when the time is up or the caller cancels. */
-	signal: AbortSignal;
-}
-
-export interface HttpResponse {
-	status: number;
-	/** With names in lower case. */
-	headers: Record<string, string | undefined>;
-	body: string;
-}
-
-/** Sends one request. It resolves whatever the status, and never follows a redirect. */
-export type Transport = (request: HttpRequest) => Promise<HttpResponse>;
 
 export interface HttpOptions {
 	/** Default: Node's `fetch`. */

@@ -1,4 +1,5 @@
 import { ClearsightError } from '../../common/errors';
+import { tagNames } from '../edit/tags';
 import { segment } from './http';
 import type { InstanceClient, StoredWorkflow } from './types';
 
@@ -6,7 +7,7 @@ export interface WorkflowFilter {
 	active?: boolean;
 	/** Tag names. A workflow must have all of them. */
 	tags?: string[];
-	/** Part of the name. */
+	/** Part of the name, in any letter case. */
 	name?: string;
 	projectId?: string;
 	excludePinnedData?: boolean;
@@ -20,12 +21,19 @@ export function workflowPath(id: string): string {
 }
 
 /** Archived workflows are among them, with `isArchived`. */
-export function eachWorkflow(
+export async function* eachWorkflow(
 	client: InstanceClient,
-	{ active, tags, name, projectId, excludePinnedData }: WorkflowFilter = {},
+	{ active, tags = [], name = '', projectId, excludePinnedData }: WorkflowFilter = {},
 ): AsyncGenerator<StoredWorkflow> {
-	const query = { active, tags: tags?.join(','), name, projectId, excludePinnedData };
-	return client.pages('/workflows', { ...query, limit: WORKFLOWS_PER_PAGE });
+	// n8n splits tags at commas, and on PostgreSQL it minds a name's case, so those are matched here.
+	const split = tags.filter((tag) => tag.includes(','));
+	const sent = tags.filter((tag) => !split.includes(tag)).join(',');
+	const part = name.trim().toLowerCase();
+	const query = { active, tags: sent, projectId, excludePinnedData, limit: WORKFLOWS_PER_PAGE };
+	for await (const workflow of client.pages<StoredWorkflow>('/workflows', query)) {
+		const isNamed = !part || workflow.name.toLowerCase().includes(part);
+		if (isNamed && split.every((tag) => tagNames(workflow).includes(tag))) yield workflow;
+	}
 }
 
 /** The workflow with the nodes that are live, if any are. Its name and settings have no versions. */

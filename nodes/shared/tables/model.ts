@@ -9,6 +9,7 @@ import type { Helpers } from '../../../core/data/pipeline/types';
 import type { Model } from '../../../core/data/plan/types';
 import { isToolVariant } from '../binary';
 import { credentialSlot } from '../credential-slot';
+import { transportOf } from '../transport';
 
 const GATEWAY = 'clearsightAiGatewayApi';
 const DEFAULT_TIMEOUT_SECONDS = 30;
@@ -73,7 +74,8 @@ async function modelOf(context: IExecuteFunctions, itemIndex: number): Promise<M
 	if (context.getNodeParameter('useGateway', itemIndex, false)) {
 		const { gatewayModel } = await import('../../../core/data/plan/model/gateway');
 		type Settings = Parameters<typeof gatewayModel>[0];
-		return gatewayModel(await context.getCredentials<Settings>(GATEWAY, itemIndex));
+		const settings = await context.getCredentials<Settings>(GATEWAY, itemIndex);
+		return gatewayModel({ ...settings, transport: transportOf(context.helpers) });
 	}
 	if (isToolVariant(context)) return undefined;
 	const connected = await context.getInputConnectionData(

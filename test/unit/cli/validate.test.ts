@@ -173,6 +173,13 @@ describeHost('clearsight validate', () => {
 		]);
 	});
 
+	test('doubles the braces in SARIF, where one starts a placeholder', async () => {
+		const { runs } = JSON.parse(
+			(await validate(save(FAULTY.replaceAll('Next', 'Step {0}')), '--format', 'sarif')).output,
+		);
+		expect(runs[0].results[0].message.text).toMatch(/^Step \{\{0\}\}: /);
+	});
+
 	test('prints a control character in a name as text', async () => {
 		const { output } = await validate(save(FAULTY.replaceAll('Next', 'A\\u001b[2J\\nB')));
 		expect(output).toContain('error: A\\x1b[2J\\x0aB: ');

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ClearsightError, messageOf } from '../../../common/errors';
+import { redactText } from '../../../common/secrets';
+import { fetchTransport, type HttpResponse, type Transport } from '../../../common/transport';
 import type { Model } from '../types';
 
 export interface GatewayOptions {
@@ -11,6 +13,8 @@ export interface GatewayOptions {
 	timeoutSeconds?: number;
 	/** Further attempts after an error that may pass. */
 	retries?: number;
+	/** Default: Node's `fetch`. */
+	transport?: Transport;
 }
 
 const DEFAULT_URL = 'https://ai-gateway.vercel.sh/v1';
@@ -29,12 +33,14 @@ class PassingError extends Error {
 
 interface Completion {
 	choices?: { message?: { content?: unknown; refusal?: unknown }; finish_reason?: unknown }[];
-	error?: { message?: unknown };
+	error?: { message?: unknown; code?: unknown } | string;
+	message?: unknown;
+	detail?: unknown;
 }
 
 /** A model behind any endpoint that speaks OpenAI's chat completions. */
 export function gatewayModel(options: GatewayOptions): Model {
-	const { timeoutSeconds = 30, retries = 1 } = options;
+	const { timeoutSeconds = 30, retries = 1, transport = fetchTransport } = options;
 	const name = options.model?.trim() || DEFAULT_MODEL;
 	const url = endpointOf(options.baseUrl?.trim() || DEFAULT_URL);
 	const apiKey = options.apiKey?.trim() ?? '';
@@ -53,10 +59,11 @@ export function gatewayModel(options: GatewayOptions): Model {
 
 	async function attempt(body: string, signal?: AbortSignal): Promise<string> {
 		const timeout = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
-		let response: Response;
-		let text: string;
+		let response: HttpResponse;
 		try {
-			response = await fetch(url, {
+			response = await transport({
+				url: url.href,
+				timeoutSeconds,
 				method: 'POST',
 				headers: {
 					'content-type': 'application/json',
@@ -65,16 +72,14 @@ export function gatewayModel(options: GatewayOptions): Model {
 				body,
 				signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
 			});
-			text = await response.text();
 		} catch (error) {
 			signal?.throwIfAborted();
 			if (timeout.aborted) throw new PassingError(`it timed out after ${timeoutSeconds} s`);
 			const cause = (error as { cause?: { code?: string } }).cause;
-			throw new PassingError(
-				`it could not be reached: ${cause?.code ?? messageOf(cause ?? error)}`,
-			);
+			const reason = redactText(cause?.code ?? messageOf(cause ?? error), [apiKey]);
+			throw new PassingError(`it could not be reached: ${reason}`);
 		}
-		return answerIn(response, text, apiKey);
+		return answerIn(response, apiKey);
 	}
 
 	return {
@@ -131,22 +136,45 @@ function endpointOf(baseUrl: string): URL {
 	return url;
 }
 
-function answerIn(response: Response, text: string, apiKey: string): string {
-	let completion: Completion | undefined;
+function completionIn(body: string): Completion | undefined {
 	try {
-		completion = JSON.parse(text) as Completion | undefined;
+		// Google's endpoint puts an error into a list.
+		return [JSON.parse(body)].flat()[0] ?? undefined;
 	} catch {
 		// A proxy's error page; the status says enough.
+		return undefined;
 	}
-	const { status, ok, headers } = response;
-	if (!ok) {
-		// The text ends up in a warning, and an endpoint that rejects a key may quote it.
-		const said = status === 401 ? 'the key was not accepted' : completion?.error?.message;
-		const detail = typeof said === 'string' && (apiKey ? said.replaceAll(apiKey, '…') : said);
-		const message = `it answered HTTP ${status}${detail ? `: ${detail.slice(0, 200)}` : ''}`;
-		if (status !== 408 && status !== 429 && status < 500) throw new Error(message);
-		const pause = Number.parseFloat(headers.get('retry-after') ?? '');
-		throw new PassingError(message, pause >= 0 ? pause : undefined);
+}
+
+function failureOf(
+	{ status, headers }: HttpResponse,
+	reply: Completion | undefined,
+	apiKey: string,
+): Error {
+	if (status >= 300 && status < 400) {
+		return new Error(
+			`it answered HTTP ${status}, a redirect, which is never followed. Use its final address`,
+		);
+	}
+	const { message = reply?.message ?? reply?.detail, code } =
+		typeof reply?.error === 'string'
+			? { message: reply.error, code: undefined }
+			: (reply?.error ?? {});
+	// Some gateways answer 200, and give the model's status in the error.
+	const meant = status < 300 && Number(code) >= 400 && Number(code) < 600 ? Number(code) : status;
+	// The text ends up in a warning, and an endpoint that rejects a key may quote it.
+	const said = meant === 401 ? 'the key was not accepted' : message;
+	const detail = typeof said === 'string' ? `: ${redactText(said, [apiKey]).slice(0, 200)}` : '';
+	const text = `it answered ${meant < 300 ? 'with an error' : `HTTP ${meant}`}${detail}`;
+	if (meant !== 408 && meant !== 429 && meant < 500) return new Error(text);
+	const pause = Number.parseFloat(headers['retry-after'] ?? '');
+	return new PassingError(text, pause >= 0 ? pause : undefined);
+}
+
+function answerIn(response: HttpResponse, apiKey: string): string {
+	const completion = completionIn(response.body);
+	if (response.status >= 300 || (completion?.error && !completion.choices?.length)) {
+		throw failureOf(response, completion, apiKey);
 	}
 	const choice = completion?.choices?.[0];
 	if (choice?.message?.refusal || choice?.finish_reason === 'content_filter') {

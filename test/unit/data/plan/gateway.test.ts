@@ -1,5 +1,6 @@
 import { gatewayModel, gatewayModelFromEnv } from '../../../../core/data/plan/model/gateway';
 import { useChatServer } from '../../../support/chat-server';
+import { useJsonServer } from '../../../support/json-server';
 
 const chat = useChatServer();
 const REQUEST = { system: 'Be brief.', user: 'Plan.' };
@@ -36,6 +37,32 @@ test.each([
 	chat.reply = () => reply;
 	await expect(ask()).rejects.toThrow(cause);
 	expect(chat.requests).toHaveLength(attempts);
+});
+
+describe('an endpoint that answers in its own way', () => {
+	const [front, elsewhere] = [useJsonServer(), useJsonServer(() => ({}))];
+
+	test('a redirect is not followed', async () => {
+		front.answer = () => ({ status: 307, headers: { location: elsewhere.url } });
+		await expect(ask({ baseUrl: front.url })).rejects.toThrow('a redirect');
+		expect([front.requests.length, elsewhere.requests.length]).toEqual([1, 0]);
+	});
+
+	test.each([
+		[400, [{ error: { code: 400, message: 'Unknown model' } }], 'HTTP 400: Unknown model', 1],
+		[404, { error: 'Unknown model' }, 'HTTP 404: Unknown model', 1],
+		[
+			200,
+			{ error: { message: 'No credit on secret' } },
+			'with an error: No credit on [redacted]',
+			1,
+		],
+		[200, { error: { code: 429, message: 'Slow down' } }, 'HTTP 429: Slow down', 2],
+	])('%i %j keeps its reason', async (status, body, cause, attempts) => {
+		front.answer = () => ({ status, body });
+		await expect(ask({ baseUrl: front.url })).rejects.toThrow(cause);
+		expect(front.requests).toHaveLength(attempts);
+	});
 });
 
 test('cancelling ends the request, with no retry', async () => {

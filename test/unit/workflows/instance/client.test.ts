@@ -5,6 +5,7 @@ import {
 	readWorkflow,
 	searchTemplates,
 } from '../../../../core/workflows/instance';
+import { transportOf } from '../../../../nodes/shared/transport';
 import { useJsonServer } from '../../../support/json-server';
 
 const apiKey = 'the-api-key';
@@ -30,8 +31,8 @@ test('pages keep their filter, and are fetched only as far as they are used', as
 		'2b',
 	]);
 	server.requests.length = 0;
-	await collect(eachWorkflow(client(), { name: 'R&D + co' }), String, 4);
-	expect(server.requests.map(({ query }) => query.name)).toEqual(['R&D + co', 'R&D + co']);
+	await collect(eachWorkflow(client(), { tags: ['R&D + co'] }), String, 4);
+	expect(server.requests.map(({ query }) => query.tags)).toEqual(['R&D + co', 'R&D + co']);
 });
 
 test('a cursor that repeats ends in an error', async () => {
@@ -107,3 +108,13 @@ test.each(['n8n.example.com', 'file:///tmp', 'https://me:pw@n8n.example.com'])(
 		expect(() => createClient({ baseUrl, apiKey })).toThrow('not a plain web address');
 	},
 );
+
+test("n8n's helper is given the time of a call, in place of its own five minutes", async () => {
+	const httpRequest = jest.fn(async (_options) => ({ statusCode: 200, headers: {}, body: '' }));
+	const inN8n = createClient({
+		baseUrl: 'http://n8n.invalid',
+		transport: transportOf({ httpRequest }),
+	});
+	await inN8n.call('webhook/slow', { method: 'GET', headers: {} }, 900);
+	expect(httpRequest.mock.calls[0][0].timeout).toBeGreaterThanOrEqual(900_000);
+});
