@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { ClearsightError, messageOf } from '../core/common/errors';
+import { redactText } from '../core/common/secrets';
 import { builtPath } from '../core/common/assets';
 import { readFileSync } from 'node:fs';
 
@@ -54,8 +55,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 main(process.argv.slice(2)).then(
 	(code) => (process.exitCode = code),
 	(error: unknown) => {
-		console.error(`clearsight: ${messageOf(error)}`);
-		if (error instanceof ClearsightError) console.error(error.advice);
+		console.error(`clearsight: ${redactText(messageOf(error))}`);
+		if (error instanceof ClearsightError) console.error(redactText(error.advice));
 		process.exitCode = EXIT_FAILED;
 	},
 );

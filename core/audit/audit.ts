@@ -1,5 +1,5 @@
 import { ClearsightError } from '../common/errors';
-import { redactText } from '../common/secrets';
+import { redactText, type Scrub } from '../common/secrets';
 import { InstanceError, listCredentials } from '../workflows/instance';
 import type { InstanceClient } from '../workflows/instance/types';
 import { RULES } from '../workflows/validate';
@@ -7,7 +7,6 @@ import { requireOneOf } from '../workflows/validate/select';
 import { ABANDONED_WORKFLOW, markAbandoned } from './abandoned';
 import { UNUSED_CREDENTIAL, unusedCredentials } from './credentials';
 import { credentialsInNoDraft, mergeN8nAudit, N8N_RULES, readN8nAudit } from './n8n-audit';
-import type { Scrub } from './scrub';
 import { surveyWorkflows, type Survey } from './survey';
 import {
 	AUDIT_VERSION,

@@ -4,7 +4,7 @@ import { nodesOf } from '../workflows/edit/nodes';
 import { credentialIdsOf, eachWorkflow, publishedVersion } from '../workflows/instance';
 import type { InstanceClient, StoredWorkflow } from '../workflows/instance/types';
 import { listOf } from '../workflows/validate/wording';
-import { scrubberFor, type Scrub } from './scrub';
+import { scrubberFor, type Scrub } from '../common/secrets';
 import type { AuditedWorkflow, AuditOptions } from './types';
 import { stateOf, workflowFindings } from './workflow-findings';
 

@@ -1,4 +1,3 @@
-import { redactValue } from '../common/secrets';
 import type { Finding, Report } from '../workflows/validate/types';
 import type { Answer } from './types';
 
@@ -19,6 +18,6 @@ export function briefFindings({ valid, errors, warnings }: Findings): Answer & {
 		valid,
 		errorCount: errors.length,
 		warningCount: warnings.length,
-		findings: redactValue([...errors.map(brief('error')), ...warnings.map(brief('warning'))]),
+		findings: [...errors.map(brief('error')), ...warnings.map(brief('warning'))],
 	};
 }

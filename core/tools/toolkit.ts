@@ -1,11 +1,12 @@
 import { ClearsightError, messageOf } from '../common/errors';
-import { redactText } from '../common/secrets';
+import type { Scrub } from '../common/secrets';
 import { requireOneOf } from '../workflows/validate/select';
 import { allows, requireAccess } from './access';
 import { readArguments } from './arguments';
 import { DATA_TOOLS } from './data';
 import { fit } from './fit';
 import { NODE_TOOLS } from './node-types';
+import { redactionFor, type Redaction } from './redaction';
 import {
 	ACCESS_LEVELS,
 	TOOL_GROUPS,
@@ -58,23 +59,27 @@ export function createToolkit(settings: ToolkitSettings): Toolkit {
 		}));
 	const offered = tools.filter((tool) => allows(access, tool.access));
 
-	async function run(name: string, args: unknown, host: ToolHost): Promise<Answer> {
+	async function run(name: string, args: unknown, redaction: Redaction): Promise<Answer> {
 		const tool = tools.find((each) => each.name === name);
 		if (!tool) {
 			const names = offered.map((each) => each.name).join(', ');
 			throw new ClearsightError(`There is no tool "${name}".`, `Use: ${names}.`, 'unknown_tool');
 		}
 		requireAccess(access, tool.access, name);
-		const answer = await tool.run(readArguments(tool, args), { ...host, access });
-		return fit(answer, maxAnswerBytes, tool.whenCut);
+		const given = readArguments(tool, args);
+		redaction.note(given);
+		const answer = await tool.run(given, { ...redaction.host, access });
+		return fit(redaction.answer(answer), maxAnswerBytes, tool.whenCut);
 	}
 
 	return {
 		offered,
-		call: (name, args, host) =>
-			run(name, args, host).catch((error: unknown) => {
-				throw forModel(error, maxAnswerBytes, prefixed);
-			}),
+		call(name, args, host) {
+			const redaction = redactionFor(host);
+			return run(name, args, redaction).catch((error: unknown) => {
+				throw forModel(error, maxAnswerBytes, prefixed, redaction.scrubber());
+			});
+		},
 	};
 }
 
@@ -82,11 +87,12 @@ function forModel(
 	error: unknown,
 	maxBytes: number,
 	prefixed: (words: string) => string,
+	scrub: Scrub,
 ): ClearsightError {
 	const { advice = '', code = 'failed' } = error instanceof ClearsightError ? error : {};
 	// Either half may quote a great deal of what it was given.
 	const short = (words: string): string => {
-		const bytes = Buffer.from(redactText(words));
+		const bytes = Buffer.from(scrub(words));
 		const most = Math.floor(maxBytes / 2) - 16;
 		return bytes.length > most ? `${bytes.subarray(0, most)}…` : bytes.toString();
 	};

@@ -1,7 +1,8 @@
 import { NodeApiError, NodeOperationError, type INode } from 'n8n-workflow';
 import { ClearsightError, messageOf } from '../../core/common/errors';
+import { redactText } from '../../core/common/secrets';
 
-/** Any failure as n8n shows it: the cause as the message, and what to do as the description. */
+/** Any failure as n8n shows it, without secrets: the cause as the message, and what to do as the description. */
 export function toNodeError(
 	context: { getNode(): INode },
 	error: unknown,
@@ -9,14 +10,16 @@ export function toNodeError(
 ): NodeOperationError | NodeApiError {
 	if (error instanceof NodeOperationError || error instanceof NodeApiError) return error;
 	if (!(error instanceof ClearsightError)) {
-		const cause = error instanceof Error ? error : messageOf(error);
+		const message = redactText(messageOf(error));
+		const cause = error instanceof Error && error.message === message ? error : message;
 		return new NodeOperationError(context.getNode(), cause, { itemIndex });
 	}
-	const failure = new NodeOperationError(context.getNode(), error.message, {
-		description: error.advice,
+	const message = redactText(error.message);
+	const failure = new NodeOperationError(context.getNode(), message, {
+		description: redactText(error.advice),
 		itemIndex,
 	});
 	// n8n rewords any message that holds a system error code, and would drop the cause with it.
-	failure.message = error.message;
+	failure.message = message;
 	return failure;
 }

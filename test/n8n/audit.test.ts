@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { EQUALS, filter } from '../unit/workflows/validate/build';
 
 import { loadExample } from '../support/examples';
 import { useN8n } from '../support/n8n';
 import { FAKE, leaksIn } from '../support/secrets';
 import { useSmtp } from '../support/smtp';
 import { chain, clearsightNode, manualTrigger, node } from '../support/workflows';
+import { EQUALS, filter } from '../unit/workflows/validate/build';
 
 // Stands in for the server that n8n asks about its releases.
 const releaseRequests = [];

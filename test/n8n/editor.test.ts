@@ -1,5 +1,6 @@
 import { useN8n } from '../support/n8n';
 import { agentTests } from './editor/agent';
+import { agreementTests } from './editor/agreement';
 import { connectionTests } from './editor/connection';
 import { credentialTests } from './editor/credentials';
 import { executionTests } from './editor/executions';
@@ -17,6 +18,7 @@ const editor = useEditor(n8n);
 describe('the credential and the pickers', () => connectionTests(n8n, editor));
 describe('workflows', () => workflowTests(n8n, editor));
 describe('guarded saving', () => savingTests(n8n, editor));
+describe('agreeing with n8n', () => agreementTests(n8n));
 describe('testing through a trigger', () => triggerTests(n8n, editor));
 describe('an agent workflow', () => agentTests(n8n, editor));
 describe('Publish as Form', () => formTests(n8n, editor));

@@ -1,7 +1,4 @@
 import { z } from 'zod/v3';
-import { ClearsightError } from '../../common/errors';
-import { REDACTED } from '../../common/secrets';
-import type { Operation } from '../../workflows/edit/types';
 import { deleteWorkflow, editWorkflow } from '../../workflows/instance';
 import { defineTool, flag, json, text } from '../define';
 import { operationsIn, savedAnswer, saveOptions, SEE_ALL_FINDINGS } from './saving';
@@ -33,21 +30,10 @@ export const edit = defineTool({
 	async run({ workflowId, preview, ...args }, context) {
 		const options = { ...(await saveOptions(context, args)), validateOnly: preview };
 		const operations = operationsIn(args.operations, options.catalog);
-		operations.forEach(refuseStandIn);
 		const result = await editWorkflow(await context.client(), workflowId, operations, options);
 		return savedAnswer(result, { changes: result.changes });
 	},
 });
-
-/** A model that writes back what it read would put the stand-in in place of the user's secret. */
-function refuseStandIn(operation: Operation): void {
-	if (operation?.type === 'patchNodeField' || !JSON.stringify(operation).includes(REDACTED)) return;
-	throw new ClearsightError(
-		`Nothing was changed: ${REDACTED} stands for a secret that you cannot see, and would replace it.`,
-		'Update only the paths that change, or use patchNodeField.',
-		'invalid_operation',
-	);
-}
 
 export const publish = defineTool({
 	name: 'publish_workflow',

@@ -1,6 +1,5 @@
 import { z } from 'zod/v3';
 import type { Workflow } from '../../workflows/catalog/workflow';
-import { redactValue } from '../../common/secrets';
 import { workflowsIn } from '../../common/workflows-in';
 import { checkWorkflow } from '../../workflows/edit/apply';
 import { applyFixes, readWorkflow } from '../../workflows/instance';
@@ -66,7 +65,8 @@ export const fix = defineTool({
 		const { workflow, fixes, skipped } = fixWorkflow(given, { catalog, confidence });
 		return {
 			saved: false,
-			...redactValue({ fixes: briefFixes(fixes), skipped: briefFixes(skipped) }),
+			fixes: briefFixes(fixes),
+			skipped: briefFixes(skipped),
 			operations: args.workflow ? fixes.flatMap(({ operations }) => operations) : undefined,
 			...briefFindings(validateWorkflow(workflow, { catalog })),
 		};

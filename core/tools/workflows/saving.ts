@@ -2,7 +2,8 @@
 import type { Catalog } from '../../workflows/catalog/types';
 import { ClearsightError } from '../../common/errors';
 import { isRecord } from '../../common/records';
-import { redactValue } from '../../common/secrets';
+import { REDACTED } from '../../common/secrets';
+import { valueAt } from '../../workflows/edit/path';
 import type { Operation } from '../../workflows/edit/types';
 import type { SaveOptions, SaveResult } from '../../workflows/instance/types';
 import type { ListedFix } from '../../workflows/validate/types';
@@ -36,7 +37,7 @@ export function savedAnswer(result: SaveResult, further: Answer = {}): Answer {
 		published,
 		revision,
 		notes,
-		...redactValue(further),
+		...further,
 		diff: result.diff,
 		...briefFindings(validation),
 	};
@@ -50,9 +51,25 @@ export function briefFixes(fixes: ListedFix[]): Answer[] {
 export function operationsIn(given: unknown, catalog: Catalog): Operation[] {
 	const list = isRecord(given) && !('type' in given) ? (given.operations ?? given) : given;
 	return [list ?? []].flat().map((operation) => {
+		refuseStandIn(operation);
 		const isAddition = isRecord(operation) && operation.type === 'addNode';
 		return isAddition ? { ...operation, node: withFullType(operation.node, catalog) } : operation;
 	}) as Operation[];
+}
+
+/** A model that writes back what it read would put the stand-in in place of the user's secret. */
+function refuseStandIn(operation: unknown): void {
+	const patches = valueAt(operation, ['patches']);
+	// A patch may find the stand-in that a template left, and keep it.
+	const written = Array.isArray(patches)
+		? patches.filter((patch) => !JSON.stringify(patch?.find ?? '').includes(REDACTED))
+		: operation;
+	if (!JSON.stringify(written ?? '').includes(REDACTED)) return;
+	throw new ClearsightError(
+		`Nothing was changed: ${REDACTED} stands for a secret that you cannot see, and would be saved in its place.`,
+		'Update only the paths that change, or use patchNodeField. In a new node, use a credential.',
+		'invalid_operation',
+	);
 }
 
 export function giveOneOf(first: string, second: string): ClearsightError {

@@ -3,8 +3,10 @@ import { ClearsightError, messageOf } from '../../common/errors';
 import { likelyMeant } from '../../common/nearest';
 import { cloneJson, own } from '../../common/json';
 import { isRecord } from '../../common/records';
+import { redactText } from '../../common/secrets';
 import type { Draft } from './draft';
 import { nestsDeeperThan } from './fields';
+import { keepGroupsWhole } from './groups';
 import { OPERATIONS } from './operations';
 import { placeNodes } from './placement';
 import type { EditOptions, EditResult, FailedOperation, Operation } from './types';
@@ -35,6 +37,8 @@ export function applyOperations(
 		operations,
 		requests: {},
 		unplaced: new Set(),
+		numbered: new Set(),
+		followed: new Map(),
 		addAhead(reference) {
 			const index = operations.findIndex((each, at) => !started.has(at) && adds(each, reference));
 			if (index >= 0) run(index);
@@ -51,7 +55,7 @@ export function applyOperations(
 		} catch (error) {
 			const { message, advice, code } = asRefusal(error);
 			const type = typeOf(operations[index]);
-			if (!hasStopped()) failed.push({ index, type, message, advice, code });
+			if (!hasStopped()) failed.push({ index, type, message: redactText(message), advice, code });
 		}
 	}
 
@@ -68,6 +72,7 @@ export function applyOperations(
 		};
 	}
 	placeNodes(draft.workflow, draft.unplaced);
+	changes.push(...keepGroupsWhole(workflow, draft));
 	return {
 		workflow: options.validateOnly ? cloneJson(workflow) : draft.workflow,
 		applied: applied.sort((a, b) => a - b),

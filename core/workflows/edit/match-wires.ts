@@ -15,9 +15,12 @@ export function matchWires(
 	source: string,
 	target: string,
 	operation: Operation,
+	among?: Wire[],
 ): Wire[] {
 	const between = (from: string, to: string): Wire[] =>
-		wiresOf(draft.workflow, from).filter(({ link }) => link.node === to);
+		(among ?? wiresOf(draft.workflow, from)).filter(
+			(wire) => wire.source === from && wire.link.node === to,
+		);
 	const [sourceNode] = lookUp(draft, source);
 	const sourceName = sourceNode?.name ?? source;
 	const targetName = lookUp(draft, target)[0]?.name ?? target;

@@ -5,6 +5,7 @@ import { cloneJson } from '../../common/json';
 import type { Draft } from './draft';
 import { asPosition, asRecord, asText, invalidField } from './fields';
 import { shapeFilters } from './filters';
+import { followOutputs, routesOf } from './follow-outputs';
 import { nodeNames, updateGroups } from './nodes';
 import { isIndex, parsePath, type Path, removeAt, setAt, valueAt } from './path';
 import { followRename } from './rename';
@@ -54,6 +55,7 @@ export function writeFields(
 		updates.map(([text, value]) => ({ text, path: parsePath(text), value })),
 	);
 	const next = cloneJson(node);
+	const routes = routesOf(next);
 	for (const { path, value } of writes) {
 		if (value === null) removeAt(next, path);
 		else setAt(next, path, cloneJson(value));
@@ -79,6 +81,7 @@ export function writeFields(
 		.filter(({ text, path }) => text !== 'name' && differs(path))
 		.map(({ text, value }) => `${value === null ? 'removed' : 'set'} ${text}`);
 	if (isRenamed) changed.unshift(`renamed to "${next.name}"`);
+	changed.push(...followOutputs(draft, node, next, routes));
 
 	replaceNode(draft, node, next);
 	return changed.length > 0 ? `Changed "${oldName}": ${changed.join(', ')}` : undefined;

@@ -45,6 +45,7 @@ export interface Output {
 	index: number;
 	/** The output that only exists under `onError: 'continueErrorOutput'`. */
 	isError?: boolean;
+	isNamed?: boolean;
 }
 
 function namedOutput(draft: Draft, node: WorkflowNode, name: string): Output {
@@ -77,7 +78,7 @@ export function chosenOutput(
 			if (typeof value === 'object') throw invalidField(field, "an output's name or number");
 			const isName = node && field !== 'sourceIndex' && !looksLikeIndex(value);
 			return isName
-				? namedOutput(draft, node, String(value))
+				? { ...namedOutput(draft, node, String(value)), isNamed: true }
 				: { index: optionalIndex(value, field) ?? 0 };
 		});
 	if (picks.some(({ index }) => index !== picks[0].index)) {

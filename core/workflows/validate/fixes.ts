@@ -32,6 +32,31 @@ export function updateNode(
 	return { description, confidence, operations: [operation] };
 }
 
+/** As `updateNode`, after moving values from path to path. The fix then holds no copy of them. */
+export function moveValues(
+	node: NodeModel,
+	moves: Record<string, string>,
+	updates: Record<string, unknown>,
+	confidence: Confidence,
+	description: string,
+): Fix {
+	const fix = updateNode(node, updates, confidence, description);
+	return { ...fix, operations: [{ ...fix.operations[0], moves }] };
+}
+
+/** Replaces each match of a pattern. The fix then holds no copy of the text, which may have a secret. */
+export function patchText(
+	{ name: nodeName, index: nodeIndex }: NodeModel,
+	fieldPath: string,
+	[pattern, replace]: [RegExp, string],
+	confidence: Confidence,
+	description: string,
+): Fix {
+	const patches = [{ find: pattern.source, replace, regex: true, replaceAll: true }];
+	const operation = { type: 'patchNodeField', nodeName, nodeIndex, fieldPath, patches };
+	return { description, confidence, operations: [operation] };
+}
+
 export function removeLink(edge: Edge, confidence: Confidence, description: string): Fix {
 	return { description, confidence, operations: [linkOperation('removeConnection', edge)] };
 }

@@ -1,3 +1,4 @@
+import { mapTexts, scrubberFor, type Scrub } from '../../common/secrets';
 import { isWhole } from './model/build';
 import type { NodeModel, WorkflowModel } from './model/types';
 import type { Severity } from './rule';
@@ -13,12 +14,15 @@ export function buildReport(
 ): Report {
 	const lists: Record<Severity, Finding[]> = { error: [], warning: [], suggestion: [] };
 	const seen = new Set<string>();
+	const redact = redactorFor(workflow);
 	for (const each of found) {
 		if (!isShown(each.rule, each.severity, profile)) continue;
 		const key = [each.rule.id, each.node, each.property, each.problem.message].join('\n');
 		if (seen.has(key)) continue;
 		seen.add(key);
-		lists[each.severity].push(toFinding(each, profile === 'ai-friendly' || profile === 'strict'));
+		lists[each.severity].push(
+			redact(toFinding(each, profile === 'ai-friendly' || profile === 'strict')),
+		);
 	}
 
 	const faulty = new Set(
@@ -43,6 +47,24 @@ export function buildReport(
 			errorCount: lists.error.length,
 			warningCount: lists.warning.length,
 		},
+	};
+}
+
+/**
+ * Every finding passes here. Its node and property stay, since they say where it is. A fix whose
+ * operations would carry a secret is withheld: with a stand-in in its place, it would do harm.
+ */
+function redactorFor({ json }: WorkflowModel): (finding: Finding) => Finding {
+	let scrub: Scrub | undefined;
+	return ({ fix, ...finding }) => {
+		const clean = (scrub ??= scrubberFor([json.nodes, json.pinData]));
+		const written = fix?.operations.map(({ updates, patches, node }) => [updates, patches, node]);
+		const isClean = fix && JSON.stringify(mapTexts(written, clean)) === JSON.stringify(written);
+		return {
+			...finding,
+			message: clean(finding.message),
+			...(isClean && { fix: { ...fix, description: clean(fix.description) } }),
+		};
 	};
 }
 

@@ -57,6 +57,16 @@ test.each([
 	'headers = { Authorization: `Bearer ${token}` }',
 	'Basic information about risk-assessment-for-the-whole-of-the-year-2024',
 	`sk-${'x'.repeat(40)}`,
+	{ name: 'key', value: 'order-2024-01-31' },
+	{ key: random(20) },
+	{
+		name: 'Authorization',
+		value: "=Bearer {{ $('Sign in to 2nd API').item.json['access_token1'] }}",
+	},
+	"const url = base + '?token=' + token + '&page=20240131';",
+	'const token = response.data.accessToken2; send({ password: hashedPassword, secret: read(12345678) })',
+	'{ "password": "The password of the user", "required": ["token", "address2"] }',
+	'The key: results for 2024. A token is a piece of a word.',
 ])('%j holds no secret', (value) => {
 	expect(findSecrets(value)).toEqual([]);
 });

@@ -32,6 +32,7 @@ export const addConnection: OperationDefinition = {
 		if (hasWire(draft.workflow, wire)) return undefined;
 
 		addWire(draft.workflow, wire);
+		if (!output?.isNamed) draft.numbered.add(wire.link);
 		const notes = isBackwards ? [', turned round'] : [];
 		if (output?.isError && source.onError !== 'continueErrorOutput') {
 			source.onError = 'continueErrorOutput';

@@ -1,4 +1,4 @@
-import { describeWire, removeWires } from '../connections';
+import { describeWire, removeWires, wiresOf } from '../connections';
 import type { OperationDefinition } from '../draft';
 import { asText, flag } from '../fields';
 import { matchWires, noSuchLink } from '../match-wires';
@@ -9,10 +9,16 @@ export const removeConnection: OperationDefinition = {
 	apply(draft, operation) {
 		const source = asText(operation.source, 'source');
 		const target = asText(operation.target, 'target');
-		const wires = matchWires(draft, source, target, operation);
+		let wires = matchWires(draft, source, target, operation);
 		if (wires.length === 0) {
-			if (flag(operation, 'ignoreErrors')) return undefined;
-			throw noSuchLink(draft, source, target);
+			// The caller may not count on links going along with their rule, and name where they were.
+			const former = matchWires(draft, source, target, operation, [...draft.followed.values()]);
+			if (former.length === 0 && !flag(operation, 'ignoreErrors'))
+				throw noSuchLink(draft, source, target);
+			wires = wiresOf(draft.workflow).filter(({ link }) =>
+				former.some((each) => each.link === link),
+			);
+			if (wires.length === 0) return undefined;
 		}
 		removeWires(draft.workflow, wires);
 		return `Disconnected ${[...new Set(wires.map(describeWire))].join('; ')}`;

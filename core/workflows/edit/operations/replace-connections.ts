@@ -15,7 +15,9 @@ export const replaceConnections: OperationDefinition = {
 				readSource(draft, byType, `connections.${source}`),
 			]),
 		);
-		return `Replaced all connections (${wiresOf(draft.workflow).length} now)`;
+		const wires = wiresOf(draft.workflow);
+		for (const { link } of wires) draft.numbered.add(link);
+		return `Replaced all connections (${wires.length} now)`;
 	},
 };
 

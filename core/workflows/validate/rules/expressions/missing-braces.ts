@@ -1,4 +1,4 @@
-import { updateNode } from '../../fixes';
+import { patchText } from '../../fixes';
 import type { Rule } from '../../rule';
 import { quote } from '../../wording';
 import { isUnfitForText } from '../unfit-for-text';
@@ -27,9 +27,10 @@ export const missingBraces: Rule = {
 		if (kind === 'javascript' || !value.includes('$') || field.property.typeOptions?.editor) return;
 		const advice = 'is plain text to n8n. Write it as ={{ … }}.';
 		if (between.length === 1 && BARE.test(value)) {
-			const fix = updateNode(
+			const fix = patchText(
 				node,
-				{ [path]: `={{ ${value.slice(1).trim()} }}` },
+				path,
+				[/^=\s*([^]*\S)\s*$/, '={{ $1 }}'],
 				isUnfitForText(text, node) ? 'medium' : 'low',
 				'Put it into {{ }}',
 			);

@@ -1,4 +1,4 @@
-import { updateNode } from '../../fixes';
+import { patchText } from '../../fixes';
 import { addExpressions } from '../../model/texts';
 import type { Text } from '../../model/types';
 import type { Rule } from '../../rule';
@@ -37,9 +37,10 @@ export const missingEquals: Rule = {
 		);
 		report({
 			message: `${labelOf({ ...field, path: path.replace('parameters.', '') })} has ${quote(`{{${meant.source}}}`)} but does not start with =, so n8n takes it as plain text. Put = in front, unless that is meant.`,
-			fix: updateNode(
+			fix: patchText(
 				node,
-				{ [path]: `=${value}` },
+				path,
+				[/^=?/, '='],
 				isAllOurs && isUnfitForText(text, node) ? 'high' : 'low',
 				'Put = in front',
 			),

@@ -1,4 +1,4 @@
-import { confidenceOfSlip, updateNode } from '../../fixes';
+import { confidenceOfSlip, patchText } from '../../fixes';
 import type { Rule } from '../../rule';
 import { didYouMean, placeIn, quote } from '../../wording';
 import { forgivesExpressions } from '../forgiving';
@@ -18,27 +18,26 @@ export const missingNode: Rule = {
 		const similar = workflow.similarName(name);
 		const meant = similar === node.name ? undefined : similar;
 		const { path, value } = script.text;
-		const corrected = meant && !/['"`\\]/.test(meant) ? renamed(value, name, meant) : value;
+		const canRename = meant && !/['"`\\]/.test(meant) && referenceTo(name).test(value);
 		const mustFail = use.guard === 'none' && !forgivesExpressions(node);
 		report({
 			message: `${placeIn(script, use.start)} reads the node ${quote(name)}, which is not in the workflow.${didYouMean(meant) || ' Name a node that comes before this one.'}`,
 			severity: mustFail ? 'error' : 'warning',
-			fix:
-				meant && corrected !== value
-					? updateNode(
-							node,
-							{ [path]: corrected },
-							mustFail ? confidenceOfSlip(name, meant) : 'low',
-							`Read ${quote(meant)}`,
-						)
-					: undefined,
+			fix: canRename
+				? patchText(
+						node,
+						path,
+						[referenceTo(name, meant), `$1$2${meant.replaceAll('$', '$$$$')}$2`],
+						mustFail ? confidenceOfSlip(name, meant) : 'low',
+						`Read ${quote(meant)}`,
+					)
+				: undefined,
 		});
 	},
 };
 
-function renamed(text: string, from: string, to: string): string {
-	const reference = /(\$\(\s*|\$items\(\s*|\$node\[\s*)(['"`])(.{1,300}?)\2/g;
-	return text.replace(reference, (whole, start, mark, name) =>
-		name === from ? start + mark + to + mark : whole,
-	);
+/** With the new name among them, a fix that was applied for an earlier reference still finds its text. */
+function referenceTo(...names: string[]): RegExp {
+	const any = names.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|');
+	return new RegExp(String.raw`(\$\(\s*|\$items\(\s*|\$node\[\s*)(['"\x60])(?:${any})\2`);
 }

@@ -1,5 +1,5 @@
 import { BASE_PACKAGE } from '../../../catalog';
-import { updateNode } from '../../fixes';
+import { patchText } from '../../fixes';
 import type { Rule } from '../../rule';
 import { quote } from '../../wording';
 
@@ -23,10 +23,11 @@ export const invalidUrl: Rule = {
 			return report({ message: 'The URL has no host. Write it as https://example.com/orders.' });
 		if (start === '' || couldBe('http://') || couldBe('https://')) return;
 		const isHost = /^[\w-]+(\.[\w-]+)+(\/|:\d|$)/.test(start);
-		const updates = { [path]: value.replace(/^(=?)\s*/, '$1https://') };
 		report({
 			message: `The URL must start with http:// or https://, and starts with ${quote(start.split(/[/?@]/)[0] || '/')}.`,
-			fix: isHost ? updateNode(node, updates, 'low', 'Put https:// before it') : undefined,
+			fix: isHost
+				? patchText(node, path, [/^(=?)\s*/, '$1https://'], 'low', 'Put https:// before it')
+				: undefined,
 		});
 	},
 };

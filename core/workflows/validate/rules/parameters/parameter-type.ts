@@ -7,7 +7,7 @@ import {
 import { withDeclaredType, type Field } from '../../../catalog';
 import { isExpression } from '../../../../common/expression';
 import { isRecord } from '../../../../common/records';
-import { updateNode } from '../../fixes';
+import { moveValues, updateNode } from '../../fixes';
 import type { KnownNode } from '../../model/types';
 import type { NodeContext, Rule, Severity } from '../../rule';
 import { kindOf, labelOf, quote } from '../../wording';
@@ -18,8 +18,8 @@ import { isBlank } from '../type-names';
 interface Mismatch {
 	wanted: string;
 	severity?: Severity;
-	/** The same value in the right type. */
-	converted?: unknown;
+	/** The same value as a switch, or that it is the one entry of a list. */
+	converted?: boolean | 'entry';
 }
 
 export const parameterType: Rule = {
@@ -86,7 +86,7 @@ function mismatchOf(
 		case 'multiOptions':
 			return Array.isArray(given)
 				? undefined
-				: { wanted: 'a list', converted: [given], severity: 'warning' };
+				: { wanted: 'a list', converted: 'entry', severity: 'warning' };
 		case 'dateTime':
 			return validateFieldType('', given, 'dateTime').valid
 				? undefined
@@ -128,7 +128,7 @@ function checkGroups(field: Field, context: NodeContext): void {
 				field,
 				path,
 				group,
-				{ wanted: 'a list of entries', converted: isRecord(group) ? [group] : undefined },
+				{ wanted: 'a list of entries', converted: isRecord(group) ? 'entry' : undefined },
 				context,
 			);
 		} else {
@@ -159,6 +159,7 @@ function tell(
 	{ node, report }: NodeContext,
 ): void {
 	const property = `parameters.${path}`;
+	const rating = [severity === 'warning' ? 'low' : 'high', `Write it as ${wanted}`] as const;
 	report({
 		property,
 		message: `${labelOf({ ...field, path })} must be ${wanted}, and is ${isRecord(value) ? quote(value) : kindOf(value)}.`,
@@ -166,11 +167,8 @@ function tell(
 		fix:
 			converted === undefined
 				? undefined
-				: updateNode(
-						node,
-						{ [property]: converted },
-						severity === 'warning' ? 'low' : 'high',
-						`Write it as ${wanted}`,
-					),
+				: converted === 'entry'
+					? moveValues(node, { [property]: `${property}[0]` }, {}, ...rating)
+					: updateNode(node, { [property]: converted }, ...rating),
 	});
 }

@@ -3,7 +3,7 @@ import type { INodePropertyMode, INodePropertyRegexValidation } from 'n8n-workfl
 import { BASE_PACKAGE } from '../../../catalog';
 import { isExpression } from '../../../../common/expression';
 import { isRecord } from '../../../../common/records';
-import { updateNode } from '../../fixes';
+import { moveValues } from '../../fixes';
 import type { KnownNode } from '../../model/types';
 import type { Rule } from '../../rule';
 import { choose, labelOf, quote } from '../../wording';
@@ -26,12 +26,19 @@ export const resourceLocator: Rule = {
 		const severity = needsMode(node) ? 'warning' : 'suggestion';
 		if (!isRecord(value)) {
 			const mode = likelyMode(value, property.modes);
-			const updates = { [`parameters.${field.path}`]: { __rl: true, mode, value } };
+			const at = `parameters.${field.path}`;
+			const updates = { [`${at}.__rl`]: true, [`${at}.mode`]: mode };
 			report({
 				type: 'type_mismatch',
 				severity,
 				message: `${labelOf(field)} is a bare value. Write it as { "__rl": true, "mode": "${mode}", "value": … }.`,
-				fix: updateNode(node, updates, 'low', `Wrap it in a locator of mode "${mode}"`),
+				fix: moveValues(
+					node,
+					{ [at]: `${at}.value` },
+					updates,
+					'low',
+					`Wrap it in a locator of mode "${mode}"`,
+				),
 			});
 			return;
 		}

@@ -3,7 +3,7 @@ import type { INodeProperties } from 'n8n-workflow';
 import type { Scope } from '../../../catalog';
 import { isRecord } from '../../../../common/records';
 import { formatPath, parsePath } from '../../../edit/path';
-import { confidenceOfSlip, updateNode } from '../../fixes';
+import { confidenceOfSlip, moveValues, updateNode } from '../../fixes';
 import type { NodeContext, Rule } from '../../rule';
 import { didYouMean, listOf, quote, slipFor } from '../../wording';
 import { NODE_SETTINGS } from '../structure/node-settings';
@@ -67,9 +67,10 @@ function tell(
 		message: `This node has no parameter ${quote(prefix + name)}, so n8n ignores it.${didYouMean(meant) || (allowed.length > 0 ? ` Here it has ${listOf(allowed)}.` : '')}`,
 		allowed,
 		fix: canRename
-			? updateNode(
+			? moveValues(
 					node,
-					{ [pathOf(meant)]: value, [property]: null },
+					{ [property]: pathOf(meant) },
+					{},
 					isLacking ? confidenceOfSlip(name, meant) : 'low',
 					`Rename it to "${meant}"`,
 				)

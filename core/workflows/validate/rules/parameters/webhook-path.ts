@@ -1,6 +1,6 @@
 import { BASE_PACKAGE } from '../../../catalog';
 import { isExpression } from '../../../../common/expression';
-import { idFor, updateNode } from '../../fixes';
+import { idFor, patchText, updateNode } from '../../fixes';
 import type { NodeModel } from '../../model/types';
 import type { Context, Rule } from '../../rule';
 import { quote } from '../../wording';
@@ -44,7 +44,7 @@ function checkPath(node: NodeModel, path: string, { report }: Context): void {
 		});
 	} else if (origin.test(path)) {
 		const rest = path.replace(origin, '');
-		const fix = updateNode(node, { [property]: rest }, 'low', `Use the path ${quote(rest)}`);
+		const fix = patchText(node, property, [origin, ''], 'low', `Use the path ${quote(rest)}`);
 		report({
 			node,
 			property,

@@ -3,6 +3,7 @@ import { duplicateId } from './duplicate-id';
 import { duplicateName } from './duplicate-name';
 import { malformedWorkflow } from './malformed-workflow';
 import { noTrigger } from './no-trigger';
+import { nodeGroup } from './node-group';
 import { nodeSettings } from './node-settings';
 import { offByDefault } from './off-by-default';
 import { tooManyOfType } from './too-many-of-type';
@@ -17,6 +18,7 @@ export const STRUCTURE_RULES: Rule[] = [
 	duplicateName,
 	malformedWorkflow,
 	noTrigger,
+	nodeGroup,
 	nodeSettings,
 	offByDefault,
 	tooManyOfType,

@@ -48,7 +48,10 @@ export const advice: Cases = {
 				n8n: { gives: [[ADA]] },
 			},
 			old: {
-				workflow: one('stopAndError', 1, { errorMessage: 'Stopped' }, { continueOnFail: true }),
+				workflow: after(
+					node('It', 'stopAndError', 1, { errorMessage: 'Stopped' }, { continueOnFail: true }),
+					noOp('Next'),
+				),
 				says: 'old form',
 				fix: ['high', { onError: 'continueRegularOutput' }],
 				n8n: { gives: [[ADA]] },

@@ -34,7 +34,7 @@ export const filters: Cases = {
 				workflow: check(filter('equals')),
 				says: 'needs an operator',
 				fix: ['high', condition({ operator: EQUALS })],
-				n8n: { gives: [[], [ADA]] },
+				n8n: { fails: /Cannot read/ },
 				fixed: { gives: [[ADA], []] },
 			},
 			'a combinator': {

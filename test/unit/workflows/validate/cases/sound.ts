@@ -20,6 +20,12 @@ import {
 } from '../build';
 
 const rule = (value) => ({ conditions: filter(EQUALS, value) });
+const unseen = (name) =>
+	node(name, 'removeDuplicates', 2, {
+		operation: 'removeItemsSeenInPreviousExecutions',
+		dedupeValue: '={{ $json.name }}',
+		options: { scope: 'workflow' },
+	});
 const store = ai('Store', 'vectorStoreInMemory', 1.3, {
 	mode: 'retrieve-as-tool',
 	toolDescription: 'Notes',
@@ -99,17 +105,7 @@ export const SOUND: Record<string, { workflow: unknown; gives?: object[][] }> = 
 		gives: [[ADA]],
 	},
 	'the items that were seen before': {
-		workflow: wire(
-			after(
-				node('Twice', 'code', 2, { jsCode: 'return [items[0], items[0]];' }),
-				node('New', 'removeDuplicates', 2, {
-					operation: 'removeItemsSeenInPreviousExecutions',
-					dedupeValue: '={{ $json.name }}',
-				}),
-			),
-			{ New: [[], [link('It')]] },
-			noOp('It'),
-		),
+		workflow: wire(after(unseen('First'), unseen('New')), { New: [[], [link('It')]] }, noOp('It')),
 		gives: [[ADA]],
 	},
 	'the second output of a sub-workflow': {

@@ -18,7 +18,12 @@ import type { Cases } from './types';
 
 const refused = { refusesToSave: /400/ };
 const failing = (rest) =>
-	after(node('It', 'stopAndError', 1, { errorMessage: 'Stopped here' }, rest));
+	after(node('It', 'stopAndError', 1, { errorMessage: 'Stopped here' }, rest), noOp('Next'));
+
+const grouped = (...nodeIds) => ({
+	...after(...['a', 'b', 'c'].map((id) => noOp(id, { id }))),
+	nodeGroups: [{ id: 'g', name: 'Steps', nodeIds }],
+});
 
 export const structure: Cases = {
 	'malformed-workflow': {
@@ -96,6 +101,17 @@ export const structure: Cases = {
 				fix: ['high', { id: expect.stringMatching(/^[\da-f-]{36}$/) }],
 				n8n: { refusesToSave: /share the node ID/ },
 				fixed: { gives: [[ADA]] },
+			},
+		},
+	},
+	'node-group': {
+		valid: { 'a chain': grouped('a', 'b', 'c') },
+		invalid: {
+			'with a gap': {
+				workflow: grouped('a', 'c'),
+				node: null,
+				says: 'group "Steps"',
+				n8n: { refusesToSave: /single connected subgraph/ },
 			},
 		},
 	},
@@ -232,7 +248,7 @@ export const structure: Cases = {
 				says: 'Did you mean',
 				fix: ['high', { onError: 'continueRegularOutput' }],
 				n8n: { fails: /Stopped here/ },
-				fixed: { gives: [[ADA]] },
+				fixed: { reaches: 'Next' },
 			},
 			'a switch that changes the items': {
 				workflow: request({}, { executeOnce: 'true' }),
@@ -244,13 +260,13 @@ export const structure: Cases = {
 				says: 'Did you mean "continueRegularOutput"?',
 				fix: ['medium', { onError: 'continueRegularOutput' }],
 				n8n: { fails: /Stopped here/ },
-				fixed: { gives: [[ADA]] },
+				fixed: { reaches: 'Next' },
 			},
 			'a switch as text': {
 				workflow: request({ url: FLAKY_URL }, { retryOnFail: 'true', waitBetweenTries: 1 }),
 				says: 'true or false',
 				fix: ['high', { retryOnFail: true }],
-				n8n: { fails: /service|400/ },
+				n8n: { fails: /Service unavailable/ },
 				fixed: { gives: [[{ ok: true }]] },
 			},
 			'tries as words': {
