@@ -22,6 +22,8 @@ const PAIR_VALUE = /^(?:string|field)?value$/i;
 const SHORTEST_UNMISTAKABLE = 4;
 /** A message may quote a secret cut short, so any piece of one this long goes too. */
 const PIECE = 12;
+/** A search takes stack for each level. */
+const DEEPEST = 500;
 
 /** The more telling kind comes first. `field` is the name that the whole text stands under. */
 function spansIn(text: string, field = ''): Span[] {
@@ -64,6 +66,8 @@ function secretsIn(
 			found.push(secret);
 			secrets.push({ path: [...path], kind, secret });
 		}
+	} else if (path.length > DEEPEST) {
+		return secrets;
 	} else if (Array.isArray(value)) {
 		for (let index = 0; index < value.length; index++) {
 			path.push(index);

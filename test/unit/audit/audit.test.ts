@@ -1,6 +1,6 @@
 import { auditInstance, auditMarkdown, auditRows } from '../../../core/audit';
 import { auditDashboard } from '../../../core/audit/dashboard';
-import { scrubberFor } from '../../../core/audit/scrub';
+import { scrubberFor } from '../../../core/common/secrets';
 import { loadCatalog } from '../../../core/workflows/catalog';
 import { FAKE, leaksIn } from '../../support/secrets';
 import { describeHost, HOST } from '../../support/shared';

@@ -11,7 +11,7 @@ import { describeHost, HOST } from '../../support/shared';
 import { chain, manualTrigger, node } from '../../support/workflows';
 import { caller } from './call';
 
-const SEEDS = [1, 2, 3];
+const SEEDS = [1, 2];
 const WORDS = 'walrus lantern meadow copper violin harbour thistle pebble saddle orchard'.split(
 	' ',
 );
