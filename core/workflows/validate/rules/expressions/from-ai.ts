@@ -2,9 +2,11 @@ import { extractFromAICalls, isSafeObjectProperty, type FromAIArgument } from 'n
 
 import { isGeneratedTool } from '../../../catalog';
 import { messageOf } from '../../../../common/errors';
+import { literalText } from '../../model/literal';
 import type { KnownNode, Script, Text, Use } from '../../model/types';
 import type { NodeContext, Rule } from '../../rule';
 import { choose, quote } from '../../wording';
+import { inputShape } from '../data-flow/shapes';
 import { FROM_AI } from '../variables';
 
 const TYPES = ['string', 'number', 'boolean', 'json'];
@@ -14,7 +16,7 @@ export const fromAi: Rule = {
 	category: 'expressions',
 	severity: 'error',
 	type: 'invalid_expression',
-	docs: '`$fromAI()` in a node that is not a tool, where no model fills it in; a key that is not 1 to 64 letters, digits, `_` and `-`; a type other than `string`, `number`, `boolean` and `json`; or one key with two descriptions or types. In a tool, the agent fails as it starts.',
+	docs: '`$fromAI()` in a node that is not a tool, where no model fills it in; a key that is not 1 to 64 letters, digits, `_` and `-`; a type other than `string`, `number`, `boolean` and `json`; or one key with two descriptions or types. In a tool, the agent fails as it starts. Outside one, a key that is a field of the input is read from there, and is a suggestion.',
 	example: "={{ $fromAI('city', 'The city to look up', 'string') }}",
 	node(node, context) {
 		if (!node.scripts.some(callsFromAi)) return;
@@ -26,6 +28,7 @@ export const fromAi: Rule = {
 				context.report({
 					property: text.path,
 					message: `$fromAI() works only in a tool of an AI Agent, and ${quote(node.name)} is not one. ${adviceFor(context)}`,
+					severity: findsFields(text, context) ? 'suggestion' : 'error',
 				});
 		}
 	},
@@ -37,6 +40,13 @@ const callsFromAi = ({ uses }: Script): boolean => uses.some(isFromAi);
 /** A tool, or a sub-node that may be below one. */
 function servesAnAgent({ ports: { outputs } }: KnownNode): boolean {
 	return outputs?.some((port) => port.type !== 'main') ?? true;
+}
+
+/** Outside a tool, n8n looks each key up in the first item. */
+function findsFields({ scripts }: Text, { node, workflow }: NodeContext): boolean {
+	const fields = inputShape(node, workflow)?.fields;
+	const calls = scripts.flatMap(({ uses }) => uses.filter(isFromAi));
+	return calls.every(({ steps }) => fields?.has(literalText(steps[0]?.args?.[0]) ?? ''));
 }
 
 function adviceFor({ node, workflow }: NodeContext): string {

@@ -3,6 +3,7 @@ import type { Reference } from '../../model/references';
 import type { NodeModel, WorkflowModel } from '../../model/types';
 import type { Rule } from '../../rule';
 import { placeIn, quote } from '../../wording';
+import { forgivesExpressions } from '../forgiving';
 
 /** These follow the links back from the current item. */
 const PAIRED = ['item', 'itemMatching', 'pairedItem'];
@@ -25,7 +26,8 @@ export const nodeNotRun: Rule = {
 		if (!fault || script.text.value.includes('isExecuted')) return;
 		report({
 			message: `${placeIn(script, use.start)} reads ${quote(name)}, ${fault.why}`,
-			severity: fault.isCertain && use.guard === 'none' ? 'error' : 'warning',
+			severity:
+				fault.isCertain && use.guard === 'none' && !forgivesExpressions(node) ? 'error' : 'warning',
 		});
 	},
 };

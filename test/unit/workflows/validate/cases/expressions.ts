@@ -292,6 +292,12 @@ export const expressions: Cases = {
 				says: 'only in a tool',
 				n8n: nothing,
 			},
+			'a field of the input': {
+				workflow: expression("={{ $fromAI('name') }}"),
+				severity: 'suggestion',
+				says: 'from $json',
+				n8n: { gives: [[{ result: 'Ada' }]] },
+			},
 			'in the agent': {
 				workflow: agent({ text: "={{ $fromAI('city') }}" }),
 				says: 'only in a tool',
