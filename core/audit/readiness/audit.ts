@@ -3,7 +3,7 @@ import type { Catalog } from '../../workflows/catalog/types';
 import { eachWorkflow, publishedVersion } from '../../workflows/instance';
 import type { InstanceClient, StoredWorkflow } from '../../workflows/instance/types';
 import { REMOVED, upgradeWorkflow } from '../../workflows/upgrade';
-import { scrubberFor } from '../scrub';
+import { scrubberFor } from '../../common/secrets';
 import { hasTags, noneTagged, workflowUrl } from '../survey';
 import type { AuditOptions } from '../types';
 import { READINESS_VERSION, STATUSES } from './types';
