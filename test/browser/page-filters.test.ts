@@ -167,3 +167,19 @@ test('a chart that too few rows are left for says why, and comes back', async ()
 	await page.getByRole('button', { name: 'Clear all' }).click();
 	expect(await trend.locator('canvas').isVisible()).toBe(true);
 });
+
+test('a ratio follows the filters, and its card tells how it is worked out', async () => {
+	const metrics = [{ name: 'Margin', formula: 'Sum([Profit]) / Sum([Revenue])' }];
+	const { page } = await openPage(await dashboardOf(rows, { metrics }));
+	await choose(page, 'Region', 'North');
+	const north = rows.filter(({ Region }) => Region === 'North');
+	const [profit, revenue] = ['Profit', 'Revenue'].map((name) =>
+		north.reduce((sum, row) => sum + row[name], 0),
+	);
+	expect(parseFloat(await headline(page))).toBeCloseTo((100 * profit) / revenue, 1);
+
+	const words = page.locator('[data-kpi=margin]').getByText('Profit divided by Revenue.');
+	expect(await words.isVisible()).toBe(false);
+	await page.getByLabel('How Margin is worked out').click();
+	expect(await words.isVisible()).toBe(true);
+});

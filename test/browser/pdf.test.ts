@@ -122,3 +122,11 @@ describe.each(['A4', 'Letter'])('page breaks on %s', (paper) => {
 		expect(outside.join(' ')).toMatch(/^(Sales report Page \d+ of \d+ ?)+$/);
 	});
 });
+
+test("each card's definition is listed", async () => {
+	const dashboard = sampleDashboard();
+	dashboard.kpis[0].definition = 'Profit divided by Sales.';
+	expect(textOf(await pdfOf(dashboard))).toContain(
+		`Definitions\n${dashboard.kpis[0].label}: Profit divided by Sales.`,
+	);
+});

@@ -58,6 +58,31 @@ test('Combine Files makes one table of all items, which the next node reads too'
 	]);
 });
 
+describe("a user's own metric", () => {
+	const metrics = {
+		values: [{ name: 'Revenue per Unit', formula: 'Sum([Revenue]) / Sum([Units])' }],
+	};
+	const north = orders.rows.filter(({ Region }) => Region === 'North');
+
+	test.each([
+		['the Builder', (wishes) => [builder(wishes)]],
+		['the Planner', (wishes) => [planner(wishes), builder()]],
+		['a Builder after the Planner', (wishes) => [planner(), builder(wishes)]],
+	])('typed into %s leads the page', async (_, stages) => {
+		const { json, binary } = await built(
+			csv(),
+			...stages({ metrics, filter: '[Region] = "north"' }),
+		);
+		const units = north.reduce((sum, { Units }) => sum + Units, 0);
+		expect(json.headline).toBeCloseTo(orders.revenueIn('North') / units, 9);
+		expect(json.kpi).toMatchObject({ revenue_per_unit: json.headline, count: north.length });
+		expect(json.charts[0].title).toMatch(/^Revenue per Unit /);
+		const page = String(await n8n.download(binary.html));
+		expect(/data-kpi="(\w+)"/.exec(page)[1]).toBe('revenue_per_unit');
+		expect(page).toContain('Revenue divided by Units, over');
+	});
+});
+
 test('the Profiler attaches the table, and the Planner adds a plan to the same item', async () => {
 	const { output } = await run(rowsNode(orders.rows), profiler(), planner());
 	const [[profiled], [planned]] = [output('Profiler'), output('Planner')];

@@ -52,7 +52,7 @@ interface ResultColumn {
 }
 
 /** Filters, groups and aggregates exactly, with the same arithmetic as the dashboard. */
-export function queryTable(table: Table, profile: Profile, query: Query): QueryResult {
+export function queryTable(table: Table, profile: Profile, query: Query = {}): QueryResult {
 	const { groupBy = [], limit = Infinity } = query;
 	if (!(limit >= 0)) throw invalid(`${limit} is not a valid limit`, 'Give a number from 0 up.');
 	const source = sourceFor(table, profile, query);

@@ -25,6 +25,26 @@ export function agentTests(n8n, { start, toolkit }) {
 		expect(runData.Toolkit[1].error.message).toContain('Takings');
 	}, 400_000);
 
+	test('gets margin by region from one call', async () => {
+		const rows = [
+			{ Region: 'North', Sales: 100, Profit: 50 },
+			{ Region: 'North', Sales: 900, Profit: 90 },
+			{ Region: 'South', Sales: 400, Profit: 100 },
+		];
+		const kit = toolkit({ groups: ['data'], sourceNodes: ['Items'] });
+		const agent = await start([kit], { before: [rowsNode(rows)] });
+		const answer = await agent.call('query_table', {
+			groupBy: [{ column: 'Region' }],
+			measures: [{ name: 'Margin', formula: 'Sum([Profit]) / Sum([Sales])' }],
+			sort: [{ by: 'Margin', direction: 'desc' }],
+		});
+		expect(answer.rows).toEqual([
+			['South', 0.25],
+			['North', 0.14],
+		]);
+		expect((await agent.finish()).status).toBe('success');
+	}, 400_000);
+
 	test('of version 2 gets the same answers, and its calls are logged', async () => {
 		const kit = toolkit({ groups: ['data'], sourceNodes: ['Items'] });
 		const agent = await start([kit], { before: [rowsNode(orders.rows)], version: 2.2 });

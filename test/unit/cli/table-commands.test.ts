@@ -107,3 +107,15 @@ test('a run log is recognised, and flags name its columns or refuse it', () => {
 	const flags = ' --run-column workflow=what --minutes-saved 90';
 	expect(printed(flags, csv.replace('workflow', 'what'))).toContain('Time Saved: 1.5 h');
 });
+
+test('dashboard takes metrics and a filter', () => {
+	const metric = 'North:percent:up=SumIf([Revenue],[Region]="North")/Sum([Revenue])';
+	clearsight(
+		`dashboard orders.csv --out own --format json --metric ${metric} --filter Region!="East"`,
+	);
+	const share = orders.revenueIn('North') / (orders.revenue - orders.revenueIn('East'));
+	expect(written('own', 'dashboard.json').kpis[0]).toMatchObject({
+		id: 'north',
+		value: expect.closeTo(share, 9),
+	});
+});

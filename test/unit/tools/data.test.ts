@@ -62,3 +62,27 @@ test.each([
 ])('no path, address or large text is read (%#)', async (args, message) => {
 	await expect(call('profile_table', args)).rejects.toThrow(message);
 });
+
+test('formulas can be compared between periods, and a misspelt value in one is refused', async () => {
+	const measures = [{ name: 'Price', formula: 'Sum([Revenue]) / Sum([Units])' }];
+	const compare = { column: 'Date', from: '2025-01', to: '2025-02' };
+	const { rows } = await call('query_table', {
+		measures,
+		compare,
+		filter: '[Region] = "north"',
+		sort: [{ by: 'change' }],
+	});
+	const priceIn = (month) => {
+		const kept = north.filter(({ Date }) => Date.startsWith(month));
+		const [revenue, units] = ['Revenue', 'Units'].map((name) =>
+			kept.reduce((sum, row) => sum + row[name], 0),
+		);
+		return expect.closeTo(revenue / units, 9);
+	};
+	expect(rows[0].slice(0, 2)).toEqual([priceIn('2025-01'), priceIn('2025-02')]);
+	await expect(call('query_table', { filter: '[Region] = "Nort"' })).rejects.toThrow(
+		/has no value "Nort"/,
+	);
+	const { kpis } = await call('build_dashboard', { metrics: measures, formats: [] });
+	expect(kpis[0].value).toBeCloseTo(orders.revenue / orders.units, 9);
+});

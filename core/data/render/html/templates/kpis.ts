@@ -23,7 +23,7 @@ function kpiCard(kpi: Kpi, t: Translator): Markup {
 			${change && !isChange && changeLine(change)} ${isChange && html`<p>${change.basis}</p>`}
 			${caption && html`<p>${caption}</p>`} ${kpi.whole_table && wholeTableMark(t)}
 		</div>
-		${sparkline(kpi.sparkline ?? [])} ${kpi.definition !== '' && definition(kpi, t)}
+		${sparkline(kpi.sparkline ?? [])} ${!!kpi.definition && definition(kpi, t)}
 	</div>`;
 }
 
