@@ -93,7 +93,7 @@ export class BlockBuilder {
 
 /** What the rows of a cell must share, if anything; NaN in rows that do not count. */
 function valuesKeptApart(term: Term, { counts, keys, values, times }: Input): Float64Array | null {
-	if (keys) return Float64Array.from(keys, (key) => (key < 0 ? NaN : key));
+	if (keys) return new Float64Array(keys).map((key) => (key < 0 ? NaN : key));
 	const shared = needsEachValue(term) ? values : times;
 	if (!shared) return null;
 	return new Float64Array(shared).map((value, row) => (counts[row] ? value : NaN));

@@ -99,7 +99,8 @@ export class Estimator {
 	private keysAcross(term: Term, grouping: Grouping): number {
 		return memo(this.straddlers, `${groupingKey(grouping)} ${inputKey(term)}`, () => {
 			const { codes, keyOf } = this.source.groups(grouping);
-			const groups = codes.map((code) => keyOf[code + 1]);
+			const groups = this.source.scratch.slots(codes.length);
+			for (let row = 0; row < codes.length; row++) groups[row] = keyOf[codes[row] + 1];
 			return straddling(this.source.input(term), groups).reduce((count, each) => count + each, 0);
 		});
 	}

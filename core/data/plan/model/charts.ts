@@ -7,6 +7,7 @@ import type { ChartPlan, Measure, MeasureAggregation } from '../../query/types';
 import type { ModelChart } from './answer';
 import { NUMBER_WORD } from './number-words';
 import { aggregationOf, isConditional, isSameQuantity } from '../../query/engine/quantity';
+import { ratioRelation } from '../../query/column-measure';
 
 /** The column that a model means, among those it may use. */
 export function columnFor(name: string | null | undefined, { usable }: Context): Field | undefined {
@@ -61,11 +62,10 @@ export function adoptChart(
 		const allowed = field ? allowedAggregations(field) : [];
 		if (!field || allowed.length === 0) return undefined;
 		// Whether a level can take the latest is for the rules to say.
-		const measure = measureOf(
-			context,
-			field,
-			allowed.find((each) => each === aggregation && each !== 'latest'),
-		);
+		// The average of a ratio column is the ratio of its sums.
+		const isOfSums = aggregation === 'average' && ratioRelation(context.fields.profile, field.name);
+		const wanted = allowed.find((each) => each === aggregation && each !== 'latest' && !isOfSums);
+		const measure = measureOf(context, field, wanted);
 		const countsRows = aggregationOf(measure) === 'count' && field.null_pct === 0;
 		// A title of the model's would not say which currency it is.
 		isRepaired ||=

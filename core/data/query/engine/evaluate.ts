@@ -51,7 +51,7 @@ function apply({ name, args }: Call, given: Vector[]): Vector {
 			given.slice(index).map(({ kind }) => kind),
 		);
 	const condition = (values: Uint8Array): Vector => ({ kind: 'condition', values });
-	const opposite = (flags: Uint8Array): Vector => condition(flags.map((flag) => flag ^ 1));
+	const opposite = (flags: Uint8Array): Vector => condition(flipped(flags));
 	switch (name) {
 		case '+':
 		case '-':
@@ -61,9 +61,9 @@ function apply({ name, args }: Call, given: Vector[]): Vector {
 				? withDates(name, a, b)
 				: arithmetic(name, a, b);
 		case 'negate':
-			return { kind: 'number', values: Float64Array.from(asNumbers(a).values).map((x) => 0 - x) };
+			return { kind: 'number', values: new Float64Array(asNumbers(a).values).map((x) => 0 - x) };
 		case 'Abs':
-			return { kind: 'number', values: Float64Array.from(asNumbers(a).values).map(Math.abs) };
+			return { kind: 'number', values: new Float64Array(asNumbers(a).values).map(Math.abs) };
 		case 'Between': {
 			const [from, to] = given.map((each) => asNumbers(each, 'date').values);
 			return { kind: 'number', values: secondsBetween(from, to) };
@@ -91,6 +91,12 @@ function apply({ name, args }: Call, given: Vector[]): Vector {
 			);
 		}
 	}
+}
+
+function flipped(flags: Uint8Array): Uint8Array {
+	const result = new Uint8Array(flags.length);
+	for (let index = 0; index < flags.length; index++) result[index] = flags[index] ^ 1;
+	return result;
 }
 
 /** Short decimals stay exact, so that 0.3 - 0.1 - 0.2 is 0 and totals end on the cent. */

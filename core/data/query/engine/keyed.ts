@@ -9,8 +9,7 @@ import type { Input } from './types';
 export function standing({ counts, values, times, keys }: Input, slots: Slots): Uint8Array {
 	const stands = new Uint8Array(counts.length);
 	if (!keys) return stands.fill(1);
-	let keyCount = 0;
-	for (let unit = 0; unit < keys.length; unit++) keyCount = Math.max(keyCount, keys[unit] + 1);
+	const keyCount = keyCountIn(keys);
 	const beats = (unit: number, other: number): boolean => {
 		if (times) return times[unit] > times[other];
 		if (!values) return false;
@@ -51,8 +50,7 @@ export function straddling(
 	{ counts, keys = new Int32Array(0) }: Input,
 	slotOf: Int32Array,
 ): Uint8Array {
-	let keyCount = 0;
-	for (let unit = 0; unit < keys.length; unit++) keyCount = Math.max(keyCount, keys[unit] + 1);
+	const keyCount = keyCountIn(keys);
 	const homes = new Int32Array(keyCount).fill(-2);
 	const straddles = new Uint8Array(keyCount);
 	for (let unit = 0; unit < keys.length; unit++) {
@@ -69,12 +67,29 @@ export function withLoneKeysSettled(input: Input, slots: Slots): Input {
 	const { keys, values } = input;
 	if (!keys) return input;
 	const [stands, straddles] = [standing(input, slots), straddling(input, slots.of)];
-	const isShared = (unit: number): boolean => input.counts[unit] > 0 && straddles[keys[unit]] === 1;
-	return {
-		...input,
-		keys: Int32Array.from(keys, (key, unit) => (isShared(unit) ? key : -1)),
-		values: Float64Array.from(stands, (isIn, unit) =>
-			isIn || isShared(unit) ? (values?.[unit] ?? 1) : 0,
-		),
+	const settled = {
+		keys: new Int32Array(keys.length).fill(-1),
+		values: new Float64Array(keys.length),
 	};
+	for (let unit = 0; unit < keys.length; unit++) {
+		const key = keys[unit];
+		const isShared = key >= 0 && input.counts[unit] > 0 && straddles[key] === 1;
+		if (isShared) settled.keys[unit] = key;
+		if (isShared || stands[unit]) settled.values[unit] = values ? values[unit] : 1;
+	}
+	return { ...input, ...settled };
+}
+
+export function hasRepeats(keys: Int32Array): boolean {
+	const seen = new Uint8Array(keyCountIn(keys));
+	for (let unit = 0; unit < keys.length; unit++) {
+		if (keys[unit] >= 0 && seen[keys[unit]]++) return true;
+	}
+	return false;
+}
+
+function keyCountIn(keys: Int32Array): number {
+	let greatest = -1;
+	for (let unit = 0; unit < keys.length; unit++) if (keys[unit] > greatest) greatest = keys[unit];
+	return greatest + 1;
 }

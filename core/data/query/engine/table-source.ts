@@ -22,14 +22,9 @@ import { merge } from './reduce';
 import { spreadOf, type Spread } from './spread';
 import { typingOf } from './typing';
 import { Scratch, type ColumnInfo, type Frame, type Input, type Keys, type Source } from './types';
-import {
-	asFlags,
-	columnOfVector,
-	presenceOf,
-	strideOf,
-	vectorOfColumn,
-	type Vector,
-} from './vectors';
+import { asFlags, columnOfVector, strideOf, vectorOfColumn, type Vector } from './vectors';
+import { hasRepeats } from './keyed';
+import { isPresent } from '../formula/simple';
 
 export interface SourceOptions {
 	/** The date by which `First` and `Latest` go. Without one they go by the order of rows. */
@@ -56,6 +51,7 @@ export class TableSource implements Source {
 	private readonly spreads = new Map<string, Spread>();
 	private readonly masks = new Map<string, Uint8Array>();
 	private readonly subtotals = new Map<string, Input>();
+	private readonly blanks = new Map<string, boolean>();
 	private readonly keyCodes = new Map<string, Int32Array>();
 	private readonly inputs = new Map<string, RowInput>();
 	private readonly conditions = new Set<string>();
@@ -177,7 +173,7 @@ export class TableSource implements Source {
 		const groups = groupings.map((grouping) => this.groups(grouping));
 		const columns = new Set(groupings.map(({ column }) => column));
 		const canMerge = (term: Term): boolean =>
-			!needsEachValue(term) && !goesByDate(term) && !term.key && term.aggregation !== 'distinct';
+			!needsEachValue(term) && !goesByDate(term) && !this.input(term).keys;
 		if (columns.size > 1 || !terms.every(canMerge)) {
 			return { groups, inputs: terms.map((term) => this.input(term)) };
 		}
@@ -200,12 +196,12 @@ export class TableSource implements Source {
 			const counts = this.present(where, column);
 			if (aggregation === 'count') return { counts, values: null, scale: 1 };
 			if (aggregation === 'distinct') {
-				return { counts, values: null, scale: 1, keys: this.codes(value) };
+				return { counts, values: null, scale: 1, keys: this.repeatedCodes(value) };
 			}
 			const values = this.numbers(column);
 			const scale = this.cells(column).kind === 'date' ? 0 : totalsScale(this.magnitude(column));
 			if (goesByDate(term)) return { values, scale, ...this.inTime(term, column) };
-			return { counts, values, scale, ...(key && { keys: this.codes(key) }) };
+			return { counts, values, scale, keys: key && this.repeatedCodes(key) };
 		});
 	}
 
@@ -271,12 +267,10 @@ export class TableSource implements Source {
 
 	/** The rows that meet the conditions and have a value in each of the columns. */
 	private present(conditions: Formula[], ...columns: string[]): Uint8Array {
-		return memo(this.masks, JSON.stringify([conditions.map(printFormula), columns]), () =>
-			columns.reduce<Uint8Array>(
-				(mask, name) => narrow(mask, presenceOf(vectorOfColumn(this.cells(name)))),
-				this.mask(conditions).slice(),
-			),
+		const patchy = columns.filter((name) =>
+			memo(this.blanks, name, () => hasBlanks(this.cells(name))),
 		);
+		return this.mask([...conditions, ...patchy.map(isPresent)]);
 	}
 
 	/** Equal for equal values, and -1 for blanks. */
@@ -284,6 +278,12 @@ export class TableSource implements Source {
 		const column = this.values(formula);
 		if (column.kind === 'text') return column.codes;
 		return memo(this.keyCodes, column.name, () => encode(column.values).codes);
+	}
+
+	/** Where no key repeats, to count each once is to count every row, which is far quicker. */
+	private repeatedCodes(formula: Formula): Int32Array | undefined {
+		const codes = this.codes(formula);
+		return hasRepeats(codes) ? codes : undefined;
 	}
 
 	private flags(condition: Formula): Uint8Array {
@@ -312,6 +312,10 @@ export class TableSource implements Source {
 		kindOf(formula, typing);
 		return typing;
 	}
+}
+
+function hasBlanks(column: Column): boolean {
+	return column.kind === 'text' ? column.codes.includes(-1) : column.values.includes(NaN);
 }
 
 /** Sets `mask` to 0 wherever `flags` is. */

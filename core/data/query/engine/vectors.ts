@@ -68,7 +68,9 @@ export function asNumbers(vector: Vector, kind: Kind = 'number'): Numbers {
 /** A blank column meets no condition. */
 export function asFlags(vector: Vector): Uint8Array {
 	const { values } = asNumbers(vector);
-	return values instanceof Uint8Array ? values : Uint8Array.from(values, (value) => +(value > 0));
+	return values instanceof Uint8Array
+		? values
+		: new Uint8Array(values.map((value) => +(value > 0)));
 }
 
 /** The length of what is made from these lists. */
