@@ -1,7 +1,7 @@
 import { ClearsightError } from '../../common/errors';
 import { isRecord } from '../../common/records';
 import { migrateChart, migrateFigures, migrateMeasure } from '../plan/migrate';
-import { columnsRead, inputKey, termsOf } from '../query/engine/quantity';
+import { columnsRead, inputKey, ROWS, termsOf } from '../query/engine/quantity';
 import type { ColumnInfo } from '../query/engine/types';
 import { formulaOfSimple } from '../query/formula/simple';
 import type { Block, Cube } from './explore/cube';
@@ -70,11 +70,27 @@ function migrateCube(cube: Cube): Cube {
 	const missing = [...new Set(measures.flatMap(columnsRead))]
 		.filter((name) => !cube.columns.some((column) => column.name === name))
 		.map(undescribed);
+	// Nor did it count the filled cells under a conditional sum: it took every row to have one.
+	const terms = measures.flatMap(termsOf);
+	const assumed = [
+		...new Set(
+			terms
+				.filter(({ aggregation, where }) => aggregation === 'sum' && where.length > 0)
+				.map(({ value }) => inputKey({ aggregation: 'count', value, where: [] })),
+		),
+	].filter((id) => !terms.some((term) => inputKey(term) === id));
 	return {
 		...cube,
 		plan,
 		columns: [...cube.columns, ...missing],
-		blocks: cube.blocks.map((block) => ({ ...block, inputs: block.inputs.map(migrateInput) })),
+		blocks: cube.blocks.map((block) => {
+			const inputs = block.inputs.map(migrateInput);
+			const rows = inputs.filter(({ id }) => id === ROWS.formula);
+			return {
+				...block,
+				inputs: [...inputs, ...assumed.flatMap((id) => rows.map((each) => ({ ...each, id })))],
+			};
+		}),
 	};
 }
 
