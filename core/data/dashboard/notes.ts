@@ -1,7 +1,8 @@
 import { aggregatesLeftOut } from '../plan/cautions';
+import type { ColumnProfile } from '../profile/types';
 import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
 import { total } from '../query/engine/aggregate';
-import { restricted, ROWS } from '../query/engine/quantity';
+import { accumulates, restricted, ROWS, valueColumns } from '../query/engine/quantity';
 import { isGeneric } from '../plan/is-generic';
 import type { TableScope } from '../plan/table-scope';
 import { unfinishedNote } from '../query/time/gaps';
@@ -47,13 +48,20 @@ export function notesOf(scope: TableScope): string[] {
 	].filter((note) => note !== null);
 }
 
-/** A recipe's reader need not hear of columns that it has no use for. */
+/** A recipe's reader need not hear of figures that it has no use for. */
 function profileNotes({ source: { profile }, plan }: TableScope): string[] {
 	const used = Object.values(plan.recipe?.columns ?? {}).flat();
+	const isMoot = ({ name, min, aggregation }: ColumnProfile): boolean =>
+		min !== undefined && (!used.includes(name) || (aggregation !== 'sum' && isSummed(name, plan)));
 	return (profile.notes ?? []).filter((note) => {
 		const named = profile.column_profile.filter(({ name }) => note.includes(`"${name}"`));
-		return isGeneric(plan) || named.length === 0 || named.some(({ name }) => used.includes(name));
+		return isGeneric(plan) || named.length === 0 || !named.every(isMoot);
 	});
+}
+
+/** A "Balance" that is what each row still owes has no closing figure to miss. */
+function isSummed(column: string, { kpis }: TableScope['plan']): boolean {
+	return kpis.some(({ measure }) => accumulates(measure) && valueColumns(measure).includes(column));
 }
 
 function aggregateNotes({ source, plan, t }: TableScope): string[] {

@@ -1,5 +1,6 @@
 import { overviewOf } from '../findings/overview';
 import type { TableScope } from '../plan/table-scope';
+import { isGeneric } from '../plan/is-generic';
 import { periodEnds } from './notes';
 import type { Dashboard } from './types';
 import { isRowCount } from '../query/engine/quantity';
@@ -42,6 +43,10 @@ function whatItIs(scope: TableScope, { kpis }: Dashboard): string {
 				kind === 'value' && !isRowCount(measure) && !label.includes('?'),
 		);
 	const kpi = kpis.find(({ id, value }) => id === lead?.id && value !== null);
+	// A recipe's figures leave rows out, so a count of rows would disagree with its cards.
+	const [first] = kpis;
+	if (!isGeneric(plan) && first)
+		return t('summary.figure', { ...covered, label: first.label, figure: first.display });
 	return kpi
 		? t('summary.coversWithFigure', { ...covered, label: kpi.label, figure: kpi.display })
 		: t('summary.covers', covered);

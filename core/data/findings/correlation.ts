@@ -30,7 +30,16 @@ export function findCorrelations(scope: TableScope): Finding[] {
 		const { a, b, r, count } = pair;
 		const isOfInterest =
 			Math.abs(r) >= NOTABLE && Math.abs(r) < SAME_FIGURE && count >= FEWEST_ROWS;
-		if (!isOfInterest || areSizes(scope, pair) || used.has(a) || used.has(b)) continue;
+		// Only what bears on the headline is worth the reader's time.
+		const lead = leadColumn(plan.measure);
+		if (
+			!isOfInterest ||
+			(lead !== null && a !== lead) ||
+			areSizes(scope, pair) ||
+			used.has(a) ||
+			used.has(b)
+		)
+			continue;
 		const p = correlationTail(r, count - 2) * pairs.length;
 		const others = columns.filter((column) => column !== a && column !== b);
 		if (p >= FALSE_ALARM || isMatterOfSize(pair, pairs, leadColumn(plan.measure))) continue;

@@ -11,7 +11,7 @@ import { compareLatest, type Comparison } from '../query/time/comparison';
 import { overTime, type Timeline } from '../query/time/timeline';
 import { amount, changeText, columnsOf, isNotable, relativeChange, segmentName } from './facts';
 import { bestExplanation, contributionsOf, type Explanation } from './contributions';
-import { isOfNewcomer } from './newcomers';
+import { isOfNewcomer, isOfOneRow } from './newcomers';
 import { robustSpread } from './statistics';
 import { strength, type Finding } from './types';
 import { isRatio } from '../query/engine/ratio';
@@ -30,7 +30,8 @@ export function findDriver(scope: TableScope, measure: Measure): Finding[] {
 	if (!timeline) return [];
 	const comparison = compareLatest(scope.source, measure, timeline, scope.t);
 	if (!comparison || !isNotable(measure, comparison.previous, comparison.current)) return [];
-	if (isOfNewcomer(scope, timeline, comparison)) return [];
+	if (isOfNewcomer(scope, timeline, comparison) || isOfOneRow(scope, measure, timeline, comparison))
+		return [];
 	const { counts } = aggregate(scope.source, measure, [comparison.axis]);
 	const fewest = aggregationOf(measure) === 'count' ? FEWEST_COUNTED : FEWEST_SUMMED;
 	if (Math.max(counts[0], counts[1]) < fewest || counts[0] === 0) return [];

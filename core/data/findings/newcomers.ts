@@ -1,6 +1,7 @@
 import type { TableScope } from '../plan/table-scope';
 import { aggregate, keyAxis } from '../query/engine/aggregate';
-import { ROWS } from '../query/engine/quantity';
+import type { Measure } from '../query/types';
+import { aggregationOf, ROWS, withTerms } from '../query/engine/quantity';
 import { spanAxis, type Timeline } from '../query/time/timeline';
 import type { Comparison } from '../query/time/comparison';
 import type { TimeStep } from '../profile/types';
@@ -9,6 +10,23 @@ const MOST_SOURCES = 30;
 /** Of the later rows: so many from one newcomer make the two stretches unlike. */
 const TELLING_SHARE = 0.25;
 const FEWEST_ROWS = 8;
+
+/** Whether one entry, such as a large contract, is most of either period's total. */
+export function isOfOneRow(
+	{ source }: TableScope,
+	measure: Measure,
+	{ calendar }: Timeline,
+	{ axis }: Comparison,
+): boolean {
+	if (aggregationOf(measure) !== 'sum' || calendar.cadence !== 'day') return false;
+	const { values, counts } = aggregate(source, measure, [axis]);
+	const largest = aggregate(
+		source,
+		withTerms(measure, (term) => ({ ...term, aggregation: 'max' })),
+		[axis],
+	).values;
+	return values.some((total, side) => counts[side] > 2 && largest[side] > Math.abs(total) / 2);
+}
 
 export function isOfNewcomer(
 	scope: TableScope,

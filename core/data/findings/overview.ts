@@ -24,7 +24,13 @@ function usualRange(scope: TableScope): Overview | null {
 	if (!timeline || measure.timeless) return null;
 	const { points, step } = wholeSeries(scope, timeline.calendar, measure, timeline.step);
 	const sorted = points.filter(({ count }) => count > 0).sort((a, b) => a.value - b.value);
-	if (sorted.length < Math.max(FEWEST_PERIODS, points.length / 2)) return null;
+	// A usual figure that leaves out whole periods would not agree with the chart.
+	const whole = timeline.periods.filter(({ uncovered }) => !uncovered).length;
+	if (
+		sorted.length <
+		Math.max(FEWEST_PERIODS, step === 'day' || step === 'hour' ? points.length : whole)
+	)
+		return null;
 	const ends = [sorted[0], sorted[sorted.length - 1]];
 	const [low, high] = ends.map(({ value }) => amount(scope, measure, value));
 	const [lowWhen, highWhen] = ends.map(({ start }) => during(start, step, t));

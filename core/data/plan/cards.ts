@@ -1,4 +1,5 @@
 // What the cards of every kind of table have in common.
+import type { Translator } from '../language';
 import { currenciesHeld } from '../query/currencies';
 import { currenciesOf, inCurrency } from './measures';
 import { accumulates, aggregationOf } from '../query/engine/quantity';
@@ -17,13 +18,13 @@ export function inOtherCurrencies({ measure, fields }: Context): Measure[] {
 	if (!field || !accumulates(measure)) return [];
 	return currenciesOf(field)
 		.slice(1, 3)
-		.map((currency) => inCurrency(measure, field, currency));
+		.map((currency) => inCurrency(measure, field, currency, fields.t));
 }
 
-export function growthKpi(measure: Measure): KpiPlan {
+export function growthKpi(measure: Measure, t: Translator): KpiPlan {
 	const grows =
 		measure.good === 'up' && aggregationOf(measure) === 'sum' && measure.label.length < 20;
-	const label = grows ? `${measure.label} Growth` : `Change in ${measure.label}`;
+	const label = t(grows ? 'measures.growth' : 'measures.change', { name: measure.label });
 	return { id: 'growth', kind: 'growth', label, measure };
 }
 
@@ -35,5 +36,5 @@ export function growthKpis({ date, fields }: Context, measure: Measure | undefin
 	const isNews =
 		measure.good !== 'neither' || measure.format.kind === 'money' || isOneRowAPeriod(fields, date);
 	const hasEnough = fields.rowCount >= FEWEST_FOR_GROWTH || isOneRowAPeriod(fields, date);
-	return isNews && hasEnough ? [{ ...growthKpi(measure), optional: true }] : [];
+	return isNews && hasEnough ? [{ ...growthKpi(measure, fields.t), optional: true }] : [];
 }

@@ -2,7 +2,7 @@
 // cards a plan has: nothing here may follow a change in planning.
 import { Header } from '../profile/header';
 import type { ColumnProfile, Profile } from '../profile/types';
-import { DONE, RATE_NAMES } from '../profile/vocabulary/subjects';
+import { RATE_NAMES } from '../profile/vocabulary/subjects';
 import { entriesOf, keyOf, pairsOf } from '../profile/words';
 import { quantityKey } from '../query/engine/quantity';
 import { formulaOfSimple } from '../query/formula/simple';
@@ -11,6 +11,10 @@ import { slug, withUniqueIds } from './ids';
 
 const MOST_COLUMNS = 60;
 const NOT_LATIN = /[^\p{sc=Latin}\P{L}]/u;
+/** Values of a status column which say that the matter ended well. */
+const DONE = `resolved solved closed done completed complete fixed answered success successful
+	succeeded won closed_won delivered approved paid gelöst erledigt geschlossen résolu fermé resuelto
+	cerrado resolvido fechado risolto chiuso opgelost решено закрыт 完了 已解决`;
 const rateNames = pairsOf(RATE_NAMES);
 const done = new Set(entriesOf(DONE));
 

@@ -8,9 +8,10 @@ import { isSummary } from './summary';
 import { trendMeasure } from './trend';
 import { printFormula, parseFormula, call, literal } from '../query/formula';
 import { slug, withUniqueIds } from './ids';
-import { measureOf, otherSeries, rowCountMeasure, titleCase } from './measures';
-import { isThing, parentKey } from './noun';
-import { outcomeMeasures } from './outcomes';
+import { measureOf, otherSeries, titleCase } from './measures';
+import { countKpis, elapsedMeasures, partyMeasures } from './register';
+import type { Translator } from '../language';
+import { flagsOf, outcomeMeasures } from './outcomes';
 import type { KpiPlan, Measure } from '../query/types';
 import {
 	addsUp,
@@ -23,9 +24,10 @@ import {
 
 const FEWEST_KPIS = 3;
 const MOST_SECONDARY = 3;
+const CHANGE = /^(growth|change|variance|variation|yoy|mom)$/;
 const LATIN = /^[\p{sc=Latin}\P{L}]+$/u;
 
-export function valueKpi(measure: Measure, id?: string): KpiPlan {
+export function valueKpi(measure: Measure, t: Translator, id?: string): KpiPlan {
 	const aggregation = aggregationOf(measure);
 	let { label } = measure;
 	const header = new Header(label);
@@ -34,13 +36,18 @@ export function valueKpi(measure: Measure, id?: string): KpiPlan {
 		/total/i.test(label) ||
 		header.startsWith('net', 'number') ||
 		/^(Gross|Count|Number|Nombre|Anzahl) /.test(label);
-	if (aggregation === 'sum' && !saysTotal && LATIN.test(label)) label = `Total ${label}`;
-	if (aggregation === 'latest') label = `Latest ${label}`;
+	if (aggregation === 'sum' && !saysTotal && LATIN.test(label))
+		label = t('measures.total', { name: label });
+	if (aggregation === 'latest') label = t('measures.latest', { name: label });
 	return { id: id ?? (slug(label) || aggregation || 'figure'), kind: 'value', label, measure };
 }
 
-export function headlineKpi({ measure }: Context): KpiPlan {
-	return valueKpi(measure, aggregationOf(measure) === 'sum' ? 'total' : headlineId(measure));
+export function headlineKpi({ measure, fields }: Context): KpiPlan {
+	return valueKpi(
+		measure,
+		fields.t,
+		aggregationOf(measure) === 'sum' ? 'total' : headlineId(measure),
+	);
 }
 
 function headlineId(measure: Measure): string | undefined {
@@ -48,11 +55,11 @@ function headlineId(measure: Measure): string | undefined {
 	return aggregation === 'percentile' ? (fraction === 0.5 ? 'median' : 'p95') : aggregation;
 }
 
-export function topKpi(measure: Measure, dimension: Field): KpiPlan {
+export function topKpi(measure: Measure, dimension: Field, t: Translator): KpiPlan {
 	const adds = addsUp(measure);
 	const label = adds
-		? `Top ${dimension.label.replace(/^Top /, '')}`
-		: `${dimension.label} with Highest ${aggregationOf(measure) === 'share' ? 'Rate' : 'Average'}`;
+		? t('measures.top', { name: dimension.label.replace(/^Top /, '') })
+		: t('measures.highest', { name: dimension.label, kind: aggregationOf(measure) ?? '' });
 	return { id: 'top', kind: 'top', label, measure, dimension: dimension.name };
 }
 
@@ -67,7 +74,9 @@ export function secondaryMeasure(context: Context, field: Field): Measure {
 
 /** For a table with no recipe: the headline, and what else its columns give evidence for. */
 export function chooseKpis(context: Context): KpiPlan[] {
-	const { measure, date, fields, noun } = context;
+	const { measure, date, fields, isChosen } = context;
+	const { t } = fields;
+	const card = (each: Measure): KpiPlan => valueKpi(each, t);
 	const primary = fields.find(leadColumn(measure));
 	const isQuoted = primary?.header.has('quote') && date?.cardinality === fields.rowCount;
 	const isPeer = (field: Field): boolean =>
@@ -75,38 +84,41 @@ export function chooseKpis(context: Context): KpiPlan[] {
 	const secondary = context.secondary
 		.filter(
 			(field) =>
-				field.semantic !== 'empty' && (context.isChosen || isNews(field, primary) || isPeer(field)),
+				field.semantic !== 'empty' && (isChosen || isNews(field, primary) || isPeer(field)),
 		)
-		.map((field) => valueKpi(secondaryMeasure(context, field)));
+		.map((field) => card(secondaryMeasure(context, field)));
 	const tops = context.dimensions
 		.filter(
-			({ semantic, header, cardinality }) =>
-				!['flag', 'code', 'identifier'].includes(semantic) &&
+			({ semantic, header, cardinality, null_pct: missing }) =>
+				!['flag', 'code', 'identifier', 'status'].includes(semantic) &&
 				cardinality > 1 &&
+				missing < 30 &&
 				!header.isQuestion &&
 				!header.has('trait', 'age'),
 		)
-		.map((dimension) => topKpi(measure, dimension));
+		.map((dimension) => topKpi(measure, dimension, t));
+	const counts = countKpis(context);
 
 	const cards = distinct([
 		headlineKpi(context),
-		...(primary && isQuoted ? [valueKpi(measureOf(context, primary, 'latest'), 'latest')] : []),
-		...inOtherCurrencies(context).map((each) => valueKpi(each)),
-		...otherSeries(context, primary)
-			.slice(0, MOST_SECONDARY)
-			.map((each) => valueKpi(each)),
+		...(primary && isQuoted ? [valueKpi(measureOf(context, primary, 'latest'), t, 'latest')] : []),
+		...inOtherCurrencies(context).map(card),
+		...otherSeries(context, primary).slice(0, MOST_SECONDARY).map(card),
 		...yearOnYear(context),
-		...outcomeMeasures(context)
+		...counts,
+		...outcomeMeasures(context).slice(0, MOST_SECONDARY).map(card),
+		...secondary.slice(0, isChosen ? undefined : MOST_SECONDARY),
+		...(counts.length > 0 ? averageKpis(context) : []),
+		...elapsedMeasures(context).map(card),
+		...partyMeasures(context).map(card),
+		...flagsOf(context)
 			.slice(0, 2)
-			.map((outcome) => valueKpi(outcome)),
-		...(isThing(noun) ? [countKpi(context), ...averageKpis(context)] : []),
-		...secondary.slice(0, context.isChosen ? undefined : MOST_SECONDARY),
+			.map((flag) => card(measureOf(context, flag))),
 		...tops.slice(0, 1),
 	]);
 	const growth = growthKpis(context, trendMeasure(context));
 	const spare = [
-		...tops,
-		...(primary?.derived_from ? [] : averageKpis(context)),
+		...(primary?.derived_from ? tops : [...averageKpis(context), ...tops]),
 		...rangeKpis(context),
 	];
 	const wanted = Math.max(cards.length, FEWEST_KPIS);
@@ -136,9 +148,12 @@ function distinct(kpis: KpiPlan[]): KpiPlan[] {
 /** A figure that its header names, and not the average of whatever is left. */
 function isNews(field: Field, primary: Field | undefined): boolean {
 	if (field.semantic === 'unit_price') return primary === undefined;
-	if (['rate', 'rating', 'duration'].includes(field.semantic))
-		return field.header.has('good', 'bad', 'rating', 'duration', 'counted');
-	return isTelling(field);
+	// Changes in percent have different bases, so their mean is the change of nothing.
+	if (field.header.words.some((word) => CHANGE.test(word))) return false;
+	if (field.semantic === 'duration' || field.format.kind === 'percent') return true;
+	if (['rate', 'rating'].includes(field.semantic))
+		return field.header.has('good', 'bad', 'rating', 'rate');
+	return isTelling(field) || (field.aggregation === 'sum' && field.format.unit !== undefined);
 }
 
 /** Where the columns are years, the last against the one before. */
@@ -151,38 +166,36 @@ function yearOnYear(context: Context): KpiPlan[] {
 		parseFormula(formula),
 	);
 	const formula = printFormula(call('-', call('/', now, then), literal(1)));
-	const label = `${measure.label} against ${before.label}`;
+	const label = fields.t('measures.against', { name: measure.label, other: before.label });
 	return [
-		valueKpi({ formula, label, format: { kind: 'percent' }, good: measure.good }, 'year_on_year'),
+		valueKpi(
+			{ formula, label, format: { kind: 'percent' }, good: measure.good },
+			fields.t,
+			'year_on_year',
+		),
 	];
-}
-
-/** Where rows are lines of an order, it is the orders that people count. */
-function countKpi(context: Context): KpiPlan {
-	const parent = context.noun.one.endsWith(' line') ? parentKey(context.fields) : undefined;
-	const isUsable = parent && context.usable.includes(parent);
-	return valueKpi(
-		isUsable ? measureOf(context, parent, 'distinct') : rowCountMeasure(context),
-		'count',
-	);
 }
 
 function averageKpis(context: Context): KpiPlan[] {
 	const { measure, noun, fields } = context;
 	const field = fields.find(leadColumn(measure));
 	if (!field || field.derived_from || aggregationOf(measure) !== 'sum') return [];
+	// Beside the count of all rows, the average of some would not add up.
+	if (field.null_pct > 10) return [];
 	const isProduct = soleTerm(measure)?.value?.kind === 'call';
 	const average = isProduct
-		? { ...averaged(measure), label: `Average ${measure.label}` }
+		? { ...averaged(measure), label: fields.t('measures.average', { name: measure.label }) }
 		: { ...measureOf(context, field, 'average'), formula: averaged(measure).formula };
 	const one = titleCase(noun.one);
 	const isPlain = noun.one === 'record' || average.label.includes(one);
-	const label = isPlain ? average.label : `${average.label} per ${one}`;
-	return [valueKpi({ ...average, label }, 'average')];
+	const label = isPlain ? average.label : fields.t('measures.each', { name: average.label, one });
+	return [valueKpi({ ...average, label }, fields.t, 'average')];
 }
 
 function rangeKpis(context: Context): KpiPlan[] {
 	const field = context.fields.find(leadColumn(context.measure));
 	if (!field || field.min === field.max || field.aggregation === 'share') return [];
-	return (['max', 'min'] as const).map((end) => valueKpi(measureOf(context, field, end), end));
+	return (['max', 'min'] as const).map((end) =>
+		valueKpi(measureOf(context, field, end), context.fields.t, end),
+	);
 }

@@ -2,7 +2,7 @@
 import { Header } from '../profile/header';
 import type { Subject } from './context';
 import { type Field, rankBy } from './fields';
-import { titleCase } from './measures';
+import { prefixed } from './measures';
 import type { Measure, MeasureAggregation } from '../query/types';
 import { formulaOfSimple } from '../query/formula/simple';
 
@@ -35,24 +35,19 @@ export function priceOf(quantity: Field, usable: Field[]): Field | undefined {
 }
 
 export function lineValueMeasure(
-	{ fields, noun }: Subject,
+	{ fields }: Subject,
 	quantity: Field,
 	price: Field,
 	aggregation: MeasureAggregation = 'sum',
 ): Measure {
-	const traded = noun.one.replace(/ line$/, '');
+	const { t } = fields;
 	const isStock = quantity.semantic === 'level';
-	const subject = isStock ? 'Stock' : new Header(traded).isOnly('trade') ? titleCase(traded) : '';
-	const words = [
-		aggregation === 'sum' ? '' : titleCase(aggregation),
-		fields.all.some(({ header }) => header.has('discount')) ? 'Gross' : '',
-		subject,
-		isCost(price) && !isStock ? 'Cost' : 'Value',
-	];
+	const isGross = fields.all.some(({ header }) => header.has('discount'));
+	const name = t('measures.lineValue', { isGross, isStock, isCost: isCost(price) && !isStock });
 	const isTakings = !isStock && !isCost(price) && !fields.mention('spending');
 	return {
 		formula: formulaOfSimple({ column: quantity.name, times: price.name, aggregation }),
-		label: words.filter(Boolean).join(' '),
+		label: prefixed(name, aggregation, t) ?? name,
 		format: price.format,
 		good: isTakings ? 'up' : 'neither',
 	};

@@ -1,3 +1,4 @@
+import type { Translator } from '../language';
 import { currencyOf } from '../profile/column';
 import { Header } from '../profile/header';
 import { capitalise } from '../profile/label';
@@ -30,13 +31,16 @@ export const COUNTING: MeasureAggregation[] = ['count', 'distinct', 'share'];
 
 const rateNames = pairsOf(RATE_NAMES);
 
-const PREFIXES: Partial<Record<MeasureAggregation, string>> = {
-	average: 'Average',
-	median: 'Median',
-	min: 'Lowest',
-	max: 'Highest',
-	p95: '95th-Percentile',
-};
+const PREFIXED = ['average', 'median', 'min', 'max', 'p95'] as const;
+
+export function prefixed(
+	name: string,
+	aggregation: MeasureAggregation,
+	t: Translator,
+): string | undefined {
+	const key = PREFIXED.find((each) => each === aggregation);
+	return key && t(`measures.${key}`, { name });
+}
 
 export function titleCase(words: string): string {
 	return words.split(' ').map(capitalise).join(' ');
@@ -70,13 +74,20 @@ export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggreg
 	if (COUNTING.includes(aggregation)) return measure;
 	const own = field.format.kind === 'money' ? asBooked(measure, field, subject) : measure;
 	const [main] = currenciesOf(field);
-	return main ? inCurrency(own, field, main) : own;
+	return main ? inCurrency(own, field, main, subject.fields.t) : own;
 }
 
 /** In whole units of its currency, and without the rows that never took effect. */
 function asBooked(measure: Measure, field: Field, { fields, counts }: Subject): Measure {
 	const per = minorUnitsOf(field, fields.profile);
-	return withTerms(measure, ({ value, where, ...term }) => ({
+	const left = counts && field.aggregation === 'sum' ? listingOf(counts) : undefined;
+	const label =
+		left &&
+		fields.t('measures.without', {
+			name: measure.label,
+			values: fields.t.list(left.values.map(String)),
+		});
+	return withTerms({ ...measure, label: label ?? measure.label }, ({ value, where, ...term }) => ({
 		...term,
 		value: value && per > 1 ? call('/', value, literal(per)) : value,
 		where: counts && field.aggregation === 'sum' ? [...where, counts] : where,
@@ -117,13 +128,23 @@ export function currenciesOf(field: Field): string[] {
 	return (field.sum_by_currency ?? []).map(({ currency }) => currency).filter(Boolean);
 }
 
-export function inCurrency(measure: Measure, field: Field, currency: string): Measure {
+export function inCurrency(
+	measure: Measure,
+	field: Field,
+	currency: string,
+	t: Translator,
+): Measure {
 	const column = field.currency_column ?? '';
-	const suffixes = currenciesOf(field).map((each) => ` in ${each}`);
+	const suffixes = currenciesOf(field).map((each) =>
+		t('measures.inCurrency', { name: '', currency: each }),
+	);
 	const suffix = suffixes.find((each) => measure.label.endsWith(each));
 	return {
 		...withOnly(measure, column, currency),
-		label: `${suffix ? measure.label.slice(0, -suffix.length) : measure.label} in ${currency}`,
+		label: t('measures.inCurrency', {
+			name: suffix ? measure.label.slice(0, -suffix.length) : measure.label,
+			currency,
+		}),
 		format: { kind: 'money', currency: currencyOf(currency) },
 	};
 }
@@ -132,12 +153,13 @@ export function inCurrency(measure: Measure, field: Field, currency: string): Me
 export function elapsedMeasure(
 	start: Field,
 	end: Field,
-	name: string,
+	t: Translator,
 	aggregation: MeasureAggregation = 'average',
 ): Measure {
+	const name = t('measures.elapsed', { from: start.label, to: end.label });
 	return {
 		formula: formulaOfSimple({ column: end.name, since: start.name, aggregation }),
-		label: `${PREFIXES[aggregation] ?? 'Total'} ${name}`,
+		label: prefixed(name, aggregation, t) ?? t('measures.total', { name }),
 		format: { kind: 'duration' },
 		good: 'down',
 	};
@@ -169,35 +191,36 @@ function usualAggregation({ date, fields }: Subject, field: Field): MeasureAggre
 }
 
 function labelOf(subject: Subject, field: Field, aggregation: MeasureAggregation): string {
+	const { t } = subject.fields;
 	const name = nameOf(subject, field);
-	if (aggregation === 'share') return shareLabel(field);
-	if (aggregation === 'count') return `${titleCase(subject.noun.many)} with ${name}`;
+	if (aggregation === 'share') return shareLabel(field, t);
+	if (aggregation === 'count')
+		return t('measures.rowsWith', { many: titleCase(subject.noun.many), name });
 	if (aggregation === 'distinct')
-		return titleCase(nounIn(field)?.many ?? `Different ${name} Values`);
-	const prefix = PREFIXES[aggregation];
-	if (!prefix || (aggregation === 'average' && field.header.has('average'))) return name;
+		return titleCase(nounIn(field)?.many ?? t('measures.different', { name }));
+	if (aggregation === 'average' && field.header.has('average')) return name;
 	// "Average Total Bill" says two things.
-	return `${prefix} ${field.aggregation === 'sum' ? name.replace(/^Total (?=\S)/, '') : name}`;
+	const bare = field.aggregation === 'sum' ? name.replace(/^Total (?=\S)/, '') : name;
+	return prefixed(bare, aggregation, t) ?? name;
 }
 
 /** A bare "Total" or "Amount" is named after what it is the amount of. */
-function nameOf({ noun }: Subject, field: Field): string {
-	if (field.header.isQuestion) return `“${field.label}”`;
-	const isBare = /^(Total|Amount|Value)$/.test(field.label);
-	const isTraded = new Header(noun.one).isOnly('trade');
-	if (isBare && isTraded) return `${titleCase(noun.one)} ${field.label.replace('Total', 'Value')}`;
-	const isPrices = field.semantic === 'money' && field.header.isOnly('price');
-	return isPrices ? `Total ${field.label}` : field.label;
+function nameOf({ noun, fields: { t } }: Subject, { header, label, semantic }: Field): string {
+	if (header.isQuestion) return t('common.quoted', { text: label });
+	const isBare = /^(Total|Amount|Value)$/.test(label);
+	if (isBare && new Header(noun.one).isOnly('trade'))
+		return t('measures.ofThing', { one: titleCase(noun.one), kind: label.toLowerCase() });
+	return semantic === 'money' && header.isOnly('price')
+		? t('measures.total', { name: label })
+		: label;
 }
 
-function shareLabel({ label, header }: Field): string {
-	if (header.isQuestion) return `Yes to “${label}”`;
-	const name = label.replace(/^(Is|Has|Was) | ?\(.*\)$|\?$| (Flag|Indicator)$/g, '');
-	return header.has('rate') ? name : rateLabel(name || label);
-}
-
-export function rateLabel(outcome: string): string {
-	return `${rateNames.get(outcome) ?? outcome} Rate`;
+function shareLabel({ label, header }: Field, t: Translator): string {
+	if (header.isQuestion) return t('measures.yesTo', { name: label });
+	const name = label.replace(/^(Is|Has|Was) | ?\(.*\)$|\?$| (Flag|Indicator)$/g, '') || label;
+	if (header.has('rate')) return name;
+	const rate = rateNames.get(name) ?? (name.includes(' ') || /ed$/.test(name) ? undefined : name);
+	return rate ? t('measures.rate', { name: rate }) : t('measures.share', { name });
 }
 
 function formatOf(field: Field, aggregation: MeasureAggregation): ValueFormat {

@@ -27,6 +27,18 @@ export function nounIn({ header }: Field): Noun | undefined {
 	return header.words.map((word) => nouns.get(word)).findLast(Boolean);
 }
 
+/** "permit" for `permit_id`. Only "id" and "number" show that the word before them is English. */
+function nounBeforeId({ header }: Field): Noun | undefined {
+	const [one, tail, ...rest] = header.words.slice(-2);
+	const isNoun = rest.length === 0 && /^(id|number)$/.test(tail ?? '') && /^[a-z]{4,}$/.test(one);
+	if (
+		!isNoun ||
+		/^(unique|serial|index|object|entry|item|internal|external|reference|global)$|s$/.test(one)
+	)
+		return undefined;
+	return { one, many: one.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(ch|sh|x)$/, '$1e') + 's' };
+}
+
 /** An id that several rows share, such as the order of an order line. */
 export function parentKey(fields: Fields): Field | undefined {
 	return fields
@@ -63,7 +75,7 @@ function likelyNoun(fields: Fields, date: Field | undefined): Noun {
 	const own = keys
 		// In a few rows anything is unique, and each sale has another customer.
 		.filter((key) => fields.rowCount >= 20 || !date || !key.header.has('party', 'place'))
-		.map(nounIn)
+		.map((key, index) => nounIn(key) ?? (index === 0 ? nounBeforeId(key) : undefined))
 		.find(Boolean);
 	if (own) return own;
 

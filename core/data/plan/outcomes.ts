@@ -1,43 +1,79 @@
-import { DONE } from '../profile/vocabulary/subjects';
-import { entriesOf, keyOf } from '../profile/words';
-import type { Context } from './context';
-import { type Field, rankBy } from './fields';
-import { measureOf, rateLabel, titleCase } from './measures';
-import type { Measure } from '../query/types';
 import { quantityOf } from '../query/engine/quantity';
 import { isOneOf, isPresent } from '../query/formula/simple';
 import { call } from '../query/formula/tree';
+import type { Measure } from '../query/types';
+import { OUTCOMES } from '../recipes/kinds/generic';
+import { classOf } from '../recipes/match/names';
+import { preferred } from '../recipes/match/prefer';
+import type { Context } from './context';
+import type { Field } from './fields';
+import { measureOf, titleCase } from './measures';
 
-const done = new Set(entriesOf(DONE));
+const MOST_NAMED = 2;
 
-/** The shares of rows that ended well or badly, from yes/no columns and statuses. */
+/** How rows ended, from statuses and from yes/no columns that name a good or a bad thing. */
 export function outcomeMeasures(context: Context): Measure[] {
-	const varied = context.usable.filter(({ cardinality }) => cardinality > 1);
-	const flags = rankBy(
-		varied.filter(
-			({ aggregation, header }) =>
-				aggregation === 'share' && !header.isQuestion && header.has('good', 'bad'),
-		),
-		({ header }) => (header.has('ended') ? 1 : 0),
+	const flags = preferred(
+		flagsOf(context).filter(({ header }) => header.has('good', 'bad')),
+		[({ header }) => header.has('ended')],
+	);
+	const statuses = context.usable.filter(
+		({ semantic, cardinality }) => semantic === 'status' && cardinality > 1,
 	);
 	return [
+		...statuses.slice(0, 2).flatMap((field) => statusMeasures(field, context)),
 		...flags.map((flag) => measureOf(context, flag)),
-		...varied.filter(({ semantic }) => semantic === 'status').flatMap(doneShare),
 	];
 }
 
-function doneShare({ name, top_values: values = [] }: Field): Measure[] {
-	const ended = values.map(({ value }) => String(value)).filter((each) => done.has(keyOf(each)));
-	if (ended.length === 0 || ended.length === values.length) return [];
-	const words = [
-		...new Set(ended.map((value) => titleCase(value.toLowerCase().replaceAll('_', ' ')))),
-	];
+/** Those that say something of the matter, and not of the person. */
+export function flagsOf({ usable }: Context): Field[] {
+	return usable.filter(
+		({ aggregation, header, cardinality }) =>
+			aggregation === 'share' && cardinality > 1 && !header.isQuestion && !header.has('trait'),
+	);
+}
+
+function statusMeasures(
+	{ name, top_values: top = [] }: Field,
+	{ fields: { t } }: Context,
+): Measure[] {
+	const values = top.map(({ value }) => String(value));
+	const [good, bad, open, unknown] = ['good', 'bad', 'open', undefined].map((outcome) =>
+		values.filter((value) => classOf(value, OUTCOMES) === outcome).sort(),
+	);
+	const named = (list: string[]): string =>
+		list
+			.slice(0, MOST_NAMED)
+			.map((value) => titleCase(value.toLowerCase().replaceAll('_', ' ')))
+			.join(' / ');
+	// What is still open has not gone badly.
+	const isOfDecided = good.length > 0 && bad.length > 0 && open.length > 0 && unknown.length === 0;
+	const share = (list: string[], way: Measure['good']): Measure[] => {
+		if (list.length === 0 || list.length === values.length) return [];
+		const among = isOfDecided ? isOneOf(name, [...good, ...bad]) : isPresent(name);
+		const label = t(isOfDecided ? 'measures.shareOfDecided' : 'measures.share', {
+			name: named(list),
+		});
+		return [
+			{
+				...quantityOf(call('Share', isOneOf(name, list), among)),
+				label,
+				format: { kind: 'percent' },
+				good: way,
+			},
+		];
+	};
+	const waiting: Measure = {
+		...quantityOf(call('CountIf', isOneOf(name, open))),
+		label: open.length === 1 ? named(open) : t('measures.open'),
+		format: { kind: 'number' },
+		good: 'neither',
+		timeless: true,
+	};
 	return [
-		{
-			...quantityOf(call('Share', isOneOf(name, ended.toSorted()), isPresent(name))),
-			label: rateLabel(words.join(' or ')),
-			format: { kind: 'percent' },
-			good: 'up',
-		},
+		...share(good, 'up'),
+		...(open.length > 0 && open.length < values.length ? [waiting] : []),
+		...(good.length === 0 || unknown.length > 0 ? share(bad, 'down') : []),
 	];
 }

@@ -11,21 +11,23 @@ const nameless = new Set(entriesOf(NAMELESS_FILES));
 
 /** The dashboard's title: what the rows are, or what is measured, or failing both the file's name. */
 export function dashboardTitle({ measure, noun, fields }: Context): string {
+	const { t } = fields;
+	const overview = (name: string): string => t('measures.overview', { name });
 	const field = fields.find(leadColumn(measure));
 	if (isThing(noun) && !field?.header.has('revenue', 'profit')) {
-		return `${titleCase(noun.one.replace(/ line$/, ''))} Overview`;
+		return overview(titleCase(noun.one.replace(/ line$/, '')));
 	}
-	if (noun.one === 'reading') return 'Readings Overview';
+	if (noun.one === 'reading') return t('measures.readings');
 
-	if (field?.series && !field.header.has('count')) return `${field.series[0].label} Overview`;
+	if (field?.series && !field.header.has('count')) return overview(field.series[0].label);
 
 	const saysLittle =
 		!field || field.header.isUnknown || field.header.isOnly('amount', 'total', 'count');
 	const fromFile = saysLittle && fileTitle(fields.profile.source_file ?? '');
-	if (fromFile) return fromFile;
-	if (!field) return 'Data Overview';
+	if (fromFile) return fromFile.includes(' ') ? fromFile : overview(fromFile);
+	if (!field) return t('measures.data');
 	const name = field.label.replace(/^Total (?=\S)/, '');
-	return name.split(' ').length > 2 ? name : `${name} Overview`;
+	return name.split(' ').length > 2 ? name : overview(name);
 }
 
 /** Without dates, versions and words such as "export", which are not for a client's eyes. */
@@ -35,6 +37,5 @@ function fileTitle(fileName: string): string | undefined {
 		.split(/[^\p{L}\p{M}\p{N}]+/u)
 		.filter((word) => word.length > 2 && !/\d/.test(word) && !nameless.has(fold(word)));
 	if (words.length === 0) return undefined;
-	const name = labelOf(new Header(words.join('_')), { kind: 'text' });
-	return words.length === 1 ? `${name} Overview` : name;
+	return labelOf(new Header(words.join('_')), { kind: 'text' });
 }

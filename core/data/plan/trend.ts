@@ -11,5 +11,7 @@ export function trendMeasure({ date, measure, noun, fields }: Context): Measure 
 	// A list of staff, counted by the date of hire, shows who joined and not how many there are.
 	const isIntake =
 		leadColumn(measure) === null && ROSTERS.test(noun.one) && date.header.has('began');
-	return isIntake ? { ...measure, label: `New ${measure.label}` } : measure;
+	return isIntake
+		? { ...measure, label: fields.t('measures.new', { name: measure.label }) }
+		: measure;
 }

@@ -28,7 +28,10 @@ function duration({ header }: NumberFacts): Meaning {
 		(header.words.length === 1 ||
 			(header.words.length === 2 && header.has('target', 'actual', 'comparison')));
 	const isWorked =
-		isTimesheet || (header.has('counted') && !header.has('average', 'per', 'duration'));
+		isTimesheet ||
+		(header.words.some((word) => /^(lost|logged|worked|downtime)$/.test(word)) &&
+			!header.has('average', 'per')) ||
+		(header.has('counted') && !header.has('average', 'per', 'duration'));
 	return meaning('duration', isWorked ? { aggregation: 'sum' } : {});
 }
 

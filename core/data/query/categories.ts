@@ -115,7 +115,13 @@ export function categoryAxis(
 		(hasTail && weightOfRatio(scope, grouping, quantity)) ||
 		(({ value }: Segment): number => (addsUp(quantity) ? Math.abs(value) : value));
 	const shown = hasTail
-		? best(scope, grouping, rankable(segments, quantity), Math.max(1, limit - 1), weight)
+		? best(
+				scope,
+				grouping,
+				rankable(segments, quantity).filter(({ value }) => value !== 0 || !addsUp(quantity)),
+				Math.max(1, limit - 1),
+				weight,
+			)
 		: segments;
 	const ordered = inOrder(
 		scope,

@@ -1,4 +1,3 @@
-import { valueKpi } from '../../plan/kpis';
 import type { RunLogPlan } from '../../plan/runs/types';
 import type { Measure } from '../../query/types';
 import { numberColumn } from '../../table/build';
@@ -26,7 +25,12 @@ export function withTimeSaved(planned: Planned, log: RunLogPlan): Planned {
 		if (runs.outcome(row) !== 'Completed' || runs.isTrial(row)) return 0;
 		return (minutes.get(runs.workflow(row)) ?? minutes.get(undefined) ?? 0) / 60;
 	});
-	const kpi = { ...valueKpi(TIME_SAVED, 'hours_saved'), label: TIME_SAVED.label };
+	const kpi = {
+		id: 'hours_saved',
+		kind: 'value' as const,
+		label: TIME_SAVED.label,
+		measure: TIME_SAVED,
+	};
 	return {
 		...planned,
 		table: { ...table, columns: [...table.columns, numberColumn(COLUMN, hours)] },

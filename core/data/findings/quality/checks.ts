@@ -2,7 +2,9 @@ import type { Translator } from '../../language';
 import { tallyNumbers } from '../../profile/number-stats';
 import type { ColumnProfile } from '../../profile/types';
 import type { TableScope } from '../../plan/table-scope';
-import { isConditional, valueColumns } from '../../query/engine/quantity';
+import { aggregate, keyAxis } from '../../query/engine/aggregate';
+import { call, reference } from '../../query/formula';
+import { isConditional, quantityOf, ROWS, valueColumns } from '../../query/engine/quantity';
 import { isGeneric } from '../../plan/is-generic';
 import { countDuplicates } from './duplicates';
 
@@ -41,13 +43,27 @@ function someLabels(columns: ColumnProfile[], t: Translator): string {
 	);
 }
 
+/** A claim that is pending has no approved amount yet. */
+function isBlankByStatus({ source }: TableScope, column: string): boolean {
+	const statuses = source.profile.column_profile.filter(({ semantic }) => semantic === 'status');
+	return statuses.some(({ name }) => {
+		const axes = [keyAxis(source, { column: name })];
+		const [rows, filled] = [ROWS, quantityOf(call('Count', reference(column)))].map(
+			(each) => aggregate(source, each, axes).values,
+		);
+		return rows.some((count, slot) => count > 0 && filled[slot] === 0);
+	});
+}
+
 /** Only the headline's own amounts must be there. Other blanks may be optional, or the layout's. */
 export function completeness(scope: TableScope): Check {
 	const { t, plan, source, rowCount } = scope;
 	const needed = isGeneric(plan) ? valueColumns(plan.measure) : [];
 	const faultsOf = ({ name, null_pct: missing }: ColumnProfile): number => {
 		const unreadable = source.cells(name).invalidCount / source.table.rowCount;
-		return needed.includes(name) && missing < MOSTLY_BLANK ? missing / 100 : unreadable;
+		const isNeeded =
+			needed.includes(name) && missing < MOSTLY_BLANK && !isBlankByStatus(scope, name);
+		return isNeeded ? missing / 100 : unreadable;
 	};
 	const used = [...plan.kpis.flatMap(({ measure }) => valueColumns(measure)), ...needed];
 	const columns = ownColumns(scope).filter(({ name }) => used.includes(name));

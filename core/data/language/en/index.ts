@@ -12,6 +12,7 @@ export { drawing } from './drawing';
 export { files } from './files';
 export { findings } from './findings';
 export { kinds } from './kinds';
+export { measures } from './measures';
 export { metrics } from './metrics';
 export { notes } from './notes';
 export { page } from './page';

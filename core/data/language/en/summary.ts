@@ -6,6 +6,8 @@ export const summary = {
 		'This report covers {rows}{dates, select, range { from {from} to {to}} one { dated {from}} other {}}.',
 	coversWithFigure:
 		'This report covers {rows}{dates, select, range { from {from} to {to}} one { dated {from}} other {}}, with {label} at {figure}.',
+	figure:
+		'{label} came to {figure}{dates, select, range { from {from} to {to}} one { for {from}} other {}}.',
 	quality:
 		'Data quality is graded {grade} ({score} out of 100){warnings, plural, =0 {} one {, with # warning listed in the report} other {, with # warnings listed in the report}}.',
 	note: 'Note: {warning}',

@@ -4,7 +4,7 @@ import type { ChartPlan } from '../../query/types';
 import * as offers from './offers';
 import { type ChartDraft, completeChart } from './draft';
 import { chartFault, saySame } from './rules';
-import { leadColumn } from '../../query/engine/quantity';
+import { isRowCount, leadColumn } from '../../query/engine/quantity';
 
 export const FEWEST_CHARTS = 3;
 export const MOST_CHARTS = 6;
@@ -15,6 +15,7 @@ export const FEWEST_ROWS = 5;
  * The charts that an analyst would draw, most telling first.
  */
 export function chooseCharts(context: Context): ChartPlan[] {
+	const { measure } = context;
 	const breakdowns = offers.breakdowns(context);
 	const comparisons = offers.comparison(context);
 	const others = offers.otherMeasures(context);
@@ -26,7 +27,10 @@ export function chooseCharts(context: Context): ChartPlan[] {
 		[...comparisons, ...breakdowns],
 		breakdowns,
 		offers.outcomes(context),
-		rhythm.filter(({ type }) => type === 'heatmap'),
+		// When in the week things happen matters for how many come, and for takings.
+		isRowCount(measure) || measure.good === 'up'
+			? rhythm.filter(({ type }) => type === 'heatmap')
+			: [],
 		// Two bars are too little for a chart while there is anything else to show.
 		breakdowns.filter((_, index) => context.dimensions[index].cardinality > 2),
 		offers.correlation(context),

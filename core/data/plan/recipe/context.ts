@@ -11,6 +11,13 @@ import type { RecipeFigures } from './figures';
 /** With fewer of its own, a recipe's breakdowns are joined by other columns. */
 const ENOUGH_DIMENSIONS = 3;
 
+function isNearlySame(a: Field, b: Field, fields: Fields): boolean {
+	const [fewer, more] = [a.cardinality, b.cardinality].sort((x, y) => x - y);
+	return (
+		fields.areRelated(a, b, 'alias') || (fields.areRelated(a, b, 'within') && more < fewer * 1.5)
+	);
+}
+
 function isTellingGroup({ semantic, header, null_pct: missing, cardinality, min }: Field): boolean {
 	const isNamed = ['category', 'date_part'].includes(semantic) && min === undefined;
 	return isNamed && !header.has('contact', 'prose', 'date') && missing <= 30 && cardinality <= 60;
@@ -47,9 +54,7 @@ export function recipeContext(
 		...listed.filter((field) => tellsApart(field, fields, countsRows) && holdsFigure(field)),
 	].filter(
 		(field, index, all) =>
-			!all
-				.slice(0, index)
-				.some((each) => each === field || fields.areRelated(each, field, 'alias')),
+			!all.slice(0, index).some((each) => each === field || isNearlySame(each, field, fields)),
 	);
 	const spare = usable.filter(
 		(field) => !figures.match.bindingOf(field.name) && isTellingGroup(field) && holdsFigure(field),

@@ -87,6 +87,7 @@ export class RecipeFigures {
 				this.word(id, { column }) ??
 				id,
 			good,
+			definition: this.word(`${id}_definition`),
 			format: format === 'hours' || format === 'percent' ? UNITS[format] : format,
 			filter: this.filter,
 		});

@@ -37,7 +37,7 @@ function isPromising(
 	date: Field | undefined,
 	counts: boolean,
 ): boolean {
-	if (!tellsApart(field, fields, counts)) return false;
+	if (!tellsApart(field, fields, counts) || field.header.has('contact')) return false;
 	if (field.semantic === 'date_part') return field !== date && date?.semantic !== 'date';
 	return field.semantic !== 'identifier' || field.header.has('party', 'place', 'reference');
 }
@@ -81,6 +81,7 @@ export function chooseDimensions(
 			(field) => isUndatedPeriod(field) && !countsRows,
 			(field) => isReadable(field, fields),
 			({ semantic }) => semantic !== 'identifier',
+			(field) => !fields.isUnique(field),
 			({ semantic, header }) => semantic !== 'flag' && !header.has('trait'),
 			({ cardinality }) => cardinality <= 30,
 			(field) => !overlaps(field),

@@ -97,7 +97,7 @@ export function runLogPlan(log: RunLogPlan, fields: Fields, further: string[] = 
 			ignore: fields.all.map(({ name }) => name).filter((name) => !shown.includes(name)),
 		},
 		kpis: Object.entries(figures).flatMap(([id, measure]) =>
-			measure ? valueKpi(measure, id) : [],
+			measure ? valueKpi(measure, fields.t, id) : [],
 		),
 		charts: fields.rowCount > 0 ? withUniqueIds(runCharts(log.columns, fields, extra)) : [],
 		run_log: log,

@@ -132,7 +132,7 @@ function filterIn(
 function inFilter({ measure, fields }: Context, filter: string | undefined): Measure {
 	const field = fields.find(currenciesHeld(measure, fields.profile)[0]?.column.name);
 	const kept = filter && heldTo(conjunctsOf(parseFormula(filter)), field?.currency_column);
-	return field && kept ? inCurrency(measure, field, kept) : measure;
+	return field && kept ? inCurrency(measure, field, kept, fields.t) : measure;
 }
 
 /** The column that the plan's measure is about; undefined where it has no measure. */
@@ -175,15 +175,15 @@ function rolesIn(
 function completeKpi(kpi: SuppliedKpi, at: string, context: Context, complete: Complete): KpiPlan {
 	const given = kpi.measure?.formula ? { label: kpi.label, ...kpi.measure } : kpi.measure;
 	const measure = given ? complete(given, at) : context.measure;
-	let usual = valueKpi(measure);
+	let usual = valueKpi(measure, context.fields.t);
 	if (kpi.kind === 'growth') {
 		if (!context.date && context.fields.rowCount > 0)
 			refusePlan(`${at}: growth needs a primary date`);
-		usual = growthKpi(measure);
+		usual = growthKpi(measure, context.fields.t);
 	} else if (kpi.kind === 'top') {
 		const name =
 			kpi.dimension ?? context.dimensions[0]?.name ?? refusePlan(`${at}: "top" needs a dimension`);
-		usual = topKpi(measure, context.fields.get(name, `in the plan's ${at}`));
+		usual = topKpi(measure, context.fields.get(name, `in the plan's ${at}`), context.fields.t);
 	}
 	const label = kpi.label && kpi.label + addedCurrency(given, measure);
 	const optional = kpi.optional && { optional: true };

@@ -113,7 +113,12 @@ function completeSimple(
 	// The plan may date from when the table had one currency.
 	const conditions = [...(where ?? []), ...conjunctsOf(filter ? parseFormula(filter) : undefined)];
 	const picked = heldTo(conditions, field.currency_column);
-	const restricted = inCurrency(measure, field, picked ?? own.currency ?? currenciesOf(field)[0]);
+	const restricted = inCurrency(
+		measure,
+		field,
+		picked ?? own.currency ?? currenciesOf(field)[0],
+		fields.t,
+	);
 	return picked && given.label ? { ...restricted, label: given.label } : restricted;
 }
 
@@ -144,7 +149,7 @@ function usualMeasure(
 			return {
 				...rows,
 				formula: 'Share(true)',
-				label: `Share of ${rows.label}`,
+				label: context.fields.t('measures.shareOf', { name: rows.label }),
 				format: { kind: 'percent' },
 			};
 		}
@@ -156,8 +161,7 @@ function usualMeasure(
 			({ semantic }) => semantic !== 'date' && semantic !== 'empty',
 		);
 		if (stray) refusePlan(`${at}: "since" needs two date columns, and "${stray.name}" is not one`);
-		const name = `Time from ${start.label} to ${field.label}`;
-		return elapsedMeasure(start, field, name, wanted);
+		return elapsedMeasure(start, field, context.fields.t, wanted);
 	}
 	if (times !== undefined) {
 		const price = context.fields.get(times, `in the plan's ${at}`);

@@ -57,7 +57,15 @@ export function withParents(
 		const areEvents = all.contexts === 1 && profiles.some(isEventDate);
 		const named = (parents: Item[]): string[] => [...new Set(parents.map(labelOf))].sort();
 		const left = named(sure).filter((value) => !areEvents && !staying.has(value));
-		const kept = named([...sure, ...doubtful]).filter((value) => !left.includes(value));
+		// In a register, where each dated row has an id of its own, round amounts add up by chance.
+		const isRegister =
+			areEvents &&
+			profiles.some(
+				({ semantic, cardinality }) => semantic === 'identifier' && cardinality === table.rowCount,
+			);
+		const kept = named(isRegister ? [] : [...sure, ...doubtful]).filter(
+			(value) => !left.includes(value),
+		);
 		const sums = (values: string[]): { values: string; column: string; count: number } => ({
 			values: quotedList(values, t),
 			column: quoted(name),

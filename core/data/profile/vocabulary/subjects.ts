@@ -33,17 +33,23 @@ export const ROW_NOUNS: [one: string, many: string, words?: string][] = [
 	['response', 'responses', 'respondent'],
 	['customer', 'customers', 'cust client kunde kunden cliente klant 顧客 客户'],
 	['product', 'products', 'sku produkt artikel produit producto produto prodotto 商品 产品'],
+	['contract', 'contracts', 'vertrag contrat contrato contratto'],
+	['project', 'projects', 'projekt projet proyecto projeto'],
+	['loan', 'loans', 'darlehen prêt préstamo empréstimo'],
+	['vehicle', 'vehicles', 'vin fahrzeug véhicule vehículo veículo'],
+	['student', 'students', 'schüler élève alumno estudiante aluno'],
+	['patient', 'patients', 'paciente'],
 	['opportunity', 'opportunities'],
 	['property', 'properties'],
 	['delivery', 'deliveries'],
 	['company', 'companies'],
 	['policy', 'policies'],
 	['country', 'countries'],
-	...`sale payment purchase receipt booking reservation appointment visit admission encounter patient
-		student passenger member user account subscription lead deal campaign ad shipment trip ride
-		flight claim loan application candidate case incident complaint request task project
+	...`sale payment purchase receipt booking reservation appointment visit admission encounter
+		passenger member user account subscription lead deal campaign ad shipment trip ride
+		flight claim application candidate case incident complaint request task
 		conversation chat message session review post listing item event run execution job donation
-		expense contract inspection accident vehicle store`
+		expense inspection accident store`
 		.split(/\s+/)
 		.map((word): [string, string] => [word, `${word}s`]),
 ];
@@ -52,11 +58,6 @@ export const YES = `yes y true t 1 ja j oui sí sim s tak да evet wahr vrai ve
 	waar on x ✓ ✔ はい 有 あり 是 예`;
 export const NO = `no n false f 0 nein nee nej non não nie нет hayır falsch faux falso onwaar off ✗
 	いいえ 無 なし 否 아니오`;
-
-/** Values of a status column which say that the matter ended well. */
-export const DONE = `resolved solved closed done completed complete fixed answered success successful
-	succeeded won closed_won delivered approved paid gelöst erledigt geschlossen résolu fermé resuelto
-	cerrado resolvido fechado risolto chiuso opgelost решено закрыт 完了 已解决`;
 
 /** What the share of rows that were "Resolved" is the rate of. */
 export const RATE_NAMES = `Resolved:Resolution Answered:Answer Terminated:Termination Exited:Exit

@@ -57,3 +57,14 @@ export const HEADLINES: Headline[] = [
 	{ is: ['unit_price', 'reading', 'rate', 'level'], isWeak: true },
 	{ is: ['rating', 'age'], isWeak: true },
 ];
+
+/** How a case of any kind stands. */
+export const OUTCOMES = {
+	open: `${N.PENDING}, ${N.IN_PROGRESS}, open, new, submitted, under review, on hold, waiting, investigating, unresolved,
+		unpaid, offen, ouvert, abierto, abierta, aberto, aberta, em análise`,
+	bad: `${N.CANCELLED}, ${N.FAILED}, fail, lost, overdue, late, default, defaulted, charged off, delinquent, non compliant,
+		violation, withdrawn, dropped, reprovado, indeferido, denegado`,
+	good: `${N.DONE}, ${N.PAID}, approved, accepted, granted, issued, awarded, hired, passed, =pass, compliant, won, delivered,
+		answered, success, successful, succeeded, active, graduated, genehmigt, bestanden, approuvé, accepté, aprobado,
+		aprovado, deferido, activo, ativo, vigente`,
+};

@@ -56,7 +56,7 @@ function planNames({ title, row_noun, kpis, charts, measure }) {
 }
 
 function readable(markup) {
-	const shown = markup.replace(/<(script|style)[^]*?<\/\1>/g, '');
+	const shown = markup.replace(/<(script|style|code)[^]*?<\/\1>/g, '');
 	const spoken = shown.match(/(?<=\s(?:title|alt|placeholder|aria-label)=")[^"]*/g) ?? [];
 	return [shown.replace(/<[^>]*>/g, ' '), ...spoken].join(' ').replace(/&#?\w+;/g, ' ');
 }

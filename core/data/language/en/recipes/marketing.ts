@@ -76,7 +76,7 @@ export const marketing = {
 		engagements: 'Engagements',
 		engaged_share: 'Engagement Rate',
 		revenue: 'Revenue',
-		followers: 'Followers Gained',
+		followers: 'Subscribers Gained',
 		ctr: 'Click-Through Rate',
 		posts: 'Posts Published',
 		likes: 'Likes',

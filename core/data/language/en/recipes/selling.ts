@@ -48,11 +48,12 @@ export const selling = {
 		fees: 'Fees',
 		failed_share: 'Failure Rate',
 		customers: 'Customers',
-		failed_amount: 'Failed Amount',
-		failures: 'Failed Payments',
+		net: 'Net of Fees and Refunds',
+		failed_size: 'Largest Amount',
+		failures: 'Failed Attempts',
 		failed_list: 'Failed Payments',
 		failed_text:
-			'{count, plural, one {A payment failed for {items}.} other {The largest failed payments are those of {items}.}}',
+			'{count, plural, one {Failed attempts: {items}.} other {# payers had failed attempts, most of all {items}.}}',
 	},
 	subscriptions: {
 		title: 'Subscriptions Overview',
@@ -115,6 +116,7 @@ export const selling = {
 		nights: 'Nights Booked',
 		nightly_rate: 'Average Nightly Rate',
 		missed_share: 'No-Show Rate',
+		to_collect: 'Still to Collect',
 		guests: 'Guests',
 		rating: 'Average Rating',
 	},

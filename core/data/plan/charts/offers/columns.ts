@@ -85,7 +85,8 @@ export const correlation: Offer = (context) => {
 		)
 		// That larger sales have larger costs is no news.
 		.filter(([a, b]) => !isInFormula(context, a) || !isInFormula(context, b))
-		.filter(([a, b]) => !isFactorOf(a, b) && !isFactorOf(b, a));
+		.filter(([a, b]) => !isFactorOf(a, b) && !isFactorOf(b, a))
+		.filter(([a, b]) => a.aggregation !== 'sum' || a.semantic !== b.semantic);
 	return pairs
 		.filter(
 			(pair) =>

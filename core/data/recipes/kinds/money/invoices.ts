@@ -27,7 +27,7 @@ export const invoices: Recipe = {
 			'paid amount, amount paid, invoice amount paid, amount received, =paid, payment received, bezahlt, montant payé, pagado, valor pago',
 		),
 		amount: money(
-			`invoice amount, invoice total, =total, total amt, total amount, invoice value, gross amount, rechnungsbetrag, brutto, montant ttc, total ttc, ${N.AMOUNT}`,
+			`invoice amount, invoice total, =total, total amt, total amount, invoice value, gross amount, rechnungsbetrag, brutto, montant ttc, total ttc, ${N.AMOUNT}, =cost`,
 		),
 		invoice: key(
 			'invoice number, invoice no, invoice id, =invoice, doc number, bill number, bill id, rechnungsnummer, rechnung, facture, factura, fatura, nota fiscal, fattura, factuurnummer, =number, =num',
@@ -48,11 +48,11 @@ export const invoices: Recipe = {
 			`invoice date, issue date, date issued, txn date, bill date, rechnungsdatum, date de facture, fecha de emisión, data de emissão, ${N.DATE}`,
 		),
 		party: category(`${N.CUSTOMER}, contact name, contact, ${N.SUPPLIER}, debtor, customer id`),
-		place: category(`${N.PLACE}, ${N.CATEGORY}`),
+		place: category(`${N.PLACE}, ${N.CATEGORY}, ${N.DEPARTMENT}`),
 	},
 	needs: [
 		'[amount] or ([owed] and [due])',
-		'[due] or ([invoice] and ([owed] or [received] or CountIf([status?] = "open" or [status?] = "overdue") > 0))',
+		'[due] or ([invoice] and ([owed] or [received] or Count([paidOn]) < Count() or CountIf([status?] = "open" or [status?] = "overdue") > 0))',
 		'[invoice] or [party]',
 		'[invoice] or [owed] or [received] or [status] or [paidOn]',
 	],
@@ -100,7 +100,7 @@ export const invoices: Recipe = {
 	},
 	time: '[issued]',
 	breakdowns: ['party', 'status', 'place'],
-	charts: [{ metrics: ['outstanding'], by: 'party' }],
+	charts: [{ metrics: ['outstanding'], by: ['party', 'place'] }],
 	attention: {
 		overdue: {
 			by: ['party', 'invoice'],

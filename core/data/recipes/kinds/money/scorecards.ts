@@ -18,7 +18,7 @@ export const scorecards: Recipe = {
 		'[figure] and ([revenue] or [profit])',
 		'Count() = Distinct([period]) and Count() <= 20',
 		// Years may be written as numbers.
-		'Max([period]) < 3000 or Between(Min([period]), Max([period])) >= 85 * 86400 * (Count() - 1)',
+		'Max([period]) - Min([period]) < 100 or Between(Min([period]), Max([period])) >= 85 * 86400 * (Count() - 1)',
 	],
 	metrics: {
 		revenue: up('Latest([revenue])'),

@@ -13,6 +13,9 @@ import {
 import type { Recipe } from '../../types';
 import * as N from '../names';
 
+const BALANCE_LINE = `StartsWith([text], "saldo", "s a l d o", "opening balance", "closing balance", "beginning balance",
+	"ending balance", "previous balance", "balance b", "balance c", "anfangssaldo", "endsaldo", "ancien solde", "nouveau solde")`;
+
 /** Bank, card and wallet statements, and cash books kept by hand. */
 export const statements: Recipe = {
 	id: 'statements',
@@ -98,8 +101,10 @@ export const statements: Recipe = {
 			when('[isDirected]', 'If([direction] = "in", [amount], If([direction] = "out", -[amount]))'),
 			when('[isByPurpose]', 'If([purpose] = "in", [amount], -[amount])'),
 		],
+		// Some banks put the opening and the closing balance among the entries.
+		isBalance: when(`CountIf(${BALANCE_LINE}) > 0`, BALANCE_LINE),
 		counts:
-			'[direction?] != "memo" and [direction?] != "own" and [purpose?] != "own" and [movement?] != "hold" and [status?] != "void"',
+			'[direction?] != "memo" and [direction?] != "own" and [purpose?] != "own" and [movement?] != "hold" and [status?] != "void" and not [isBalance?]',
 		who: ['[party]', '[text]'],
 	},
 	metrics: {

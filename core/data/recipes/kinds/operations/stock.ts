@@ -49,11 +49,12 @@ export const stock: Recipe = {
 		supplier: category(N.SUPPLIER),
 	},
 	needs: [
-		'[onHand] or ([quantity] and ([minimum] or [worth]) and not [counted])',
+		'[onHand] or ([quantity] and not [counted] and ([minimum] or [worth] or ([sku] and Distinct([name]) > 0.5 * Count())))',
 		'[sku] or [product]',
 		'not [counted] or Distinct([item]) > 0.5 * Count()',
 	],
-	unless: 'revenue, revenue generated, order id, invoice no, customer id',
+	unless:
+		'sales, units sold, quantity sold, revenue, revenue generated, order id, invoice no, customer id',
 	terms: {
 		held: ['[onHand]', '[quantity]'],
 		item: ['[sku]', '[product]'],

@@ -58,7 +58,7 @@ export const tickets: Recipe = {
 			'first response time, first reply time, response time, time to first response',
 		),
 		solveTime: duration(
-			'resolution time, full resolution time, time to resolution, time to resolve, time to close',
+			'resolution time, full resolution time, time to resolution, time to resolve, time to close, lösungszeit, temps de résolution, tiempo de resolución, tempo de resolução',
 		),
 		rating: number(`customer satisfaction rating, ${N.RATING}`),
 		verdict: status(
@@ -85,7 +85,7 @@ export const tickets: Recipe = {
 	},
 	needs: [
 		'[anyStatus] or [resolved] or [solveTime] or [priority]',
-		'[ticket] or ([anyStatus] and ([desk] or ([priority] and ([resolved] or [solveTime]))))',
+		'[ticket] or ([anyStatus] and ([desk] or [solveTime] or ([priority] and [resolved])))',
 	],
 	unless: 'fare, ticket price, seat, cabin, budget',
 	tests: {

@@ -8,6 +8,7 @@ import {
 	money,
 	PERCENT,
 	plain,
+	sign,
 	TIMELESS,
 	up,
 	when,
@@ -30,6 +31,7 @@ export const timesheets: Recipe = {
 		from: date('time interval start'),
 		to: date('time interval end'),
 		day: mainDate(`spent date, work date, start date, ${N.DATE}`),
+		clock: sign('start time, end time'),
 		project: category(
 			'project, project name, project id, projekt, projet, proyecto, projeto, matter',
 		),
@@ -42,7 +44,7 @@ export const timesheets: Recipe = {
 	needs: [
 		'[time]',
 		'[day] or [from]',
-		'[billable] or [billedHours] or ([worked] and ([project] or [task] or [client] or [person])) or ([length] and [project] and ([person] or [client]))',
+		'[billable] or [billedHours] or ([worked] and ([project] or [task] or [client] or [person])) or ([length] and [project] and ([person] or [client] or [clock]))',
 	],
 	unless: 'gross pay, net pay, total pay, salary, budget, progress, percent complete',
 	terms: {

@@ -43,6 +43,7 @@ export const bookings: Recipe = {
 		amount: money(
 			`revenue realized, booking value, booking amount, total price, earnings, payout, @revenue, ${N.AMOUNT}, =price, =fare`,
 		),
+		owed: money('balance due, =balance, =saldo, amount due'),
 		guests: count(
 			'guests, number of guests, party size, people, persons, pax, gäste, personen, huéspedes',
 		),
@@ -75,6 +76,7 @@ export const bookings: Recipe = {
 		nights: up('SumIf([stayed], [counts])'),
 		nightly_rate: up('[revenue] / [nights]'),
 		missed_share: down('Share([status] = "missed")', PERCENT),
+		to_collect: plain('SumIf([owed], [counts])', { timeless: true }),
 		guests: plain('SumIf([guests], [counts])'),
 		rating: up('Average([rating])'),
 	},

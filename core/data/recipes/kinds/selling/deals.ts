@@ -27,7 +27,7 @@ export const deals: Recipe = {
 	domain: 'revenue',
 	roles: {
 		amount:
-			money(`amount in company currency, deal value, deal amount, deal size, opportunity amount, opportunity value,
+			money(`amount in company currency, revenue amount, deal value, deal amount, deal size, opportunity amount, opportunity value,
 			acv, contract value, close value, ${N.AMOUNT}, @revenue`),
 		outcome: status(`deal status, opportunity status, ${N.STATUS}, outcome, result`, OUTCOMES, {
 			rest: 'open',
@@ -38,7 +38,9 @@ export const deals: Recipe = {
 			OUTCOMES,
 			{ rest: 'open' },
 		),
-		step: category('deal stage, stage name, sales stage, opportunity stage, pipeline stage'),
+		step: category(
+			'deal stage, stage name, sales stage, opportunity stage, pipeline stage, =stage, =etapa, =phase',
+		),
 		isWon: flag('is won, hs is closed won'),
 		isClosed: flag('is closed, hs is closed'),
 		probability: rate(
@@ -51,7 +53,7 @@ export const deals: Recipe = {
 		created: date(`${N.CREATED}, engage date, deal created`),
 		deal: key('deal name, opportunity name, deal title, =title, =name, deal, opportunity'),
 		id: key('deal id, opportunity id, record id, =id'),
-		owner: category(`deal owner, opportunity owner, ${N.OWNER}`),
+		owner: category(`deal owner, account executive, opportunity owner, ${N.OWNER}`),
 		source: category('lead source, deal source, original source, source, channel'),
 		product: category(`${N.PRODUCT}, deal type, =type`),
 		account: category(`${N.CUSTOMER}, account, organization, org name`),
@@ -59,7 +61,10 @@ export const deals: Recipe = {
 		reason: category('closed lost reason, lost reason, loss reason'),
 		pipeline: sign('pipeline, pipeline id, forecast category'),
 	},
-	needs: ['[amount]', '[won] or [lost] or ([step] and ([closed] or [probability] or [pipeline]))'],
+	needs: [
+		'[amount]',
+		'[won] or [lost] or ([step] and ([closed] or [probability] or [pipeline] or [expected]))',
+	],
 	unless: 'bet, odds, wager, stake, opponent',
 	terms: {
 		won: ['[outcome] = "won"', '[stage] = "won"', '[isWon]'],

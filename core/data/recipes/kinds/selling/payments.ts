@@ -47,6 +47,7 @@ export const payments: Recipe = {
 		),
 		paidOn: mainDate(`payment date, ${N.CREATED}, transaction date`),
 		customer: key(`${N.CUSTOMER_ID}, ${N.CUSTOMER}`),
+		payer: key('customer name, customer email, billing details email'),
 		method: category(
 			`${N.PAYMENT_METHOD}, payment method details type, card brand, payment method details card brand, card type`,
 		),
@@ -73,9 +74,10 @@ export const payments: Recipe = {
 			'-SumIf([value], [kind] = "refund")',
 		]),
 		fees: plain('Abs(SumIf([fee], [counts]))'),
+		net: up('[volume] - [fees] - [refunds?]'),
 		failed_share: down('CountIf([status] = "failed") / CountIf([status] != "void")', PERCENT),
-		customers: up('DistinctIf([customer], [counts])'),
-		failed_amount: down('Sum([value])', NO_CARD),
+		customers: up(['DistinctIf([payer], [counts])', 'DistinctIf([customer], [counts])']),
+		failed_size: down('Max([value])', NO_CARD),
 		failures: down('CountIf([status] = "failed")', NO_CARD),
 	},
 	time: '[paidOn]',
@@ -83,9 +85,9 @@ export const payments: Recipe = {
 	charts: [{ metrics: ['failures'], by: 'reason' }],
 	attention: {
 		failed: {
-			by: ['customer', 'payment'],
+			by: ['payer', 'customer', 'payment'],
 			where: '[status] = "failed"',
-			metrics: ['failed_amount', 'failures'],
+			metrics: ['failures', 'failed_size'],
 		},
 	},
 };

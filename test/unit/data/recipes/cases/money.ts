@@ -68,7 +68,12 @@ export const money = {
 				2025-02-01,Travel,100,20
 				2025-03-01,Rent,500,
 				2025-03-01,Travel,100,`,
-			cards: { Actual: 1260, Budget: 1800, 'Budget to Date': 1200, 'Budget less Actual': -60 },
+			cards: {
+				'Actual Spending': 1260,
+				Budget: 1800,
+				'Budget to Date': 1200,
+				'Budget less Actual': -60,
+			},
 			attention: [['Travel', 80, 280, 200]],
 		},
 		{

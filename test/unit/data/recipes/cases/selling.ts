@@ -50,7 +50,7 @@ export const selling = {
 				p3,2025-01-04,50,2,Paid,a@example.com
 				p4,2025-01-05,70,0,Pending,c@example.com`,
 			cards: { 'Gross Volume': 150, 'Successful Payments': 2, Fees: 5, 'Failure Rate': 1 / 3 },
-			attention: [['b@example.com', 900, 1]],
+			attention: [['b@example.com', 1, 900]],
 		},
 		{
 			lookAlike: `Date,Payee,Amount\n2025-01-02,Acme,100\n2025-01-03,Birch,50\n2025-01-04,Acme,20`,
