@@ -96,6 +96,8 @@ class Reader {
 		if (!node || this.fuel-- < 0) return UNKNOWN;
 		if (node.type === 'Identifier') return this.named(node);
 		if (node.type === 'ArrayExpression') {
+			const [only, second] = node.elements;
+			if (only?.type === 'SpreadElement' && !second) return this.list(only.argument);
 			const isFixed = node.elements.every((each) => each?.type !== 'SpreadElement');
 			const items = node.elements.flatMap((each) => this.item(each));
 			return { items, size: isFixed ? node.elements.length : undefined };
@@ -116,9 +118,19 @@ class Reader {
 			case 'map':
 				return { items: mapped(args[0]), size: this.list(on).size ?? this.sizeOfOther(on) };
 			case 'values':
-				return isName(on, 'Object') ? this.stored(args[0]) : undefined;
+				return this.stored(isName(on, 'Object') ? args[0] : on);
+			case 'flat':
+				return callOf(on)?.method === 'map'
+					? this.called(on, 'flatMap', callOf(on)?.args ?? [])
+					: undefined;
+			case 'reduce': {
+				const [gathered] = resultsOf(args[0]);
+				return gathered && args[1]?.type === 'ArrayExpression' ? this.stored(gathered) : undefined;
+			}
 			case 'from':
-				return { items: mapped(args[1]), size: 'varies' };
+				return args[1]
+					? { items: mapped(args[1]), size: this.list(args[0]).size === 'same' ? 'same' : 'varies' }
+					: this.list(args[0]);
 			case 'flatMap':
 				return {
 					items: resultsOf(args[0]).flatMap((each) => this.list(each).items),
@@ -137,16 +149,18 @@ class Reader {
 		}
 	}
 
-	/** What is put into an object, as in `groups[key] = { json }`. */
+	/** What is put into an object, a Map or a list, as in `groups[key] = { json }`. */
 	private stored(object: Node | undefined): Items | undefined {
 		const values = (object && this.bindings.get(object))?.read.flatMap(({ path }) => {
 			const around = path.at(-2);
+			const call = callOf(around);
+			if (/^(set|push|concat)$/.test(call?.method ?? '')) return call?.args.slice(-1) ?? [];
 			return around?.type === 'AssignmentExpression' && around.left === path.at(-1)
 				? [around.right]
 				: [];
 		});
 		return values?.length
-			? { items: values.flatMap((each) => this.item(each)), size: 'varies' }
+			? { items: values.flatMap((each) => this.list(each).items), size: 'varies' }
 			: undefined;
 	}
 
@@ -167,6 +181,7 @@ class Reader {
 		const binding = this.bindings.get(name);
 		if (!binding && name.name === 'items') return GIVEN;
 		const value = this.valueOf(name);
+		if (binding?.assigned.length) return this.stored(name) ?? UNKNOWN;
 		if (!binding || !value) {
 			const items = this.item(name);
 			return items.includes('unknown') ? UNKNOWN : { items, size: 1 };

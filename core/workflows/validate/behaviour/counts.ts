@@ -29,7 +29,10 @@ export function isOneForOne(node: NodeModel): boolean {
 		return code.isPerItem || code.returns.every(({ size }) => size === 'same' || size === 'fewer');
 	if (role === 'extractFromFile') return !TABLES.has(operation);
 	if (passesItemsOn(node) || ONE_FOR_ONE.has(role)) return true;
-	return !isOpaque(node) && SINGLE.test(operation);
+	const isById =
+		operation === 'get' &&
+		!node.parameters.fields.some(({ path }) => /^(filter|returnAll)/.test(path));
+	return !isOpaque(node) && (SINGLE.test(operation) || isById);
 }
 
 /** Whether the node gives a list of records for each item. */
@@ -108,7 +111,7 @@ const several = (count: Count | undefined): Count | undefined =>
 
 function either(counts: (Count | undefined)[]): Count | undefined {
 	if (counts.every((count) => count === counts[0])) return counts[0];
-	return counts.some(isSeveral) ? 'many' : undefined;
+	return counts.every(isSeveral) ? 'many' : undefined;
 }
 
 function countOfTrigger(node: NodeModel): Count | undefined {

@@ -7,7 +7,7 @@ import type { NodeModel, WholeLink, WorkflowModel } from '../model/types';
 import { propertiesOf } from '../rules/code-node';
 import { chosenInput, mergeModeOf } from './branches';
 import { codeOutputOf, type CodeOutput } from './code-items';
-import { fileNamesOf, filesNeededBy } from './file-fields';
+import { fileNamesOf } from './file-fields';
 import {
 	forgives,
 	isErrorLink,
@@ -43,7 +43,7 @@ interface Effect {
 const KEEPS: Effect = { keeps: true };
 const DROPS: Effect = { keeps: false };
 const FILE_ADDRESS =
-	/^=\s*\{\{|download|file|export|media|content|image|photo|audio|speech|video|render|convert|pdf|csv|xlsx|zip|png|jpe?g|mp[34]/i;
+	/^=\s*\{\{|download|file|export|media|content|image|photo|audio|speech|video|render|screenshot|remove|resize|compress|edit|convert|pdf|csv|xlsx|zip|png|jpe?g|mp[34]/i;
 const KEEPING = kinds('renameKeys readPDF writeBinaryFile functionItem ai.sentimentAnalysis');
 const DROPPING = kinds(`
 	summarize markdown xml html htmlExtract scheduleTrigger cron interval errorTrigger emailSend
@@ -70,6 +70,9 @@ export const filesOn: Trace<Files> = traced((link, workflow) => {
 	if (!makes.every((name) => typeof name === 'string' && !isExpression(name))) return undefined;
 	const names = makes as string[];
 	const before = linksKept(link, workflow);
+
+	if (isErrorLink(link) && origin.kind === 'httpRequest')
+		return { names: [], origin, before, isCertain: false };
 	// A node that fails as a whole hands on its input, where it is set to go on.
 	const mayFail = forgives(origin) || isErrorLink(link);
 	if (!effect.keeps && !isErrorLink(link))
@@ -239,10 +242,9 @@ function effectOfRequest(node: NodeModel): Effect {
 	// Left to itself it goes by the answer, which only the request can hint at.
 	if (['PUT', 'PATCH', 'DELETE'].includes(String(get('method'))))
 		return { keeps: false, isGuess: true };
-	const sendsFile = node.parameters.fields.some((field) => filesNeededBy(field, node).length > 0);
+
 	const url = String(get('url'));
-	const isPlainCall =
-		/upload/i.test(url) || (!sendsFile && !FILE_ADDRESS.test(`${url} ${node.name}`));
+	const isPlainCall = /upload/i.test(url) || !FILE_ADDRESS.test(`${url} ${node.name}`);
 	return { keeps: true, makes: [name], isPlainCall };
 }
 

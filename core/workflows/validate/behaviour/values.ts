@@ -1,16 +1,13 @@
 // What one field of the items on a link holds.
-import type { ESTree } from 'meriyah';
-
 import { isExpression } from '../../../common/expression';
 import { memo } from '../../../common/memo';
 import { isRecord } from '../../../common/records';
-import { literalText } from '../model/literal';
 import type { NodeModel, Script, Text, WholeLink, WorkflowModel } from '../model/types';
-import { propertiesOf } from '../rules/code-node';
 import { ownFieldsOf } from '../rules/data-flow/outputs';
 import { fieldReadIn } from '../rules/items';
 import { chosenInput, isMerge, mergeModeOf } from './branches';
-import { codeOutputOf, type CodeOutput } from './code-items';
+import { codeOutputOf } from './code-items';
+import { valueReturned } from './code-values';
 import {
 	isErrorLink,
 	isOpaque,
@@ -46,13 +43,12 @@ const PROSE: [kinds: RegExp, path: RegExp][] = [
 		/^(text|html|textPlain|textHtml|textAsHtml|subject|Subject|snippet|bodyPreview)$/,
 	],
 	[/^html$/, /^(html|table)$/],
-	[/^markdown$/, /^data$/],
 	[/^errorTrigger$/, /\.(message|stack|description)$/],
 ];
 
 /** They give back records or messages whose fields are the user's own, or the very items they were given. */
 const OPEN_ENDED =
-	/^(httpRequest|graphql|splitOut|extractFromFile|spreadsheetFile|moveBinaryData|xml|html|renameKeys|compareDatasets|summarize|ftp|git|coda|dataTable|googleSheets|microsoft(Excel|Sql)|airtable|baserow|nocoDb|seaTable|grist|supabase|postgres|mySql|mongoDb|oracle|snowflake|redis|mqtt|rabbitmq|amqp|kafka|sse|awsDynamoDb|elasticsearch|googleBigQuery|googleFirebase|editImage|readWriteFile|compression|writeBinaryFile|readBinaryFile|ai\.)/;
+	/^(httpRequest|graphql|splitOut|extractFromFile|spreadsheetFile|moveBinaryData|xml|html|renameKeys|compareDatasets|ftp|git|coda|dataTable|googleSheets|microsoft(Excel|Sql)|airtable|baserow|nocoDb|seaTable|grist|supabase|postgres|mySql|mongoDb|oracle|snowflake|redis|mqtt|rabbitmq|amqp|kafka|sse|awsDynamoDb|elasticsearch|googleBigQuery|googleFirebase|editImage|readWriteFile|compression|writeBinaryFile|readBinaryFile|ai\.)/;
 const ADDING = kinds('crypto markdown ai.sentimentAnalysis');
 
 /** `path` holds the keys from the item's JSON inwards. Undefined where it is not known. */
@@ -73,15 +69,30 @@ export function valueRead(
 	return new Search(workflow).read(script, node);
 }
 
-/** The node and the keys that a `{{ }}` reads, if it does nothing else. A list's index is `0`. */
+const PLAIN_READ = /^\s*\$(\w|\??\.|\[\d+\]|\(\)|[[(]('[^']*'|"[^"]*")[\])])*\s*$/;
+/** What leaves text as hard to paste as it was: a method such as trim(), or a fixed fallback. */
+const STILL_TEXT =
+	/\??\.(trim|toString|to(Upper|Lower)Case)\(\)|\s*(\|\||\?\?)\s*('[^']*'|"[^"]*")\s*$/g;
+
+/** The node and the keys that a `{{ }}` reads, if it does no more than that. A list's index is `0`. */
 export function plainPathOf({
 	uses,
 	source,
 }: Script): { from?: string; path: string[] } | undefined {
-	const isPlain = /^\s*\$(\w|\??\.|\[\d+\]|\(\)|[[(]('[^']*'|"[^"]*")[\])])*\s*$/.test(source);
-	const read = isPlain && uses.length === 1 ? fieldReadIn(uses[0]) : undefined;
-	if (!read || read.steps.length === 0 || read.steps.some((step) => step.args)) return undefined;
-	return { from: read.from, path: read.steps.map(({ key }) => key ?? '0') };
+	const read =
+		uses.length === 1 && PLAIN_READ.test(source.replace(STILL_TEXT, ''))
+			? fieldReadIn(uses[0])
+			: undefined;
+	const call = read?.steps.findIndex((step) => step.args) ?? -1;
+	if (
+		!read ||
+		(call >= 0 && /\(\)/.test(source.replace(STILL_TEXT, '').replace(/^[^]*json\b/, '')))
+	)
+		return undefined;
+	const steps = call < 0 ? read.steps : read.steps.slice(0, Math.max(0, call - 1));
+	return steps.length > 0
+		? { from: read.from, path: steps.map(({ key }) => key ?? '0') }
+		: undefined;
 }
 
 class Search {
@@ -126,11 +137,11 @@ class Search {
 		const { from: origin } = link;
 		const role = roleOf(origin);
 		const chosen = chosenInput(origin);
-		const given = (): Value | undefined => {
+		const given = (keys = path): Value | undefined => {
 			const links = this.workflow.routes.linksBefore(link);
 			return this.onAll(
 				links.filter(({ targetIndex }) => targetIndex === (chosen ?? targetIndex)),
-				path,
+				keys,
 			);
 		};
 		if (isErrorLink(link)) return path[0] === 'error' ? undefined : given();
@@ -138,13 +149,26 @@ class Search {
 		if (isMerge(origin)) return mergeModeOf(origin) === 'combineBySql' ? undefined : given();
 		if (role === 'set') return this.assigned(origin, path, given);
 		const code = codeOutputOf(origin);
-		if (code) return returned(code, path, origin, given);
+		if (code) return valueReturned(code, path, origin, given);
 		if (isOpaque(origin) || waitsForSomeone(origin)) return undefined;
 		if (isProse(origin, path)) return { origin, is: 'prose' };
 
 		const fields = role === 'manualTrigger' ? [] : ownFieldsOf(origin);
 		if (fields && !fields.includes(path[0])) return { origin, is: 'absent' };
 		if (role === 'aggregate') return path.length === 1 ? { origin, is: 'list' } : undefined;
+		if (
+			role === 'dateTime' &&
+			/Date$/.test(path[0]) &&
+			path[0] === setting(origin, 'outputFieldName') &&
+			setting(origin, 'operation') !== 'formatDate'
+		)
+			return { origin, is: 'text' };
+		if (
+			role === 'extractFromFile' &&
+			setting(origin, 'operation') === 'text' &&
+			!setting(origin, 'options.keepSource')
+		)
+			return { origin, is: 'absent' };
 		if (role === 'formTrigger') return formValue(origin, path);
 		if (JSON.stringify(origin.json.parameters ?? {}).includes(`"${path[0]}"`)) return undefined;
 		if (
@@ -182,10 +206,11 @@ class Search {
 		if (named.length === 0) {
 			const keeps =
 				node.json.typeVersion < 3 ? !keepOnlySet : (includeOtherFields ?? include !== 'none');
-			return keeps
-				? include === 'selected'
-					? undefined
-					: given()
+			const listed = String(setting(node, 'includeFields') ?? setting(node, 'excludeFields') ?? '');
+			if (isExpression(listed) || listed.includes('.')) return undefined;
+			const isListed = listed.split(',').some((name) => name.trim() === path[0]);
+			return keeps && isListed === (include === 'selected')
+				? given()
 				: { origin: node, is: 'absent' };
 		}
 		const entry = named.reverse().find(({ name }) => name === path.join('.'));
@@ -233,6 +258,7 @@ function isProse(node: NodeModel, path: string[]): boolean {
 		node.incoming.some((link) => link.type === 'ai_outputParser') ||
 		setting(node, 'jsonOutput') === true;
 	if (isParsed) return false;
+	if (node.kind === 'markdown') return path.join('.') === setting(node, 'destinationKey');
 	if (node.kind === 'extractFromFile' && /^(text|xml)$/.test(String(setting(node, 'operation'))))
 		return path.join('.') === setting(node, 'destinationKey');
 	return PROSE.some(([kind, key]) => kind.test(node.kind) && key.test(path.join('.')));
@@ -261,56 +287,4 @@ function rawValue(origin: NodeModel, path: string[]): Value | undefined {
 	if (typeof value !== 'object' || !value)
 		return value === undefined ? undefined : { origin, is: 'number' };
 	return { origin, is: Array.isArray(value) ? 'list' : 'object' };
-}
-
-function returned(
-	{ items, source }: CodeOutput,
-	path: string[],
-	origin: NodeModel,
-	given: () => Value | undefined,
-): Value | undefined {
-	if (items.length === 0 || items.includes('unknown')) return undefined;
-	if (!source.includes(path[0])) {
-		const own = ownFieldsOf(origin);
-		if (own) return { origin, is: 'absent' };
-		const handsOn =
-			items.every((item) => item === 'given') &&
-			!/Object\.assign|\.json\s*=[^=]|\]\s*=[^=]/.test(source);
-		return handsOn ? given() : undefined;
-	}
-	if (source.includes(`.${path.at(-1)} =`)) return undefined;
-	const nodes = items.map((item) => (typeof item === 'string' ? undefined : nodeAt(item, path)));
-	const samples = nodes.map(literalText);
-	if (!samples.includes(undefined)) return { origin, is: 'fixed', samples: samples as string[] };
-	const written = nodes.map(writtenIn);
-	if (written.every((text) => text !== undefined && !/^\s*[[{"]/.test(text))) {
-		const all = written.join('');
-		if (/["\n]/.test(all)) return { origin, is: 'prose' };
-		return /[a-z]/i.test(all) ? { origin, is: 'text' } : undefined;
-	}
-	const all = (type: string): boolean => nodes.every((node) => node?.type === type);
-	if (all('Literal')) return samples.some(Boolean) ? undefined : { origin, is: 'number' };
-	if (all('ObjectExpression') || all('ArrayExpression'))
-		return { origin, is: all('ArrayExpression') ? 'list' : 'object' };
-	return ownFieldsOf(origin)?.includes(path[0]) === false ? { origin, is: 'absent' } : undefined;
-}
-
-/** The fixed parts of text that code puts together; undefined for any other value. */
-function writtenIn(node: ESTree.Node | undefined): string | undefined {
-	if (node?.type === 'TemplateLiteral')
-		return node.quasis.map(({ value }) => value.cooked).join('');
-	if (node?.type === 'BinaryExpression' && node.operator === '+') {
-		const [left, right] = [writtenIn(node.left), writtenIn(node.right)];
-		return left === undefined && right === undefined ? undefined : (left ?? '') + (right ?? '');
-	}
-	const isJoined =
-		node?.type === 'CallExpression' &&
-		(node.callee as { property?: ESTree.Identifier }).property?.name === 'join';
-	return literalText(isJoined ? node.arguments[0] : node);
-}
-
-function nodeAt(item: ESTree.ObjectExpression, path: string[]): ESTree.Node | undefined {
-	const inside = (node: ESTree.Node | undefined, key: string): ESTree.Node | undefined =>
-		node?.type === 'ObjectExpression' ? propertiesOf(node)?.get(key) : undefined;
-	return path.reduce(inside, inside(item, 'json') ?? item);
 }

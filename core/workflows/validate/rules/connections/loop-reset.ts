@@ -21,7 +21,10 @@ export const loopReset: Rule = {
 		const links = routes.linksInto(node);
 		if (!links.some((link) => routes.returns(link))) return;
 		const again = links.find((link) => !routes.returns(link) && isRepeated(link, workflow));
-		if (again && !setting(node, 'options.reset')) {
+		if (
+			again &&
+			/^(undefined|false|=\{\{\s*false\s*\}\})$/.test(String(setting(node, 'options.reset')))
+		) {
 			report({
 				property: RESET,
 				message: `${quote(node.name)} gets new items from ${quote(again.source)} in each round of an outer loop, but is never reset, so from the second round on they skip its body. Set "Reset" to {{ $prevNode.name === ${quote(again.source)} }}.`,
@@ -45,6 +48,11 @@ export function isAlwaysReset(node: NodeModel): boolean {
 	);
 }
 
+function hasOneRound(loop: NodeModel, workflow: WorkflowModel): boolean {
+	const fits = Number(countInto(loop, workflow)) <= Number(setting(loop, 'batchSize'));
+	return fits && !setting(loop, 'options.reset');
+}
+
 /** Whether items come along a link in one round after another. */
 function isRepeated(entry: WholeLink, workflow: WorkflowModel): boolean {
 	const { flow, routes, nodes } = workflow;
@@ -52,11 +60,7 @@ function isRepeated(entry: WholeLink, workflow: WorkflowModel): boolean {
 		(node) =>
 			isLoop(node) && (node === entry.from ? !isDone(entry) : routes.bodyOf(node).has(entry.from)),
 	);
-	if (
-		outer.length > 0 &&
-		outer.every((node) => countInto(node, workflow) === 1 && !setting(node, 'options.reset'))
-	)
-		return false;
+	if (outer.length > 0 && outer.every((node) => hasOneRound(node, workflow))) return false;
 	if (flow.leadsTo(entry.to, entry.from)) return true;
 	// A branch off a loop runs in each round, unless it is the way out.
 	let link = entry;

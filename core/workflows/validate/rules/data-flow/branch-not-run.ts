@@ -16,6 +16,7 @@ import { mainInputs, mainOutputs, type Course } from '../../model/routes';
 import type { NodeModel, Script, Use, WholeLink, WorkflowModel } from '../../model/types';
 import type { Rule } from '../../rule';
 import { placeIn, quote } from '../../wording';
+import { returnsIn } from '../code-node';
 import { isPaired, readOf, type Read } from './reads';
 
 export const branchNotRun: Rule = {
@@ -39,8 +40,7 @@ export const branchNotRun: Rule = {
 			(paired || flow.leadsTo(host, other) || !flow.shareAStart(host, other))
 		)
 			return;
-		const isBehind = routes.isBehind(host, other);
-		if (isBehind) return;
+		if (routes.isBehind(host, other)) return;
 
 		const fault =
 			skipped(read, workflow) ?? (paired ? bypassed(read, workflow) : later(read, workflow));
@@ -57,24 +57,33 @@ interface Fault {
 	isCertain?: boolean;
 }
 
-function isAlwaysMade({ guard, start }: Use, { kind, source, text }: Script): boolean {
-	if (guard !== 'none' || text.value.includes('isExecuted')) return false;
-	return (
-		kind !== 'code' ||
-		!/\b(return|continue)\b[^]*\n/.test(source.slice(0, start).replace(/^return\b[^]*/m, ''))
+function isAlwaysMade({ guard, start }: Use, { source, body, shift }: Script): boolean {
+	if (guard !== 'none' || !body) return guard === 'none';
+	const leavesEarly = returnsIn(body).some(
+		(each) => !body.includes(each) && (each.start as number) - shift < start,
 	);
+	return !leavesEarly && !/(continue|isExecuted|return;)/.test(source.slice(0, start));
 }
 
 /** A test that comes after the node may be there to tell whether it ran. */
-function asksAgain(node: NodeModel, other: NodeModel, { flow, routes }: WorkflowModel): boolean {
-	return tests(node) && flow.leadsTo(other, node) && !routes.isBehind(other, node);
+function asksAgain(
+	node: NodeModel,
+	{ other, host }: Read,
+	{ flow, routes }: WorkflowModel,
+): boolean {
+	if (!tests(node) || !flow.leadsTo(other, node) || routes.isBehind(other, node)) return false;
+	const goesOn = (output: number): boolean =>
+		mainOutputs(node).some(
+			({ sourceIndex, to }) => sourceIndex === output && (to === host || flow.leadsTo(to, host)),
+		);
+	return flow.isInLoop(node) || !choicesOf(node).every(goesOn);
 }
 
 function skipped({ other, host }: Read, workflow: WorkflowModel): Fault | undefined {
 	const { routes, flow, nodes } = workflow;
 	const skips = (course: Omit<Course, 'needs'>): boolean => {
 		const isOpen = (link: WholeLink): boolean =>
-			course.isOpen(link) && !asksAgain(link.from, other, workflow);
+			course.isOpen(link) && !asksAgain(link.from, { other, host }, workflow);
 		return (
 			routes.follow({ ...course, isOpen, needs: neededInputs }).has(host) &&
 			!routes.follow({ ...course, needs: () => [] }).has(other)
@@ -126,7 +135,7 @@ function bypassed({ other, host }: Read, workflow: WorkflowModel): Fault | undef
 			['limit', 'removeDuplicates', 'compareDatasets'].includes(roleOf(node)));
 	const isOpen = ({ from, to, targetIndex }: WholeLink): boolean =>
 		from !== other &&
-		!asksAgain(from, other, workflow) &&
+		!asksAgain(from, { other, host }, workflow) &&
 		!(narrows(from) && !afterChoice(from)) &&
 		targetIndex === (chosenInput(to) ?? targetIndex);
 	const afterChoice = (node: NodeModel): boolean =>

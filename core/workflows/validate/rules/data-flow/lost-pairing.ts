@@ -98,12 +98,13 @@ class Lineage {
 			return entering && this.on(entering);
 		}
 		if (!stem || stem === 'one' || (node.enabled && node.json.executeOnce)) return stem && 'one';
-		if (gathers(node) || (isMerge(node) && setting(node, 'output') === 'empty')) {
+		if (gathers(node) || pairsWithAll(node)) {
 			// Nobody aggregates one item, so the items are several if nothing since has multiplied them.
 			const isForSeveral = ['aggregate', 'summarize'].includes(roleOf(node));
 			if (stem === 'each' && !isForSeveral) return undefined;
-			// The groups of items that were split out may be the items that they were split from.
-			if (isGrouped(node) && !this.isDirect(node)) return undefined;
+			// A group may be of one item, or of the parts that one was split into.
+			if (isGrouped(node) && (!this.isDirect(node) || setting(node, 'fieldsToSplitBy') === 'id'))
+				return undefined;
 			const isFixed = typeof countInto(node, workflow) === 'number' && this.isDirect(node);
 			return { at: node, isCertain: stem === 'several' && isFixed && !isGrouped(node) };
 		}
@@ -121,10 +122,17 @@ class Lineage {
 	}
 }
 
+/** SQL keeps the pairing of its rows from version 3.1 on. */
+function pairsWithAll(node: NodeModel): boolean {
+	const isOldSql = mergeModeOf(node) === 'combineBySql' && node.json.typeVersion < 3.1;
+	return isMerge(node) && (isOldSql || setting(node, 'output') === 'empty');
+}
+
 /** n8n pairs items by itself where one comes in, one goes out, or as many go out as came in. */
 function losesPairing(node: NodeModel, workflow: WorkflowModel): Stem {
 	const code = codeOutputOf(node);
-	if (!code || code.isPerItem || code.source.includes('pairedItem')) return undefined;
+	if (!code || code.isPerItem || /^(?!\s*(\/\/|\/?\*)).*pairedItem/m.test(code.source))
+		return undefined;
 	const entering = countInto(node, workflow);
 	if (!isSeveral(entering)) return undefined;
 	const losing = code.returns.find(

@@ -1,3 +1,4 @@
+import { isMerge, mergeModeOf } from '../../behaviour/branches';
 import { filesNeededBy } from '../../behaviour/file-fields';
 import { filesOn, hasFile, type Files } from '../../behaviour/files';
 import { kinds, setting } from '../../behaviour/kinds';
@@ -27,6 +28,11 @@ export const missingFile: Rule = {
 				check(name, labelOf(field), `parameters.${field.path}`, context);
 		}
 		if (takesAnyFile(node)) check(undefined, quote(node.name), undefined, context);
+	},
+	code(script, context) {
+		const call = /getBinaryDataBuffer\(\s*\w+\s*,\s*['"](\w+)['"]/.exec(script.source);
+		if (!call || /\b(if|try)\b|^\s*(\/\/|\*).*getBinary/m.test(script.source)) return;
+		check(call[1], placeIn(script, call.index), script.text.path, context);
 	},
 	use(use, context) {
 		const { script, workflow, node, report } = context;
@@ -82,7 +88,14 @@ function check(
 	const [host] = workflow.flow.hostsOf(node);
 	// A tool is given the model's arguments, not its agent's items.
 	if (!host || (host !== node && !node.kind.startsWith('ai.document'))) return;
-	const links = workflow.routes.linksInto(host);
+	// What a Merge appends stays as it came.
+	const links = workflow.routes
+		.linksInto(host)
+		.flatMap((link) =>
+			isMerge(link.from) && mergeModeOf(link.from) === 'append'
+				? workflow.routes.linksInto(link.from)
+				: link,
+		);
 	const lacking = lackingOn(links, name, workflow);
 	if (lacking.length === 0) return;
 	const mustFail =

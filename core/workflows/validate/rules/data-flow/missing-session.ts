@@ -29,12 +29,15 @@ export const missingSession: Rule = {
 		const advice =
 			'Give it a key that names the conversation, such as the id of the chat or the user.';
 
-		if (source === 'fromInput') {
-			const origin = originWithout('sessionId', host, workflow, true);
+		// Version 1.1 has no choice of source, only a key whose default reads the field.
+		const isByDefault =
+			!source && !key && String(setting(node, 'sessionKey')).includes('$json.sessionId');
+		if (source === 'fromInput' || isByDefault) {
+			const origin = originWithout('sessionId', host, workflow, !isByDefault);
 			if (!origin) return;
 			report({
-				property: 'parameters.sessionIdType',
-				message: `${quote(node.name)} takes its session from a Chat Trigger or the field sessionId, and the items of ${quote(origin.name)} bring neither, ${fails}. Set "sessionIdType" to customKey. ${advice}`,
+				property: isByDefault ? KEY : 'parameters.sessionIdType',
+				message: `${quote(node.name)} takes its session from a Chat Trigger or the field sessionId, and the items of ${quote(origin.name)} bring neither, ${fails}. ${isByDefault ? '' : 'Set "sessionIdType" to customKey. '}${advice}`,
 				severity: 'warning',
 			});
 		} else if (source === 'customKey' && !setting(node, 'sessionKey')) {

@@ -2,6 +2,8 @@ import type { Reference } from '../../model/references';
 import type { NodeModel } from '../../model/types';
 import type { ScriptContext } from '../../rule';
 
+import { forgivesExpressions } from '../forgiving';
+
 /** These follow the links back from the current item. */
 const PAIRED = ['item', 'itemMatching', 'pairedItem'];
 const READS_DATA = [...PAIRED, 'first', 'last', 'all', 'json', 'binary', 'data'];
@@ -25,8 +27,8 @@ export function readOf(reference: Reference, { workflow, node }: ScriptContext):
 	const { byName, flow, routes } = workflow;
 	const other = byName.get(reference.name);
 	if (!other || !readsData(reference) || reference.use.guard === 'tested') return undefined;
-	// n8n forgives this one node its expressions.
-	if (node.kind === 'set' && node.json.continueOnFail) return undefined;
+
+	if (forgivesExpressions(node)) return undefined;
 	const [host, second] = flow.hostsOf(node);
 	if (!host || second || host === other) return undefined;
 	return routes.reaches(host) && routes.reaches(other) ? { other, host } : undefined;

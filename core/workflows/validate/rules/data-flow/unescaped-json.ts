@@ -14,7 +14,7 @@ export const unescapedJson: Rule = {
 	category: 'data-flow',
 	severity: 'warning',
 	type: 'invalid_expression',
-	docs: "A value pasted into JSON text so that the result does not parse: text, a list or an object with no quotes or `JSON.stringify()`; `JSON.stringify()` between quotes; or, between quotes, text that can hold a quote or a line break, such as a model's answer, a chat message, a mail or a document. The node fails. It is an error where the workflow itself fixes the value.",
+	docs: "A value pasted into JSON text so that the result does not parse: text, a list or an object with no quotes or `JSON.stringify()`; `JSON.stringify()` between quotes; or, between quotes, text that can hold a quote or a line break, such as a model's answer, a chat message, a mail or a document. The node fails. It is an error where the workflow itself fixes the value, and a suggestion in Edit Fields (Set), which repairs most such text.",
 	fixDocs: 'Wraps the value in `JSON.stringify()` (low).',
 	example: '"jsonBody": "={ \\"message\\": {{ JSON.stringify($json.text) }} }"',
 	needsWorkflow: true,
@@ -28,7 +28,7 @@ export const unescapedJson: Rule = {
 			faultOf(
 				script,
 				placeOf(between[place], quoted[place]),
-				valueRead(script, node, workflow),
+				valueRead(unwrapped(script), node, workflow),
 				node,
 			),
 		);
@@ -39,7 +39,12 @@ export const unescapedJson: Rule = {
 			['httpRequest', 'respondToWebhook'].includes(node.kind) && field.property.type === 'json';
 		report({
 			message: `${labelOf(field)} pastes in ${quote(source.trim())}, ${fault.why}`,
-			severity: fault.isCertain && isKnownToFail && node.parents.length === 1 ? 'error' : 'warning',
+			severity:
+				fault.isCertain && isKnownToFail && node.parents.length === 1
+					? 'error'
+					: node.kind === 'set'
+						? 'suggestion'
+						: 'warning',
 			fix: updateNode(
 				node,
 				{ [text.path]: escaped(text, quoted, faults) },
@@ -93,6 +98,14 @@ const STRINGIFIED = /^\s*(JSON\.stringify\([^]*\)|[^]*\.toJsonString\(\))\s*$/;
 const isStringified = ({ source }: Script): boolean =>
 	STRINGIFIED.test(source) && !/\.(slice|substr|replace)|\+|stringify[^]*stringify/.test(source);
 
+const MOMENT = /^\s*(\$now|\$today|new Date\(\))(\.toISO(String|Date)?\(\))?\s*$/;
+
+/** The script without the JSON.stringify() around it. */
+function unwrapped(script: Script): Script {
+	const inside = /^\s*JSON\.stringify\(([^]*)\)\s*$/.exec(script.source)?.[1];
+	return inside ? { ...script, source: inside, uses: script.uses.slice(1) } : script;
+}
+
 function faultOf(
 	script: Script,
 	place: Place,
@@ -103,7 +116,12 @@ function faultOf(
 	const repairs = node.kind === 'set';
 	const isQuoted = place === 'string';
 	const from = value ? ` from ${quote(value.origin.name)}` : '';
-	if (isQuoted && isStringified(script) && !repairs)
+	if (!isQuoted && !repairs && MOMENT.test(script.source))
+		return {
+			why: 'a date with no quotes around it. The JSON will not parse. Put it between quotes.',
+		};
+	if (isStringified(script) && (!isQuoted || repairs || value?.is === 'number')) return undefined;
+	if (isStringified(script))
 		return {
 			why: 'which brings its own quotes, between quotes. The JSON will not parse. Remove the quotes around it.',
 		};

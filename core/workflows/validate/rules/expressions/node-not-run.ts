@@ -3,11 +3,8 @@ import type { Reference } from '../../model/references';
 import type { NodeModel, WorkflowModel } from '../../model/types';
 import type { Rule } from '../../rule';
 import { placeIn, quote } from '../../wording';
+import { isPaired, readsData } from '../data-flow/reads';
 import { forgivesExpressions } from '../forgiving';
-
-/** These follow the links back from the current item. */
-const PAIRED = ['item', 'itemMatching', 'pairedItem'];
-const READS_DATA = [...PAIRED, 'first', 'last', 'all', 'json', 'binary', 'data'];
 
 export const nodeNotRun: Rule = {
 	id: 'node-not-run',
@@ -18,10 +15,10 @@ export const nodeNotRun: Rule = {
 	example: "={{ $('Earlier node').first().json.id }}",
 	needsWorkflow: true,
 	reference(reference, { script, workflow, node, report }) {
-		const { name, steps, use } = reference;
+		const { name, use } = reference;
 		const other = workflow.byName.get(name);
 		if (!other || use.guard === 'tested') return;
-		if (use.name !== '$items' && !READS_DATA.includes(steps[0]?.key ?? '')) return;
+		if (!readsData(reference)) return;
 		const fault = faultOf(reference, node, other, workflow);
 		if (!fault || script.text.value.includes('isExecuted')) return;
 		report({
@@ -33,7 +30,7 @@ export const nodeNotRun: Rule = {
 };
 
 function faultOf(
-	{ use, steps }: Reference,
+	reference: Reference,
 	node: NodeModel,
 	other: NodeModel,
 	{ flow, json }: WorkflowModel,
@@ -45,12 +42,12 @@ function faultOf(
 	// A sub-node may see what its host is given.
 	if (other !== node && hosts.includes(other)) return undefined;
 
-	const isPaired = use.name === '$' && PAIRED.includes(steps[0].key ?? '');
+	const paired = isPaired(reference);
 	const advice = 'Read a node that comes before this one.';
 	if (other === node) return { why: `which is this node itself. ${advice}`, isCertain: true };
 	if (hosts.every((host) => flow.leadsTo(host, other))) {
 		const isCertain =
-			isPaired || hosts.every((host) => waitsFor(other, host, flow) && !flow.isInLoop(host));
+			paired || hosts.every((host) => waitsFor(other, host, flow) && !flow.isInLoop(host));
 		return { why: `which runs after this node. ${advice}`, isCertain };
 	}
 	// A part that is cut off is reported as such, and may be meant to follow any node.
@@ -58,15 +55,15 @@ function faultOf(
 	if (!hosts.some((host) => flow.shareAStart(host, other))) {
 		// In the old execution order, a Merge starts whatever feeds its other input.
 		const isCertain =
-			isPaired ||
+			paired ||
 			other.isTrigger ||
 			other.outgoing.length === 0 ||
 			json.settings?.executionOrder === 'v1';
 		return { why: `which never runs in the same execution as this node. ${advice}`, isCertain };
 	}
-	if (!isPaired) return undefined;
+	if (!paired) return undefined;
 	return {
-		why: `which is on another branch, so .${steps[0].key} cannot trace an item to it. Merge the branches, or use .first().`,
+		why: `which is on another branch, so .${reference.steps[0].key} cannot trace an item to it. Merge the branches, or use .first().`,
 		isCertain: true,
 	};
 }

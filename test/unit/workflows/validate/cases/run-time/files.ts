@@ -171,6 +171,22 @@ export const files: Cases = {
 				says: 'have no file',
 				n8n: NO_FILE,
 			},
+			'code that reads the bytes': {
+				workflow: graph(
+					'Start>Data>File>It',
+					ada,
+					file('report'),
+					js('It', "await this.helpers.getBinaryDataBuffer(0, 'data');\nreturn [];"),
+				),
+				says: 'as "report"',
+				severity: 'warning',
+			},
+			'one side of a Merge that appends': {
+				workflow: graph('Start>Data>File>Merge>It Data>Merge:1', ada, file(), merge(), extract()),
+				says: 'have no file',
+				severity: 'warning',
+				n8n: NO_FILE,
+			},
 			'a part of a form': {
 				workflow: graph(
 					'Start>Data>File>It',

@@ -144,6 +144,17 @@ export const readCases: Cases = {
 				says: '"Start" starts',
 				n8n: NOT_RUN,
 			},
+			'after a test that both sides pass': {
+				workflow: graph(
+					'Start>Data>Check>Yes>Again>It Check.1>Again Again.1>It',
+					ada,
+					check,
+					isNamed('Again', 'Cy'),
+					reads("$('Yes').item.json.name"),
+				),
+				says: '"Check"',
+				n8n: NOT_RUN,
+			},
 			'in a loop': {
 				workflow: graph(
 					'Start>Rows>Each.1>Check>Yes>It>Each Check.1>It',
@@ -196,6 +207,9 @@ export const readCases: Cases = {
 			),
 			'copies of them': throughCode(
 				'return $input.all().flatMap((row) => row.json.tags.map((tag) => ({ ...row, json: { tag } })));',
+			),
+			'a list that is copied first': throughCode(
+				'return [...$input.all()].reverse().map((row) => ({ json: row.json }));',
 			),
 			'one item in all': throughCode('return [{ json: { count: $input.all().length } }];'),
 			'as many as came in': throughCode('return [{ a: 1 }, { a: 2 }, { a: 3 }];'),
@@ -316,6 +330,20 @@ export const readCases: Cases = {
 			'the values of an object': {
 				workflow: throughCode(
 					'const teams = {};\nfor (const row of $input.all()) teams[row.json.team] = { json: { id: row.json.id } };\nreturn Object.values(teams);',
+				),
+				says: 'pairedItem',
+				n8n: UNTRACED,
+			},
+			reduce: {
+				workflow: throughCode(
+					'return items.reduce((all, row) => {\nfor (const tag of row.json.tags) all.push({ json: { tag } });\nreturn all;\n}, []);',
+				),
+				says: 'pairedItem',
+				n8n: UNTRACED,
+			},
+			'a Map': {
+				workflow: throughCode(
+					'const teams = new Map();\nfor (const row of items) teams.set(row.json.team, { json: row.json });\nreturn [...teams.values()];',
 				),
 				says: 'pairedItem',
 				n8n: UNTRACED,

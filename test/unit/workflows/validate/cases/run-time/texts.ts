@@ -34,6 +34,10 @@ export const texts: Cases = {
 			'plain text between quotes': pasting(ada, QUOTED),
 			'text of digits': pasting(setFields('Data', { name: '12' }), BARE),
 			'text that is JSON': pasting(setFields('Data', { name: '{"b":1}' }), BARE),
+			'a number, stringified between quotes': pasting(
+				rows,
+				'={ "a": "{{ JSON.stringify($json.id) }}" }',
+			),
 			'a boolean': pasting(typed('Data', 'name', 'boolean', true), BARE),
 			'toJsonString()': pasting(quoting, '={ "a": {{ $json.name.toJsonString() }} }'),
 			'stringified, without its quotes': pasting(
@@ -89,6 +93,19 @@ export const texts: Cases = {
 				workflow: pasting(typed('Data', 'name', 'object', '{"b":1}'), BARE),
 				says: '[object Object]',
 				fix: ['low', ESCAPED],
+				n8n: INVALID,
+			},
+			'text after a method': {
+				workflow: pasting(ada, '={ "a": {{ $json.name.trim() }} }'),
+				says: 'no quotes',
+				severity: 'error',
+				fix: ['low', {}],
+				n8n: INVALID,
+			},
+			'a date': {
+				workflow: pasting(ada, '={ "a": {{ $now.toISO() }} }'),
+				says: 'a date',
+				fix: ['low', {}],
 				n8n: INVALID,
 			},
 			'a list': {
@@ -186,6 +203,20 @@ export const texts: Cases = {
 			'a chain after code': {
 				workflow: graph('Start>Rows>It Model~It', rows, chain('It', {})),
 				says: 'items of "Rows"',
+				n8n: NO_PROMPT,
+			},
+			'a field that is left out': {
+				workflow: graph(
+					'Start>Data>Edit>It Model~It',
+					setFields('Data', { chatInput: 'Hello' }),
+					setFields(
+						'Edit',
+						{ a: '1' },
+						{ includeOtherFields: true, include: 'except', excludeFields: 'chatInput' },
+					),
+					agent(),
+				),
+				says: '"Edit"',
 				n8n: NO_PROMPT,
 			},
 			'a schedule': {
