@@ -62,7 +62,7 @@ function isAlwaysMade({ guard, start }: Use, { source, body, shift }: Script): b
 	const leavesEarly = returnsIn(body).some(
 		(each) => !body.includes(each) && (each.start as number) - shift < start,
 	);
-	return !leavesEarly && !/(continue|isExecuted|return;)/.test(source.slice(0, start));
+	return !leavesEarly && !/\b(continue|isExecuted|return;)/.test(source.slice(0, start));
 }
 
 /** A test that comes after the node may be there to tell whether it ran. */
