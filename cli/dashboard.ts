@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ClearsightError } from '../core/common/errors';
-import { counted } from '../core/data/language/words';
+import { translatorFor } from '../core/data/language';
 import { dashboardJob } from '../core/data/pipeline/jobs';
 import type { DashboardRequest, Presented } from '../core/data/pipeline/types';
 import { gatewayModelFromEnv } from '../core/data/plan/model/gateway';
@@ -185,7 +185,8 @@ async function dataUri(file: string): Promise<string> {
 }
 
 function report({ figures: { meta, kpis, review }, files }: Presented, out: string): void {
-	console.log(`${meta.title}: ${counted(meta.row_count, 'row', 'en-US')}, read as ${meta.recipe}`);
+	const rows = translatorFor().counted(meta.row_count, { one: 'row', many: 'rows' });
+	console.log(`${meta.title}: ${rows}, read as ${meta.recipe}`);
 	for (const { label, display } of kpis) console.log(`  ${label}: ${display}`);
 	const warnings = new Set([...meta.warnings, ...files.flatMap((file) => file.warnings ?? [])]);
 	for (const warning of warnings) console.error(`Warning: ${warning}`);

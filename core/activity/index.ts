@@ -1,4 +1,4 @@
-import { RUN_LABELS } from '../data/dashboard/runs/tidy';
+import { ACTIVITY_COLUMNS } from '../data/dashboard/runs/types';
 import { DAY } from '../data/query/time/periods';
 import type { InstanceClient } from '../workflows/instance/types';
 import { checkMinutesSaved } from '../data/plan/runs';
@@ -103,12 +103,12 @@ function runLog(runs: Run[], timeZone: string): Table {
 	const wallClock = wallClockIn(timeZone);
 	const cells = <Key extends keyof Run>(key: Key): Run[Key][] => runs.map((run) => run[key]);
 	const table = tableOf([
-		dateColumn(RUN_LABELS.start, cells('started').map(wallClock)),
-		textColumn(RUN_LABELS.workflow, cells('workflow')),
-		textColumn(RUN_LABELS.status, cells('outcome')),
-		{ ...numberColumn(RUN_LABELS.duration, cells('seconds')), unit: 'duration' },
-		textColumn(RUN_LABELS.trigger, cells('mode')),
-		textColumn(RUN_LABELS.error, cells('error')),
+		dateColumn(ACTIVITY_COLUMNS.start, cells('started').map(wallClock)),
+		textColumn(ACTIVITY_COLUMNS.workflow, cells('workflow')),
+		textColumn(ACTIVITY_COLUMNS.status, cells('outcome')),
+		{ ...numberColumn(ACTIVITY_COLUMNS.duration, cells('seconds')), unit: 'duration' },
+		textColumn(ACTIVITY_COLUMNS.trigger, cells('mode')),
+		textColumn(ACTIVITY_COLUMNS.error, cells('error')),
 	]);
 	return { ...table, reading: { ...table.reading, timeZone } };
 }

@@ -59,7 +59,7 @@ export async function buildDashboard(
 			});
 	const shown = withoutHidden(described, planned);
 	const { warnings, ...priced } = inCurrency(planned, shown, settings.currency, t);
-	const { table, profile, plan } = tidyRunLog({ table: asProfiled(given, shown), ...priced });
+	const { table, profile, plan } = tidyRunLog({ table: asProfiled(given, shown), ...priced }, t);
 	signal?.throwIfAborted();
 
 	const today = todayOf(options.now, table.reading.timeZone);

@@ -1,5 +1,7 @@
 import { buildDashboard } from '..';
+import { translatorFor } from '../../language';
 import { Fields } from '../../plan/fields';
+import { outcomeWords } from '../../plan/runs/outcomes';
 import { runLogPlan } from '../../plan/runs/plan';
 import type { RunLogPlan } from '../../plan/runs/types';
 import { profileTable } from '../../profile';
@@ -7,18 +9,16 @@ import { tableOf } from '../../table/build';
 import type { DashboardOptions, DomainExtras } from '../options';
 import type { TableScope } from '../../plan/table-scope';
 import type { Dashboard } from '../types';
-import { counted } from '../../language/words';
+import { settingsOf } from '../settings';
 import { runLogExtras } from '.';
 import { activityNotes, activityReading, emptyMessage } from './activity-notes';
-import { RUN_LABELS, tidyRunLog } from './tidy';
-import type { Activity } from './types';
+import { tidyRunLog } from './tidy';
+import { ACTIVITY_COLUMNS, type Activity } from './types';
 
 export type ActivityDashboardOptions = Omit<
 	DashboardOptions,
 	'profile' | 'plan' | 'extend' | 'runLog'
 >;
-
-const { end: _end, ...COLUMNS } = RUN_LABELS;
 
 /** An instance's activity is a run log and its plan, with what the instance knows besides. */
 export async function activityDashboard(
@@ -26,28 +26,32 @@ export async function activityDashboard(
 	options: ActivityDashboardOptions = {},
 ): Promise<Dashboard> {
 	const { table, timeSaved, start, end, unpublished, nodes, days } = activity;
-	const log: RunLogPlan = { columns: COLUMNS, time_saved: timeSaved };
+	const t = translatorFor(settingsOf(options));
+	const log: RunLogPlan = {
+		columns: ACTIVITY_COLUMNS,
+		outcomes: outcomeWords(t),
+		time_saved: timeSaved,
+	};
 	const profile = profileTable(table);
-	const plan = runLogPlan(log, new Fields(profile));
-	const earlier = tidyRunLog({ table: activity.earlier, profile, plan }).table;
+	const plan = runLogPlan(log, new Fields(profile, t));
+	const earlier = tidyRunLog({ table: activity.earlier, profile, plan }, t).table;
 	const partlySaved = [...activity.successesUnsaved, ...activity.failuresUnsaved];
 
 	const extend = (scope: TableScope): DomainExtras => {
 		const extras = runLogExtras(scope, { start, end, partlySaved, unpublished, nodes }, earlier);
-		const length = counted(days, 'day', scope.locale);
 		return {
 			...extras,
-			notes: [...activityNotes(scope, activity, COLUMNS), ...(extras.notes ?? [])],
-			emptyMessage: emptyMessage(activity, scope.locale),
+			notes: [...activityNotes(scope, activity), ...(extras.notes ?? [])],
+			emptyMessage: emptyMessage(activity, t),
 			baseline: {
 				// Against a period that was partly pruned, everything would seem to have grown.
 				table: activity.recordsBegin === undefined ? earlier : tableOf([]),
-				basis: `vs the ${length} before`,
+				basis: t('runs.basis', { days }),
 			},
 		};
 	};
 	const dashboard = await buildDashboard(table, { ...options, profile, plan, extend });
 	const { meta } = dashboard;
-	const reading = activityReading(activity, meta.locale);
-	return { ...dashboard, meta: { ...meta, reading, reading_title: 'About these figures' } };
+	const reading = activityReading(activity, t);
+	return { ...dashboard, meta: { ...meta, reading, reading_title: t('runs.about') } };
 }

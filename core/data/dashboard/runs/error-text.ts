@@ -1,9 +1,11 @@
 import { REDACTED, redactText } from '../../../common/secrets';
+import { translatorFor } from '../../language';
 import { clipped } from '../../language/words';
 
 const LONGEST_READ = 4000;
 const LONGEST_SHOWN = 160;
 const ADDRESS = '[address]';
+const PATH = '[path]';
 const URLS = /\b[a-z][a-z\d+.-]{1,20}:\/\/[^\s"]*[^\s.,;:)"'\\]/gi;
 const JSON_START = /\{\s*\\?["']|\[\s*[{"]|<(?:!doctype|html|\?xml)/i;
 const JSON_MESSAGE = /"(?:message|error_description|detail|error)"\s*:\s*"((?:[^"\\]|\\.)+)"/;
@@ -20,20 +22,21 @@ const REMOVALS: [pattern: RegExp, replacement: string][] = [
 		/\b(?:[a-z\d-]{1,63}\.){1,8}(?:com|net|org|io|co|ai|app|dev|cloud|local|internal|eu|de|uk|fr|nl|es|br|ru|ch|au|ca)\b(?::\d+)?(?:\/\S*)?/g,
 		ADDRESS,
 	],
-	[/(?<![\w\]])(?:[A-Za-z]:)?(?:[/\\][\w.@%-]+){2,}/g, '[path]'],
+	[/(?<![\w\]])(?:[A-Za-z]:)?(?:[/\\][\w.@%-]+){2,}/g, PATH],
 	[/\b(\w*(?:token|key|secret|password|pwd)\s*=\s*)[^\s,;]+/gi, `$1${REDACTED}`],
 	[/\b((?:token|api.?key|secret|password):\s*|bearer )(?=\S*\d)[^\s,;]+/gi, `$1${REDACTED}`],
 	[/(?<![\w-])(?=[\w*+/-]*\d)(?=[\w*+/-]*[a-z])[\w*+/-]{16,}=*/gi, REDACTED],
 ];
 
 /** An error as a client may read it: one line, with no trace, JSON, key, address or query. */
-export function readableError(raw: string): string {
+export function readableError(raw: string, t = translatorFor()): string {
 	const text = withoutJson(redactText(raw.slice(0, LONGEST_READ).replace(URLS, ADDRESS)).trim());
 	const lines = text.split(/\r?\n/).filter((line) => line.trim());
 	// Python puts the cause under its trace, and others above it.
 	const line = (/^Traceback/.test(text) ? lines.at(-1) : lines[0]) ?? '';
 	const plain = REMOVALS.reduce((rest, [pattern, by]) => rest.replace(pattern, by), line);
-	return clipped(plain.replace(/\s+/g, ' ').trim(), LONGEST_SHOWN) || 'No readable message';
+	const worded = plain.replaceAll(ADDRESS, t('runs.address')).replaceAll(PATH, t('runs.path'));
+	return clipped(worded.replace(/\s+/g, ' ').trim(), LONGEST_SHOWN) || t('runs.unreadable');
 }
 
 function withoutJson(text: string): string {

@@ -1,10 +1,8 @@
 import { memo } from '../../../common/memo';
-import { translatorFor } from '../../language';
+import type { Translator } from '../../language';
 import { median } from '../../query/engine/quantile';
 import type { Finding } from '../../findings/types';
-import { formatValue } from '../../language/format';
 import { isoOf, periodLabel } from '../../query/time/periods';
-import { counted, percent } from '../../language/words';
 import { failingFrom, isSilent, slowerFrom } from './changes';
 import { quoted, type RunLog } from './log';
 import type { RunContext } from './types';
@@ -21,13 +19,13 @@ interface Subject extends Runs {
 	workflow: string;
 	/** How many workflows are tested. */
 	tests: number;
-	locale: string;
+	t: Translator;
 }
 
 const FEWEST_FAILURES = 3;
 
 /** The workflows that began to fail, slowed down or went silent. `logs` are oldest first. */
-export function findChanges(logs: RunLog[], context: RunContext, locale: string): Finding[] {
+export function findChanges(logs: RunLog[], context: RunContext): Finding[] {
 	const { partlySaved = [], unpublished = [] } = context;
 	const current = logs[logs.length - 1];
 	const now = context.end ?? current.started[current.rows[current.rows.length - 1]];
@@ -36,7 +34,7 @@ export function findChanges(logs: RunLog[], context: RunContext, locale: string)
 	return [...all].flatMap(([workflow, runs]) => {
 		// What is saved of such a workflow shows nothing of how it does.
 		if (partlySaved.includes(workflow)) return [];
-		const subject = { ...runs, workflow, tests: all.size, locale };
+		const subject = { ...runs, workflow, tests: all.size, t: current.t };
 		const ranLately = runs.started[runs.started.length - 1] >= from;
 		const isQuiet = isSilent(runs.started, now);
 		return [
@@ -61,7 +59,7 @@ function runsByWorkflow(logs: RunLog[]): Map<string, Runs> {
 }
 
 function failing(subject: Subject, from: number): Finding | undefined {
-	const { workflow, started, locale } = subject;
+	const { workflow, started, t } = subject;
 	const finished = [...started.keys()].filter((run) => subject.failed[run] !== undefined);
 	const failed = finished.map((run) => subject.failed[run] === true);
 	const lastFailure = failed.lastIndexOf(true);
@@ -74,20 +72,23 @@ function failing(subject: Subject, from: number): Finding | undefined {
 
 	const [before, after] = [failed.slice(0, at), failed.slice(at)];
 	const [failedBefore, failedAfter] = [before, after].map((part) => part.filter(Boolean).length);
-	const since = periodLabel(started[finished[at]], 'day', translatorFor({ locale }));
-	const tally = `${counted(failedAfter, 'failure', locale)} in ${counted(after.length, 'finished run', locale)}`;
-	const usual = failedBefore ? percent(failedBefore / at, locale) : 'none';
+	const since = periodLabel(started[finished[at]], 'day', t);
+	const tally = t('runs.tally', { failures: failedAfter, runs: after.length });
 	const cleanRuns = failed.length - 1 - lastFailure;
 	const hasRecovered = (1 - failedAfter / after.length) ** cleanRuns < 0.01;
-	const recovery = hasRecovered
-		? `, though its last ${counted(cleanRuns, 'run', locale)} completed`
-		: '';
+	const named = { workflow: quoted(workflow, t), since, tally };
 	return {
 		kind: at === 0 ? 'always_failing' : 'began_failing',
 		text:
 			at === 0
-				? `${quoted(workflow)} has no completed run on record: ${tally} since ${since}.`
-				: `${quoted(workflow)} began to fail on ${since}: ${tally} since, against ${usual} of the ${counted(at, 'run', locale)} before${recovery}.`,
+				? t('runs.alwaysFailing', named)
+				: t('runs.beganFailing', {
+						...named,
+						failedBefore,
+						usual: failedBefore / at,
+						before: at,
+						recovered: hasRecovered ? cleanRuns : 0,
+					}),
 		score: (hasRecovered ? 60 : 80) + (20 * failedAfter) / after.length,
 		tone: 'bad',
 		figures: {
@@ -99,15 +100,15 @@ function failing(subject: Subject, from: number): Finding | undefined {
 			runs_before: at,
 		},
 		advice: {
-			title: `${hasRecovered ? 'Review' : 'Repair'} ${quoted(workflow)}`,
-			text: `Find what went wrong for ${quoted(workflow)} on ${since}, and run again the work that its ${counted(failedAfter, 'failure', locale)} left undone.`,
+			title: t('runs.failingTitle', { ...named, hasRecovered }),
+			text: t('runs.failingAdvice', { ...named, failures: failedAfter }),
 		},
 		facts: { segment: workflow, since, amount: tally },
 	};
 }
 
 function slowing(subject: Subject): Finding | undefined {
-	const { workflow, started, failed, locale } = subject;
+	const { workflow, started, failed, t } = subject;
 	// A failure ends early, or waits for a timeout.
 	const timed = [...started.keys()].filter(
 		(run) => failed[run] === false && subject.seconds[run] >= 0,
@@ -116,13 +117,12 @@ function slowing(subject: Subject): Finding | undefined {
 	const at = slowerFrom(seconds, subject.tests);
 	if (at === undefined) return undefined;
 	const medians = [seconds.slice(0, at), seconds.slice(at)].map(median);
-	const [before, after] = medians.map((each) =>
-		formatValue(each, { kind: 'duration' }, locale, 'rounded'),
-	);
-	const since = periodLabel(started[timed[at]], 'day', translatorFor({ locale }));
+	const [before, after] = medians.map((each) => t.value(each, { kind: 'duration' }));
+	const since = periodLabel(started[timed[at]], 'day', t);
+	const named = { workflow: quoted(workflow, t), since, before, after };
 	return {
 		kind: 'slowed_down',
-		text: `${quoted(workflow)} slowed down on ${since}: a typical run has taken ${after} since, against ${before} before.`,
+		text: t('runs.slowed', named),
 		score: 75 - (20 * medians[0]) / medians[1],
 		tone: 'bad',
 		figures: {
@@ -131,32 +131,23 @@ function slowing(subject: Subject): Finding | undefined {
 			median_seconds: medians[1],
 			median_seconds_before: medians[0],
 		},
-		advice: {
-			title: `Look into why ${quoted(workflow)} is slower`,
-			text: `Check whether ${quoted(workflow)} has had more data or a slower service since ${since}, as a run now takes ${after}.`,
-		},
+		advice: { title: t('runs.slowedTitle', named), text: t('runs.slowedAdvice', named) },
 		facts: { segment: workflow, since, before, after },
 	};
 }
 
-function silence({ workflow, started, locale }: Subject, isUnpublished: boolean): Finding {
+function silence({ workflow, started, t }: Subject, isUnpublished: boolean): Finding {
 	const last = started[started.length - 1];
-	const since = periodLabel(last, 'day', translatorFor({ locale }));
-	const rhythm = `${counted(started.length, 'run', locale)} from ${periodLabel(started[0], 'day', translatorFor({ locale }))}`;
-	const text = `${quoted(workflow)} went silent: it last ran on ${since}, after ${rhythm}`;
-	const figures = { workflow, last_run: isoOf(last, true), runs_before: started.length };
-	const finding = { kind: 'went_silent', figures, facts: { segment: workflow, since } };
-	if (isUnpublished) {
-		return { ...finding, text: `${text}, and is switched off.`, score: 42, tone: 'neutral' };
-	}
-	return {
-		...finding,
-		text: `${text}.`,
-		score: 78,
-		tone: 'bad',
-		advice: {
-			title: `Check the trigger of ${quoted(workflow)}`,
-			text: `Check that whatever starts ${quoted(workflow)} still does, as it has not run since ${since}.`,
-		},
+	const since = periodLabel(last, 'day', t);
+	const named = { workflow: quoted(workflow, t), since };
+	const first = periodLabel(started[0], 'day', t);
+	const finding = {
+		kind: 'went_silent',
+		text: t('runs.silent', { ...named, count: started.length, first, isUnpublished }),
+		figures: { workflow, last_run: isoOf(last, true), runs_before: started.length },
+		facts: { segment: workflow, since },
 	};
+	if (isUnpublished) return { ...finding, score: 42, tone: 'neutral' };
+	const advice = { title: t('runs.silentTitle', named), text: t('runs.silentAdvice', named) };
+	return { ...finding, score: 78, tone: 'bad', advice };
 }

@@ -17,16 +17,15 @@ export function runLogExtras(
 	context: RunContext = {},
 	earlier?: Table,
 ): DomainExtras {
-	const { plan, source, locale } = scope;
+	const { plan, source, t } = scope;
 	if (!plan.run_log) return {};
-	const { columns } = plan.run_log;
-	const log = new RunLog(source.table, columns, source.selected);
+	const log = new RunLog(source.table, plan.run_log, t, source.selected);
 	if (log.rows.length === 0) return {};
-	const logs = earlier ? [new RunLog(earlier, columns), log] : [log];
+	const logs = earlier ? [new RunLog(earlier, plan.run_log, t), log] : [log];
 	return {
-		findings: [...findChanges(logs, context, locale), ...findOverview(log, locale)],
+		findings: [...findChanges(logs, context), ...findOverview(log)],
 		checks: runChecks(scope, log),
-		tables: runTables(log, context, locale),
-		notes: timeSavedNote(plan.run_log, locale),
+		tables: runTables(log, context),
+		notes: timeSavedNote(plan.run_log, t),
 	};
 }

@@ -1,16 +1,16 @@
 import { memo } from '../../../common/memo';
-import type { Outcome } from '../../plan/runs/outcomes';
-import type { RunLogColumns } from '../../plan/runs/types';
+import type { Translator } from '../../language';
+import { OUTCOMES, wordFor, type Outcome } from '../../plan/runs/outcomes';
+import type { RunLogColumns, RunLogPlan } from '../../plan/runs/types';
 import type { Table } from '../../table/types';
 import { secondsBetween } from '../../query/engine/evaluate';
 import { clipped } from '../../language/words';
 
-/** What a log with no column of workflows is about. */
-const THE_WORKFLOW = 'The workflow';
-
 /** A name in a sentence, where "Send alerts" would otherwise read as its verb. */
-export function quoted(workflow: string): string {
-	return workflow === THE_WORKFLOW ? workflow : `“${clipped(workflow)}”`;
+export function quoted(workflow: string, t: Translator): string {
+	return workflow === t('runs.theWorkflow')
+		? workflow
+		: t('common.quoted', { text: clipped(workflow) });
 }
 
 /** The rows of a tidied run log, read by role. */
@@ -22,17 +22,29 @@ export class RunLog {
 	readonly outcome: (row: number) => Outcome;
 	readonly trigger: (row: number) => string | null;
 	readonly error: (row: number) => string | null;
+	/** The outcome as a reader sees it. */
+	readonly status: (row: number) => string | null;
+	readonly columns: RunLogColumns;
 	readonly isTimed: boolean;
+	private readonly trials: unknown[];
 	private readonly durations: Float64Array | undefined;
 
 	constructor(
 		private readonly table: Table,
-		readonly columns: RunLogColumns,
+		{ columns, outcomes: words }: RunLogPlan,
+		readonly t: Translator,
 		selected?: Uint8Array,
 	) {
 		const workflow = this.texts(columns.workflow);
-		this.workflow = (row) => workflow(row) ?? THE_WORKFLOW;
-		this.outcome = this.texts(columns.status) as RunLog['outcome'];
+		const theWorkflow = t('runs.theWorkflow');
+		const outcomes = new Map<unknown, Outcome>(
+			OUTCOMES.map((each) => [wordFor(each, words), each]),
+		);
+		this.columns = columns;
+		this.trials = [t('runs.mode.manual'), t('runs.mode.evaluation')];
+		this.workflow = (row) => workflow(row) ?? theWorkflow;
+		this.status = this.texts(columns.status);
+		this.outcome = (row) => outcomes.get(this.status(row)) ?? 'Unknown';
 		this.trigger = this.texts(columns.trigger);
 		this.error = this.texts(columns.error);
 		this.started = this.numbers(columns.start) ?? new Float64Array(table.rowCount).fill(NaN);
@@ -56,7 +68,7 @@ export class RunLog {
 
 	/** Someone trying a workflow out, which says nothing of how it does in service. */
 	isTrial(row: number): boolean {
-		return this.trigger(row) === 'Manual' || this.trigger(row) === 'Evaluation';
+		return this.trials.includes(this.trigger(row));
 	}
 
 	count(outcome: Outcome, rows = this.rows): number {

@@ -1,55 +1,52 @@
 import { OUTCOMES } from '../../plan/runs/outcomes';
 import type { Finding } from '../../findings/types';
-import { formatValue } from '../../language/format';
-import { counted, listed, NUMBER, percent } from '../../language/words';
 import { quoted, type RunLog } from './log';
 
-const PHRASES = ['completed', 'failed', 'still running', 'cancelled', 'of unknown outcome'];
-
 /** What can be said of any run log: how its runs ended, and where most failures were. */
-export function findOverview(log: RunLog, locale: string): Finding[] {
+export function findOverview(log: RunLog): Finding[] {
 	if (log.rows.length === 0) return [];
+	const { t } = log;
 	const counts = OUTCOMES.map((outcome) => log.count(outcome));
 	const [completed, failures] = counts;
 	const parts = counts.flatMap((count, index) =>
-		count > 0 ? `${formatValue(count, NUMBER, locale, 'exact')} ${PHRASES[index]}` : [],
+		count > 0 ? t(`runs.count.${OUTCOMES[index]}`, { count }) : [],
 	);
 	const isFlawless = failures === 0 && completed > 0;
 	const outcomes: Finding = {
 		kind: 'outcomes',
-		text: `${counted(log.rows.length, 'run', locale)} in all: ${listed(parts)}${isFlawless ? ', with no failure on record' : ''}.`,
+		text: t('runs.outcomes', { count: log.rows.length, outcomes: t.list(parts), isFlawless }),
 		score: 45,
 		tone: isFlawless ? 'good' : 'neutral',
 		figures: Object.fromEntries(OUTCOMES.map((name, index) => [name.toLowerCase(), counts[index]])),
 	};
-	if (failures > 0) return [mostFailures(log, failures, locale), outcomes];
-	const advice = {
-		title: 'No failures to follow up',
-		text: 'No failed run is on record, so there is none to look into.',
-	};
+	if (failures > 0) return [mostFailures(log, failures), outcomes];
+	const advice = { title: t('runs.noFailuresTitle'), text: t('runs.noFailuresAdvice') };
 	return [{ ...outcomes, advice }];
 }
 
-function mostFailures(log: RunLog, failures: number, locale: string): Finding {
+function mostFailures(log: RunLog, failures: number): Finding {
 	const [first, second] = [...log.byWorkflow()]
 		.map(([name, rows]) => ({ workflow: name, count: log.count('Failed', rows) }))
 		.sort((a, b) => b.count - a.count);
 	const { workflow, count } = first;
-	const amount = counted(count, 'failure', locale);
-	const share =
-		count === failures
-			? 'and no other workflow had any'
-			: `${percent(count / failures, locale)} of all${second.count === count ? `, as did ${quoted(second.workflow)}` : ''}`;
+	const { t } = log;
+	const named = { workflow: quoted(workflow, t), count };
+	const rank = count === failures ? 'all' : second?.count === count ? 'tied' : 'most';
 	return {
 		kind: 'most_failures',
-		text: `${quoted(workflow)} had ${amount}${second ? `, ${share}` : ''}.`,
+		text: t('runs.mostFailures', {
+			...named,
+			among: second ? rank : 'alone',
+			share: count / failures,
+			second: quoted(second?.workflow ?? '', t),
+		}),
 		score: 50,
 		tone: 'bad',
 		figures: { workflow, failures: count, all_failures: failures },
 		advice: {
-			title: `Review the failures of ${quoted(workflow)}`,
-			text: `Go through the ${amount} of ${quoted(workflow)}, and check that no work was lost.`,
+			title: t('runs.mostFailuresTitle', named),
+			text: t('runs.mostFailuresAdvice', named),
 		},
-		facts: { segment: workflow, amount },
+		facts: { segment: workflow, amount: t('runs.failureCount', named) },
 	};
 }

@@ -1,10 +1,11 @@
 import { memo } from '../../../common/memo';
+import type { Translator } from '../../language';
 import type { ValueFormat } from '../../language/types';
 import { orNull } from '../../query/engine/aggregate';
 import { mean } from '../../findings/statistics';
 import { isoOf } from '../../query/time/periods';
 import type { DataTable } from '../types';
-import { clipped, counted } from '../../language/words';
+import { clipped } from '../../language/words';
 import { causeOf } from './error-text';
 import type { RunLog } from './log';
 import type { NodeSample, RunContext } from './types';
@@ -30,31 +31,41 @@ function tableOf<Entry>(
 	return [{ title, columns, rows, total_rows: entries.length }];
 }
 
+function labelOf(metric: string, t: Translator): string {
+	return t.find(`recipes.run_logs.${metric}`) ?? metric;
+}
+
 function startOf(log: RunLog, row: number): Cell {
 	return Number.isNaN(log.started[row]) ? null : isoOf(log.started[row], true);
 }
 
-export function runTables(log: RunLog, context: RunContext, locale: string): DataTable[] {
+export function runTables(log: RunLog, context: RunContext): DataTable[] {
 	return [
 		...recentRuns(log),
-		...errorsByCause(log, locale),
-		...(context.nodes ? nodeTables(context.nodes, locale) : []),
+		...errorsByCause(log),
+		...(context.nodes ? nodeTables(context.nodes, log.t) : []),
 		...workflows(log, context),
 	];
 }
 
 function recentRuns(log: RunLog): DataTable[] {
+	const { t } = log;
 	const { workflow, trigger } = log.columns;
-	return tableOf('Recent Runs', log.rows.toReversed(), [
-		['Started', 'date', (row) => startOf(log, row)],
-		workflow !== undefined && ['Workflow', 'text', (row) => clipped(log.workflow(row))],
-		['Outcome', 'text', log.outcome],
-		log.isTimed && ['Duration', 'duration', (row) => orNull(log.seconds(row))],
-		trigger !== undefined && ['Trigger', 'text', log.trigger],
+	return tableOf(t('runs.recent'), log.rows.toReversed(), [
+		[t('runs.column.start'), 'date', (row) => startOf(log, row)],
+		workflow !== undefined && [
+			t('runs.column.workflow'),
+			'text',
+			(row) => clipped(log.workflow(row)),
+		],
+		[t('runs.column.status'), 'text', log.status],
+		log.isTimed && [t('runs.column.duration'), 'duration', (row) => orNull(log.seconds(row))],
+		trigger !== undefined && [t('runs.column.trigger'), 'text', log.trigger],
 	]);
 }
 
-function errorsByCause(log: RunLog, locale: string): DataTable[] {
+function errorsByCause(log: RunLog): DataTable[] {
+	const { t } = log;
 	const failed = log.rows.filter((row) => log.outcome(row) === 'Failed').reverse();
 	const explained = failed.filter((row) => log.error(row) !== null);
 	const causeOfText = new Map<string, string>();
@@ -66,45 +77,46 @@ function errorsByCause(log: RunLog, locale: string): DataTable[] {
 	}
 	const workflowsOf = (rows: number[]): string => {
 		const [first, ...others] = log.byWorkflow(rows).keys();
-		return clipped(first) + (others.length > 0 ? ` and ${others.length} more` : '');
+		return t('runs.andOthers', { first: clipped(first), others: others.length });
 	};
-	const part = ` (${explained.length} of ${counted(failed.length, 'failure', locale)})`;
-	const title = `Latest Errors by Cause${explained.length < failed.length ? part : ''}`;
+	const title =
+		explained.length < failed.length
+			? t('runs.someErrors', { explained: explained.length, count: failed.length })
+			: t('runs.errors');
 	return tableOf(
 		title,
 		[...causes.values()],
 		[
-			['Error', 'text', ([latest]) => log.error(latest)],
-			log.columns.workflow !== undefined && ['Workflow', 'text', workflowsOf],
-			['Failures', 'number', (rows) => rows.length],
-			['Last Seen', 'date', ([latest]) => startOf(log, latest)],
+			[t('runs.column.error'), 'text', ([latest]) => log.error(latest)],
+			log.columns.workflow !== undefined && [t('runs.column.workflow'), 'text', workflowsOf],
+			[labelOf('failures', t), 'number', (rows) => rows.length],
+			[t('runs.lastSeen'), 'date', ([latest]) => startOf(log, latest)],
 		],
 	);
 }
 
 function nodeTables(
 	{ failing, slow, failedRuns, completedRuns }: NodeSample,
-	locale: string,
+	t: Translator,
 ): DataTable[] {
-	const sample = (runs: number, noun: string): string =>
-		`(sample of ${counted(runs, noun, locale)})`;
 	const place: Spec<{ workflow: string; node: string }>[] = [
-		['Node', 'text', ({ node }) => clipped(node)],
-		['Workflow', 'text', ({ workflow }) => clipped(workflow)],
+		[t('runs.node'), 'text', ({ node }) => clipped(node)],
+		[t('runs.column.workflow'), 'text', ({ workflow }) => clipped(workflow)],
 	];
 	return [
-		...tableOf(`Failing Nodes ${sample(failedRuns, 'failed run')}`, failing, [
+		...tableOf(t('runs.failingNodes', { count: failedRuns }), failing, [
 			...place,
-			['Failures', 'number', ({ failures }) => failures],
+			[labelOf('failures', t), 'number', ({ failures }) => failures],
 		]),
-		...tableOf(`Slowest Nodes ${sample(completedRuns, 'completed run')}`, slow, [
+		...tableOf(t('runs.slowestNodes', { count: completedRuns }), slow, [
 			...place,
-			['Average Time per Run', 'duration', ({ seconds }) => seconds],
+			[t('runs.timePerRun'), 'duration', ({ seconds }) => seconds],
 		]),
 	];
 }
 
 function workflows(log: RunLog, { partlySaved = [] }: RunContext): DataTable[] {
+	const { t } = log;
 	const entries = [...log.byWorkflow()]
 		.map(([name, rows]) => ({ name, rows, failures: log.count('Failed', rows) }))
 		.sort((a, b) => b.failures - a.failures || b.rows.length - a.rows.length);
@@ -116,15 +128,15 @@ function workflows(log: RunLog, { partlySaved = [] }: RunContext): DataTable[] {
 	const averageOf = (rows: number[]): Cell =>
 		orNull(mean(rows.map((row) => log.seconds(row)).filter((seconds) => seconds >= 0)));
 	return tableOf(
-		'Workflows',
+		t('runs.workflows'),
 		entries,
 		[
-			['Workflow', 'text', ({ name }) => clipped(name)],
-			['Runs', 'number', ({ rows }) => rows.length],
-			['Failures', 'number', ({ failures }) => failures],
-			['Success Rate', 'percent', rateOf],
-			log.isTimed && ['Average Duration', 'duration', ({ rows }) => averageOf(rows)],
-			['Last Run', 'date', ({ rows }) => startOf(log, rows[rows.length - 1])],
+			[t('runs.column.workflow'), 'text', ({ name }) => clipped(name)],
+			[labelOf('runs', t), 'number', ({ rows }) => rows.length],
+			[labelOf('failures', t), 'number', ({ failures }) => failures],
+			[labelOf('success_rate', t), 'percent', rateOf],
+			log.isTimed && [labelOf('average_duration', t), 'duration', ({ rows }) => averageOf(rows)],
+			[t('runs.lastRun'), 'date', ({ rows }) => startOf(log, rows[rows.length - 1])],
 		],
 		MOST_WORKFLOWS,
 	);

@@ -1,6 +1,7 @@
 // Puts a run log into the words and units that its plan speaks of. Columns keep their names.
 import { memo } from '../../../common/memo';
-import { outcomeReader, type Outcome } from '../../plan/runs/outcomes';
+import type { Translator } from '../../language';
+import { outcomeReader, wordFor, type OutcomeWords } from '../../plan/runs/outcomes';
 import { headerWords } from '../../plan/runs/scores';
 import { RUN_LOG_ROLES, type RunLogRole } from '../../plan/runs/types';
 import type { Plan } from '../../plan/types';
@@ -12,7 +13,7 @@ import { timeUnitIn } from '../../profile/units';
 import { labelsOf } from '../../table/build';
 import { cellsOf } from '../../table/codes';
 import type { Column, NumberColumn, Table, TextColumn } from '../../table/types';
-import { clipped, listed } from '../../language/words';
+import { clipped } from '../../language/words';
 import { readableError } from './error-text';
 import { withTimeSaved } from './time-saved';
 
@@ -22,36 +23,16 @@ export interface Planned {
 	plan: Plan;
 }
 
-export const RUN_LABELS: Record<RunLogRole, string> = {
-	status: 'Outcome',
-	start: 'Started',
-	end: 'Ended',
-	duration: 'Duration',
-	workflow: 'Workflow',
-	trigger: 'Trigger',
-	error: 'Error',
-};
+interface Tidying {
+	t: Translator;
+	words: OutcomeWords | undefined;
+	warnings: string[];
+}
 
-/** n8n's modes. */
-const TRIGGERS = new Map(
-	Object.entries({
-		trigger: 'Schedule or app event',
-		webhook: 'Webhook or form',
-		manual: 'Manual',
-		integrated: 'Another workflow',
-		error: 'Error in another workflow',
-		retry: 'Retry',
-		cli: 'Command line',
-		evaluation: 'Evaluation',
-		chat: 'Chat',
-		agent: 'Agent',
-		internal: 'Internal',
-	}),
-);
 const OPAQUE_ID = /^(\d+|[\da-f-]{32,36}|[A-Za-z\d]{16}|(?=.*\d)(?=.*[A-Z])(?=.*[a-z])[\w-]{21})$/;
 
 /** Any other table is left as it is. */
-export function tidyRunLog({ table, profile, plan }: Planned): Planned {
+export function tidyRunLog({ table, profile, plan }: Planned, t: Translator): Planned {
 	const log = plan.run_log;
 	if (!log) return { table, profile, plan };
 	const warnings = [...table.warnings];
@@ -62,10 +43,10 @@ export function tidyRunLog({ table, profile, plan }: Planned): Planned {
 		const before = namedColumn(profile, name, `as the run log's ${role}`);
 		const cells = table.columns.find((each) => each.name === before.name);
 		if (!cells) continue;
-		const column = tidyColumn(role, cells, before, warnings);
+		const column = tidyColumn(role, cells, before, { t, words: log.outcomes, warnings });
 		const described = column.kind === 'text' ? textProfile(column) : { ...before };
 		if (role === 'duration') described.format = { kind: 'duration' };
-		tidied.set(name, { column, described: { ...described, label: RUN_LABELS[role] } });
+		tidied.set(name, { column, described: { ...described, label: t(`runs.column.${role}`) } });
 	}
 	const columns = table.columns.map((each) => tidied.get(each.name)?.column ?? each);
 	const profiles = profile.column_profile.map((each) => tidied.get(each.name)?.described ?? each);
@@ -74,24 +55,25 @@ export function tidyRunLog({ table, profile, plan }: Planned): Planned {
 		profile: { ...profile, column_profile: profiles },
 		plan,
 	};
-	return withTimeSaved(tidy, log);
+	return withTimeSaved(tidy, log, t);
 }
 
 function tidyColumn(
 	role: RunLogRole,
 	column: Column,
 	profile: ColumnProfile,
-	warnings: string[],
+	tidying: Tidying,
 ): Column {
+	const { t } = tidying;
 	switch (role) {
 		case 'status':
-			return outcomeColumn(column, profile, warnings);
+			return outcomeColumn(column, profile, tidying);
 		case 'workflow':
-			return workflowColumn(column, warnings);
+			return workflowColumn(column, tidying);
 		case 'trigger':
-			return reworded(column, (mode) => TRIGGERS.get(String(mode)) ?? String(mode));
+			return reworded(column, (mode) => t.find(`runs.mode.${mode}`) ?? String(mode));
 		case 'error':
-			return reworded(column, (text) => readableError(String(text)));
+			return reworded(column, (text) => readableError(String(text), t));
 		case 'duration':
 			return column.kind === 'number' ? inSeconds(column) : column;
 		default:
@@ -99,34 +81,37 @@ function tidyColumn(
 	}
 }
 
-function outcomeColumn(column: Column, profile: ColumnProfile, warnings: string[]): TextColumn {
+function outcomeColumn(
+	column: Column,
+	profile: ColumnProfile,
+	{ t, words, warnings }: Tidying,
+): TextColumn {
 	const read = outcomeReader(profile);
 	const strange: string[] = [];
-	const word = (status: string | number): Outcome => {
+	const word = (status: string | number): string => {
 		const outcome = read(status);
-		if (!outcome) strange.push(`"${clipped(readableError(String(status)), 30)}"`);
-		return outcome ?? 'Unknown';
+		if (!outcome) strange.push(`"${clipped(readableError(String(status), t), 30)}"`);
+		return wordFor(outcome ?? 'Unknown', words);
 	};
-	const outcomes = reworded(column, word, 'Unknown' satisfies Outcome);
+	const outcomes = reworded(column, word, wordFor('Unknown', words));
 	if (strange.length > 0) {
-		const shown = strange.length > 4 ? [...strange.slice(0, 3), 'others'] : strange;
-		warnings.push(
-			`Runs with the status ${listed(shown)} are counted as unknown, and left out of the success rate.`,
-		);
+		const shown = strange.length > 4 ? [...strange.slice(0, 3), t('runs.otherStatuses')] : strange;
+		warnings.push(t('runs.strangeStatuses', { statuses: t.list(shown) }));
 	}
 	return outcomes;
 }
 
-function workflowColumn(column: Column, warnings: string[]): TextColumn {
-	const names = reworded(column, String, 'Unnamed');
+function workflowColumn(column: Column, { t, warnings }: Tidying): TextColumn {
+	const unnamed = t('runs.unnamed');
+	const names = reworded(column, String, unnamed);
 	const all = Array.from({ length: names.labels.size }, (_, code) => names.labels.get(code));
-	const named = all.filter((name) => name !== 'Unnamed');
+	const named = all.filter((name) => name !== unnamed);
 	const isIdColumn = /^(id|key|uuid)$/.test(headerWords(column).at(-1) ?? '');
 	if (!isIdColumn || !named.every((name) => OPAQUE_ID.test(name))) return names;
-	warnings.push(
-		'The log has ids for its workflows and no names, so they are numbered in order of appearance.',
+	warnings.push(t('runs.onlyIds'));
+	const numbered = all.map((name, code) =>
+		name === unnamed ? name : t('runs.numbered', { place: code + 1 }),
 	);
-	const numbered = all.map((name, code) => (name === 'Unnamed' ? name : `Workflow ${code + 1}`));
 	return { ...names, labels: labelsOf(numbered) };
 }
 

@@ -20,6 +20,16 @@ export interface NodeSample {
 	slow: { workflow: string; node: string; seconds: number }[];
 }
 
+/** The names of an activity's columns, which programs read. */
+export const ACTIVITY_COLUMNS = {
+	status: 'Outcome',
+	start: 'Started',
+	duration: 'Duration',
+	workflow: 'Workflow',
+	trigger: 'Trigger',
+	error: 'Error',
+};
+
 /** An instance's runs in one period, and in the one before. Workflows go by their distinct names. */
 export interface Activity<Log = Table> {
 	/** One row for each run: Started, Workflow, Outcome, Duration in seconds, Trigger and Error. */

@@ -23,6 +23,7 @@ export { recipes } from './recipes';
 export { report } from './report';
 export { review } from './review';
 export { rows } from './rows';
+export { runs } from './runs';
 export { sheets } from './sheets';
 export { summary } from './summary';
 export { time } from './time';

@@ -6,6 +6,7 @@ import { type Planner, withWarning } from '../planner';
 import { checkPins } from '../roles/pins';
 import type { Plan, PlanOptions } from '../types';
 import { mapColumns, type Mapping, requireSure } from './mapping';
+import { outcomeWords } from './outcomes';
 import { emptyRunLogPlan, runLogPlan } from './plan';
 import { isRunLog } from './recognise';
 import { RUN_LOG_ROLES, type RunLogColumns, type RunLogOptions, type RunLogPlan } from './types';
@@ -19,7 +20,7 @@ export function planRunLog(
 	const { fields, pinned, goal } = planner;
 	if (wish === false) return undefined;
 	const named = checkedOptions(wish === true ? {} : (wish ?? {}), fields);
-	if (wish && fields.rowCount === 0) return emptyRunLogPlan();
+	if (wish && fields.rowCount === 0) return emptyRunLogPlan(fields.t);
 	const wantsOtherFigures =
 		pinned.primary_measure ||
 		pinned.secondary_measures?.length ||
@@ -34,14 +35,14 @@ export function planRunLog(
 	if (wish) requireSure(mapping);
 	else if (!isRunLog(mapping, fields)) return undefined;
 
-	const unitWarning = settleTiming(mapping, named);
-	const log = logOf(mapping, named.minutesSaved);
+	const unitWarning = settleTiming(mapping, named, fields);
+	const log = { ...logOf(mapping, named.minutesSaved), outcomes: outcomeWords(fields.t) };
 	const further = dimensions.map((name) => fields.get(name, 'as a dimension').name);
 	return withWarning(runLogPlan(log, fields, further), unitWarning);
 }
 
 /** A duration with no unit gives way to the end, where there is one. Gives a warning otherwise. */
-function settleTiming({ found }: Mapping, named: RunLogOptions): string | undefined {
+function settleTiming({ found }: Mapping, named: RunLogOptions, { t }: Fields): string | undefined {
 	if (found.duration && named.end && !named.duration) delete found.duration;
 	const field = found.duration?.field;
 	if (!field || field.format.kind === 'duration' || timeUnitIn(field.header)) return undefined;
@@ -49,7 +50,7 @@ function settleTiming({ found }: Mapping, named: RunLogOptions): string | undefi
 		delete found.duration;
 		return undefined;
 	}
-	return `"${field.name}" names no unit, so it is read as seconds. For another unit, end its header with one, as in "duration_ms".`;
+	return t('runs.noUnit', { column: field.name });
 }
 
 function logOf({ found }: Mapping, minutes: number | undefined): RunLogPlan {

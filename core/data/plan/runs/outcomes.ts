@@ -1,9 +1,20 @@
+import type { Translator } from '../../language';
 import { Header } from '../../profile/header';
 import type { ColumnProfile } from '../../profile/types';
 import { entriesOf, keyOf, splitCamelCase } from '../../profile/words';
 
 export const OUTCOMES = ['Completed', 'Failed', 'Running', 'Cancelled', 'Unknown'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
+
+export type OutcomeWords = Partial<Record<Outcome, string>>;
+
+export function outcomeWords(t: Translator): OutcomeWords {
+	return Object.fromEntries(OUTCOMES.map((outcome) => [outcome, t(`runs.outcome.${outcome}`)]));
+}
+
+export function wordFor(outcome: Outcome, words: OutcomeWords | undefined): string {
+	return words?.[outcome] ?? outcome;
+}
 
 const STATUSES: Record<Outcome, string> = {
 	Completed: `success successful succeeded completed complete done ok passed pass finished

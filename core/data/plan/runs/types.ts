@@ -1,3 +1,5 @@
+import type { OutcomeWords } from './outcomes';
+
 export const RUN_LOG_ROLES = [
 	'status',
 	'start',
@@ -26,6 +28,8 @@ export interface RunLogPlan {
 	columns: RunLogColumns;
 	/** From 0 to 1, for each column. One that the user named has 1. */
 	confidence?: Partial<Record<RunLogRole, number>>;
+	/** What the plan calls each outcome. Default: as in English. */
+	outcomes?: OutcomeWords;
 	/** For one completed run. An entry with no workflow holds for all that have none of their own. */
 	time_saved?: { workflow?: string; minutes: number }[];
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ClearsightError, messageOf } from '../../../common/errors';
 import { isRecord } from '../../../common/records';
 import { TIME_STEPS } from '../charts/step';
+import { OUTCOMES } from '../runs/outcomes';
 import { RUN_LOG_ROLES } from '../runs/types';
 import { DOMAINS } from '../../recipes/types';
 import { PLAN_VERSION } from '../types';
@@ -96,6 +97,7 @@ const attention = z.strictObject({
 });
 
 const runLog = z.strictObject({
+	outcomes: z.record(z.enum(OUTCOMES), z.string()).optional(),
 	columns: z.record(z.enum(RUN_LOG_ROLES), text),
 	confidence: z.record(z.enum(RUN_LOG_ROLES), z.number()).optional(),
 	time_saved: z

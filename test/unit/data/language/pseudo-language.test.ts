@@ -41,6 +41,16 @@ const TABLES = {
 			Profit,
 		})),
 	)}`,
+	'a run log': csv(
+		Array.from({ length: 90 }, (_, at) => ({
+			flow: ['Alpha', 'Beta', 'Gamma'][at % (at < 45 ? 3 : 2)],
+			state: at === 3 ? 'zombie' : at > 60 && at % 2 ? 'crashed' : 'ok',
+			began: new Date(Date.UTC(2025, 0, 1, 6 * at, 7)).toISOString(),
+			elapsed_seconds: at > 50 ? 9 : 2,
+			mode: at % 7 ? 'webhook' : 'cli',
+			exception: at > 60 && at % 2 ? `Refused ${at}` : '',
+		})),
+	),
 	'three rows': csv(orders(3)),
 	'no rows': 'Region;Revenue',
 };
