@@ -16,7 +16,9 @@ export async function planCharts(profile: Profile, options: PlanOptions = {}): P
 	signal?.throwIfAborted();
 	const pinned = pinAggregations(withoutHidden(profile, naming), options.aggregations);
 	const plan = await choosePlan(profileUnder(pinned, options), options);
-	const kpis = options.plan ? plan.kpis : withFreeIds(plan.kpis, pinned, plan.roles);
+	// A run log's ids are as old as those that other tables keep.
+	const kpis =
+		options.plan || plan.run_log ? plan.kpis : withFreeIds(plan.kpis, pinned, plan.roles);
 	return withWishes({ ...plan, kpis }, pinned, options);
 }
 
