@@ -170,7 +170,7 @@ test('a chart that too few rows are left for says why, and comes back', async ()
 
 test('a ratio follows the filters, and its card tells how it is worked out', async () => {
 	const metrics = [{ name: 'Margin', formula: 'Sum([Profit]) / Sum([Revenue])' }];
-	const { page } = await openPage(await dashboardOf(rows, { metrics }));
+	const page = await openPage(await dashboardOf(rows, { metrics }));
 	await choose(page, 'Region', 'North');
 	const north = rows.filter(({ Region }) => Region === 'North');
 	const [profit, revenue] = ['Profit', 'Revenue'].map((name) =>
