@@ -28,7 +28,9 @@ import { DASHBOARD_VERSION, type Dashboard, type Kpi, type Meta } from './types'
 import { wordRecommendations } from './model-advice';
 import { migratePlan } from '../plan/migrate';
 import { isWholePlan } from '../plan/whole';
-import { todayOf } from '../query/time/today';
+import { periodStart } from '../query/time/periods';
+import { clockOf } from '../query/time/today';
+import { focusOf, inPeriod, openingOf, whatChanged } from './period';
 import { withWishes } from '../plan/metrics';
 import { figuresById } from './by-id';
 import { defining, filterNotes } from './definitions';
@@ -62,17 +64,21 @@ export async function buildDashboard(
 	const { table, profile, plan } = tidyRunLog({ table: asProfiled(given, shown), ...priced }, t);
 	signal?.throwIfAborted();
 
-	const today = todayOf(options.now, table.reading.timeZone);
-	const scope = withoutUnfairGrowth(tableScope(table, profile, plan, t, today));
-	const extras = (options.extend ?? runLogExtras)(scope);
+	const now = clockOf(options.now, options.timeZone ?? table.reading.timeZone);
+	const whole = tableScope(table, profile, plan, t, periodStart(now, 'day'));
+	const focus = focusOf(whole, options, now);
+	const scope = focus?.scope ?? withoutUnfairGrowth(whole);
+	const dated = focus?.dated ?? scope;
+	const news = focus && whatChanged(focus);
+	const extras = (options.extend ?? runLogExtras)(dated);
 	const demands: Demand[] = [];
 	const { kpis, charts, skipped } = computeFigures(
 		scope,
 		defining(recordingMakers(demands), scope),
 	);
-	const findings = ranked(extras.findings ?? findAll(scope));
-	const { quality, advice } = assessQuality(scope, extras.checks);
-	const details = detailsOf(scope, table.columns, settings.detailRows);
+	const findings = ranked([...(news?.findings ?? []), ...(extras.findings ?? findAll(scope))]);
+	const { quality, advice } = assessQuality(dated, extras.checks);
+	const details = detailsOf(dated, table.columns, settings.detailRows);
 	const attention = attentionOf(scope);
 	const byRules = recommend(findings, advice);
 	const { recommendations, warning } = model
@@ -80,12 +86,12 @@ export async function buildDashboard(
 		: { recommendations: byRules, warning: undefined };
 
 	const allWarnings = [...profile.warnings, ...table.warnings, plan.warning, ...warnings, warning];
-	const dashboard: Dashboard = {
+	const ofRows: Dashboard = {
 		version: DASHBOARD_VERSION,
 		meta: metaOf(scope, settings, extras, options.title, allWarnings),
 		roles: plan.roles,
 		kpis: extras.baseline ? againstBaseline(scope, kpis, extras.baseline) : kpis,
-		figures: figuresById(scope, kpis),
+		figures: figuresById(dated, kpis),
 		charts,
 		skipped_charts: skipped,
 		breakdowns: scope.rowCount ? plan.roles.dimensions.map((each) => breakdownOf(scope, each)) : [],
@@ -105,7 +111,12 @@ export async function buildDashboard(
 		details: details?.table ?? null,
 		explore: null,
 	};
-	dashboard.summary = summarize(scope, dashboard);
+	const dashboard = focus ? inPeriod(ofRows, focus) : ofRows;
+	dashboard.summary = summarize(
+		scope,
+		dashboard,
+		focus && news ? openingOf(focus, news) : undefined,
+	);
 	if (dashboard.meta.layout === 'full') {
 		// A logo, or more detail rows than usual, is the user's choice and must not cost them filters.
 		const chosen = [settings.brand, settings.detailRows ? dashboard.details : null];

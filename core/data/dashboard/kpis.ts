@@ -1,7 +1,7 @@
 import { withoutNoise } from '../../common/sum';
 import type { Translator } from '../language';
 import type { KpiPlan, Measure } from '../query/types';
-import { addsUpBy, best, rankable, segmentsOf } from '../query/categories';
+import { addsUpBy, best, rankable, segmentsOf, type Segment } from '../query/categories';
 import { changeOf } from '../findings/change';
 import { aggregate, orNull, total } from '../query/engine/aggregate';
 import { categoryOf } from '../query/engine/labels';
@@ -97,12 +97,19 @@ function growth(scope: Scope, measure: Measure): Figure {
 	};
 }
 
+/** The first two. */
+export function leadersOf(scope: Scope, measure: Measure, column: string): Segment[] {
+	const named = segmentsOf(scope, { column }, measure).filter(
+		({ key, count }) => key >= 0 && count > 0,
+	);
+	return best(scope, { column }, rankable(named, measure), 2, ({ value }) => value);
+}
+
 function topItem(scope: Scope, measure: Measure, column: string): Figure {
 	const { source, t, plan } = scope;
 	const grouping = { column };
 	const segments = segmentsOf(scope, grouping, measure);
-	const named = segments.filter(({ key, count }) => key >= 0 && count > 0);
-	const [top, next] = best(scope, grouping, rankable(named, measure), 2, ({ value }) => value);
+	const [top, next] = leadersOf(scope, measure, column);
 	if (!top) return figureOf(NaN, measure, t);
 
 	const figure = figureOf(top.value, measure, t);

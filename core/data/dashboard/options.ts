@@ -4,14 +4,17 @@ import type { Table } from '../table/types';
 import type { Finding } from '../findings/types';
 import type { Check } from '../findings/quality/checks';
 import type { TableScope } from '../plan/table-scope';
+import type { PeriodOptions } from '../query/time/reporting';
 import type { DataTable } from './types';
 
-export interface DashboardOptions extends Pick<PlanOptions, 'metrics' | 'filter'> {
+export interface DashboardOptions extends Pick<PlanOptions, 'metrics' | 'filter'>, PeriodOptions {
 	profile?: Profile;
 	/** A whole plan or part of one, of any version. */
 	plan?: Plan | PlanOptions['plan'];
-	/** What `Today()` is the day of. Default: the machine's clock. */
+	/** What periods and `Today()` are counted from. Default: the machine's clock. */
 	now?: Date | string;
+	/** The IANA zone in which `now` is read. Default: the one that the table was read in. */
+	timeZone?: string;
 	/** Whether the table is a run log, or which columns make it one. Default: it is recognised. */
 	runLog?: PlanOptions['runLog'];
 	recipe?: PlanOptions['recipe'];

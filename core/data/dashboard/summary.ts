@@ -9,9 +9,10 @@ import { isRowCount } from '../query/engine/quantity';
 const LEAST_MAIN_SCORE = 40;
 
 /** What the data is, the main finding, the first thing to do, the quality, and any warning. */
-export function summarize(scope: TableScope, dashboard: Dashboard): string {
+export function summarize(scope: TableScope, dashboard: Dashboard, opening?: string[]): string {
 	const { t } = scope;
 	const { meta, insights, recommendations, data_quality: quality } = dashboard;
+	if (scope.rowCount === 0 && opening) return meta.empty_message ?? '';
 	if (scope.rowCount === 0) return `${meta.empty_message} ${t('summary.noFigures')}`;
 	const [first] = insights;
 	const main = first?.score >= LEAST_MAIN_SCORE ? first : (overviewOf(scope) ?? first);
@@ -20,8 +21,7 @@ export function summarize(scope: TableScope, dashboard: Dashboard): string {
 	// How the file was read is for whoever checks it; why the plan fell short is for every reader.
 	const { warning } = scope.plan;
 	return [
-		whatItIs(scope, dashboard),
-		main?.text,
+		...(opening ?? [whatItIs(scope, dashboard), main?.text]),
 		recommendations[0]?.text,
 		t('summary.quality', { ...grading, warnings: meta.warnings.length }),
 		note ?? (warning && t('summary.note', { warning })),

@@ -48,6 +48,8 @@ export interface Meta {
 	measure: Measure;
 	/** ISO days; `label` is for people. */
 	period: { from: string; to: string; label: string } | null;
+	/** Only where a period was asked for: what the changes are from, or null for nothing. */
+	compared_with?: Meta['period'];
 	/** `empty`: no rows. `cards`: too few rows for charts. */
 	layout: 'empty' | 'cards' | 'full';
 	/** What to say in place of figures when the layout is `empty`. */

@@ -36,13 +36,14 @@ export function viewOf(dashboard: Dashboard, selection: Selection): View {
 		kpi: (_, plan) => orWholeTable(() => computeKpi(scope, plan), kpis, plan.id),
 		chart: (_, plan) => orWholeTable(() => computeChart(scope, plan), charts, plan.id),
 	});
+	const ofHistory = charts.filter(({ id }) => !cube.plan.charts.some((each) => each.id === id));
 	return {
 		row_count: scope.rowCount,
 		kpis: figures.kpis.map((kpi) => ({
 			...kpi,
 			definition: kpis.find(({ id }) => id === kpi.id)?.definition ?? kpi.definition,
 		})),
-		charts: figures.charts,
+		charts: [...ofHistory.map((chart) => ({ ...chart, whole_table: true })), ...figures.charts],
 		skipped_charts: figures.skipped,
 		details: details && cube.details && selectRows(details, source.mask(cube.details), scope),
 	};

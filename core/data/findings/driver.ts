@@ -42,7 +42,7 @@ export function findDriver(scope: TableScope, measure: Measure): Finding[] {
 	// A swing like those before it is no finding.
 	const unusual = isUnusual(scope, measure, timeline, comparison, USUAL_SPREADS);
 	if (unusual === false && !hasOddLeader(scope, measure, timeline, explanation)) return [];
-	const finding = describe(scope, measure, comparison, explanation, unusual);
+	const finding = describeDriver(scope, measure, comparison, explanation, unusual);
 	return [finding, ...findMix(scope, measure, explanation, { ...comparison, ...finding })];
 }
 
@@ -84,10 +84,10 @@ function isUnusual(
 	);
 }
 
-function describe(
+export function describeDriver(
 	scope: TableScope,
 	measure: Measure,
-	{ previous, current, per, basis, when }: Comparison,
+	{ previous, current, per, basis, when }: Omit<Comparison, 'length' | 'lastIndex'>,
 	explanation: Explanation,
 	unusual: boolean | null,
 ): Finding {

@@ -5,6 +5,7 @@ import type { Table } from '../table/types';
 import { TableSource } from '../query/engine/table-source';
 import { withYearsAsDates } from '../query/engine/derived';
 import { Scope } from '../query/scope';
+import type { Span } from '../query/time/periods';
 
 /** A scope on the server, where the rows themselves and the whole plan are at hand. */
 export type TableScope = Scope<TableSource, Plan>;
@@ -15,6 +16,7 @@ export function tableScope(
 	plan: Plan,
 	t: Translator,
 	today?: number,
+	during?: Span[],
 ): TableScope {
 	const { primary_date: dateColumn } = plan.roles;
 	const stepped = plan.charts.flatMap(({ spec: { x } }) => (x?.step ? [x.column] : []));
@@ -26,6 +28,7 @@ export function tableScope(
 		dateColumn: isDate ? dateColumn : null,
 		filter: hasRows ? plan.filter : undefined,
 		today,
+		during,
 	});
 	if (hasRows)
 		source.define(plan.charts.flatMap(({ spec }) => [spec.x ?? [], spec.split ?? []].flat()));

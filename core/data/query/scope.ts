@@ -7,7 +7,7 @@ import { isSameQuantity, plainColumn, ROWS } from './engine/quantity';
 import type { Source } from './engine/types';
 import type { ChartPlan, Grouping, KpiPlan, Measure, Roles } from './types';
 import { readCalendar, type Calendar } from './time/calendar';
-import { naturalStep, timelineOf, type Timeline } from './time/timeline';
+import { naturalStep, spanAxis, timelineOf, type History, type Timeline } from './time/timeline';
 
 /** The part of a plan that KPIs and charts are made from. */
 export interface FigurePlan {
@@ -15,6 +15,8 @@ export interface FigurePlan {
 	charts: ChartPlan[];
 	roles: Roles;
 	row_noun: Noun;
+	/** Fixes the periods of the primary date. */
+	history?: History;
 }
 
 export const MIN_ROWS_FOR_CHARTS = 5;
@@ -66,6 +68,11 @@ export class Scope<S extends Source = Source, P extends FigurePlan = FigurePlan>
 
 	timeline({ column, step }: Grouping): Timeline | null {
 		const calendar = this.calendar(column);
+		const { history, roles } = this.plan;
+		if (calendar && history && column === roles.primary_date) {
+			const axis = spanAxis(this.source, column, 'day', history.periods);
+			return { ...history, calendar, axis, isCut: false };
+		}
 		return calendar && timelineOf(this.source, calendar, step ?? naturalStep(calendar));
 	}
 

@@ -149,4 +149,6 @@ export interface Category {
 	other?: boolean;
 	/** A period that the data does not cover to its end, or from its start. */
 	partial?: boolean;
+	/** Part of the period that the report is about. */
+	marked?: boolean;
 }

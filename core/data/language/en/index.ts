@@ -16,6 +16,7 @@ export { measures } from './measures';
 export { metrics } from './metrics';
 export { notes } from './notes';
 export { page } from './page';
+export { period } from './period';
 export { quality } from './quality';
 export { readiness } from './readiness';
 export { reading } from './reading';

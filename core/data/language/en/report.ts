@@ -18,6 +18,7 @@ export const report = {
 		'Showing {rows, number} of {allRows, number} rows and {columns, number} of {allColumns, number} columns.',
 	subject: '{title}, {period}',
 	subjectWithFigure: '{topic}: {label} {figure}',
+	figureWithChange: '{figure} ({change})',
 	details: 'Details',
 	latestDetails: 'Latest Details',
 	nextStep: 'Next step',

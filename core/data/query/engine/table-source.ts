@@ -11,6 +11,7 @@ import { printFormula } from '../formula/print';
 import { formulaOfTerm, type Term } from '../formula/terms';
 import { isAggregate, partsOf, referencesOf } from '../formula/tree';
 import type { Formula } from '../formula/types';
+import type { Span } from '../time/periods';
 import { closingRows, placesInTime } from './closing';
 import { magnitudeOf, totalsScale, type Magnitude } from './decimals';
 import { asWritten } from './derived';
@@ -33,6 +34,8 @@ export interface SourceOptions {
 	filter?: string;
 	/** What `Today()` gives: see `todayOf`. Without it, that is blank. */
 	today?: number;
+	/** Only rows whose date lies in one of these count. */
+	during?: Span[];
 }
 
 export interface RowInput extends Input {
@@ -61,12 +64,14 @@ export class TableSource implements Source {
 	constructor(
 		readonly table: Table,
 		readonly profile: Profile,
-		{ dateColumn = null, filter, today = NaN }: SourceOptions = {},
+		{ dateColumn = null, filter, today = NaN, during }: SourceOptions = {},
 	) {
 		this.dateColumn = dateColumn;
 		this.today = today;
 		this.selected = new Uint8Array(table.rowCount).fill(1);
 		if (filter) narrow(this.selected, this.flags(parseFormula(filter)));
+		if (during && dateColumn !== null)
+			narrow(this.selected, within(this.numbers(dateColumn), during));
 	}
 
 	/** Gives each grouping that has a formula a column under its name. */
@@ -312,6 +317,14 @@ export class TableSource implements Source {
 		kindOf(formula, typing);
 		return typing;
 	}
+}
+
+function within(times: Float64Array, spans: Span[]): Uint8Array {
+	const flags = new Uint8Array(times.length);
+	for (const { start, end } of spans)
+		for (let row = 0; row < times.length; row++)
+			if (times[row] >= start && times[row] < end) flags[row] = 1;
+	return flags;
 }
 
 function hasBlanks(column: Column): boolean {

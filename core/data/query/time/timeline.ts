@@ -28,7 +28,11 @@ import {
 
 export interface Period extends Span {
 	uncovered: 'start' | 'end' | null;
+	marked?: boolean;
 }
+
+/** The periods of a time axis that a report has fixed. They begin at midnight, on any weekday. */
+export type History = Pick<Timeline, 'step' | 'periods'>;
 
 /** Every period from the first row's to the last row's, with or without rows. */
 export interface Timeline {
@@ -88,10 +92,11 @@ export function spanAxis(source: Source, column: string, step: TimeStep, spans: 
 
 export function periodCategories({ periods, step }: Timeline, t: Translator): Category[] {
 	const years = new Set(periods.map(({ start }) => periodStart(start, 'year')));
-	return periods.map(({ start, uncovered }) => ({
+	return periods.map(({ start, uncovered, marked }) => ({
 		key: isoOf(start, step === 'hour'),
 		label: periodLabel(start, step, t, years.size > 1),
 		...(uncovered ? { partial: true } : {}),
+		...(marked ? { marked } : {}),
 	}));
 }
 

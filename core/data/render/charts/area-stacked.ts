@@ -3,6 +3,7 @@ import { baseOptions } from './base';
 import { translucent } from './colour';
 import { thinnedLabels } from './column-labels';
 import { seriesKey } from './key';
+import { periodBand } from './marks';
 import type { Scene, SizedConfiguration } from './scene';
 import { valueAxis } from './value-axis';
 
@@ -49,6 +50,6 @@ export function areaStacked(scene: Scene): SizedConfiguration {
 				y: { ...valueAxis(scene, [...totals, ...scene.values]), stacked: true },
 			},
 		},
-		plugins: [veil(scene), key.plugin, columns.plugin],
+		plugins: [...periodBand(scene), veil(scene), key.plugin, columns.plugin],
 	};
 }

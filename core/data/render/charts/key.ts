@@ -1,5 +1,6 @@
 import type { Plugin } from 'chart.js';
 import { mix } from './colour';
+import { bandColour, hasMarkedPeriod } from './marks';
 import { LINE_HEIGHT, type Pen } from './pen';
 import type { Scene } from './scene';
 
@@ -37,6 +38,8 @@ function entriesOf(scene: Scene): Entry[] {
 		const label = scene.t(type === 'line' ? 'drawing.incomplete' : 'drawing.incompletePaler');
 		entries.push({ label, colour: dashed ? muted : pale, dashed, aside: true });
 	}
+	if (hasMarkedPeriod(scene))
+		entries.push({ label: scene.t('period.marked'), colour: bandColour(scene), aside: true });
 	return entries;
 }
 

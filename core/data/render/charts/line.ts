@@ -4,6 +4,7 @@ import { baseOptions } from './base';
 import { mix, translucent } from './colour';
 import { thinnedLabels } from './column-labels';
 import { seriesKey } from './key';
+import { periodBand } from './marks';
 import { boxAround, labelPoints, type Box } from './point-labels';
 import type { Dataset, Scene, SizedConfiguration } from './scene';
 import { extent, valueAxis } from './value-axis';
@@ -112,6 +113,11 @@ export function line(scene: Scene): SizedConfiguration {
 				y: valueAxis(scene, scene.values, { fromZero: startsAtZero(scene) }),
 			},
 		},
-		plugins: [key.plugin, columns.plugin, ...(single ? [valueLabels(scene)] : [])],
+		plugins: [
+			...periodBand(scene),
+			key.plugin,
+			columns.plugin,
+			...(single ? [valueLabels(scene)] : []),
+		],
 	};
 }

@@ -17,10 +17,12 @@ export function subjectLine({ meta, kpis: [headline] }: Dashboard): string {
 	const t = translatorFor(meta);
 	const { title, period } = meta;
 	const topic = oneLine(period ? t('report.subject', { title, period: period.label }) : title);
+	const change = meta.compared_with && headline?.change?.display;
+	const figure = change
+		? t('report.figureWithChange', { figure: headline.display, change })
+		: headline?.display;
 	const whole = headline
-		? oneLine(
-				t('report.subjectWithFigure', { topic, label: headline.label, figure: headline.display }),
-			)
+		? oneLine(t('report.subjectWithFigure', { topic, label: headline.label, figure }))
 		: topic;
 	// The figure goes whole or not at all.
 	if (whole.length <= MOST_SUBJECT_LENGTH) return whole;
