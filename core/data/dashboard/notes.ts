@@ -4,6 +4,7 @@ import { MIN_ROWS_FOR_CHARTS } from '../query/scope';
 import { total } from '../query/engine/aggregate';
 import { accumulates, restricted, ROWS, valueColumns } from '../query/engine/quantity';
 import { isGeneric } from '../plan/is-generic';
+import { isThing } from '../plan/noun';
 import type { TableScope } from '../plan/table-scope';
 import { unfinishedNote } from '../query/time/gaps';
 import { isFiner, isoOf, periodLabel } from '../query/time/periods';
@@ -43,7 +44,9 @@ export function notesOf(scope: TableScope): string[] {
 		...aggregateNotes(scope),
 		...balanceNotes(scope),
 		// A short list of invoices is all the invoices, and no sample of them.
-		rowCount < (isGeneric(plan) ? SMALL_SAMPLE : MIN_ROWS_FOR_CHARTS) ? sample : null,
+		rowCount < (isGeneric(plan) && !isThing(plan.row_noun) ? SMALL_SAMPLE : MIN_ROWS_FOR_CHARTS)
+			? sample
+			: null,
 		timeline && !plan.measure.timeless ? unfinishedNote(scope, timeline) : null,
 	].filter((note) => note !== null);
 }

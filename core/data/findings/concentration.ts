@@ -11,6 +11,8 @@ import type { Finding } from './types';
 
 const FEWEST_COUNTED = 20;
 const MOST_NAMED = 3;
+const MOST_IN_GROUP = 200;
+const NEARLY_ALL = 0.98;
 
 /** One segment, or a few, that hold much more of the total than an even split would give them. */
 export function findConcentration(
@@ -31,7 +33,8 @@ export function findConcentration(
 	const [group] = thresholds(named.length).filter(
 		({ count, least }) => amountOf(count) / total >= least,
 	);
-	if (!group) return null;
+	// Hundreds of names are no group, and one value in nearly all rows is how the column is filled in.
+	if (!group || group.count > MOST_IN_GROUP || amountOf(1) / total > NEARLY_ALL) return null;
 	const leaders = best(scope, { column }, named, Math.min(group.count, MOST_NAMED), (s) => s.value);
 	const held = amountOf(group.count);
 	return describe(scope, measure, column, { leaders, held, total, ...group, of: named.length });

@@ -46,7 +46,7 @@ export function formatValue(
 		case 'percent':
 			return formatPercent(scaled, locale, style);
 		case 'duration':
-			return withUnit(...durationParts(scaled, format.unit, locale, style));
+			return withUnit(...durationParts(scaled, format, locale, style));
 		case 'time_of_day':
 			return new Date(Math.floor(value) * 1000).toISOString().slice(11, 16);
 		case 'text':
@@ -118,13 +118,15 @@ function formatPercent(fraction: number, locale: string, style: FormatStyle): st
 
 function durationParts(
 	seconds: number,
-	largest: string | undefined,
+	{ unit: largest, scale = 1 }: ValueFormat,
 	locale: string,
 	style: FormatStyle,
 ): Parameters<WithUnit> {
-	if (seconds === 0) return ['0', 's'];
+	// What was counted in days stays in days.
+	const isInDays = scale >= 86_400 && !largest;
+	if (seconds === 0) return ['0', isInDays ? 'days' : 's'];
 	const fitting = DURATION_UNITS.find(
-		({ unit, below }) => Math.abs(seconds) < below || unit === largest,
+		({ unit, below }) => !isInDays && (Math.abs(seconds) < below || unit === largest),
 	);
 	const { unit, seconds: length } = fitting ?? DURATION_UNITS[DURATION_UNITS.length - 1];
 	const amount = seconds / length;

@@ -5,7 +5,8 @@ export function capitalized(text: string): string {
 }
 
 /** A cell can be a whole paragraph; a sentence or a card takes only its beginning. */
-export function clipped(text: string, length = 60): string {
+export function clipped(whole: string, length = 60): string {
+	const text = whole.replace(/(?<=\S)[ \t]*[\r\n][^]*\S[^]*/, '…');
 	if (text.length <= length) return text;
 	return `${[...text.slice(0, length)].slice(0, -1).join('').trimEnd()}…`;
 }

@@ -52,6 +52,14 @@ export class Fields {
 		);
 	}
 
+	/** Beside columns with headers, one that has none holds someone's notes or workings. */
+	isStray({ name }: Field): boolean {
+		const isBare = (each: string): boolean => /^Column \d+$/.test(each);
+		return (
+			isBare(name) && this.all.filter((each) => isBare(each.name)).length * 3 <= this.all.length - 2
+		);
+	}
+
 	/** Whether nearly every row has a value of its own. */
 	isUnique(field: Field): boolean {
 		return field.cardinality >= this.rowCount * 0.98;

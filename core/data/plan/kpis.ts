@@ -7,9 +7,11 @@ import { minorUnitsOf } from '../recipes/match/units';
 import { isSummary } from './summary';
 import { trendMeasure } from './trend';
 import { printFormula, parseFormula, call, literal } from '../query/formula';
+import { listingOf } from '../query/formula/terms';
 import { slug, withUniqueIds } from './ids';
 import { measureOf, otherSeries, titleCase } from './measures';
-import { countKpis, elapsedMeasures, partyMeasures } from './register';
+import { isThing } from './noun';
+import { countKpis, elapsedMeasures, partyMeasures, perPeriodMeasure } from './register';
 import type { Translator } from '../language';
 import { flagsOf, outcomeMeasures } from './outcomes';
 import type { KpiPlan, Measure } from '../query/types';
@@ -42,12 +44,16 @@ export function valueKpi(measure: Measure, t: Translator, id?: string): KpiPlan 
 	return { id: id ?? (slug(label) || aggregation || 'figure'), kind: 'value', label, measure };
 }
 
-export function headlineKpi({ measure, fields }: Context): KpiPlan {
-	return valueKpi(
+export function headlineKpi({ measure, fields: { t }, counts }: Context): KpiPlan {
+	const kpi = valueKpi(
 		measure,
-		fields.t,
+		t,
 		aggregationOf(measure) === 'sum' ? 'total' : headlineId(measure),
 	);
+	const left = counts && measure.formula.includes(printFormula(counts)) && listingOf(counts);
+	if (!left) return kpi;
+	const values = t.list(left.values.map(String));
+	return { ...kpi, label: t('measures.without', { name: kpi.label, values }) };
 }
 
 function headlineId(measure: Measure): string | undefined {
@@ -92,6 +98,7 @@ export function chooseKpis(context: Context): KpiPlan[] {
 			({ semantic, header, cardinality, null_pct: missing }) =>
 				!['flag', 'code', 'identifier', 'status'].includes(semantic) &&
 				cardinality > 1 &&
+				(addsUp(measure) || cardinality * 5 <= fields.rowCount) &&
 				missing < 30 &&
 				!header.isQuestion &&
 				!header.has('trait', 'age'),
@@ -117,10 +124,7 @@ export function chooseKpis(context: Context): KpiPlan[] {
 		...tops.slice(0, 1),
 	]);
 	const growth = growthKpis(context, trendMeasure(context));
-	const spare = [
-		...(primary?.derived_from ? tops : [...averageKpis(context), ...tops]),
-		...rangeKpis(context),
-	];
+	const spare = [...averageKpis(context), ...tops, ...rangeKpis(context)];
 	const wanted = Math.max(cards.length, FEWEST_KPIS);
 	return withUniqueIds(
 		[...distinct([...cards, ...spare]).slice(0, wanted), ...growth]
@@ -152,8 +156,10 @@ function isNews(field: Field, primary: Field | undefined): boolean {
 	if (field.header.words.some((word) => CHANGE.test(word))) return false;
 	if (field.semantic === 'duration' || field.format.kind === 'percent') return true;
 	if (['rate', 'rating'].includes(field.semantic))
-		return field.header.has('good', 'bad', 'rating', 'rate');
-	return isTelling(field) || (field.aggregation === 'sum' && field.format.unit !== undefined);
+		return field.header.has('good', 'bad', 'rating', 'rate', 'proportion');
+	const hasUnit =
+		field.format.unit !== undefined || field.header.isOnly('distance', 'total', 'filler');
+	return isTelling(field) || (field.aggregation === 'sum' && hasUnit);
 }
 
 /** Where the columns are years, the last against the one before. */
@@ -179,9 +185,12 @@ function yearOnYear(context: Context): KpiPlan[] {
 function averageKpis(context: Context): KpiPlan[] {
 	const { measure, noun, fields } = context;
 	const field = fields.find(leadColumn(measure));
-	if (!field || field.derived_from || aggregationOf(measure) !== 'sum') return [];
+	if (!field || aggregationOf(measure) !== 'sum') return [];
 	// Beside the count of all rows, the average of some would not add up.
 	if (field.null_pct > 10) return [];
+	const periodic = isThing(noun) ? undefined : perPeriodMeasure(context);
+	if (periodic) return [valueKpi(periodic, fields.t, 'average_per_period')];
+	if (field.derived_from) return [];
 	const isProduct = soleTerm(measure)?.value?.kind === 'call';
 	const average = isProduct
 		? { ...averaged(measure), label: fields.t('measures.average', { name: measure.label }) }
@@ -194,7 +203,8 @@ function averageKpis(context: Context): KpiPlan[] {
 
 function rangeKpis(context: Context): KpiPlan[] {
 	const field = context.fields.find(leadColumn(context.measure));
-	if (!field || field.min === field.max || field.aggregation === 'share') return [];
+	if (!field || field.derived_from || field.min === field.max || field.aggregation === 'share')
+		return [];
 	return (['max', 'min'] as const).map((end) =>
 		valueKpi(measureOf(context, field, end), context.fields.t, end),
 	);

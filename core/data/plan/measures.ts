@@ -80,14 +80,7 @@ export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggreg
 /** In whole units of its currency, and without the rows that never took effect. */
 function asBooked(measure: Measure, field: Field, { fields, counts }: Subject): Measure {
 	const per = minorUnitsOf(field, fields.profile);
-	const left = counts && field.aggregation === 'sum' ? listingOf(counts) : undefined;
-	const label =
-		left &&
-		fields.t('measures.without', {
-			name: measure.label,
-			values: fields.t.list(left.values.map(String)),
-		});
-	return withTerms({ ...measure, label: label ?? measure.label }, ({ value, where, ...term }) => ({
+	return withTerms(measure, ({ value, where, ...term }) => ({
 		...term,
 		value: value && per > 1 ? call('/', value, literal(per)) : value,
 		where: counts && field.aggregation === 'sum' ? [...where, counts] : where,

@@ -71,7 +71,13 @@ export function rowNoun(fields: Fields, date: Field | undefined): Noun {
 }
 
 function likelyNoun(fields: Fields, date: Field | undefined): Noun {
-	const keys = fields.of('identifier', 'name', 'category').filter((key) => fields.isUnique(key));
+	const keys = fields
+		.of('identifier', 'name', 'category')
+		.filter(
+			(key) =>
+				fields.isUnique(key) ||
+				(key.semantic === 'identifier' && key.cardinality > fields.rowCount * 0.95),
+		);
 	const own = keys
 		// In a few rows anything is unique, and each sale has another customer.
 		.filter((key) => fields.rowCount >= 20 || !date || !key.header.has('party', 'place'))
@@ -87,7 +93,15 @@ function likelyNoun(fields: Fields, date: Field | undefined): Noun {
 	const sensed = fields.of('reading').filter(({ header }) => header.has('reading'));
 	if (date && isOneRowAPeriod(fields, date)) return regularNoun(date.granularity ?? 'day');
 	if (date && sensed.length >= 2) return regularNoun('reading');
-	return regularNoun('record');
+	// "Risk Owner", "Risk Category" and "Risk Description" describe a risk.
+	const described = fields.all.flatMap(
+		({ header: { words }, min }) =>
+			(words.length > 1 && min === undefined && nouns.get(words[0])) || [],
+	);
+	const isSubject = (noun: Noun): boolean =>
+		described.filter(({ one }) => one === noun.one).length >= 3 &&
+		!fields.of('identifier', 'code', 'name').some((key) => nounIn(key)?.one === noun.one);
+	return described.find(isSubject) ?? regularNoun('record');
 }
 
 /** A series: each period from the first to the last has one row, bar weekends and the odd gap. */

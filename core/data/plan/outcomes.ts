@@ -20,18 +20,24 @@ export function outcomeMeasures(context: Context): Measure[] {
 	const statuses = context.usable.filter(
 		({ semantic, cardinality }) => semantic === 'status' && cardinality > 1,
 	);
+	const isKnown = ({ top_values: top = [] }: Field): boolean =>
+		top.every(({ value }) => classOf(String(value), OUTCOMES));
 	return [
-		...statuses.slice(0, 2).flatMap((field) => statusMeasures(field, context)),
+		...preferred(statuses, [isKnown])
+			.slice(0, 2)
+			.flatMap((field) => statusMeasures(field, context)),
 		...flags.map((flag) => measureOf(context, flag)),
 	];
 }
 
 /** Those that say something of the matter, and not of the person. */
-export function flagsOf({ usable }: Context): Field[] {
-	return usable.filter(
-		({ aggregation, header, cardinality }) =>
-			aggregation === 'share' && cardinality > 1 && !header.isQuestion && !header.has('trait'),
-	);
+export function flagsOf({ usable, fields }: Context): Field[] {
+	return usable
+		.filter((field) => !fields.isStray(field) && field.null_pct < 50)
+		.filter(
+			({ aggregation, header, cardinality }) =>
+				aggregation === 'share' && cardinality > 1 && !header.isQuestion && !header.has('trait'),
+		);
 }
 
 function statusMeasures(

@@ -1,8 +1,10 @@
 // The figures of any list of cases: how many, of how many parties, and how long they took.
+import { call, parseFormula, printFormula, reference } from '../query/formula';
 import type { KpiPlan, Measure } from '../query/types';
+import { periodCount } from './charts/step';
 import type { Context } from './context';
 import { elapsedMeasure, measureOf, rowCountMeasure } from './measures';
-import { isThing, nounIn, parentKey } from './noun';
+import { isOneRowAPeriod, isThing, nounIn, parentKey } from './noun';
 import { isSummary } from './summary';
 
 /** Where rows are lines of an order, it is the orders that people count. */
@@ -24,10 +26,10 @@ export function countKpis(context: Context): KpiPlan[] {
 				!field.header.isOnly('id', 'number', 'code', 'name', 'rowNumber'),
 		);
 	if (!key || isSummary(fields, date)) return [];
-	return card({
-		...rowCountMeasure(context),
-		label: fields.t('measures.countOf', { name: key.label }),
-	});
+	const name = key.label.replace(/^ID | ID$/, '');
+	const rows = rowCountMeasure(context);
+	const isNamed = name.toLowerCase() !== noun.one;
+	return card(isNamed ? { ...rows, label: fields.t('measures.countOf', { name }) } : rows);
 }
 
 /** How many customers, suppliers or the like the rows are spread over. */
@@ -49,4 +51,15 @@ export function elapsedMeasures({ usable, date, fields }: Context): Measure[] {
 	);
 	if (!end || (end.date_min ?? '') < (date.date_min ?? '')) return [];
 	return [{ ...elapsedMeasure(date, end, fields.t), good: 'neither' }];
+}
+
+/** Where a row is only a cell of some breakdown, its average means nothing, and a day's or a month's does. */
+export function perPeriodMeasure({ measure, date, fields }: Context): Measure | undefined {
+	const step = date?.granularity;
+	if (!date || !step || step === 'hour' || date.cardinality < 3 || date.null_pct > 0)
+		return undefined;
+	if (isOneRowAPeriod(fields, date) || date.cardinality < periodCount(date, step)) return undefined;
+	const formula = call('/', parseFormula(measure.formula), call('Distinct', reference(date.name)));
+	const label = fields.t('measures.perPeriod', { name: measure.label, step });
+	return { ...measure, formula: printFormula(formula), label };
 }

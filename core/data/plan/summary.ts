@@ -9,6 +9,9 @@ export function isSummary(fields: Fields, date: Field | undefined): boolean {
 	if (fields.rowCount === cells || (repeating.length === 0 && !date)) return true;
 	if (!date || fields.of('identifier', 'name').some((key) => fields.isUnique(key))) return false;
 
+	// Each row of a list of cases may have a day of its own.
+	if (repeating.some(({ semantic }) => semantic === 'status') && fields.of('identifier').length > 0)
+		return false;
 	const isEvents = date.granularity === 'hour' && repeating.length > 1;
 	const sizes = [...repeating, ...fields.of('time_of_day')].map(({ cardinality }) => cardinality);
 	const fills = (size: number): boolean => {

@@ -10,7 +10,7 @@ import { type Meaning, meaning } from './meaning';
 import { holdsYears, isBareValue, type NumberFacts } from './number-facts';
 import { rangeOf, tallyNumbers } from './number-stats';
 import { naturalOrder } from './order';
-import { isYes, textMeaning } from './text-meaning';
+import { textMeaning, yesAmong } from './text-meaning';
 import { INSPECTED_VALUES, textStats } from './text-stats';
 import type { ColumnProfile } from './types';
 import type { ValueFormat } from '../language/types';
@@ -98,7 +98,7 @@ export function textProfile(column: TextColumn): ColumnProfile {
 
 	const values = stats.values.map(({ value }) => value);
 	profile.top_values = stats.values.slice(0, TOP_VALUES);
-	if (found.semantic === 'flag') return { ...profile, true_values: values.filter(isYes).sort() };
+	if (found.semantic === 'flag') return { ...profile, true_values: yesAmong(values) };
 	const order = naturalOrder(values);
 	return order ? { ...profile, order } : profile;
 }

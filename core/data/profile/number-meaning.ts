@@ -29,7 +29,11 @@ function duration({ header }: NumberFacts): Meaning {
 			(header.words.length === 2 && header.has('target', 'actual', 'comparison')));
 	const isWorked =
 		isTimesheet ||
-		(header.words.some((word) => /^(lost|logged|worked|downtime)$/.test(word)) &&
+		(header.words.some((word) =>
+			/^(lost|logged|worked|downtime|training|overtime|billable|volunteer|labor|labour)$/.test(
+				word,
+			),
+		) &&
 			!header.has('average', 'per')) ||
 		(header.has('counted') && !header.has('average', 'per', 'duration'));
 	return meaning('duration', isWorked ? { aggregation: 'sum' } : {});
@@ -64,6 +68,9 @@ function asRate({ header, stats, column }: NumberFacts): Meaning | undefined {
 	if (header.has('unitPrice') && !header.has('total')) return meaning('unit_price');
 	if (!header.has('rate', 'ratio', 'proportion') || header.endsWith('amount', 'count', 'price'))
 		return undefined;
+	// A likelihood of 1 to 5 is a mark.
+	if (header.has('proportion') && stats.isWhole && stats.min >= 1 && stats.max <= 5)
+		return meaning('rating');
 	const isPrice = column.currency ?? (header.isOnly('rate') && stats.mean > 100);
 	return meaning(isPrice ? 'unit_price' : 'rate');
 }

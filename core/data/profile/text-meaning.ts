@@ -1,9 +1,9 @@
-import type { Header } from './header';
+import { Header } from './header';
 import { keyMeaning, type Meaning, meaning } from './meaning';
 import { areBands, areCalendarNames } from './order';
 import type { TextStats } from './text-stats';
 import { NO, YES } from './vocabulary/subjects';
-import { entriesOf, fold } from './words';
+import { entriesOf, fold, wordsOf } from './words';
 
 const yes = new Set(entriesOf(YES));
 const no = new Set(entriesOf(NO));
@@ -13,7 +13,21 @@ const ID_SHAPE = /^#?(?=.*\d)[A-Za-z\d][A-Za-z\d_./:-]*$/;
 const NESTED_LIST = /^\[\{"/;
 const ADDRESS_SHAPE = /^(https?:\/\/|www\.)\S+$|^[^\s@]+@[^\s@]+$/;
 
-export function isYes(value: string): boolean {
+/** The values of a flag that say yes: of "Failure" and "No Failure", the first. */
+export function yesAmong(values: string[]): string[] {
+	const affirmed = affirmedOf(values);
+	return affirmed === undefined ? values.filter(isYes).sort() : [affirmed];
+}
+
+function affirmedOf(values: string[]): string | undefined {
+	if (values.length !== 2) return undefined;
+	const [short, long] = values.toSorted((a, b) => a.length - b.length);
+	const [negation, ...rest] = wordsOf(long);
+	const denies = negation === 'no' && rest.length > 0 && rest.join() === wordsOf(short).join();
+	return denies && new Header(short).has('bad') ? short : undefined;
+}
+
+function isYes(value: string): boolean {
 	return yes.has(fold(value));
 }
 
@@ -37,7 +51,7 @@ export function textMeaning(header: Header, stats: TextStats): Meaning {
 	const isFew = distinct <= 30 && repeats;
 
 	if (mostly(NESTED_LIST)) return meaning('text');
-	if (isYesOrNo(values) && !header.isOnly('place')) return meaning('flag');
+	if ((isYesOrNo(values) || affirmedOf(values)) && !header.isOnly('place')) return meaning('flag');
 	if (areCalendarNames(values)) return meaning('date_part', { type: 'categorical' });
 	if (mostly(ADDRESS_SHAPE) && !isFew) return meaning(header.has('id') ? 'identifier' : 'text');
 

@@ -8,6 +8,8 @@ export const measures = {
 	max: 'Highest {name}',
 	p95: '95th-Percentile {name}',
 	each: '{name} per {one}',
+	perPeriod:
+		'{name} per {step, select, day {Day} week {Week} month {Month} quarter {Quarter} other {Year}}',
 	without: '{name}, without {values}',
 	inCurrency: '{name} in {currency}',
 	against: '{name} against {other}',

@@ -5,6 +5,7 @@ export const review = {
 	withoutRows:
 		'The plan was made without the rows, so nothing in it was checked against their values.',
 	byModel: 'A model chose what kind of table this is, and the headers alone do not show it.',
+	nothing: 'No row counts towards the headline.',
 	counted: 'The kind of table is not known, so its rows are only counted.',
 	direction:
 		'No column says whether money came in or went out, so that was taken from the categories.',

@@ -5,6 +5,8 @@ export const TIME_STEPS = ['hour', 'day', 'week', 'month', 'quarter', 'year'] as
 
 const FEWEST_POINTS = 7;
 const MOST_POINTS = 31;
+/** People think in months, and ask for the last one. */
+const MOST_MONTHS = 48;
 const DAY = 86_400_000;
 
 function periodOf(iso: string, step: TimeStep): number {
@@ -38,7 +40,11 @@ export function isDrawable(date: Field, step: TimeStep): boolean {
 export function chooseStep(date: Field): TimeStep {
 	const miss = (step: TimeStep): number => {
 		const points = periodCount(date, step);
-		return Math.max(1, FEWEST_POINTS / points, points / MOST_POINTS);
+		return Math.max(
+			1,
+			FEWEST_POINTS / points,
+			points / (step === 'month' ? MOST_MONTHS : MOST_POINTS),
+		);
 	};
 	return TIME_STEPS.slice(TIME_STEPS.indexOf(date.granularity ?? 'day')).reduce((best, step) =>
 		miss(step) < miss(best) ? step : best,

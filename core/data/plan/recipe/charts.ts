@@ -49,7 +49,7 @@ function draftsOf(chart: RecipeChart, figures: RecipeFigures, context: Context):
 	const isFit = (field: Field | undefined): field is Field =>
 		field !== undefined && (isTimeAxis(field) || tellsApart(field, fields, false));
 	const axes = by
-		? [...new Set(binders.flatMap((each) => choices(each).find(isFit) ?? []))]
+		? [...new Set(binders.flatMap((each) => fullest(choices(each).filter(isFit)) ?? []))]
 		: timeAxes(figures, context);
 	const split = binder.column(chart.split);
 	return sets.flatMap((measures) =>
@@ -62,6 +62,11 @@ function draftsOf(chart: RecipeChart, figures: RecipeFigures, context: Context):
 				measures,
 			})),
 	);
+}
+
+/** The first, unless many rows leave it blank and another has them. */
+function fullest(choices: Field[]): Field | undefined {
+	return choices.find(({ null_pct: missing }) => missing <= 30) ?? choices[0];
 }
 
 /** Months with no year are an axis too. */

@@ -61,7 +61,8 @@ export class RecipeChoice {
 	/** In a table with no recipe of its own. A column that the user chose is taken whole. */
 	rowsThatCount(pins: Pins): Formula | undefined {
 		if (pins.measure !== undefined) return undefined;
-		return applyRecipe(generic, this.evidence(pins)).binder.condition('[counts]');
+		const counts = applyRecipe(generic, this.evidence(pins)).binder.condition('[counts]');
+		return counts?.kind === 'call' ? counts : undefined;
 	}
 
 	private namesOwnFigure({ measure, secondary }: Pins, { columns, aggregation }: Goal): boolean {

@@ -18,7 +18,11 @@ function isNearlySame(a: Field, b: Field, fields: Fields): boolean {
 	);
 }
 
-function isTellingGroup({ semantic, header, null_pct: missing, cardinality, min }: Field): boolean {
+function isTellingGroup(
+	{ semantic, header, null_pct: missing, cardinality, min }: Field,
+	rows: number,
+): boolean {
+	if (cardinality * 5 > rows && !header.has('group', 'party', 'place')) return false;
 	const isNamed = ['category', 'date_part'].includes(semantic) && min === undefined;
 	return isNamed && !header.has('contact', 'prose', 'date') && missing <= 30 && cardinality <= 60;
 }
@@ -57,7 +61,10 @@ export function recipeContext(
 			!all.slice(0, index).some((each) => each === field || isNearlySame(each, field, fields)),
 	);
 	const spare = usable.filter(
-		(field) => !figures.match.bindingOf(field.name) && isTellingGroup(field) && holdsFigure(field),
+		(field) =>
+			!figures.match.bindingOf(field.name) &&
+			isTellingGroup(field, fields.rowCount) &&
+			holdsFigure(field),
 	);
 	const dimensions =
 		pins.dimensions ??

@@ -1,3 +1,5 @@
+import { NO_GROUPS } from '../../recipes/kinds/generic';
+import { nameList, tokensOf } from '../../recipes/match/names';
 import { preferred } from '../../recipes/match/prefer';
 import type { Field, Fields } from '../fields';
 import { isUndatedPeriod } from './date';
@@ -38,6 +40,21 @@ function isPromising(
 	counts: boolean,
 ): boolean {
 	if (!tellsApart(field, fields, counts) || field.header.has('contact')) return false;
+	if (fields.isStray(field) || nameList(NO_GROUPS).whole(tokensOf(field.name)) !== undefined)
+		return false;
+	if (
+		field.semantic === 'flag' &&
+		shareOfTop(field, fields, 1) > 0.95 &&
+		!field.header.has('good', 'bad')
+	)
+		return false;
+	// A sheet for each year or month repeats the trend.
+	if (
+		date &&
+		field.name === 'Sheet' &&
+		field.top_values?.every(({ value }) => /\d/.test(String(value)))
+	)
+		return false;
 	if (field.semantic === 'date_part') return field !== date && date?.semantic !== 'date';
 	return field.semantic !== 'identifier' || field.header.has('party', 'place', 'reference');
 }

@@ -5,6 +5,7 @@ import type { Goal } from '../goal';
 import { lineValueMeasure, priceOf } from '../line-value';
 import { measureOf, rowCountMeasure } from '../measures';
 import { rowNoun } from '../noun';
+import { listingOf } from '../../query/formula/terms';
 import type { Plan } from '../types';
 import type { Roles } from '../../query/types';
 import { chooseDate, isUndatedPeriod } from './date';
@@ -42,8 +43,7 @@ export function settleRoles(
 	const addsNews = (field: Field): boolean =>
 		field.cardinality > 1 &&
 		!field.header.has('rank') &&
-		// A few cells under no heading are sums or notes beside the table.
-		!(/^Column \d+$/.test(field.name) && field.null_pct > 50) &&
+		!fields.isStray(field) &&
 		!(primary && fields.areRelated(field, primary, 'multiple'));
 	const others = rankBy(ranked.filter(addsNews), (field) => complement(field, primary));
 	const secondary = (pins.secondary ?? [...new Set([...asked, ...others])])
@@ -52,7 +52,10 @@ export function settleRoles(
 
 	const groups = usable.filter(
 		(field) =>
-			field !== primary && !secondary.includes(field) && !namesSeries(field, primary, fields),
+			field !== primary &&
+			!secondary.includes(field) &&
+			!namesSeries(field, primary, fields) &&
+			!(primary && leavesOneGroup(counts, field)),
 	);
 	const wanted = named.filter(
 		(field) => groups.includes(field) && field !== date && canBeDimension(field, fields),
@@ -84,6 +87,12 @@ export function settleRoles(
 		goal,
 		isChosen,
 	};
+}
+
+/** With the cancelled left out, a status may have a single bar to show. */
+function leavesOneGroup(counts: Formula | undefined, { name, cardinality }: Field): boolean {
+	const left = counts && listingOf(counts);
+	return left?.column === name && cardinality - left.values.length < 2;
 }
 
 /** Within one series, its name, its code and its unit each have a single value. */

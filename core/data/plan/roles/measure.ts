@@ -52,6 +52,9 @@ export function choosePrimary(
 	date: Field | undefined,
 ): Field | undefined {
 	if (!best || isSummary(fields, date)) return best;
+	// Readings beside a breakdown are there to explain it.
+	const hasFaults = fields.of('flag').some(({ header }) => header.has('bad'));
+	if (hasFaults && best.semantic === 'reading') return undefined;
 	// Readings that are taken through time are there to be followed.
 	if (date && best.semantic === 'reading' && best.header.has('reading')) return best;
 	if (!isTelling(best) || best.null_pct >= 60) return undefined;

@@ -89,7 +89,7 @@ export const AMOUNT_WORDS = {
 		óbitos passageiros visite ordini produzione casi bezoekers verbruik zużycie заказов просмотр*
 		потреблени* объем* tüketim* üretim* 来客 客数 消費量 访问量 点击`,
 	/** Added up, but never what a table is about. */
-	distance: `distance miles km entfernung distancia distanza afstand`,
+	distance: `distance miles km driven percorrido recorrido gefahren entfernung distancia distanza afstand`,
 	/** What the weather beside it is there to explain. */
 	metered: `consumption usage energy kwh mwh gwh demand generation production rides trips traffic verbrauch consommation consumo`,
 	audience: `impressions clicks reach`,
@@ -121,7 +121,7 @@ export const AMOUNT_WORDS = {
 	/** An amount that has been put into one currency. */
 	converted: `converted base_currency home_currency reporting_currency base_amount hauswährung`,
 	/** More of it is bad news. */
-	bad: `error+ fail failed failure+ defect+ defective complaint+ churn churned attrition exited =left
+	bad: `bad error+ fail failed failure+ defect+ defective complaint+ churn churned attrition exited =left
 		cancel cancelled canceled cancellation+ refund+ refunded returned returns late delay+ delayed
 		overdue absence+ absent death+ died fatalities injuries injured killed accident+ incident+
 		crime+ fraud default defaulted downtime waste scrap bounce+ bounced abandoned escalated

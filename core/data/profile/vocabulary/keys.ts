@@ -41,7 +41,7 @@ export const KEY_WORDS = {
 	group: `category categories subcategory segment+ product_line department dept division team channel
 		source medium campaign brand topic type kind class group plan tier industry sector reason
 		priority severity queue platform specialty diagnosis condition genre occupation job
-		position role kategorie warengruppe abteilung
+		position role cause motivo motif grund causa kategorie warengruppe abteilung
 		bereich kanal typ art gruppe marke branche catégorie famille rayon secteur categoría tipo
 		canal departamento segmento marca grupo setor reparto settore categorie afdeling soort
 		kategoria dział rodzaj категори* отдел* тип вид групп* kategori* tür* bölüm*

@@ -41,7 +41,7 @@ export const ROW_NOUNS: [one: string, many: string, words?: string][] = [
 	['patient', 'patients', 'paciente'],
 	['opportunity', 'opportunities'],
 	['property', 'properties'],
-	['delivery', 'deliveries'],
+	['delivery', 'deliveries', 'entrega lieferung livraison consegna'],
 	['company', 'companies'],
 	['policy', 'policies'],
 	['country', 'countries'],
@@ -49,7 +49,7 @@ export const ROW_NOUNS: [one: string, many: string, words?: string][] = [
 		passenger member user account subscription lead deal campaign ad shipment trip ride
 		flight claim application candidate case incident complaint request task
 		conversation chat message session review post listing item event run execution job donation
-		expense inspection accident store`
+		expense inspection accident store risk asset permit audit`
 		.split(/\s+/)
 		.map((word): [string, string] => [word, `${word}s`]),
 ];

@@ -58,13 +58,18 @@ export const HEADLINES: Headline[] = [
 	{ is: ['rating', 'age'], isWeak: true },
 ];
 
+/** Columns whose values repeat, and yet make no groups that anyone would compare. */
+export const NO_GROUPS = `first name, middle name, given name, last name, family name, surname, salutation, vorname, nachname,
+	prénom, apellido, apellidos, sobrenome, cognome, voornaam, achternaam, uom, unit of measure, unidad de medida, und medida,
+	unidade de medida, mengeneinheit, item no, line no, line number, row no, sr no, s no`;
+
 /** How a case of any kind stands. */
 export const OUTCOMES = {
-	open: `${N.PENDING}, ${N.IN_PROGRESS}, open, new, submitted, under review, on hold, waiting, investigating, unresolved,
+	open: `${N.PENDING}, ${N.IN_PROGRESS}, open, opened, new, submitted, under review, on hold, waiting, investigating, unresolved,
 		unpaid, offen, ouvert, abierto, abierta, aberto, aberta, em análise`,
 	bad: `${N.CANCELLED}, ${N.FAILED}, fail, lost, overdue, late, default, defaulted, charged off, delinquent, non compliant,
-		violation, withdrawn, dropped, reprovado, indeferido, denegado`,
-	good: `${N.DONE}, ${N.PAID}, approved, accepted, granted, issued, awarded, hired, passed, =pass, compliant, won, delivered,
+		non conforme, no conforme, não conforme, violation, withdrawn, dropped, reprovado, indeferido, denegado`,
+	good: `${N.DONE}, ${N.PAID}, approved, accepted, granted, issued, awarded, hired, passed, =pass, compliant, conforme, won, delivered,
 		answered, success, successful, succeeded, active, graduated, genehmigt, bestanden, approuvé, accepté, aprobado,
 		aprovado, deferido, activo, ativo, vigente`,
 };

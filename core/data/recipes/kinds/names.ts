@@ -69,7 +69,7 @@ export const STATUS = `status, =state, statut, =état, estado, estatus, situaç�
 export const DATE = `=date, datum, fecha, =data, дата, tarih, tanggal, 日付, 日期, 날짜`;
 
 export const CREATED = `created at, created, created date, create date, date created, creation date, created on,
-	created time, add time, erstellt, erstellungsdatum, date de création, fecha de creación,
+	created time, add time, erstellt, erstellungsdatum, date de création, fecha de creación, creada, creado, création, criado,
 	data de criação, criado em, aangemaakt, создан, 作成日, 创建时间`;
 
 export const DUE = `due date, due, due on, due by, date due, payment due, deadline, fällig, fälligkeit,
@@ -108,7 +108,7 @@ export const PAID = `paid, paid in full, settled, collected, received, cleared, 
 	réglé, réglée, pagado, pagada, cobrado, cobrada, pago, paga, recebido, quitado, pagato, betaald, оплачен,
 	ödendi, lunas, 已付款`;
 
-export const DONE = `done, completed, complete, closed, resolved, solved, finished, fixed, merged, erledigt,
+export const DONE = `done, completed, complete, closed, resolved, solved, finished, fixed, merged, listo, hecho, feito, erledigt,
 	abgeschlossen, geschlossen, gelöst, fertig, terminé, terminée, fermé, résolu, clos, completado,
 	completada, cerrado, resuelto, finalizado, terminado, concluído, concluída, fechado, resolvido, chiuso,
 	risolto, completato, gesloten, opgelost, afgerond, закрыт, решено, выполнено, selesai, 完了, 已完成, 已解决`;

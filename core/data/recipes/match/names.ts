@@ -86,6 +86,17 @@ const NEGATIONS = new Set('not non no un nicht kein pas nao sin sem never'.split
 /** The class whose name a cell value is, or else holds the longest name of. */
 export function classOf(value: string, classes: Record<string, Names>): string | undefined {
 	const words = tokensOf(value);
+	return classOfWords(words, classes) ?? classOfWords(words.map(masculine), classes);
+}
+
+/** Lists hold one form of a Romance participle: "finalizadas" is as "finalizado". */
+function masculine(word: string): string {
+	return word
+		.replace(/(?<=..(?:ad|id|lt|rt|at|iv))(?:a|as|os)$/, 'o')
+		.replace(/(?<=...e)(?:e|s|es)$/, '');
+}
+
+function classOfWords(words: string[], classes: Record<string, Names>): string | undefined {
 	const named = Object.entries(classes).map(([name, names]) => ({ name, list: nameList(names) }));
 	const exact = named.find(({ list }) => list.whole(words) !== undefined);
 	if (exact) return exact.name;

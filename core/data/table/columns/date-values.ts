@@ -32,6 +32,7 @@ export async function dateValues(
 	);
 	// A database's dates arrive as midnights in UTC. Moving those would put them on the day before.
 	const hasClock = times.some((time) => time !== 0);
+	const keepsClock = !hasClock || (job.options.timeZone === undefined && areOfOneZone(offsets));
 	const toWallClock = wallClockIn(job.options.timeZone);
 
 	const values = new Float64Array(forms.length).fill(NaN);
@@ -42,7 +43,7 @@ export async function dateValues(
 			if (Number.isNaN(written)) scan.strays.add(code);
 			else
 				values[code] =
-					hasClock && offsets[code] !== NO_OFFSET
+					!keepsClock && offsets[code] !== NO_OFFSET
 						? toWallClock(written - offsets[code] * 60_000)
 						: written;
 		}
@@ -55,6 +56,12 @@ export async function dateValues(
 	);
 	swapHalfConverted(task, scan, open, values);
 	return values;
+}
+
+/** Summer and winter time lie an hour apart. */
+function areOfOneZone(offsets: DateScan['offsets']): boolean {
+	const given = [...new Set(offsets)].filter((offset) => offset !== NO_OFFSET);
+	return given.length === 1 || (given.length === 2 && Math.abs(given[0] - given[1]) === 60);
 }
 
 /**

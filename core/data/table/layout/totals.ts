@@ -10,6 +10,7 @@ import { groupsOf, totalCandidates, type Candidate } from './total-labels';
 
 /** A last row called "Total" this close to the sum is one, with a row added or left out since. */
 const NEARLY = 0.05;
+const LONGEST_HAND_KEPT = 2000;
 
 export interface Totals {
 	/** Rows that add up others. */
@@ -22,6 +23,10 @@ export interface Totals {
 
 export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<Totals> {
 	const candidates = rows.length > 1 ? await totalCandidates(shape, rows, job) : [];
+	const named = rows.subarray(0, rows.length - candidates.length);
+	const trail = candidates.every(({ at, wording }) => at >= named.length && wording === 'none');
+	if (trail && (await endsWithItsSums(shape, named, job)))
+		return { confirmed: [...rows.subarray(named.length - 1)], mismatched: [], parents: [] };
 	const ledger = await Ledger.of(
 		shape,
 		rows,
@@ -59,6 +64,21 @@ export async function findTotals(shape: Shape, rows: Rows, job: Job): Promise<To
 		mismatched: [...mismatched].map(({ row }) => row),
 		parents: parents.map((at) => rows[at]),
 	};
+}
+
+/** A last row by any name, such as "Operating Result", that is the sum of the rest in nearly every column. */
+async function endsWithItsSums(shape: Shape, rows: Rows, job: Job): Promise<boolean> {
+	const last = rows.length - 1;
+	if (last < 4 || last > LONGEST_HAND_KEPT) return false;
+	const ledger = await Ledger.of(shape, rows, [rows[last]], job);
+	if (ledger.columns.length < 3) return false;
+	const { sums, count } = ledger.sumWhere((at) => at < last);
+	const misses = ledger
+		.figuresAt(last)
+		.flatMap((figure, column) =>
+			Math.abs(figure) > count * 20 ? Math.abs(sums[column] / figure - 1) : [],
+		);
+	return misses.filter((miss) => miss < 0.001).length >= Math.max(3, misses.length * 0.8);
 }
 
 /**

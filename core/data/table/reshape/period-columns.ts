@@ -41,7 +41,9 @@ export function findWideLayout(
 		const series = [...new Set(ofGrain.map(({ measure }) => measure))]
 			.map((measure) => ofGrain.filter((period) => period.measure === measure))
 			.filter(
-				(each) => each.length >= (forced ? 2 : 4) && (holdsFigures(each) || holdsMarks(each)),
+				(each) =>
+					each.length >= (forced ? 2 : grain === 'month' ? 3 : 4) &&
+					(holdsFigures(each) || holdsMarks(each)),
 			);
 		if (series.length === 0) continue;
 		if (!forced && !isLaidOutByPeriod(columns, series)) return undefined;

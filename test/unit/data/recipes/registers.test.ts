@@ -50,3 +50,89 @@ test('coded amounts under a few headings are no stock list', async () => {
 	);
 	expect(recipe).not.toBe('stock');
 });
+
+test('a last row by any name that adds up the others is not counted again', async () => {
+	const { kpis } = await reportOf([
+		'Service,Jan 2024,Feb 2024,Mar 2024',
+		...['North,1000,2000,3000', 'South,1500,2500,3500', 'East,700,800,900', 'West,300,200,100'],
+		'Operating Result,3501,5500,7499',
+	]);
+	expect(kpis[0].value).toBe(3500 + 5500 + 7500);
+});
+
+test('with no zone asked for, times in one zone stay on their own day', async () => {
+	const { meta } = await reportOf(
+		lines('Time,Cost', 24, (at) => [`2022-01-01T${String(at).padStart(2, '0')}:00:00+01:00`, 2.5]),
+	);
+	expect(meta.period.from).toMatch(/^2022-01-01/);
+});
+
+test('first names and columns with no header make no chart or card', async () => {
+	const { kpis, charts } = await reportOf(
+		lines('Policy Number,First Name,Region,,Premium,Excess', 40, (at) => [
+			`P${at}`,
+			['Ann', 'Bo', 'Cy'][at % 3],
+			['North', 'South'][at % 2],
+			['yes', 'no'][at % 5 ? 1 : 0],
+			`$${100 + at * 7}`,
+			`$${50 + (at % 7)}`,
+		]),
+	);
+	const names = [...kpis.map(({ label }) => label), ...charts.map(({ title }) => title)].join();
+	expect(names).toContain('Region');
+	expect(names).not.toMatch(/First Name|Column/);
+});
+
+test('a likelihood of 1 to 5 is no percentage', async () => {
+	const { kpis } = await reportOf(
+		lines('Risk ID,Likelihood', 10, (at) => [`R${at}`, 1 + (at % 5)]),
+	);
+	expect(kpis.find(({ label }) => label === 'Average Likelihood').display).toBe('3');
+});
+
+test('a status is known in its feminine and plural forms', async () => {
+	const states = ['Finalizada', 'Finalizada', 'Abiertas', 'En curso'];
+	const { cards } = await reportOf(
+		lines('Clave de incidencia,Estado,Creada', 8, (at) => [`SD-${at}`, states[at % 4], day(at)]),
+	);
+	expect(cards).toMatchObject({ Tickets: 8, 'Still Open': 4 });
+});
+
+test('tickets whose statuses are all unknown are not called open', async () => {
+	const { recipe, tables, cards } = await reportOf(
+		lines('Ticket ID,Status,Created', 8, (at) => [`T${at}`, ['Kész', 'Új'][at % 2], day(at)]),
+	);
+	expect([recipe, Object.keys(cards)]).toEqual(['tickets', ['Tickets']]);
+	expect(tables.map(({ id }) => id).join()).not.toContain('oldest');
+});
+
+test('beside only what was paid, the amount due is the whole bill', async () => {
+	const { cards } = await reportOf(
+		lines('Tenant,Period,Amount Due,Amount Paid', 9, (at) => [
+			`T${at % 4}`,
+			day(at),
+			900,
+			at % 3 ? 900 : 400,
+		]),
+	);
+	expect(cards).toMatchObject({ Invoiced: 8100, Outstanding: 1500 });
+});
+
+test('"Failure" against "No Failure" is the outcome that the readings explain', async () => {
+	const { kpis } = await reportOf(
+		lines('Date,Machine,Pressure,Downtime', 60, (at) => [
+			day(at >> 2),
+			`M-${at % 3}`,
+			90.5 + ((at * 7) % 23),
+			at % 4 ? 'No_Failure' : 'Failure',
+		]),
+	);
+	expect(kpis.map(({ value }) => value)).toContain(0.25);
+});
+
+test('payments that are all pending are shown as such, and held', async () => {
+	const { cards, review } = await reportOf(
+		lines('Payment ID,Created,Amount,Status', 6, (at) => [`py_${at}`, day(at), 20.5, 'Pending']),
+	);
+	expect([cards['Still Pending'], review.needed]).toEqual([123, true]);
+});

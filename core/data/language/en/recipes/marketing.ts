@@ -91,6 +91,8 @@ export const marketing = {
 		promoters: 'Promoters',
 		detractors: 'Detractors',
 		satisfaction: 'Average Satisfaction',
+		score: 'Average {column}',
+		net_score: 'Net Score (9–10 less 0–6)',
 		agreeing: 'Agree: “{column}”',
 		pleased: 'Satisfied: “{column}”',
 		yes: 'Yes to “{column}”',

@@ -49,6 +49,7 @@ export const selling = {
 		failed_share: 'Failure Rate',
 		customers: 'Customers',
 		net: 'Net of Fees and Refunds',
+		pending: 'Still Pending',
 		failed_size: 'Largest Amount',
 		failures: 'Failed Attempts',
 		failed_list: 'Failed Payments',

@@ -115,7 +115,7 @@ export const spread: Offer = (context) => {
 	return [fields.find(leadColumn(measure)), ...secondary].flatMap((field): ChartDraft[] => {
 		if (!field || !isMeasurable(field) || field.semantic === 'level') return [];
 		// The cells of an unpivoted sheet are no things whose sizes anyone asks about.
-		if (field.derived_from && field.series) return [];
+		if (field.derived_from) return [];
 		return field.cardinality > 10
 			? [{ type: 'histogram', measures: [measureOf(context, field)] }]
 			: [];

@@ -28,7 +28,7 @@ export const ads: Recipe = {
 			'impressions, impr, impressionen, impresiones, impressões, impressioni, vertoningen, показы, 表示回数, 展示量, 曝光量',
 		),
 		clicks: count(
-			'link clicks, clicks, website clicks, clicks all, klicks, clics, cliques, clic, klikken, клики, クリック数, 点击量',
+			'link clicks, clicks, website clicks, clicks all, =interactions, klicks, clics, cliques, clic, klikken, клики, クリック数, 点击量',
 		),
 		purchases: count(
 			'purchases, =purchase, actions purchase, website purchases, orders, käufe, achats, compras',

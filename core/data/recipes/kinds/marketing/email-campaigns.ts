@@ -18,16 +18,16 @@ export const emailCampaigns: Recipe = {
 	id: 'email_campaigns',
 	roles: {
 		sent: count(
-			'emails sent, total recipients, recipients, =sent, =sends, empfänger, versendet, envoyés, destinataires, enviados, destinatarios',
+			'emails sent, total recipients, recipients, total sent, =sent, =sends, empfänger, versendet, envoyés, destinataires, enviados, destinatarios',
 		),
 		delivered: count(
-			'successful deliveries, delivered, deliveries, zugestellt, délivrés, entregados, entregues',
+			'successful deliveries, delivered, emails delivered, deliveries, zugestellt, délivrés, entregados, entregues',
 		),
 		opens: count(
-			'unique opens, report summary unique opens, opens unique opens, unique opened, =opened, =opens, öffnungen, ouvertures, aperturas, aberturas',
+			'unique opens, report summary unique opens, opens unique opens, unique opened, emails opened, total opens, total opened, =opened, =opens, öffnungen, ouvertures, aperturas, aberturas',
 		),
 		clicks: count(
-			'unique clicks, report summary subscriber clicks, clicks unique subscriber clicks, =clicked, =clicks, =klicks, =clics, =cliques',
+			'unique clicks, report summary subscriber clicks, clicks unique subscriber clicks, emails clicked, =clicked, =clicks, =klicks, =clics, =cliques',
 		),
 		unsubscribes: count(
 			'unsubscribes, unsubscribed, unsubs, abmeldungen, désinscriptions, bajas, descadastros',

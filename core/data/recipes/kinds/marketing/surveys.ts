@@ -24,6 +24,9 @@ export const surveys: Recipe = {
 		csat: number(
 			`csat, csat score, overall satisfaction, ?satisfied, ?zufrieden, ?satisfait, ?satisfecho, ?satisfeito`,
 		),
+		score: number(
+			'=score, =rating, overall rating, overall score, =nota, =note, puntuación, bewertung',
+		),
 		respondent: key('respondent id, response id, respondent, survey id, submission id'),
 		answered: mainDate(
 			'survey date, response date, submitted at, timestamp, completion time, recorded date, zeitstempel, horodateur, marca temporal, carimbo de data hora',
@@ -55,10 +58,19 @@ export const surveys: Recipe = {
 	},
 	metrics: {
 		nps: up(when('[isNps]', '100 * ([promoters] - [detractors])'), { format: 'number' }),
+		score: up(when('Max([score]) <= 10', 'Average([score])')),
 		responses: plain('Count()'),
 		promoters: up(when('[isNps]', 'CountIf([nps] >= 9) / Count([nps])'), PERCENT),
 		detractors: down(when('[isNps]', 'CountIf([nps] <= 6) / Count([nps])'), PERCENT),
 		satisfaction: up(when('Max([csat]) <= 10', 'Average([csat])')),
+		// Worked out as a Net Promoter Score is, though the file does not say what was asked.
+		net_score: up(
+			when(
+				'not [isNps] and Max([score]) = 10',
+				'100 * (CountIf([score] >= 9) - CountIf([score] <= 6)) / Count([score])',
+			),
+			{ format: 'number' },
+		),
 		agreeing: plain('CountIf([agreement] = "agree") / Count([agreement])', PERCENT),
 		pleased: up('CountIf([agreement] = "pleased") / Count([agreement])', PERCENT),
 		yes: plain('CountIf([yesNo]) / Count([yesNo])', PERCENT),
@@ -69,7 +81,8 @@ export const surveys: Recipe = {
 	breakdowns: ['group'],
 	charts: [
 		{ metrics: ['answers'], by: 'nps' },
-		{ metrics: ['answers'], by: 'csat' },
+		{ metrics: ['answers'], by: ['csat', 'score'] },
+		{ metrics: ['satisfaction'], by: 'group' },
 		{ metrics: ['answers'], by: 'agreement' },
 		{ metrics: ['answers'], by: 'choice' },
 		{ metrics: ['answers'], by: 'mark' },

@@ -35,7 +35,7 @@ export const invoices: Recipe = {
 		status: status(`invoice status, payment status, ${N.STATUS}`, {
 			void: `${N.VOID}, written off, uncollectible`,
 			overdue:
-				'overdue, past due, late, überfällig, en retard, vencida, vencido, atrasado, em atraso, scaduta',
+				'overdue, past due, late, delinquent, überfällig, en retard, vencida, vencido, atrasado, em atraso, scaduta',
 			open: `unpaid, not paid, partially paid, partial, open, sent, due, outstanding, authorised, issued, ${N.PENDING}, offen, unbezahlt, impayé, impayée, em aberto`,
 			paid: `${N.PAID}, closed`,
 		}),
@@ -45,14 +45,16 @@ export const invoices: Recipe = {
 		),
 		due: date(`${N.DUE}, due in date`),
 		issued: mainDate(
-			`invoice date, issue date, date issued, txn date, bill date, rechnungsdatum, date de facture, fecha de emisión, data de emissão, ${N.DATE}`,
+			`invoice date, issue date, date issued, txn date, bill date, rechnungsdatum, date de facture, fecha de emisión, data de emissão, billing period, period month, period, ${N.DATE}`,
 		),
-		party: category(`${N.CUSTOMER}, contact name, contact, ${N.SUPPLIER}, debtor, customer id`),
-		place: category(`${N.PLACE}, ${N.CATEGORY}, ${N.DEPARTMENT}`),
+		party: category(
+			`${N.CUSTOMER}, contact name, contact, ${N.SUPPLIER}, debtor, tenant, customer id, tenant id`,
+		),
+		place: category(`${N.PLACE}, ${N.CATEGORY}, ${N.DEPARTMENT}, property, property id`),
 	},
 	needs: [
-		'[amount] or ([owed] and [due])',
-		'[due] or ([invoice] and ([owed] or [received] or Count([paidOn]) < Count() or CountIf([status?] = "open" or [status?] = "overdue") > 0))',
+		'[billed] or ([owed] and [due])',
+		'[due] or ([owed] and [received]) or ([invoice] and ([owed] or [received] or Count([paidOn]) < Count() or CountIf([status?] = "open" or [status?] = "overdue") > 0))',
 		'[invoice] or [party]',
 		'[invoice] or [owed] or [received] or [status] or [paidOn]',
 	],
@@ -62,14 +64,22 @@ export const invoices: Recipe = {
 			'Distinct([invoice]) < Count([invoice]) and First([amount], [invoice]) = Latest([amount], [invoice])',
 	},
 	terms: {
+		// Beside nothing but what was paid, the amount due is the whole bill.
+		billed: [
+			'[amount]',
+			when(
+				'[received] and CountIf([received] > 0 and [received] = [owed]) > 0.3 * Count()',
+				'[owed]',
+			),
+		],
 		// Xero lists bills among its invoices.
 		counts: [
 			when('CountIf([side] = "receivable") > 0', '[status?] != "void" and [side] = "receivable"'),
 			'[status?] != "void"',
 		],
 		open: [
-			'[owed]',
-			when('[received]', '[amount] - [received?]'),
+			when('[amount] or not [billed]', '[owed]'),
+			when('[received]', '[billed] - [received?]'),
 			'If([status] = "paid", 0, [amount])',
 			when('[paidOn]', 'If(IsBlank([paidOn]), [amount], 0)'),
 			when('[status]', '[amount]'),
@@ -79,7 +89,7 @@ export const invoices: Recipe = {
 	metrics: {
 		invoiced: plain([
 			when('[repeats]', 'SumOnce([amount], [invoice], [counts])'),
-			'SumIf([amount], [counts])',
+			'SumIf([billed], [counts])',
 		]),
 		outstanding: down(
 			[when('[repeats]', 'SumOnce([open], [invoice], [counts])'), 'SumIf([open], [counts])'],

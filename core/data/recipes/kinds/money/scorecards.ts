@@ -17,8 +17,8 @@ export const scorecards: Recipe = {
 	needs: [
 		'[figure] and ([revenue] or [profit])',
 		'Count() = Distinct([period]) and Count() <= 20',
-		// Years may be written as numbers.
-		'Max([period]) - Min([period]) < 100 or Between(Min([period]), Max([period])) >= 85 * 86400 * (Count() - 1)',
+		// Years may be written as numbers, and only numbers have a sum.
+		'Sum([period]) > 0 or Between(Min([period]), Max([period])) >= 85 * 86400 * (Count() - 1)',
 	],
 	metrics: {
 		revenue: up('Latest([revenue])'),

@@ -75,7 +75,7 @@ export const attendance: Recipe = {
 			PERCENT,
 		),
 		late_share: down('CountIf([mark] = "late") / Sum([there])', PERCENT),
-		people: plain('Distinct([who])'),
+		people: plain(['Distinct([id])', 'Distinct([who])']),
 	},
 	time: '[day]',
 	breakdowns: ['group'],

@@ -22,11 +22,11 @@ export const shipments: Recipe = {
 	id: 'shipments',
 	roles: {
 		shipment: key(
-			'shipment id, shipment number, tracking number, tracking id, delivery id, consignment, awb, waybill, load id, sendungsnummer, numéro de suivi, guía, código de rastreio',
+			'shipment id, shipment number, tracking number, tracking id, delivery id, consignment, awb, waybill, load id, id entrega, id envío, sendungsnummer, numéro de suivi, guía, código de rastreio',
 		),
 		order: key('order id, order number, order no'),
 		freight: money(
-			'freight, freight cost, shipping cost, shipment cost, delivery cost, transport cost, postage, frachtkosten, versandkosten, frais de port, flete, frete',
+			'freight, freight cost, shipping cost, shipment cost, delivery cost, transport cost, postage, frachtkosten, versandkosten, frais de port, flete, frete, =cost, =custo, =costo, =kosten',
 		),
 		status: status(
 			`delivery status, shipment status, ${N.STATUS}`,
@@ -41,8 +41,11 @@ export const shipments: Recipe = {
 		),
 		isOnTime: flag('on time, on time delivery, delivered on time'),
 		isDelayed: flag('late, delayed, is late, is delayed'),
+		delay: duration(
+			'delay days, days late, days delayed, delay, dias atraso, días de retraso, verspätung',
+		),
 		transit: duration(
-			'transit days, transit time, delivery days, delivery time, days for shipping real, shipping time',
+			'transit days, transit time, delivery days, delivery time, days for shipping real, shipping time, tempo de entrega, tiempo de entrega, lieferzeit',
 		),
 		promised: date(
 			'required date, promised date, expected delivery date, estimated delivery date, scheduled delivery date, planned delivery date, expected delivery, =eta, due date, liefertermin',
@@ -61,7 +64,7 @@ export const shipments: Recipe = {
 			'shipment mode, shipping mode, ship mode, mode of shipment, service level, vehicle type',
 		),
 		destination: category(
-			'destination, destination country, ship country, destination city, route, ship region, region, country',
+			'destination, destination country, ship country, destination city, route, ship region, region, country, região, región, destino',
 		),
 		origin: category('origin, warehouse, origin warehouse'),
 	},
@@ -71,10 +74,17 @@ export const shipments: Recipe = {
 		arrived: ['[delivered]', '[shipped]'],
 		began: [when('[delivered]', '[shipped]'), '[ordered]'],
 		counts: '[status?] != "void"',
-		isLate: ['[arrived] > [promised]', 'not [isOnTime]', '[isDelayed]', '[status] = "late"'],
+		isLate: [
+			'[arrived] > [promised]',
+			'not [isOnTime]',
+			'[isDelayed]',
+			'[delay] > 0',
+			'[status] = "late"',
+		],
 		isJudged: [
 			when('[promised]', 'not IsBlank([arrived]) and not IsBlank([promised])'),
 			when('[isOnTime] or [isDelayed]', '[counts]'),
+			'not IsBlank([delay])',
 			'[status] = "late" or [status] = "delivered"',
 		],
 	},
@@ -86,6 +96,7 @@ export const shipments: Recipe = {
 			when('[delivered]', 'Average(Between([began], [delivered]))'),
 		]),
 		time_to_ship: down(when('not [delivered]', 'Average(Between([ordered], [shipped]))')),
+		delay: down('AverageIf([delay], [delay] >= 0)'),
 		freight: plain('SumIf([freight], [counts])'),
 		freight_each: down('[freight] / [shipments]'),
 		failed_share: down('Share([status] = "failed")', PERCENT),
@@ -95,7 +106,7 @@ export const shipments: Recipe = {
 		),
 		late: down('CountIf([isLate])', NO_CARD),
 	},
-	time: ['[ordered]', '[shipped]'],
+	time: ['[ordered]', '[shipped]', '[delivered]'],
 	breakdowns: ['destination', 'carrier', 'mode', 'status', 'origin'],
 	charts: [
 		{ metrics: ['on_time_share'], by: ['carrier', 'mode'] },

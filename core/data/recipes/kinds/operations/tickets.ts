@@ -20,7 +20,7 @@ import type { Recipe } from '../../types';
 import * as N from '../names';
 
 const PROGRESS = {
-	open: 'unresolved, not resolved, reopened, open, new, to do, todo, backlog, pending, hold, waiting, offen, ouvert, abierto, aberto',
+	open: 'unresolved, not resolved, reopened, open, new, to do, todo, backlog, pending, hold, waiting, offen, zu erledigen, ouvert, à faire, abierto, por hacer, pendiente, aberto, a fazer, pendente',
 	dropped: `${N.CANCELLED}, deleted, spam`,
 	done: `${N.DONE}, won t fix, wontfix, duplicate`,
 	started: N.IN_PROGRESS,
@@ -32,11 +32,15 @@ export const tickets: Recipe = {
 	roles: {
 		ticket:
 			key(`ticket id, ticket number, =ticket, issue key, issue number, issue id, incident id, incident number, case id, case number,
-			complaint id, request id, service request number, sr number, bug id, ticketnummer, chamado, incidencia, заявка, 工单`),
+			complaint id, request id, service request number, sr number, bug id, ticketnummer, vorgangsschlüssel, clé de ticket, clave de incidencia, chave da item, chamado, incidencia, заявка, 工单`),
 		id: key('=key, =number, =id, identifier'),
-		stage: status('status category, status status category', PROGRESS, { rest: 'open' }),
+		stage: status(
+			'status category, status status category, categoría de estado, categoria do status, statuskategorie',
+			PROGRESS,
+			{ rest: 'unknown' },
+		),
 		status: status(`ticket status, issue status, incident state, ${N.STATUS}`, PROGRESS, {
-			rest: 'open',
+			rest: 'unknown',
 		}),
 		priority: status(
 			'priority, ticket priority, severity, urgency, priorität, priorité, prioridad, prioridade',
@@ -50,7 +54,7 @@ export const tickets: Recipe = {
 		),
 		resolved:
 			date(`resolved date, resolved, resolved at, resolution date, solved at, closed at, closed date, close date, date closed, closed,
-			closed time, resolved time, completed at, gelöst, geschlossen, date de résolution, fecha de cierre, data de fechamento`),
+			closed time, resolved time, completed at, gelöst, erledigt, geschlossen, résolue, resuelta, resuelto, resolvido, date de résolution, fecha de cierre, data de fechamento`),
 		opened: mainDate(
 			`${N.CREATED}, opened at, opened, open date, date opened, date received, submitted, reported date, fecha de apertura, data de abertura`,
 		),
@@ -61,18 +65,20 @@ export const tickets: Recipe = {
 			'resolution time, full resolution time, time to resolution, time to resolve, time to close, lösungszeit, temps de résolution, tiempo de resolución, tempo de resolução',
 		),
 		rating: number(`customer satisfaction rating, ${N.RATING}`),
+		points: number('story points, story point estimate'),
 		verdict: status(
 			'satisfaction rating score, satisfaction score',
 			{ good: 'good', bad: 'bad' },
 			{ rest: 'none' },
 		),
 		breached: flag('sla breached, sla breach, breached, sla violated'),
+		late: flag('overdue, is overdue'),
 		met: flag('made sla, sla met, within sla, timely response'),
 		assignee: category(
-			'assignee, assigned to, agent assigned, agent name, agent, technician, owner, assignee id, bearbeiter, responsable, responsável',
+			'assignee, assigned to, agent assigned, agent name, agent, technician, owner, assignee id, bearbeiter, persona asignada, responsable, responsável',
 		),
 		title: category(
-			'subject, ticket subject, summary, title, short description, betreff, sujet, asunto, assunto',
+			'subject, ticket subject, summary, title, short description, betreff, zusammenfassung, sujet, résumé, asunto, resumen, assunto, resumo',
 		),
 		type: category(
 			`issue type, ticket type, complaint type, request type, ${N.CATEGORY}, topic, =type, =issue`,
@@ -95,14 +101,25 @@ export const tickets: Recipe = {
 	},
 	terms: {
 		anyStatus: ['[stage]', '[status]'],
-		isDone: ['[anyStatus] = "done"', 'not IsBlank([resolved])'],
-		isOpen: when('[anyStatus] or [resolved]', 'not [isDone?] and [anyStatus?] != "dropped"'),
+		isDone: [
+			when('CountIf([anyStatus] = "done") > 0', '[anyStatus] = "done"'),
+			'not IsBlank([resolved])',
+			'[anyStatus] = "done"',
+		],
+		// Where no status is known to mean done, any of the unknown ones may.
+		isOpen: when(
+			'CountIf([isDone]) > 0 or ([anyStatus] and not CountIf([anyStatus] = "unknown") > 0)',
+			'not [isDone?] and [anyStatus?] != "dropped"',
+		),
 		name: ['[title]', '[ticket]', '[id]'],
 	},
 	metrics: {
 		tickets: plain([when('[isRepeated]', 'Distinct([ticket])'), 'Count()']),
 		open: down(when('not [isRepeated] and CountIf([isDone]) > 0', 'CountIf([isOpen])'), TIMELESS),
-		resolved_share: up(when('not [isRepeated]', 'Share([isDone])'), { ...TIMELESS, ...PERCENT }),
+		resolved_share: up(when('not [isRepeated] and [isOpen]', 'Share([isDone])'), {
+			...TIMELESS,
+			...PERCENT,
+		}),
 		solve_time: down([
 			'Median([solveTime])',
 			'Median(If([resolved] >= [opened], Between([opened], [resolved])))',
@@ -118,6 +135,7 @@ export const tickets: Recipe = {
 			PERCENT,
 		),
 		urgent: down(when('not [isRepeated]', 'CountIf([isOpen] and [priority] = "high")'), TIMELESS),
+		overdue: down('CountIf([late])', TIMELESS),
 		started: plain(when('not [isRepeated]', 'CountIf([anyStatus] = "started")'), TIMELESS),
 		unassigned: down(
 			when(
@@ -126,7 +144,9 @@ export const tickets: Recipe = {
 			),
 			TIMELESS,
 		),
-		age: down('Max(Between([opened], Today()))', NO_CARD),
+		points: plain('Sum([points])', TIMELESS),
+		// An age would run on to today in an export from last year.
+		since: plain('Min([opened])', NO_CARD),
 	},
 	time: '[opened]',
 	breakdowns: ['type', 'status', 'priority', 'assignee', 'team', 'channel'],
@@ -136,7 +156,8 @@ export const tickets: Recipe = {
 			by: 'name',
 			key: 'ticket',
 			where: when('not [isRepeated]', '[isOpen]'),
-			metrics: ['age'],
+			metrics: ['since'],
+			lowestFirst: true,
 			show: ['priority', 'assignee'],
 		},
 	},

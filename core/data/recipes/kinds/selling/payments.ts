@@ -9,6 +9,7 @@ import {
 	plain,
 	sign,
 	status,
+	TIMELESS,
 	up,
 	when,
 } from '../../define';
@@ -36,7 +37,8 @@ export const payments: Recipe = {
 			gateway, payment gateway, decline reason, failure code, dispute status, arrival date, payment source type`),
 		status: status(`payment status, transaction status, ${N.STATUS}`, {
 			failed: N.FAILED,
-			void: `${N.CANCELLED}, ${N.PENDING}, void, voided, open, created`,
+			void: `${N.CANCELLED}, void, voided`,
+			pending: `${N.PENDING}, processing, open, created`,
 			refunded: `${N.REFUNDED}, disputed`,
 			paid: `${N.PAID}, ${N.DONE}, succeeded, success, successful, captured, approved, available, in transit, partially refunded`,
 		}),
@@ -57,11 +59,11 @@ export const payments: Recipe = {
 		reason: category('decline reason, failure message, failure reason, failure code'),
 	},
 	needs: ['[value]', '[payment] or [processor] or ([fee] and [status])'],
-	unless: 'balance impact, =balance, due date',
+	unless: 'balance impact, =balance, due date, amount due',
 	terms: {
 		value: ['[converted]', '[amount]'],
-		counts:
-			'[status?] != "failed" and [status?] != "void" and [kind?] != "moved" and [kind?] != "refund"',
+		isDecided: '[status?] != "void" and [status?] != "pending"',
+		counts: '[status?] != "failed" and [isDecided] and [kind?] != "moved" and [kind?] != "refund"',
 	},
 	metrics: {
 		volume: up('SumIf([value], [counts])'),
@@ -75,11 +77,13 @@ export const payments: Recipe = {
 		]),
 		fees: plain('Abs(SumIf([fee], [counts]))'),
 		net: up('[volume] - [fees] - [refunds?]'),
-		failed_share: down('CountIf([status] = "failed") / CountIf([status] != "void")', PERCENT),
+		failed_share: down('CountIf([status] = "failed") / CountIf([isDecided])', PERCENT),
+		pending: plain('SumIf([value], [status] = "pending")', TIMELESS),
 		customers: up(['DistinctIf([payer], [counts])', 'DistinctIf([customer], [counts])']),
 		failed_size: down('Max([value])', NO_CARD),
 		failures: down('CountIf([status] = "failed")', NO_CARD),
 	},
+	doubts: { nothing: 'CountIf([counts]) = 0' },
 	time: '[paidOn]',
 	breakdowns: ['method', 'country'],
 	charts: [{ metrics: ['failures'], by: 'reason' }],

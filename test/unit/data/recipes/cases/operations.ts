@@ -17,8 +17,8 @@ export const operations = {
 				'Open at High Priority': 1,
 			},
 			attention: [
-				['Export', 'Urgent', 10 * DAY],
-				['Colours', 'Low', 2 * DAY],
+				['Export', 'Urgent', Date.UTC(2025, 5, 21)],
+				['Colours', 'Low', Date.UTC(2025, 5, 29)],
 			],
 		},
 		{ lookAlike: `Ticket,Seat,Fare,Status\nT1,4A,80,Issued\nT2,9C,120,Closed` },
@@ -86,7 +86,12 @@ export const operations = {
 				Ash,2025-01-04,Holiday
 				Elm,2025-01-02,Half Day
 				Elm,2025-01-03,Sick`,
-			cards: { 'Attendance Rate': 2.5 / 4, 'Days Absent': 1.5, 'Sick Leave': 0.25, People: 2 },
+			cards: {
+				'Attendance Rate': 2.5 / 4,
+				'Days Absent or on Leave': 1.5,
+				'Sick Leave': 0.25,
+				People: 2,
+			},
 		},
 		{ lookAlike: `Date,Team,Attendance\n2025-01-04,Ash,1200\n2025-01-11,Elm,950` },
 	],
