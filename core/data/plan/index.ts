@@ -5,7 +5,7 @@ import { FEWEST_ROWS } from './charts';
 import { Fields } from './fields';
 import { Planner, withWarning } from './planner';
 import { wantedRecipe } from './recipe/choice';
-import { planRunLog } from './runs';
+import { RunLogMatch } from './runs';
 import type { Plan, PlanOptions } from './types';
 import { profileUnder, withWishes } from './metrics';
 import { withFreeIds } from './kept-figures';
@@ -23,18 +23,19 @@ export async function planCharts(profile: Profile, options: PlanOptions = {}): P
 }
 
 async function choosePlan(profile: Profile, options: PlanOptions): Promise<Plan> {
-	const wishes = { ...options, wanted: await wantedRecipe(options.recipe) };
+	// A supplied plan says itself whether it is a run log's.
+	const runLog = options.plan ? false : options.runLog;
+	const wishes = { ...options, runLog, wanted: await wantedRecipe(options.recipe) };
 	const planner = new Planner(new Fields(profile), wishes);
-
-	const ofRuns = !options.plan && !wishes.wanted && planRunLog(planner, options.runLog);
-	if (ofRuns) return ofRuns;
 
 	// These two load zod, which the rules have no need of.
 	if (options.plan) {
 		const { suppliedPlan } = await import('./supplied');
 		return suppliedPlan(options.plan, planner);
 	}
-	if (options.model && profile.row_count >= FEWEST_ROWS) {
+	// A run log's payloads and errors are not for a model's eyes.
+	const isRunLog = (): boolean => planner.settle().figures?.match instanceof RunLogMatch;
+	if (options.model && profile.row_count >= FEWEST_ROWS && !isRunLog()) {
 		const { modelPlan } = await import('./model');
 		return await modelPlan(options.model, planner, options);
 	}

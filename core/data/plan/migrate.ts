@@ -40,5 +40,6 @@ export function migratePlan(given: Plan, profile?: Profile): Plan {
 		version: PLAN_VERSION,
 		measure: migrateMeasure(plan.measure, profile),
 		...(filter && { filter }),
+		...(plan.run_log && { recipe: { id: 'run_logs', columns: plan.run_log.columns } }),
 	};
 }

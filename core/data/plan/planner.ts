@@ -15,6 +15,7 @@ import { type Goal, readGoal } from './goal';
 import { chooseKpis } from './kpis';
 import { rolesOf, settleRoles } from './roles';
 import { checkPins, givenRoles } from './roles/pins';
+import { RunLogMatch } from './runs';
 import { dashboardTitle } from './title';
 import { type ChartPlan, type KpiPlan, type Roles } from '../query/types';
 import { type Plan, PLAN_VERSION, type PlanOptions } from './types';
@@ -53,7 +54,7 @@ export class Planner {
 			? recipeDoubts(figures, context.measure)
 			: genericDoubts(context, this.recipes.t);
 		const filter = withoutAggregates(this.fields);
-		return {
+		const plan: Plan = {
 			version: PLAN_VERSION,
 			domain: domainOf(context),
 			title: figures?.word('title') ?? dashboardTitle(context),
@@ -70,6 +71,7 @@ export class Planner {
 			model_used: null,
 			warning: this.warningFor(context, [...kpis, ...charts]),
 		};
+		return figures?.match instanceof RunLogMatch ? figures.match.complete(plan) : plan;
 	}
 
 	/** Says what the figures leave out, or are made from. */

@@ -20,6 +20,9 @@ const role = z
 		least: z.number().optional(),
 		unnamed: flag,
 		each: flag,
+		most: z.number().optional(),
+		timed: flag,
+		repeats: flag,
 		rising: flag,
 		inHours: flag,
 	})
@@ -41,6 +44,7 @@ const chart = z
 	.object({
 		metrics: z.array(text).min(1),
 		by: oneOrMore.optional(),
+		id: text.optional(),
 		part: z.enum(['weekday', 'hour', 'month']).optional(),
 		split: text.optional(),
 		type: z.enum(CHART_TYPES).optional(),
@@ -70,6 +74,8 @@ const schema = z
 		tests: z.record(text).optional(),
 		terms: z.record(choices).optional(),
 		metrics: z.record(z.union([text.transform((formula) => ({ formula })), metric])),
+		subject: text.optional(),
+		fixed: flag,
 		time: choices.optional(),
 		per: choices.optional(),
 		breakdowns: z.array(text).optional(),

@@ -27,6 +27,10 @@ export interface Recipe {
 	terms?: Record<string, Choices>;
 	/** The cards, in order. The first that a table has is its headline. */
 	metrics: Record<string, Metric>;
+	/** The metric that the trend and the breakdowns are about. Default: the headline. */
+	subject?: string;
+	/** Its cards, charts and breakdowns are always those it lists, and columns with no role are not shown. */
+	fixed?: boolean;
 	/** The date on which the figures happened. Without it there is no trend. */
 	time?: Choices;
 	/** The key whose rows share the headline's value. Columns that vary within it break nothing down. */
@@ -44,8 +48,8 @@ export interface Recipe {
 
 /**
  * Headers or cell values, apart by commas, best first, in any letter case and with or without
- * accents. `=net` matches no longer header, `@revenue` is a concept of the profile's vocabulary, and
- * `?recommend` is a question with that word in it.
+ * accents. `=net` matches no longer header, `@revenue` is a concept of the profile's vocabulary, `*retry` is
+ * any header with that word in it, and `?recommend` is a question with that word in it.
  */
 export type Names = string;
 
@@ -82,6 +86,12 @@ export interface Role {
 	each?: boolean;
 	/** It only counts where so many columns take it. */
 	least?: number;
+	/** A date with times of day. */
+	timed?: boolean;
+	/** Some of its values stand in several rows. */
+	repeats?: boolean;
+	/** It has no more different values than this. */
+	most?: number;
 	/** A counter, whose values never fall. */
 	rising?: boolean;
 	/** A duration that formulas read as a plain number of hours. */
@@ -106,6 +116,8 @@ export interface Metric {
 }
 
 export interface RecipeChart {
+	/** In a fixed recipe: its id, and with `_chart` the word that is its title. */
+	id?: string;
 	/** Several stand side by side, or are the stages of a funnel. */
 	metrics: string[];
 	/** A role, or several of which the first present is taken. Default: the recipe's time. */

@@ -37,7 +37,10 @@ test('a workflow that began to fail, one that slowed and one that went silent ar
 		{ kind: 'slowed_down', figures: { workflow: 'Slows', since: '2026-03-13T08:30:00' } },
 		{ kind: 'went_silent', tone: 'neutral', figures: { workflow: 'Retired' } },
 	]);
-	expect(recommendations[0].title).toBe('Repair “Breaks”');
+	expect(recommendations.slice(0, 2).map(({ title }) => title)).toEqual([
+		'Last Run Failed',
+		'Repair “Breaks”',
+	]);
 });
 
 test('a daily workflow needs only three runs to show a change', () => {

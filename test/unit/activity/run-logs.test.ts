@@ -45,8 +45,17 @@ test.each([
 		{ done: () => 'completed', x: outcome('success', 'failure') },
 	],
 	['workflow:name,status:machine,start:start,end:end,duration:ms', {}],
+	[
+		'workflowData.name:name,ExecutionStatus:machine,run_finished_at:end,created:start,queue_duration_s:money',
+		{},
+	],
+	[
+		'job_id:id,name:name,status:machine,result:x,started:start,took_ms:ms',
+		{ x: outcome('ok', null) },
+	],
 ])('%s is recognised, with the same figures', async (columns, own) => {
 	const dashboard = await buildDashboard(await log(columns, own));
+	expect(dashboard.meta.recipe).toBe('run_logs');
 	expect(kpisOf(dashboard)).toEqual(FIGURES);
 	expect(dashboard.charts.map(({ id }) => id)).toEqual([
 		'runs_over_time',
@@ -91,9 +100,7 @@ describe('when the user asks for it', () => {
 	const build = async (runLog) => buildDashboard(await log(vague, own), { runLog });
 
 	test('unclear columns are offered, not guessed', () =>
-		expect(build(true)).rejects.toThrow(
-			/Its start may be "c" \(0.5\) or "d" \(0.5\)\..*Its workflow may be "a" \(0.4\) or "e"/,
-		));
+		expect(build(true)).rejects.toThrow(/Its start may be "c" or "d"\./));
 
 	test('named columns are used, and "none" does without one', async () => {
 		const named = { start: 'c', end: 'd', workflow: 'none', minutesSaved: 30 };
@@ -106,6 +113,23 @@ describe('when the user asks for it', () => {
 		[{ status: 'z' }, 'is not in the table'],
 		[{ begin: 'c' }, 'no role "begin"'],
 	])('%j is refused', (runLog, message) => expect(build(runLog)).rejects.toThrow(message));
+
+	test('the table type and its roles can be pinned, as for any recipe', async () => {
+		const recipeColumns = { start: 'c', end: 'd', workflow: 'a' };
+		const dashboard = await buildDashboard(await log(vague, own), {
+			recipe: 'run_logs',
+			recipeColumns,
+		});
+		expect(kpisOf(dashboard)).toEqual(FIGURES);
+		expect(dashboard.meta.recipe_columns).toEqual({ ...recipeColumns, status: 'b' });
+	});
+
+	test('a day with no failure needs no more naming, and has no chart of failures', async () => {
+		const table = await log('job:name,how:x,when:start', { x: () => 'ok' });
+		const dashboard = await buildDashboard(table, { runLog: true });
+		expect(kpisOf(dashboard)).toEqual({ success_rate: 1, runs: 40, failures: 0 });
+		expect(dashboard.charts.map(({ id }) => id)).not.toContain('top_failing');
+	});
 
 	test('no rows give the empty state', async () => {
 		const { meta } = await buildDashboard(await readTable([]), { runLog: true });
@@ -143,4 +167,10 @@ test('a saved plan gives the same dashboard, and its filters work', async () => 
 	// Alpha has rows 0, 3, … 39, of which 0, 15 and 30 failed.
 	const view = viewDashboard(dashboard, { filters: [{ column: 'workflowName', keys: ['Alpha'] }] });
 	expect(kpisOf(view)).toMatchObject({ runs: 14, failures: 3 });
+});
+
+test('a stored plan follows statuses that its table did not have', async () => {
+	const plan = await planCharts(profileTable(await log(USUAL, { machine: () => 'success' })));
+	const table = await log(USUAL, { machine: outcome('ok', 'crashed') });
+	expect(kpisOf(await buildDashboard(table, { plan }))).toEqual(FIGURES);
 });

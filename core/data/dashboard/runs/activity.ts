@@ -1,9 +1,9 @@
 import { buildDashboard } from '..';
 import { translatorFor } from '../../language';
-import { Fields } from '../../plan/fields';
-import { outcomeWords } from '../../plan/runs/outcomes';
-import { runLogPlan } from '../../plan/runs/plan';
-import type { RunLogPlan } from '../../plan/runs/types';
+import { planCharts } from '../../plan';
+import type { Plan } from '../../plan/types';
+import { printFormula } from '../../query/formula';
+import { conditionOf } from '../../query/formula/simple';
 import { profileTable } from '../../profile';
 import { tableOf } from '../../table/build';
 import type { DashboardOptions, DomainExtras } from '../options';
@@ -27,15 +27,14 @@ export async function activityDashboard(
 ): Promise<Dashboard> {
 	const { table, timeSaved, start, end, unpublished, nodes, days } = activity;
 	const t = translatorFor(settingsOf(options));
-	const log: RunLogPlan = {
-		columns: ACTIVITY_COLUMNS,
-		outcomes: outcomeWords(t),
-		time_saved: timeSaved,
-	};
 	const profile = profileTable(table);
-	const plan = runLogPlan(log, new Fields(profile, t));
-	const earlier = tidyRunLog({ table: activity.earlier, profile, plan }, t).table;
 	const partlySaved = [...activity.successesUnsaved, ...activity.failuresUnsaved];
+	const planned = await planCharts(profile, { table, runLog: { ...ACTIVITY_COLUMNS, end: null } });
+	const plan: Plan = {
+		...exceptFor(partlySaved, planned),
+		run_log: { columns: ACTIVITY_COLUMNS, ...planned.run_log, time_saved: timeSaved },
+	};
+	const earlier = tidyRunLog({ table: activity.earlier, profile, plan }, t).table;
 
 	const extend = (scope: TableScope): DomainExtras => {
 		const extras = runLogExtras(scope, { start, end, partlySaved, unpublished, nodes }, earlier);
@@ -54,4 +53,13 @@ export async function activityDashboard(
 	const { meta } = dashboard;
 	const reading = activityReading(activity, t);
 	return { ...dashboard, meta: { ...meta, reading, reading_title: t('runs.about') } };
+}
+
+/** The last run on record of a workflow that saves only some need not be its last. */
+function exceptFor(workflows: string[], plan: Plan): Plan {
+	if (workflows.length === 0) return plan;
+	const where = printFormula(
+		conditionOf({ column: ACTIVITY_COLUMNS.workflow, op: 'not_in', value: workflows }),
+	);
+	return { ...plan, attention: plan.attention?.map((list) => ({ ...list, where })) };
 }

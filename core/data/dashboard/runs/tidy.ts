@@ -2,7 +2,6 @@
 import { memo } from '../../../common/memo';
 import type { Translator } from '../../language';
 import { outcomeReader, wordFor, type OutcomeWords } from '../../plan/runs/outcomes';
-import { headerWords } from '../../plan/runs/scores';
 import { RUN_LOG_ROLES, type RunLogRole } from '../../plan/runs/types';
 import type { Plan } from '../../plan/types';
 import { textProfile } from '../../profile/column';
@@ -10,6 +9,7 @@ import { Header } from '../../profile/header';
 import { namedColumn } from '../../profile/pins';
 import type { ColumnProfile, Profile } from '../../profile/types';
 import { timeUnitIn } from '../../profile/units';
+import { tokensOf } from '../../recipes/match/names';
 import { labelsOf } from '../../table/build';
 import { cellsOf } from '../../table/codes';
 import type { Column, NumberColumn, Table, TextColumn } from '../../table/types';
@@ -106,7 +106,7 @@ function workflowColumn(column: Column, { t, warnings }: Tidying): TextColumn {
 	const names = reworded(column, String, unnamed);
 	const all = Array.from({ length: names.labels.size }, (_, code) => names.labels.get(code));
 	const named = all.filter((name) => name !== unnamed);
-	const isIdColumn = /^(id|key|uuid)$/.test(headerWords(column).at(-1) ?? '');
+	const isIdColumn = /^(id|key|uuid)$/.test(tokensOf(column.name).at(-1) ?? '');
 	if (!isIdColumn || !named.every((name) => OPAQUE_ID.test(name))) return names;
 	warnings.push(t('runs.onlyIds'));
 	const numbered = all.map((name, code) =>

@@ -4,6 +4,7 @@ import { growthKpis, inOtherCurrencies, MOST_KPIS } from '../cards';
 import type { Context } from '../context';
 import { slug, withUniqueIds } from '../ids';
 import type { RecipeFigures } from './figures';
+import { fixedKpis } from './fixed';
 
 /** A leading item is the first bar of a chart too, so it has a card only among few. */
 const MOST_WITH_TOP = 6;
@@ -19,6 +20,7 @@ function canClose(measure: Measure, { fields, date }: Context): boolean {
 }
 
 export function recipeKpis(figures: RecipeFigures, context: Context): KpiPlan[] {
+	if (figures.match.recipe.fixed) return fixedKpis(figures);
 	const values: KpiPlan[] = [];
 	const tops: KpiPlan[] = [];
 	for (const { id, metric, measure } of figures.cards) {

@@ -9,9 +9,11 @@ import { isTimeAxis, type Field } from '../fields';
 import { isUndatedPeriod } from '../roles/date';
 import { tellsApart } from '../roles/dimensions';
 import type { RecipeFigures } from './figures';
+import { fixedCharts } from './fixed';
 
 /** The trend, two breakdowns, the recipe's own charts, and then the other breakdowns. */
 export function recipeCharts(figures: RecipeFigures, context: Context): ChartPlan[] {
+	if (figures.match.recipe.fixed) return fixedCharts(figures, context);
 	const { measure } = context;
 	const own = (figures.match.recipe.charts ?? []).flatMap((chart) =>
 		draftsOf(chart, figures, context),

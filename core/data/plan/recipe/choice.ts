@@ -14,14 +14,17 @@ import type { Recipe } from '../../recipes/types';
 import { isMeasurable, type Fields } from '../fields';
 import type { Goal } from '../goal';
 import type { Pins } from '../roles/pins';
-import type { PlanOptions } from '../types';
+import { runLogMatch, runLogs } from '../runs';
+import type { PlanOptions, RunLogPlan } from '../types';
 import { RecipeFigures } from './figures';
 
 export interface RecipeWishes extends Pick<
 	PlanOptions,
-	'table' | 'recipeColumns' | 'aggregations' | 'now'
+	'table' | 'runLog' | 'recipeColumns' | 'aggregations' | 'now'
 > {
 	wanted?: Recipe;
+	/** A stored plan's, whose words and minutes stand. */
+	storedLog?: Omit<RunLogPlan, 'columns'>;
 }
 
 /** A recipe of one's own loads zod, which the rules have no need of. */
@@ -41,12 +44,17 @@ export class RecipeChoice {
 
 	/** None where the generic recipe plans the table. */
 	figuresFor(pins: Pins, goal: Goal): RecipeFigures | undefined {
-		const { wanted, recipeColumns = {} } = this.wishes;
+		const { wanted, runLog, recipeColumns = {} } = this.wishes;
+		if (wanted ? wanted === runLogs : runLog) return this.ofRuns(pins, false);
 		if (wanted === generic || this.fields.rowCount === 0) return undefined;
 		if (wanted) return this.insisting(applyRecipe(wanted, this.evidence(pins), recipeColumns));
 		const isPinned = Object.keys(recipeColumns).length > 0;
 		if (!isPinned && this.namesOwnFigure(pins, goal)) return undefined;
 		for (const match of fittingRecipes(this.evidence(pins), recipeColumns)) {
+			if (match.recipe === runLogs) {
+				if (runLog === false) continue;
+				return this.ofRuns(pins, true);
+			}
 			const figures = new RecipeFigures(match, this.t);
 			if (figures.cards.length > 0) return figures;
 		}
@@ -74,12 +82,20 @@ export class RecipeChoice {
 		);
 	}
 
-	private evidence({ ignore }: Pins): Evidence {
+	private ofRuns(pins: Pins, isRecognised: boolean): RecipeFigures {
+		const without = (columns: string[]): Evidence => this.evidence(pins, columns);
+		return new RecipeFigures(
+			runLogMatch(this.fields, this.wishes, pins, without, isRecognised),
+			this.t,
+		);
+	}
+
+	private evidence({ ignore }: Pins, taken: string[] = []): Evidence {
 		const { table, now } = this.wishes;
 		return new Evidence(
 			this.fields.profile,
 			table,
-			ignore.map(({ name }) => name),
+			[...ignore.map(({ name }) => name), ...taken],
 			now,
 		);
 	}

@@ -7,6 +7,7 @@ import { primaryOf } from '../roles';
 import { rankMeasures } from '../roles/measure';
 import type { Pins } from '../roles/pins';
 import type { RecipeFigures } from './figures';
+import { fixedContext } from './fixed';
 
 /** With fewer of its own, a recipe's breakdowns are joined by other columns. */
 const ENOUGH_DIMENSIONS = 3;
@@ -35,7 +36,8 @@ export function recipeContext(
 	goal: Goal,
 ): Context {
 	const { binder, recipe, evidence } = figures.match;
-	const [{ measure }, ...others] = figures.cards;
+	const [headline, ...others] = figures.cards;
+	const measure = (recipe.subject && figures.one(recipe.subject)) || headline.measure;
 	const usable = fields.all.filter((field) => !pins.ignore.includes(field));
 	const named = goal.columns.filter((field) => usable.includes(field));
 
@@ -78,7 +80,7 @@ export function recipeContext(
 		.flatMap((card) => fields.find(leadColumn(card.measure)) ?? [])
 		.filter((field) => field !== primary && field.inferred_type === 'numeric');
 	const noun = { one: figures.word('one') ?? 'record', many: figures.word('many') ?? 'records' };
-	return {
+	const context = {
 		fields,
 		date,
 		noun,
@@ -90,4 +92,10 @@ export function recipeContext(
 		goal,
 		figures,
 	};
+	if (!recipe.fixed) return context;
+	return fixedContext(
+		context,
+		figures,
+		pins.dimensions ?? named.filter((field) => canBeDimension(field, fields)),
+	);
 }

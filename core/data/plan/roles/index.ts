@@ -129,7 +129,8 @@ export function primaryOf({
 export function rolesOf(context: Context): Roles {
 	const { fields, usable, measure, date, dimensions, secondary } = context;
 	const primary = primaryOf(context);
-	const used = [primary, date, ...dimensions, ...secondary];
+	const isFixed = context.figures?.match.recipe.fixed;
+	const used = isFixed ? usable : [primary, date, ...dimensions, ...secondary];
 	const isIdle = (field: Field): boolean =>
 		fields.rowCount > 4 && field.cardinality <= 1 && !used.includes(field);
 	const period = dimensions.find((each) => isUndatedPeriod(each) && leadColumn(measure) !== null);

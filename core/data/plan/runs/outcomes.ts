@@ -1,7 +1,9 @@
 import type { Translator } from '../../language';
 import { Header } from '../../profile/header';
 import type { ColumnProfile } from '../../profile/types';
-import { entriesOf, keyOf, splitCamelCase } from '../../profile/words';
+import { keyOf, splitCamelCase } from '../../profile/words';
+import { RUN_STATUSES } from '../../recipes/kinds/operations/run-logs';
+import { classOf } from '../../recipes/match/names';
 
 export const OUTCOMES = ['Completed', 'Failed', 'Running', 'Cancelled', 'Unknown'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -16,25 +18,19 @@ export function wordFor(outcome: Outcome, words: OutcomeWords | undefined): stri
 	return words?.[outcome] ?? outcome;
 }
 
-const STATUSES: Record<Outcome, string> = {
-	Completed: `success successful succeeded completed complete done ok passed pass finished
-		erfolgreich erfolg abgeschlossen succes reussi termine exito exitoso completado sucesso`,
-	Failed: `error errored crashed crash failed failure fail faulted exception timeout timed_out
-		upstream_failed startup_failure fehler fehlgeschlagen echec echoue erreur fallido erro falha`,
-	Running: `new running waiting queued pending started in_progress processing scheduled retrying
-		up_for_retry deferred lauft wartend en_cours`,
-	Cancelled: `canceled cancelled aborted stopped killed terminated halted skipped filtered
-		abgebrochen annule cancelado`,
-	Unknown: 'unknown',
+const OF_CLASS: Record<keyof typeof RUN_STATUSES, Outcome> = {
+	success: 'Completed',
+	completed: 'Completed',
+	error: 'Failed',
+	failed: 'Failed',
+	running: 'Running',
+	cancelled: 'Cancelled',
+	unknown: 'Unknown',
 };
-
-const outcomes = new Map(
-	OUTCOMES.flatMap((outcome) => entriesOf(STATUSES[outcome]).map((word) => [word, outcome])),
-);
 
 /** Nothing, for a value that is no status of a run. */
 export function outcomeOf(status: string): Outcome | undefined {
-	return outcomes.get(status) ?? outcomes.get(keyOf(splitCamelCase(status)));
+	return OF_CLASS[classOf(status, RUN_STATUSES) as keyof typeof OF_CLASS];
 }
 
 type OutcomeReader = (value: string | number) => Outcome | undefined;
@@ -50,7 +46,7 @@ export function outcomeReader({ name, true_values: yes }: ColumnProfile): Outcom
 	}
 	// "Finished" and "done" say only that a run is over.
 	const asked = words.findLast((word) => /^(succe\w+|ok|passed|fail\w*|error)$/.test(word));
-	const ifYes = yes && asked && outcomes.get(asked);
+	const ifYes = yes && asked && outcomeOf(asked);
 	return (value) => {
 		const named = outcomeOf(String(value));
 		if (named || !ifYes) return named;

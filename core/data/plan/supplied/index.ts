@@ -5,8 +5,7 @@ import { withUniqueIds } from '../ids';
 import { growthKpi } from '../cards';
 import { topKpi, valueKpi } from '../kpis';
 import { checkedRecipeParts } from './recipe-parts';
-import type { Planner } from '../planner';
-import { planRunLog } from '../runs';
+import { Planner } from '../planner';
 import { RUN_LOG_ROLES } from '../runs/types';
 import type { ChartPlan, KpiPlan, Measure, Roles } from '../../query/types';
 import type { Plan } from '../types';
@@ -92,8 +91,10 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 function planOfRuns({ run_log: log, roles }: SuppliedPlan, planner: Planner): Plan | undefined {
 	if (!log) return undefined;
 	const named = RUN_LOG_ROLES.map((role) => [role, log.columns[role] ?? null]);
-	const usual = planRunLog(planner, Object.fromEntries(named), roles?.dimensions);
-	return usual?.run_log ? { ...usual, run_log: { ...log, columns: usual.run_log.columns } } : usual;
+	const { options, fields } = planner;
+	const runLog = Object.fromEntries(named);
+	const ofRuns = new Planner(fields, { ...options, wanted: undefined, runLog, storedLog: log });
+	return ofRuns.plan(ofRuns.settle({ dimensions: roles?.dimensions }));
 }
 
 /** A run log's columns are put into its own words and units only later, so any kind will do. */

@@ -35,9 +35,11 @@ import { shipments } from './operations/shipments';
 import { production } from './operations/production';
 import { meters } from './operations/meters';
 import { rentRolls } from './operations/rent-rolls';
+import { runLogs } from './operations/run-logs';
 
 /** Of two that fit a table equally well, the earlier is taken. */
 export const RECIPES: Recipe[] = [
+	runLogs,
 	orders,
 	settlements,
 	payments,

@@ -155,6 +155,7 @@ export class Candidate {
 	claim({ kind, names }: Pick<Role, 'kind' | 'names'>): Claim | undefined {
 		const list = nameList(names);
 		const ranks = this.formsFor(kind).flatMap((form) => list.whole(form) ?? []);
+		ranks.push(...list.anywhere(this.words));
 		if (this.isQuestion) {
 			const asked = list.asked.find(({ word }) => !word || this.words.includes(word));
 			if (asked) ranks.push(asked.rank);

@@ -30,6 +30,7 @@ export class NameList {
 	/** Words that a question must have. The empty one stands for any question. */
 	readonly asked: { word: string; rank: number }[] = [];
 	private readonly wholes = new Map<string, number>();
+	private readonly held = new Map<string, number>();
 	private readonly parts = new Map<string, number>();
 	private readonly unspaced: [string, number][] = [];
 
@@ -39,6 +40,7 @@ export class NameList {
 			const glued = tokensOf(name).join('');
 			if (name.startsWith('@')) this.concepts.push({ concept: name.slice(1), rank });
 			else if (name.startsWith('?')) this.asked.push({ word: glued, rank });
+			else if (name.startsWith('*')) this.held.set(glued, rank);
 			else if (glued && !this.wholes.has(glued)) {
 				this.wholes.set(glued, rank);
 				if (name.startsWith('=')) return;
@@ -51,6 +53,13 @@ export class NameList {
 	/** The place of the name that the words are, however they are spaced. */
 	whole(words: string[]): number | undefined {
 		return this.wholes.get(words.join(''));
+	}
+
+	/** The places of the names with a star that are one of the words, or two in a row. */
+	anywhere(words: string[]): number[] {
+		if (this.held.size === 0) return [];
+		const forms = words.flatMap((word, at) => [word, word.replace(/s$/, ''), word + words[at + 1]]);
+		return forms.flatMap((form) => this.held.get(form) ?? []);
 	}
 
 	/** The longest name among the words. */

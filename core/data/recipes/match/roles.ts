@@ -127,7 +127,7 @@ function bind(
 	evidence: Evidence,
 ): Binding | undefined {
 	const unit = unitOf(role, column, evidence.profile);
-	if (!unit || (role.rising && !evidence.isCounter(column.name))) return undefined;
+	if (!unit || !bearsOut(role, column, evidence)) return undefined;
 	const binding: Binding = { role, column, naming, ...unit, values: {}, unknown: [] };
 	if (!role.classes) return binding;
 	let [known, all] = [0, 0];
@@ -143,6 +143,13 @@ function bind(
 	}
 	// "Type" and "State" hold all sorts of things.
 	return known > all / 2 || role.rest ? binding : undefined;
+}
+
+function bearsOut(role: Role, column: ColumnProfile, evidence: Evidence): boolean {
+	const { name, cardinality, date_max: last } = column;
+	if (role.timed && !last?.includes('T')) return false;
+	if (role.repeats && cardinality >= evidence.profile.row_count * 0.98) return false;
+	return cardinality <= (role.most ?? Infinity) && (!role.rising || evidence.isCounter(name));
 }
 
 /** The columns that a role may take with no header to go by. */
@@ -183,7 +190,14 @@ function unnamed(role: Role, free: Candidate[], evidence: Evidence): Offer[] {
 function pinned(recipe: Recipe, name: string, columnName: string, evidence: Evidence): Binding {
 	const role = recipe.roles[name];
 	const column = namedColumn(evidence.profile, columnName, `as the role "${name}"`);
-	const lenient = { ...role, rising: false, rest: role.rest ?? 'other' };
+	const lenient = {
+		...role,
+		rising: false,
+		timed: false,
+		repeats: false,
+		most: undefined,
+		rest: role.rest ?? 'other',
+	};
 	const binding = holdsKind(role, column) && bind(lenient, column, 'whole', evidence);
 	if (binding) return { ...binding, role };
 	throw new ClearsightError(

@@ -41,6 +41,10 @@ export const operations = {
 		failures: 'Failures',
 		average_duration: 'Average Duration',
 		p95_duration: '95th-Percentile Duration',
+		last_failure: 'Last Failure',
+		failing_list: 'Last Run Failed',
+		failing_text:
+			'{count, plural, one {The last finished run failed for one workflow. Its failures in all: {items}.} other {The last finished run failed for # workflows. Most failures in all: {items}.}}',
 		runs_over_time_chart: 'Runs over Time by Outcome',
 		top_failing_chart: 'Top Failing Workflows',
 		slowest_chart: 'Slowest Workflows',

@@ -151,6 +151,23 @@ export const operations = {
 		},
 		{ lookAlike: `Year,Country,Production\n2022,Chad,900\n2023,Chad,950\n2022,Peru,1400` },
 	],
+	run_logs: [
+		{
+			rows: `workflow,status,started,duration_ms
+				Sync,error,2025-01-01T10:00:00,1000
+				Sync,success,2025-01-02T10:00:00,2000
+				Mail,success,2025-01-02T11:00:00,3000
+				Mail,crashed,2025-01-03T11:30:00,6000
+				Mail,running,2025-01-04T11:00:00,90000`,
+			cards: { 'Success Rate': 0.5, Runs: 5, Failures: 2, 'Average Duration': 3 },
+			attention: [['Mail', 1, 3]],
+		},
+		{
+			lookAlike: `Job,Technician,Status,Start,End
+				Boiler,Ash,Completed,2025-01-01T10:00:00,2025-01-01T12:00:00
+				Roof,Elm,Failed,2025-01-02T10:00:00,2025-01-02T11:00:00`,
+		},
+	],
 	meters: [
 		{
 			rows: `Date,Meter Reading\n2025-01-01,1000\n2025-01-11,1090\n2025-01-21,1210\n2025-01-31,1300`,
