@@ -1,8 +1,9 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ClearsightError } from '../core/common/errors';
 import { translatorFor } from '../core/data/language';
+import { eachJob } from '../core/data/pipeline/each';
 import { dashboardJob } from '../core/data/pipeline/jobs';
 import type { DashboardRequest, Presented } from '../core/data/pipeline/types';
 import { gatewayModelFromEnv } from '../core/data/plan/model/gateway';
@@ -17,6 +18,9 @@ export const usage = `Usage: clearsight dashboard FILE --out DIR [options]
   --out DIR                  Where the files go
   --format LIST              Of ${FORMATS.join(', ')} (default html,json)
   --title TEXT
+  --commentary TEXT          Your own text at the top, in Markdown
+  --for-client               Leave out the quality grade, warnings and how the file was read
+  --email-tables             Draw the mail's charts in HTML tables, with no images
   --logo FILE                PNG, JPEG or SVG
   --accent #RRGGBB
   --locale TAG               Such as en-GB or de-DE
@@ -24,6 +28,9 @@ export const usage = `Usage: clearsight dashboard FILE --out DIR [options]
   --paper A4|Letter
   --font FILE                For other scripts than Latin, Greek and Cyrillic (repeatable)
   --detail-rows N            The most rows that the page may show; 0 for none
+  --for-each NAME            A report for each value of a column, in a folder of its own
+  --from-column SETTING=NAME The column that holds each report's title, commentary, logo,
+                             accent, locale or currency (repeatable)
 
 Planning:
   --goal TEXT                Such as "profit by country"
@@ -58,6 +65,9 @@ const FLAGS = {
 	out: { type: 'string' },
 	format: { type: 'string', default: 'html,json' },
 	title: { type: 'string' },
+	commentary: { type: 'string' },
+	'for-client': { type: 'boolean' },
+	'email-tables': { type: 'boolean' },
 	logo: { type: 'string' },
 	accent: { type: 'string' },
 	locale: { type: 'string' },
@@ -65,6 +75,8 @@ const FLAGS = {
 	paper: { type: 'string' },
 	font: { type: 'string', multiple: true },
 	'detail-rows': { type: 'string' },
+	'for-each': { type: 'string' },
+	'from-column': { type: 'string', multiple: true },
 	goal: { type: 'string' },
 	recipe: { type: 'string' },
 	role: { type: 'string', multiple: true },
@@ -94,13 +106,54 @@ export async function run(args: string[]): Promise<number> {
 	const { out, 'save-plan': planFile } = values;
 	if (!out) throw new ClearsightError('No output folder was given.', 'Add --out DIR.');
 	const request = { ...(await wishes(values)), ...(await tableRequest(positionals, values)) };
-	const result = await dashboardJob(request, { model: gatewayModelFromEnv(process.env) });
+	const helpers = { model: gatewayModelFromEnv(process.env) };
+	const { 'for-each': forEach, 'from-column': settings } = values;
+	if (forEach === undefined) {
+		if (settings)
+			throw new ClearsightError('--from-column needs --for-each.', 'Add --for-each NAME.');
+		await save(await dashboardJob(request, helpers), out, planFile);
+		return 0;
+	}
 
+	const fromColumns = Object.fromEntries(pairs('--from-column', settings) ?? []);
+	const { reports, warnings } = await eachJob(
+		{ ...request, each: { forEach, fromColumns } },
+		helpers,
+	);
+	for (const warning of warnings) console.error(`Warning: ${warning}`);
+	if (reports.length === 0) console.error('Warning: There are no rows, and so no reports.');
+	const folders = folderNames(reports.map(({ key }) => key));
+	for (const [place, each] of reports.entries()) {
+		const folder = join(out, folders[place]);
+		await save(each, folder, planFile && join(folder, basename(planFile)));
+	}
+	const index = reports.map(({ key, fields }, place) => ({ key, folder: folders[place], fields }));
+	await mkdir(out, { recursive: true });
+	await writeFile(join(out, 'reports.json'), `${JSON.stringify(index, null, 2)}\n`);
+	return 0;
+}
+
+async function save(result: Presented, out: string, planFile?: string): Promise<void> {
 	await mkdir(out, { recursive: true });
 	for (const { fileName, data } of result.files) await writeFile(join(out, fileName), data);
 	if (planFile) await writeFile(planFile, `${JSON.stringify(result.plan, null, 2)}\n`);
 	report(result, out);
-	return 0;
+}
+
+/** Safe as names on any file system, and distinct even where it ignores letter case. */
+function folderNames(keys: string[]): string[] {
+	const taken = new Set<string>();
+	return keys.map((key) => {
+		const words = key
+			.normalize()
+			.toLowerCase()
+			.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['report'];
+		const stem = [...words.join('-')].slice(0, 60).join('');
+		let name = stem;
+		for (let count = 2; taken.has(name); count++) name = `${stem}-${count}`;
+		taken.add(name);
+		return name;
+	});
 }
 
 async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> {
@@ -126,10 +179,13 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 		},
 		building: {
 			...{ title, accent, locale, currency, now: values.now },
+			commentary: values.commentary,
 			logo: values.logo && (await dataUri(values.logo)),
 			detailRows: wholeNumber('--detail-rows', values['detail-rows']),
 		},
 		rendering: {
+			audience: values['for-client'] ? 'client' : 'author',
+			emailCharts: values['email-tables'] ? 'tables' : 'images',
 			paper: values.paper as RenderOptions['paper'],
 			fonts: await Promise.all((values.font ?? []).map(readUserFile)),
 		},

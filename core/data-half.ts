@@ -16,6 +16,7 @@ import {
 	text,
 } from './common/arguments';
 import * as dashboard from './data/dashboard';
+import * as each from './data/dashboard/each';
 import * as view from './data/dashboard/view-stored';
 import * as plan from './data/plan';
 import * as gateway from './data/plan/model/gateway';
@@ -110,9 +111,19 @@ export const planCharts = checkedAsync('planCharts', plan.planCharts, {
 	}),
 });
 
+const BUILDING = { ...PLANNING, title: text, commentary: text, profile, extend: callable };
+
 export const buildDashboard = checkedAsync('buildDashboard', dashboard.buildDashboard, {
 	table,
-	options: options({ ...PLANNING, title: text, profile, extend: callable }),
+	options: options(BUILDING),
+});
+
+export const buildDashboards = checkedAsync('buildDashboards', each.buildDashboards, {
+	table,
+	options: {
+		...options({ ...BUILDING, fromColumns: object() }, { forEach: text }),
+		isOptional: false,
+	},
 });
 
 export const queryTable = checked('queryTable', query.queryTable, {
@@ -160,7 +171,12 @@ export const viewDashboard = checked('viewDashboard', view.viewDashboard, {
 export const renderDashboard = checkedAsync('renderDashboard', render.renderDashboard, {
 	dashboard: given,
 	format: text,
-	options: options({ paper: text, fonts: listOf(bytes) }),
+	options: options({
+		paper: text,
+		emailCharts: oneOf('images', 'tables'),
+		audience: oneOf('author', 'client'),
+		fonts: listOf(bytes),
+	}),
 });
 
 export const dashboardConstants = checked('dashboardConstants', constants.dashboardConstants, {

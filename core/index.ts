@@ -3,6 +3,7 @@ export * from './data-half';
 export type { DashboardConstants } from './data/render/constants';
 export type { DashboardOptions } from './data/dashboard';
 export type { PeriodOptions } from './data/query/time/reporting';
+export type { EachOptions, GroupDashboard } from './data/dashboard/each/types';
 export type { Query, QueryMeasure, QueryResult } from './data/query/table-query';
 export type { GatewayOptions } from './data/plan/model/gateway';
 export * from './workflow-half';

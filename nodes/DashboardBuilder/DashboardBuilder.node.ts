@@ -6,6 +6,7 @@ import {
 	type INodeTypeDescription,
 } from 'n8n-workflow';
 import { escapeHtml } from '../../core/common/html';
+import type { Presented } from '../../core/data/pipeline/types';
 import { instanceMethods } from '../shared/instance';
 import { dashboardItem, outputProperties } from '../shared/tables/dashboard-item';
 import { metricProperties } from '../shared/tables/metrics';
@@ -32,6 +33,7 @@ import {
 	reportActivity,
 	getWorkflows,
 } from './activity';
+import { chosenEach, eachItem, eachProperties } from './each';
 import { builderOptions, chosenPresentation } from './options';
 import { chosenRunLog, runLogProperties } from './run-log';
 import { forTablesOnly } from './for-tables';
@@ -39,8 +41,11 @@ import { forTablesOnly } from './for-tables';
 const credentials = [activityCredential, ...gatewayCredentials];
 
 /** n8n shows a hint as HTML, and the reasons quote the table's headers. */
-function hintFor(reasons: string[]): string {
-	return `Look at this report before it is sent. ${escapeHtml(reasons.join(' '))} Set Table Type or pin a column to settle it, or hold it back with an If node on <code>review.needed</code>.`;
+function hintAtReview(context: IExecuteFunctions, reports: Presented[]): void {
+	const reasons = [...new Set(reports.flatMap(({ figures }) => figures.review.reasons))];
+	if (reasons.length === 0) return;
+	const message = `Look at this report before it is sent. ${escapeHtml(reasons.join(' '))} Set Table Type or pin a column to settle it, or hold it back with an If node on <code>review.needed</code>.`;
+	context.addExecutionHints({ type: 'warning', location: 'outputPane', message });
 }
 
 export class DashboardBuilder implements INodeType {
@@ -65,6 +70,7 @@ export class DashboardBuilder implements INodeType {
 			...sourceProperties([activitySource]),
 			...activityProperties,
 			...outputProperties,
+			...eachProperties.map(forTablesOnly),
 			...tableTypeProperties.map(forTablesOnly),
 			forTablesOnly(goalProperty),
 			...metricProperties.map(forTablesOnly),
@@ -93,14 +99,14 @@ export class DashboardBuilder implements INodeType {
 				...(await tableRequest(this, table, itemIndex)),
 			};
 			const helpers = await jobHelpers(this, itemIndex);
+			const each = chosenEach(this, itemIndex);
+			if (each) {
+				const all = await runInThread('each', { ...request, each }, helpers);
+				hintAtReview(this, all.reports);
+				return eachItem(this, all);
+			}
 			const built = await runInThread('dashboard', request, helpers);
-			const { needed, reasons } = built.figures.review;
-			if (needed)
-				this.addExecutionHints({
-					type: 'warning',
-					location: 'outputPane',
-					message: hintFor(reasons),
-				});
+			hintAtReview(this, [built]);
 			return dashboardItem(this, built);
 		});
 	}

@@ -16,6 +16,29 @@ export const builderOptions: INodeProperties = {
 	default: {},
 	options: [
 		{ displayName: 'Accent Color', name: 'accent', type: 'color', default: '#2563eb' },
+		{
+			displayName: 'Audience',
+			name: 'audience',
+			type: 'options',
+			options: [
+				{ name: 'Author', value: 'author' },
+				{
+					name: 'Client',
+					value: 'client',
+					description:
+						'The quality grade, warnings and how the file was read are left out of the files, and stay in the output item',
+				},
+			],
+			default: 'client',
+		},
+		{
+			displayName: 'Commentary',
+			name: 'commentary',
+			type: 'string',
+			typeOptions: { rows: 4 },
+			default: '',
+			description: 'Your own text at the top, in Markdown',
+		},
 		forTablesOnly(countRowsOption),
 		forTablesOnly({
 			displayName: 'Currency',
@@ -33,6 +56,24 @@ export const builderOptions: INodeProperties = {
 			default: 0,
 			description:
 				'The most rows of the table that the page may show. It is 200 without this option, and with 0 the page holds none.',
+		},
+		{
+			displayName: 'Email Charts',
+			name: 'emailCharts',
+			type: 'options',
+			options: [
+				{
+					name: 'HTML Tables',
+					value: 'tables',
+					description: 'Any node can send them, Gmail and Outlook too',
+				},
+				{
+					name: 'Inline Images',
+					value: 'images',
+					description: 'With the logo. They need the Send Email node.',
+				},
+			],
+			default: 'tables',
 		},
 		{
 			displayName: 'Font',
@@ -89,6 +130,9 @@ export type Presentation = Pick<
 
 interface Chosen extends IDataObject {
 	accent?: string;
+	audience?: RenderOptions['audience'];
+	commentary?: string;
+	emailCharts?: RenderOptions['emailCharts'];
 	currency?: string;
 	detailRows?: number;
 	font?: string;
@@ -104,6 +148,10 @@ export async function chosenPresentation(
 ): Promise<Presentation> {
 	const chosen = context.getNodeParameter('options', itemIndex, {}) as Chosen;
 	const { accent, currency, detailRows, font, includeConstants, locale, paper } = chosen;
+	const { audience, commentary } = chosen;
+	// A saved node of the first version goes on to give the images that its sender attaches.
+	const emailCharts =
+		chosen.emailCharts ?? (context.getNode().typeVersion > 1 ? 'tables' : 'images');
 	const attached = async (field: string): Promise<{ data: Buffer; mimeType: string }> => {
 		const { binary } = findFile(context, context.getInputData()[itemIndex], field);
 		return { data: await readFile(context, binary), mimeType: binary.mimeType };
@@ -118,8 +166,13 @@ export async function chosenPresentation(
 	const formats = context.getNodeParameter('formats', itemIndex) as Format[] | string;
 	return {
 		formats: (Array.isArray(formats) ? formats : (formats.match(/\w+/g) ?? [])) as Format[],
-		building: withoutBlanks({ title, accent, currency, detailRows, locale, logo }),
-		rendering: withoutBlanks({ paper, fonts: font ? [(await attached(font)).data] : undefined }),
+		building: withoutBlanks({ title, commentary, accent, currency, detailRows, locale, logo }),
+		rendering: withoutBlanks({
+			paper,
+			audience,
+			emailCharts,
+			fonts: font ? [(await attached(font)).data] : undefined,
+		}),
 		withConstants: includeConstants,
 	};
 }

@@ -128,7 +128,7 @@ export async function buildDashboard(
 
 function metaOf(
 	scope: TableScope,
-	{ locale, brand }: Settings,
+	{ locale, brand, commentary }: Settings,
 	extras: DomainExtras,
 	title: string | undefined,
 	warnings: (string | null | undefined)[],
@@ -138,6 +138,7 @@ function metaOf(
 	const emptyMessage = extras.emptyMessage ?? t('summary.noRows', { ...plan.row_noun });
 	return {
 		title: title?.trim() || plan.title,
+		...(commentary && { commentary }),
 		source_file: profile.source_file,
 		row_count: rowCount,
 		row_noun: plan.row_noun,

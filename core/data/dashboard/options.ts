@@ -20,6 +20,8 @@ export interface DashboardOptions extends Pick<PlanOptions, 'metrics' | 'filter'
 	recipe?: PlanOptions['recipe'];
 	recipeColumns?: PlanOptions['recipeColumns'];
 	title?: string;
+	/** The author's own text at the top, in Markdown. */
+	commentary?: string;
 	/** How numbers and dates are written, such as de-DE. Default en-US. */
 	locale?: string;
 	/** A code or a sign, for amounts that do not name their own. */

@@ -9,11 +9,13 @@ import type { Meta } from './types';
 export interface Settings {
 	locale: string;
 	brand: Meta['brand'];
+	commentary?: string;
 	currency?: string;
 	detailRows?: number;
 }
 
 const MOST_DETAIL_ROWS = 100_000;
+const LONGEST_COMMENTARY = 10_000;
 const LOGO = /^data:image\/(png|jpeg|gif|webp|svg\+xml);base64,[A-Za-z0-9+/]+={0,2}$/;
 
 function refuse(option: string, value: unknown, advice: string): never {
@@ -43,7 +45,12 @@ export function settingsOf(options: DashboardOptions): Settings {
 	if (logo && !LOGO.test(logo)) {
 		refuse('logo', logo, 'Give a PNG, JPEG, GIF, WebP or SVG image as a base64 data: URI.');
 	}
+	const commentary = String(options.commentary ?? '').trim();
+	if (commentary.length > LONGEST_COMMENTARY) {
+		refuse('commentary', commentary, `Keep it to ${LONGEST_COMMENTARY} characters.`);
+	}
 	return {
+		commentary,
 		locale: localeOf(locale || 'en-US'),
 		brand: { ...(accent ? { accent: colourOf(accent) } : {}), ...(logo ? { logo } : {}) },
 		currency: currency ? currencyOf(currency) : undefined,

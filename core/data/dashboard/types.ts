@@ -38,6 +38,8 @@ export interface Dashboard {
 
 export interface Meta {
 	title: string;
+	/** The author's own text, in Markdown. */
+	commentary?: string;
 	source_file: string | null;
 	row_count: number;
 	row_noun: Plan['row_noun'];

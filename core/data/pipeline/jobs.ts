@@ -71,24 +71,29 @@ export async function planJob(
 	return { profile, plan: await planCharts(profile, { ...request.planning, ...helpers, table }) };
 }
 
+/** Metrics and a filter add to an earlier step's plan, and do not ask for another. */
+export function standingPlan(request: DashboardRequest, profile: Profile): Plan | undefined {
+	const { hideValues, metrics, filter, ...wishes } = request.planning ?? {};
+	const unchanged = profile === request.profile && Object.keys(wishes).length === 0;
+	return unchanged ? request.planned : undefined;
+}
+
 export async function dashboardJob(
 	request: DashboardRequest,
 	helpers: Helpers = {},
 ): Promise<Presented> {
 	const { table, profile } = await load(request, helpers);
-	const { hideValues, metrics, filter, ...wishes } = request.planning ?? {};
-	const unchanged = profile === request.profile && Object.keys(wishes).length === 0;
-	// Metrics and a filter add to an earlier step's plan, and do not ask for another.
-	const plan =
-		unchanged && isWholePlan(request.planned)
-			? withWishes(migratePlan(request.planned, profile), profile, { metrics, filter, table })
-			: await planCharts(profile, {
-					...(unchanged && { plan: request.planned }),
-					now: request.building?.now,
-					...request.planning,
-					...helpers,
-					table,
-				});
+	const { hideValues, metrics, filter } = request.planning ?? {};
+	const standing = standingPlan(request, profile);
+	const plan = isWholePlan(standing)
+		? withWishes(migratePlan(standing, profile), profile, { metrics, filter, table })
+		: await planCharts(profile, {
+				plan: standing,
+				now: request.building?.now,
+				...request.planning,
+				...helpers,
+				table,
+			});
 	const options = { ...request.building, ...helpers, hideValues, profile, plan };
 	return { ...(await present(await buildDashboard(table, options), request)), plan };
 }

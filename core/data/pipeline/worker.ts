@@ -1,6 +1,7 @@
 // The entry of a worker thread.
 import type { MessagePort } from 'node:worker_threads';
 import { ClearsightError } from '../../common/errors';
+import { eachJob } from './each';
 import { activityJob, dashboardJob, planJob, profileJob } from './jobs';
 import { remoteModel } from './model-bridge';
 import { queryJob } from './query';
@@ -11,6 +12,7 @@ const jobs = {
 	profile: profileJob,
 	plan: planJob,
 	dashboard: dashboardJob,
+	each: eachJob,
 	query: queryJob,
 	activity: activityJob,
 };

@@ -1,5 +1,6 @@
 import { ClearsightError } from '../../common/errors';
 import type { Dashboard } from '../dashboard/types';
+import { forClient } from './for-client';
 import { FORMATS, type Format, type RenderedFile, type RenderOptions } from './types';
 import { currentDashboard } from '../dashboard/migrate';
 
@@ -8,7 +9,7 @@ type Renderer = (
 	options: RenderOptions,
 ) => RenderedFile[] | Promise<RenderedFile[]>;
 
-// Each format loads on first use: three of them bring the canvas library with them.
+// Each format loads on first use: four of them bring the canvas library with them.
 const RENDERERS: Record<Format, () => Promise<Renderer>> = {
 	html: async () => (await import('./html')).renderHtml,
 	pdf: async () => (await import('./pdf')).renderPdf,
@@ -16,6 +17,7 @@ const RENDERERS: Record<Format, () => Promise<Renderer>> = {
 	jsx: async () => (await import('./jsx')).renderJsx,
 	email: async () => (await import('./email')).renderEmail,
 	json: async () => (await import('./json')).renderJson,
+	chat: async () => (await import('./chat')).renderChat,
 };
 
 /** Lays a dashboard out as the files of one format. */
@@ -33,5 +35,8 @@ export async function renderDashboard(
 	}
 	const current = currentDashboard(dashboard);
 	const render = await RENDERERS[format]();
-	return render(current, options);
+	return render(
+		options.audience === 'client' && format !== 'json' ? forClient(current) : current,
+		options,
+	);
 }

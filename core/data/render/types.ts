@@ -1,7 +1,7 @@
 import type { Dashboard } from '../dashboard/types';
 import type { ChartPlan } from '../query/types';
 
-export const FORMATS = ['html', 'pdf', 'png', 'jsx', 'email', 'json'] as const;
+export const FORMATS = ['html', 'pdf', 'png', 'jsx', 'email', 'json', 'chat'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface RenderedFile {
@@ -16,6 +16,10 @@ export interface RenderOptions {
 	paper?: 'A4' | 'Letter';
 	/** Font files for scripts that the package's own fonts lack. */
 	fonts?: Uint8Array[];
+	/** With `email`: inline images (default), or HTML tables, which any sender can carry. */
+	emailCharts?: 'images' | 'tables';
+	/** For a client, the data's grade, how it was read and its warnings are only in `json`. */
+	audience?: 'author' | 'client';
 	/** With `json`: also write the React file's nine constants, as `constants.json`. */
 	constants?: boolean;
 }

@@ -11,7 +11,12 @@ export const outputProperties: INodeProperties[] = [
 		type: 'multiOptions',
 		options: [
 			{ name: 'Chart Images (PNG)', value: 'png' },
-			{ name: 'Email', value: 'email', description: 'Subject, body and images for Send Email' },
+			{
+				name: 'Chat',
+				value: 'chat',
+				description: 'Messages for Slack, Telegram and Teams, and one picture',
+			},
+			{ name: 'Email', value: 'email', description: 'Subject and body for any mail node' },
 			{ name: 'JSON File', value: 'json' },
 			{ name: 'PDF', value: 'pdf' },
 			{ name: 'React Component', value: 'jsx' },
@@ -36,11 +41,13 @@ export function dashboardItem(
 ): Promise<INodeExecutionData> {
 	const email = emailParts(files.filter(({ format }) => format === 'email'));
 	const images = imageParts(files.filter(({ format }) => format === 'png'));
-	const single = files.filter(({ format }) => format !== 'email' && format !== 'png');
+	const chat = chatParts(files.filter(({ format }) => format === 'chat'));
+	const single = files.filter(({ format }) => !['email', 'png', 'chat'].includes(format));
 	const attached = [
 		...single.map((file) => inField(file.format, file)),
 		...images.files,
 		...email.files,
+		...chat.files,
 	];
 	const { meta, kpis, summary } = figures;
 
@@ -56,7 +63,7 @@ export function dashboardItem(
 	// An agent reads every byte of a tool's answer.
 	const rest = isToolVariant(context)
 		? briefFigures(figures)
-		: { ...email.json, ...images.json, ...figures, ...further };
+		: { ...email.json, ...images.json, ...chat.json, ...figures, ...further };
 	return withFiles(context, { ...essentials, ...rest } as IDataObject, attached);
 }
 
@@ -97,6 +104,18 @@ function emailParts(files: OutputFile[]): Parts {
 			files.filter((file) => file.fileName === fileName).map((file) => inField(cid, file)),
 		),
 	};
+}
+
+function chatParts(files: OutputFile[]): Parts {
+	if (files.length === 0) return { json: {}, files: [] };
+	const chat = {
+		slack: JSON.parse(textOf(files, 'slack.json')),
+		telegram: textOf(files, 'telegram.html'),
+		teams: textOf(files, 'teams.html'),
+		teams_card: JSON.parse(textOf(files, 'teams-card.json')),
+	};
+	const pictures = files.filter(({ mimeType }) => mimeType === 'image/png');
+	return { json: { chat }, files: pictures.map((file) => inField('picture', file)) };
 }
 
 function imageParts(files: OutputFile[]): Parts {

@@ -74,10 +74,13 @@ export function sourceProperties(further: INodePropertyOptions[] = []): INodePro
 	];
 }
 
-/** Gives one output item for each table that the Source parameter leads to. */
+/** Gives the output of each table that the Source parameter leads to. */
 export function forEachTable(
 	context: IExecuteFunctions,
-	handler: (table: FoundTable, itemIndex: number) => Promise<INodeExecutionData>,
+	handler: (
+		table: FoundTable,
+		itemIndex: number,
+	) => Promise<INodeExecutionData | INodeExecutionData[]>,
 ): Promise<INodeExecutionData[][]> {
 	const tasks = combinedIfAsked(context, tableGroups(context)).flatMap(({ itemIndexes, find }) => {
 		try {

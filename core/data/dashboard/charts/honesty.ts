@@ -9,7 +9,7 @@ import { drawnAs, type Draft, type Refusal } from './draft';
 type PartsFault = 'notWhole' | 'negative' | 'zero';
 type Fault = PartsFault | 'oneSlice' | 'manySlices' | 'oneStage' | 'widens';
 
-const MIN_ROWS_FOR_A_LINE = 20;
+export const MIN_ROWS_FOR_A_LINE = 20;
 const MIN_LINE_POINTS = 3;
 
 /** Gives figures the planned form if it can show them truthfully, or else the nearest that can. */

@@ -13,17 +13,22 @@ import {
 	subtitle,
 	toneColour,
 } from '../captions';
+import { clipped } from '../../language/words';
+import { commentaryOf } from '../commentary';
+import { inlineSpans, spansHtml } from '../prose';
+import { chartAsTable, dataTable } from './charts';
+import { TABLE, type } from './style';
 import { cautions } from './text';
 
 export const LOGO_CID = 'logo';
 
-// Outlook lays mail out with Word, and Gmail drops style sheets: hence tables and inline styles.
-const TABLE = 'role="presentation" cellpadding="0" cellspacing="0" border="0" width="100%"';
-const FONT = "font-family:'Segoe UI',Helvetica,Arial,sans-serif;word-break:break-word";
+export const MOST_CHARTS = 4;
+const MOST_TABLES = 3;
+/** Gmail clips a message of 102 KB, and base64 makes this a third larger. */
+const MOST_BYTES = 74_000;
+const MOST_COMMENTARY_BYTES = 30_000;
+const LONGEST_LINE = 300;
 const ARROWS = { up: '&#9650; ', down: '&#9660; ', flat: '' };
-
-const type = (size: number, colour: string, weight = 400): string =>
-	`${FONT};font-size:${size}px;line-height:${Math.round(size * 1.45)}px;font-weight:${weight};color:${colour}`;
 
 /** `html` is markup already; the row is left out when there is none. */
 const row = (html: string, style: string, top: number): string =>
@@ -34,7 +39,7 @@ function heading(dashboard: Dashboard, theme: Theme, logo?: Logo): string {
 	const image = logo
 		? `<img src="cid:${LOGO_CID}" width="${logo.width}" height="${logo.height}" alt="" style="display:block;border:0">`
 		: '';
-	const title = `<h1 style="margin:0;${type(24, theme.text, 600)}">${escapeHtml(meta.title)}</h1>`;
+	const title = `<h1 style="margin:0;${type(24, theme.text, 600)}">${escapeHtml(clipped(meta.title, LONGEST_LINE))}</h1>`;
 	return [
 		row(image, '', 24),
 		row(title, '', logo ? 12 : 24),
@@ -92,38 +97,77 @@ function list(title: string, items: { title?: string; text: string }[], theme: T
 	return row(`${head}<table ${TABLE}>${rows.join('\n')}</table>`, '', 20);
 }
 
+function commentary({ meta }: Dashboard, theme: Theme): string[] {
+	return commentaryOf(meta).map((passage, at) => {
+		const style = type(passage.kind === 'heading' ? 16 : 15, theme.text);
+		return row(spansHtml(inlineSpans(passage)), style, at === 0 ? 16 : passage.marker ? 2 : 10);
+	});
+}
+
+function drawnInCells({ meta, charts, tables }: Dashboard, theme: Theme): string[] {
+	const look = { theme, t: translatorFor(meta) };
+	const drawn = charts.map((chart) => chartAsTable(chart, look)).filter(Boolean);
+	return [
+		...drawn.slice(0, 1),
+		...tables.slice(0, MOST_TABLES).map((table) => dataTable(table, look)),
+		...drawn.slice(1, MOST_CHARTS),
+	].map((html) => row(html, '', 24));
+}
+
+/** The rows that there is room for, in order, and then `more` if any had to go. */
+function within(bytes: number, rows: string[], more: string): string[] {
+	let room = bytes - Buffer.byteLength(more);
+	const kept = rows.filter((html) => {
+		const size = Buffer.byteLength(html) + 1;
+		if (size > room) return false;
+		room -= size;
+		return true;
+	});
+	return kept.length < rows.length ? [...kept, more] : kept;
+}
+
+/** With null for `charts`, they are drawn in table cells. */
 export function htmlBody(
 	dashboard: Dashboard,
-	charts: { chart: Chart; cid: string }[],
+	charts: { chart: Chart; cid: string }[] | null,
 	logo?: Logo,
 ): string {
 	const { meta } = dashboard;
 	const t = translatorFor(meta);
 	const theme = chartTheme('light', meta.brand.accent);
 	const summary = escapeHtml(emptyMessage(meta) || dashboard.summary);
+	const more = row(escapeHtml(t('delivery.shortened')), type(13, theme.muted), 16);
 	const rows = [
 		heading(dashboard, theme, logo),
+		...within(MOST_COMMENTARY_BYTES, commentary(dashboard, theme), more),
 		row(kpiGrid(dashboard.kpis, theme), '', 18),
 		row(summary, type(15, theme.text), 20),
-		...charts.map((each) => picture(each, theme)),
+		...(charts?.map((each) => picture(each, theme)) ?? drawnInCells(dashboard, theme)),
 		list(t('report.findings'), dashboard.insights, theme),
 		list(t('report.recommendations'), dashboard.recommendations, theme),
 		row(cautions(dashboard).map(escapeHtml).join('<br>\n'), type(12, theme.muted), 24),
-	];
+	].filter(Boolean);
+	const room = MOST_BYTES - Buffer.byteLength(page(dashboard, theme, []));
+	return page(dashboard, theme, within(room, rows, more));
+}
+
+function page({ meta, summary }: Dashboard, theme: Theme, rows: string[]): string {
+	const t = translatorFor(meta);
+	const preview = escapeHtml(clipped(emptyMessage(meta) || summary, LONGEST_LINE));
 	return `<!doctype html>
 <html lang="${escapeHtml(t.language)}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light only">
-<title>${escapeHtml(meta.title)}</title>
+<title>${escapeHtml(clipped(meta.title, LONGEST_LINE))}</title>
 </head>
 <body style="margin:0;padding:0;background:${theme.background}">
-<div style="display:none;max-height:0;overflow:hidden;mso-hide:all">${summary}</div>
+<div style="display:none;max-height:0;overflow:hidden;mso-hide:all">${preview}</div>
 <table ${TABLE} bgcolor="${theme.background}"><tr><td align="center" style="padding:16px 0">
 <!--[if mso]><table role="presentation" cellpadding="0" cellspacing="0" border="0" width="${PICTURE_WIDTH}"><tr><td><![endif]-->
 <table ${TABLE} bgcolor="${theme.surface}" style="max-width:${PICTURE_WIDTH}px;text-align:left;border-top:4px solid ${theme.accent}">
-${rows.filter(Boolean).join('\n')}
+${rows.join('\n')}
 <tr><td height="24"></td></tr>
 </table>
 <!--[if mso]></td></tr></table><![endif]-->

@@ -3,19 +3,25 @@ import { loadLogo } from '../canvas/logo';
 import { chartPictures } from '../canvas/pictures';
 import { jsonFile, textFile, withWarnings } from '../files';
 import type { EmailEnvelope, RenderedFile, RenderOptions } from '../types';
-import { htmlBody, LOGO_CID } from './html';
+import { htmlBody, LOGO_CID, MOST_CHARTS } from './html';
 import { markdownSummary } from './markdown';
 import { subjectLine, textBody } from './text';
 
 const ENVELOPE_VERSION = 1;
-const MOST_CHARTS = 4;
 
 export async function renderEmail(
 	dashboard: Dashboard,
 	options: RenderOptions,
 ): Promise<RenderedFile[]> {
-	const { pictures, warnings } = await chartPictures(dashboard, options, MOST_CHARTS);
-	const { logo, warnings: logoWarnings } = await loadLogo(dashboard.meta.brand.logo);
+	const hasImages = options.emailCharts !== 'tables';
+	const { pictures, warnings } = await chartPictures(
+		dashboard,
+		options,
+		hasImages ? MOST_CHARTS : 0,
+	);
+	const { logo, warnings: logoWarnings } = await loadLogo(
+		hasImages ? dashboard.meta.brand.logo : undefined,
+	);
 	// n8n's Send Email takes a binary property's name as its cid, so a cid must be such a name.
 	const charts = pictures.map((picture, index) => ({ ...picture, cid: `chart_${index + 1}` }));
 	const logos = logo ? [{ cid: LOGO_CID, png: await logo.canvas.encode('png') }] : [];
@@ -25,7 +31,11 @@ export async function renderEmail(
 		subject: subjectLine(dashboard),
 		inline: images.map(({ cid, fileName }) => ({ cid, fileName })),
 	};
-	const html = textFile('email.html', 'text/html', htmlBody(dashboard, charts, logo));
+	const html = textFile(
+		'email.html',
+		'text/html',
+		htmlBody(dashboard, hasImages ? charts : null, logo),
+	);
 	return [
 		withWarnings(html, [...logoWarnings, ...warnings]),
 		textFile('email.txt', 'text/plain', textBody(dashboard)),

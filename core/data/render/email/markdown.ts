@@ -2,6 +2,8 @@ import { translatorFor } from '../../language';
 import type { Dashboard } from '../../dashboard/types';
 import { oneLine } from '../charts/pen';
 import { emptyMessage, ownNotes, subtitle } from '../captions';
+import { commentaryOf } from '../commentary';
+import { plainText } from '../prose';
 import { joinParagraphs, kpiDetail } from './text';
 
 const MOST_FINDINGS = 3;
@@ -24,6 +26,7 @@ export function markdownSummary(dashboard: Dashboard): string {
 	const findings = insights.filter(({ text }) => !summary.includes(text)).slice(0, MOST_FINDINGS);
 	const paragraphs = [
 		[`*${literal(meta.title)}*`, literal(subtitle(meta))],
+		commentaryOf(meta).map((passage) => literal(plainText(passage))),
 		kpis.map(
 			(kpi) =>
 				`• ${t.labelled(literal(kpi.label), `*${literal(kpi.display)}*`)} ${literal(kpiDetail(kpi))}`,

@@ -9,6 +9,8 @@ import {
 	qualityLabel,
 	subtitle,
 } from '../captions';
+import { commentaryOf } from '../commentary';
+import { plainText } from '../prose';
 
 const MOST_SUBJECT_LENGTH = 120;
 
@@ -57,6 +59,7 @@ export function textBody(dashboard: Dashboard): string {
 		items.length ? [heading, ...items.map((item) => `- ${item}`)] : [];
 	return joinParagraphs([
 		[meta.title, subtitle(meta), ...ownNotes(dashboard)],
+		commentaryOf(meta).flatMap((passage) => plainText(passage).split('\n')),
 		kpis.map((kpi) => t.labelled(kpi.label, kpi.display + kpiDetail(kpi))),
 		[emptyMessage(meta) || dashboard.summary],
 		list(

@@ -4,17 +4,21 @@ import { translatorFor } from '../../language';
 import type { Dashboard } from '../../dashboard/types';
 import { cataloguesFor } from '../../language/in-script';
 import { scriptJson } from '../escape';
-import type { RenderedFile } from '../types';
+import { isFallbackMessage } from '../for-client';
+import type { RenderedFile, RenderOptions } from '../types';
 import { colourStyles } from './colours';
 import { body } from './templates/body';
 import { html, trusted, type Markup } from './templates/markup';
 
 /** One file that needs nothing else: it reads with scripts off, and filters with them on. */
-export function renderHtml(dashboard: Dashboard): RenderedFile[] {
+export function renderHtml(dashboard: Dashboard, { audience }: RenderOptions = {}): RenderedFile[] {
 	const { title, brand } = dashboard.meta;
 	const t = translatorFor(dashboard.meta);
 	const script = asset('viewer.js');
 	const messages = { locale: t.locale, catalogues: cataloguesFor(script.source, t) };
+	// A filter makes the page work out its charts' notes anew.
+	for (const { messages: all } of audience === 'client' ? messages.catalogues : [])
+		for (const key of Object.keys(all).filter(isFallbackMessage)) all[key] = [];
 	// Figures that have no card are not for the page's reader, and stay out of it.
 	// The empty icon stops a browser from asking the server for one.
 	// prettier-ignore

@@ -11,6 +11,7 @@ import { withWarnings } from '../files';
 import type { RenderedFile, RenderOptions } from '../types';
 import { emptyMessage, ownNotes } from '../captions';
 import { BODY, paragraph, section, SMALL, type Block, type Sheet } from './block';
+import { commentary } from './commentary';
 import { chartRows } from './figures';
 import { footer, header } from './header';
 import { kpiCards } from './kpis';
@@ -42,6 +43,7 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 	const prose = [...findings(sheet, dashboard), ...recommendations(sheet, dashboard)];
 	return [
 		header(sheet, dashboard, logo),
+		...commentary(sheet, meta),
 		...paragraph(sheet, ownNotes(dashboard).join(' '), { ...SMALL, colour: sheet.theme.muted }),
 		...kpiCards(sheet, dashboard.kpis),
 		...paragraph(

@@ -2,6 +2,7 @@ import type { Translator } from '../../../language';
 import type { Dashboard } from '../../../dashboard/types';
 import { emptyMessage } from '../../captions';
 import { chartCards } from './charts';
+import { commentary } from './commentary';
 import { filterBar } from './filters';
 import { emptyState, header, notes } from './header';
 import { kpiCards } from './kpis';
@@ -19,7 +20,7 @@ export function body(dashboard: Dashboard, t: Translator): Markup {
 			: report(dashboard, t);
 	return html`<div class="page">
 		${header(dashboard, t)}
-		<main>${content} ${reading(dashboard, t)}</main>
+		<main>${commentary(meta)} ${content} ${reading(dashboard, t)}</main>
 	</div>`;
 }
 

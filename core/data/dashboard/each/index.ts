@@ -1,0 +1,142 @@
+// One report for each value of a column. Each is built from a table of its own rows alone.
+import { ClearsightError } from '../../../common/errors';
+import { buildDashboard } from '..';
+import { translatorFor } from '../../language';
+import { planCharts } from '../../plan';
+import { withWishes } from '../../plan/metrics';
+import { migratePlan } from '../../plan/migrate';
+import type { Plan, PlanOptions } from '../../plan/types';
+import { isWholePlan } from '../../plan/whole';
+import { profileTable } from '../../profile';
+import { namedColumn } from '../../profile/pins';
+import type { Profile } from '../../profile/types';
+import { TableSource } from '../../query/engine/table-source';
+import { todayOf } from '../../query/time/today';
+import type { Column, Table } from '../../table/types';
+import { settingsOf } from '../settings';
+import {
+	assertFewEnough,
+	groupsBy,
+	hasBlanks,
+	isConstantWithin,
+	tableOfGroup,
+	valueIn,
+} from './groups';
+import { columnsOf, ownFilter, planOfGroup, splitFilter, withoutConstants } from './plan';
+import { asOneGroup, profileOfGroup } from './profile';
+import { Cells, Quotes } from './quoted';
+import { settingColumns, settingsFrom } from './settings';
+import type { EachOptions, GroupDashboard } from './types';
+
+export async function buildDashboards(
+	table: Table,
+	options: EachOptions,
+): Promise<GroupDashboard[]> {
+	const reports: GroupDashboard[] = [];
+	for await (const report of eachDashboard(table, options)) reports.push(report);
+	return reports;
+}
+
+/** `planning` is what only a planner takes, such as a goal. */
+export async function* eachDashboard(
+	table: Table,
+	{ forEach, fromColumns, ...options }: EachOptions,
+	planning: PlanOptions = {},
+): AsyncGenerator<GroupDashboard> {
+	const t = translatorFor(settingsOf(options));
+	if (table.rowCount === 0) return;
+	const whole = options.profile ?? profileTable(table);
+	const { name } = namedColumn(whole, forEach, 'to make a report for each of');
+	const key = table.columns.find((column) => column.name === name) as Column;
+
+	const wishes: PlanOptions = { ...options, ...planning };
+	const everyone = groupsBy(key);
+	const constants = table.columns.filter((column) => isConstantWithin(column, everyone));
+	const constant = new Set(constants.map((column) => column.name));
+	const settings = settingColumns(fromColumns, whole, constant);
+	const planned = isWholePlan(wishes.plan)
+		? withWishes(migratePlan(wishes.plan, whole), whole, { ...wishes, table })
+		: await planCharts(asOneGroup(whole, constant), { ...wishes, table });
+
+	const ofGroups = constants.filter((column) => column === key || !hasBlanks(column));
+	const { who, rest: filter } = splitFilter(
+		planned,
+		ofGroups.map((column) => column.name),
+	);
+	const today = todayOf(options.now, table.reading.timeZone);
+	const { selected } = new TableSource(table, whole, { filter: who, today });
+	const groups = everyone.filter(({ rows }) => selected[rows[0]] > 0);
+	assertFewEnough(groups, name);
+	const shared = withoutConstants({ ...planned, filter }, constant);
+	const used = columnsOf(shared);
+	// Who a report is for is no detail of its rows.
+	const unshown = constants.filter(({ kind, name }) => kind === 'text' && !used.includes(name));
+	const needed = new Set([
+		...used,
+		...constant,
+		...Object.values(shared.recipe?.columns ?? {}).flat(),
+	]);
+	const { metrics, recipe, plan: given } = wishes;
+	const authored = JSON.stringify([metrics, wishes.filter, recipe, !isWholePlan(given) && given]);
+	const quotes = new Quotes(table, name, authored);
+	const unplaced = hasBlanks(key) ? [t('each.inNoReport', { column: name })] : [];
+
+	for (const group of groups) {
+		options.signal?.throwIfAborted();
+		const rows = tableOfGroup(table, group, needed);
+		const own = profileOfGroup(rows, whole);
+		const { plan, doubts } = await ownPlan(rows, own);
+		const fields = Object.fromEntries(
+			constants
+				.filter((column) => column === key || !column.hidden || isSetting(column))
+				.map((column) => [column.name, valueIn(column, group)]),
+		);
+		const chosen = settingsFrom(fields, settings, t);
+		const isWithheld = whole.warnings.some((warning) => !own.warnings.includes(warning));
+		const warnings = [...chosen.warnings, ...unplaced, ...(isWithheld ? [t('each.withheld')] : [])];
+		const dashboard = await buildDashboard(
+			{ ...rows, warnings },
+			{
+				...options,
+				title: t('each.title', { title: options.title?.trim() || plan.title, key: group.key }),
+				...chosen.settings,
+				...{ profile: own, plan, metrics: undefined, filter: undefined },
+			},
+		);
+		const reasons = [...new Set([...dashboard.review.reasons, ...doubts])];
+		dashboard.review = { needed: reasons.length > 0, reasons };
+		yield { key: group.key, fields, dashboard, plan };
+	}
+
+	function isSetting(column: Column): boolean {
+		return settings.some(([, each]) => each === column.name);
+	}
+
+	async function ownPlan(rows: Table, own: Profile): Promise<{ plan: Plan; doubts: string[] }> {
+		const circumstances = { whole, own, quotes, cells: new Cells(rows) };
+		const plan =
+			planOfGroup(shared, circumstances) ?? (await plannedAlone(rows, own, circumstances.cells));
+		const has = (column: string): boolean => rows.columns.some((each) => each.name === column);
+		const ignore = [...new Set([...plan.roles.ignore, ...unshown.map((each) => each.name)])];
+		const isUnsaid = whole.notes?.some((note) => !own.notes?.includes(note));
+		return {
+			plan: { ...plan, roles: { ...plan.roles, ignore: ignore.filter(has) } },
+			doubts: [
+				...(isUnsaid ? [t('each.doubt')] : []),
+				...(plan.recipe?.id === shared.recipe?.id ? [] : [t('each.otherKind')]),
+			],
+		};
+	}
+
+	/** By the rules, as the same kind of table where its rows allow that. */
+	async function plannedAlone(rows: Table, own: Profile, cells: Cells): Promise<Plan> {
+		const alone = { ...wishes, table: rows, model: undefined, plan: undefined, filter: undefined };
+		const ignore = shared.roles.ignore.filter((each) => rows.columns.some((c) => c.name === each));
+		const base = { ...alone, roles: { ...wishes.roles, ignore }, filter: ownFilter(shared, cells) };
+		const plan = await planCharts(own, { recipe: shared.recipe?.id, ...base }).catch((error) => {
+			if (!(error instanceof ClearsightError)) throw error;
+			return planCharts(own, { ...base, recipe: undefined, recipeColumns: undefined });
+		});
+		return withoutConstants(plan, constant);
+	}
+}

@@ -1,0 +1,163 @@
+// Charts as table cells, for senders that cannot attach inline images.
+import { escapeHtml } from '../../../common/html';
+import type { Chart, DataTable } from '../../dashboard/types';
+import type { Translator } from '../../language';
+import { clipped } from '../../language/words';
+import { mix } from '../charts/colour';
+import { chartTable } from '../charts/table';
+import type { Theme } from '../charts/theme';
+import { TABLE, type } from './style';
+
+const MOST_COLUMNS = 31;
+/** Up to this many columns have room for a figure and a label each, on a phone too. */
+const MOST_LABELLED = 6;
+const MOST_ROWS = 12;
+const MOST_CELLS_ACROSS = 5;
+const PLOT_HEIGHT = 110;
+const FILLED = 'font-size:0;line-height:0';
+
+interface Look {
+	theme: Theme;
+	t: Translator;
+}
+
+interface Bar {
+	label: string;
+	value: number | null;
+	figure: string;
+	colour: string;
+	partial?: boolean;
+}
+
+/** Nothing for a scatter, whose dots no table can draw. */
+export function chartAsTable(chart: Chart, look: Look): string {
+	const { t } = look;
+	const { categories, series, spec } = chart;
+	if (chart.type === 'scatter' || series.length === 0 || categories.length === 0) return '';
+	const isTime = Boolean(spec.x?.step);
+	const isUpright =
+		series.length === 1 &&
+		(isTime || chart.type === 'histogram' || categories.length > MOST_ROWS) &&
+		series[0].values.every((value) => (value ?? 0) >= 0) &&
+		(isTime || categories.length <= MOST_COLUMNS) &&
+		chart.type !== 'bar_horizontal';
+	const most = isUpright ? MOST_COLUMNS : MOST_ROWS;
+	const shown = <T>(all: T[]): T[] => (isTime ? all.slice(-most) : all.slice(0, most));
+	const counts = { count: most, all: categories.length };
+	const cut = isTime
+		? t('delivery.lastShown', counts)
+		: t('report.someRows', { rows: most, allRows: counts.all });
+	const notes = [counts.all > most ? cut : '', chart.note ?? ''];
+	if (series.length > 1) {
+		const table = chartTable(chart, t);
+		const rows = shown(table.rows);
+		return dataTable({ ...table, rows, total_rows: rows.length }, look, notes);
+	}
+
+	const bars = shown(barsOf(chart, look));
+	if (bars.some(({ partial }) => partial)) notes.push(`${t('drawing.incompletePaler')}.`);
+	return titled(chart.title, isUpright ? columns(bars, look) : rowsOfBars(bars, look), notes, look);
+}
+
+function barsOf({ categories, series: [{ values }], format }: Chart, { theme, t }: Look): Bar[] {
+	const hasMarks = categories.some(({ marked }) => marked);
+	return categories.map(({ label, other, partial, marked }, at) => {
+		const full = other || (hasMarks && !marked) ? theme.axis : theme.accent;
+		const colour = partial ? mix(full, theme.surface, 0.6) : full;
+		return { label, value: values[at], figure: t.value(values[at], format), colour, partial };
+	});
+}
+
+const text = (given: string): string => escapeHtml(clipped(given, 80));
+
+function titled(title: string, body: string, notes: string[], { theme }: Look): string {
+	const note = escapeHtml(notes.filter(Boolean).join(' '));
+	return [
+		`<h2 style="margin:0 0 8px;${type(16, theme.text, 600)}">${escapeHtml(title)}</h2>`,
+		body,
+		note && `<div style="padding-top:6px;${type(12, theme.muted)}">${note}</div>`,
+	].join('\n');
+}
+
+function columns(bars: Bar[], { theme, t }: Look): string {
+	const highest = bars.reduce((best, bar) => ((bar.value ?? 0) > (best.value ?? 0) ? bar : best));
+	const isLabelled = bars.length <= MOST_LABELLED;
+	const small = type(11, theme.muted);
+	const cells = bars.map(({ value, figure, colour }) => {
+		const height = value
+			? Math.max(1, Math.round((PLOT_HEIGHT * value) / (highest.value ?? 1)))
+			: 0;
+		const above = isLabelled
+			? `<tr><td align="center" style="${small}">${text(figure)}</td></tr>`
+			: '';
+		const bar = height
+			? `<tr><td height="${height}" bgcolor="${colour}" style="${FILLED}">&nbsp;</td></tr>`
+			: '';
+		const content = above + bar && `<table ${TABLE}>${above}${bar}</table>`;
+		return `<td valign="bottom" style="padding:0 ${isLabelled ? 4 : 1}px;border-bottom:1px solid ${theme.axis}">${content}</td>`;
+	});
+	const last = bars[bars.length - 1];
+	const label = (words: string, align: string): string =>
+		`<td align="${align}" valign="top" style="padding-top:4px;${small}">${text(words)}</td>`;
+	const labels = isLabelled
+		? bars.map((bar) => label(bar.label, 'center'))
+		: [label(bars[0].label, 'left'), label(t.labelled(last.label, last.figure), 'right')];
+	const top = t('delivery.highest', { figure: highest.figure, label: highest.label });
+	const even = (row: string[]): string =>
+		`<table ${TABLE} style="table-layout:fixed"><tr>${row.join('\n')}</tr></table>`;
+	const scale = isLabelled ? '' : `<div style="padding-bottom:4px;${small}">${text(top)}</div>`;
+	return scale + even(cells) + even(labels);
+}
+
+/** A negative bar runs left from the same zero as the others. */
+function rowsOfBars(bars: Bar[], { theme }: Look): string {
+	const values = bars.map(({ value }) => value ?? 0);
+	const low = Math.min(0, ...values);
+	const range = Math.max(0, ...values) - low || 1;
+	const place = (value: number): number => Math.round((100 * (value - low)) / range);
+	const style = type(13, theme.text);
+	const piece = (width: number, colour?: string): string =>
+		width > 0
+			? `<td width="${width}%" height="14"${colour ? ` bgcolor="${colour}"` : ''} style="${FILLED}">&nbsp;</td>`
+			: '';
+	const rows = bars.map(({ label, figure, colour }, at) => {
+		const start = place(Math.min(0, values[at]));
+		const length = values[at] ? Math.max(1, place(Math.max(0, values[at])) - start) : 0;
+		const pieces = piece(start) + piece(length, colour) + piece(100 - start - length);
+		return (
+			`<tr><td width="34%" style="padding:3px 8px 3px 0;${style}">${text(label)}</td>` +
+			`<td width="44%"><table ${TABLE}><tr>${pieces}</tr></table></td>` +
+			`<td width="22%" align="right" style="${style}">${text(figure)}</td></tr>`
+		);
+	});
+	return `<table ${TABLE}>${rows.join('\n')}</table>`;
+}
+
+/** As many columns as a phone has room for. */
+export function dataTable(table: DataTable, look: Look, notes: string[] = []): string {
+	const { theme, t } = look;
+	const columns = table.columns.slice(0, MOST_CELLS_ACROSS);
+	const rows = table.rows.slice(0, MOST_ROWS);
+	const line = (cells: string[], tag: string, style: string): string => {
+		const all = cells.map((cell, at) => {
+			const align = ['text', 'date'].includes(columns[at].format.kind) ? 'left' : 'right';
+			return `<${tag} align="${align}" style="padding:4px 3px;border-bottom:1px solid ${theme.grid};${style}">${text(cell)}</${tag}>`;
+		});
+		return `<tr>${all.join('')}</tr>`;
+	};
+	const plain = (colour: string): string => `font:12px 'Segoe UI',Arial,sans-serif;color:${colour}`;
+	const head = columns.map(({ label }) => label);
+	const body = rows.map((row) => columns.map(({ format }, at) => t.value(row[at], format)));
+	const lines = [
+		line(head, 'th', plain(theme.muted)),
+		...body.map((cells) => line(cells, 'td', `${plain(theme.text)};overflow-wrap:anywhere`)),
+	];
+	const cuts = [
+		rows.length < table.total_rows &&
+			t('report.someRows', { rows: rows.length, allRows: table.total_rows }),
+		columns.length < table.columns.length &&
+			t('report.someColumns', { columns: columns.length, allColumns: table.columns.length }),
+	].filter((cut) => cut !== false);
+	const grid = `<table cellpadding="0" cellspacing="0" border="0" width="100%">${lines.join('\n')}</table>`;
+	return titled(table.title, grid, [...cuts, ...notes], look);
+}
