@@ -1,10 +1,11 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ClearsightError } from '../core/common/errors';
+import { ClearsightError, messageOf } from '../core/common/errors';
 import { translatorFor } from '../core/data/language';
 import { eachJob } from '../core/data/pipeline/each';
 import { dashboardJob } from '../core/data/pipeline/jobs';
+import { reportJob, type SectionRequest } from '../core/data/pipeline/report';
 import type { DashboardRequest, Presented } from '../core/data/pipeline/types';
 import { gatewayModelFromEnv } from '../core/data/plan/model/gateway';
 import type { PlanOptions } from '../core/data/plan/types';
@@ -28,6 +29,9 @@ export const usage = `Usage: clearsight dashboard FILE --out DIR [options]
   --paper A4|Letter
   --font FILE                For other scripts than Latin, Greek and Cyrillic (repeatable)
   --detail-rows N            The most rows that the page may show; 0 for none
+  --section NAME=FILE        In place of FILE: one report with a section for each table
+                             (repeatable). --metric may then combine them:
+                             "ROAS=Sum([Shop.Amount])/Sum([Ads.Spend])"
   --for-each NAME            A report for each value of a column, in a folder of its own
   --from-column SETTING=NAME The column that holds each report's title, commentary, logo,
                              accent, locale or currency (repeatable)
@@ -75,6 +79,7 @@ const FLAGS = {
 	paper: { type: 'string' },
 	font: { type: 'string', multiple: true },
 	'detail-rows': { type: 'string' },
+	section: { type: 'string', multiple: true },
 	'for-each': { type: 'string' },
 	'from-column': { type: 'string', multiple: true },
 	goal: { type: 'string' },
@@ -105,8 +110,13 @@ export async function run(args: string[]): Promise<number> {
 	const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
 	const { out, 'save-plan': planFile } = values;
 	if (!out) throw new ClearsightError('No output folder was given.', 'Add --out DIR.');
-	const request = { ...(await wishes(values)), ...(await tableRequest(positionals, values)) };
 	const helpers = { model: gatewayModelFromEnv(process.env) };
+	if (values.section) {
+		const sections = await sectionsOf(values, positionals);
+		await save(await reportJob({ ...(await wishes(values)), sections }, helpers), out);
+		return 0;
+	}
+	const request = { ...(await wishes(values)), ...(await tableRequest(positionals, values)) };
 	const { 'for-each': forEach, 'from-column': settings } = values;
 	if (forEach === undefined) {
 		if (settings)
@@ -131,6 +141,26 @@ export async function run(args: string[]): Promise<number> {
 	await mkdir(out, { recursive: true });
 	await writeFile(join(out, 'reports.json'), `${JSON.stringify(index, null, 2)}\n`);
 	return 0;
+}
+
+const FOR_ONE_TABLE = `for-each from-column goal recipe role filter measure count-rows date no-date
+	dimension secondary ignore plan save-plan run-log no-run-log run-column minutes-saved`.split(/\s+/);
+
+async function sectionsOf(values: Values, files: string[]): Promise<SectionRequest[]> {
+	const [unused] = [
+		...files,
+		...FOR_ONE_TABLE.filter((flag) => flag in values).map((flag) => `--${flag}`),
+	];
+	if (unused)
+		throw new ClearsightError(`${unused} cannot be used with --section.`, 'Leave it out.');
+	return await Promise.all(
+		(pairs('--section', values.section) ?? []).map(([name, file]) =>
+			tableRequest([file], values).then(
+				(source) => ({ name, source }),
+				(error) => ({ name, failure: messageOf(error) }),
+			),
+		),
+	);
 }
 
 async function save(result: Presented, out: string, planFile?: string): Promise<void> {

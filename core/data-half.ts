@@ -1,4 +1,5 @@
 // The dashboard half as the library offers it, with its arguments checked.
+import { types } from 'node:util';
 import {
 	bytes,
 	callable,
@@ -17,6 +18,7 @@ import {
 } from './common/arguments';
 import * as dashboard from './data/dashboard';
 import * as each from './data/dashboard/each';
+import * as sections from './data/dashboard/sections';
 import * as view from './data/dashboard/view-stored';
 import * as plan from './data/plan';
 import * as gateway from './data/plan/model/gateway';
@@ -124,6 +126,19 @@ export const buildDashboards = checkedAsync('buildDashboards', each.buildDashboa
 		...options({ ...BUILDING, fromColumns: object() }, { forEach: text }),
 		isOptional: false,
 	},
+});
+
+const failure = shape(
+	'a promise or an error',
+	(value) => types.isPromise(value) || types.isNativeError(value),
+);
+
+export const buildReport = checkedAsync('buildReport', sections.buildReport, {
+	sections: listOf({
+		...options(BUILDING, { name: text, table: either(failure, table) }),
+		isOptional: false,
+	}),
+	options: options(BUILDING),
 });
 
 export const queryTable = checked('queryTable', query.queryTable, {

@@ -4,6 +4,7 @@ export type { DashboardConstants } from './data/render/constants';
 export type { DashboardOptions } from './data/dashboard';
 export type { PeriodOptions } from './data/query/time/reporting';
 export type { EachOptions, GroupDashboard } from './data/dashboard/each/types';
+export type { ReportOptions, SectionOptions } from './data/dashboard/sections/types';
 export type { Query, QueryMeasure, QueryResult } from './data/query/table-query';
 export type { GatewayOptions } from './data/plan/model/gateway';
 export * from './workflow-half';

@@ -22,14 +22,24 @@ registerCharts(ChartJs);
 const choice = explore && new Choice(explore);
 const filtering = choice ? { choice, changed: () => applyChoice(choice) } : undefined;
 const currentTheme = watchAppearance(meta.brand.accent, drawCharts);
-const cards = dashboard.charts.map(
-	(chart, index) => new ChartCard(find(`#chart-${index}`), chart, t, filtering),
+const parts = [
+	{ prefix: '', ...dashboard },
+	...(dashboard.sections ?? [])
+		.filter(({ status }) => status === 'ok')
+		.map((section) => ({ prefix: `${section.id}-`, ...section.dashboard })),
+];
+// A section's id may begin with a digit, which `#` does not take.
+const byId = (id: string): HTMLElement => find(`[id="${id}"]`);
+const cards = parts.flatMap(({ prefix, charts }) =>
+	charts.map((chart, index) => new ChartCard(byId(`${prefix}chart-${index}`), chart, t, filtering)),
 );
 const details =
 	dashboard.details && new TableView(find('#details'), dashboard.details, t, PAGE_ROWS.details);
-dashboard.tables.forEach(
-	(table, index) => new TableView(find(`#table-${index}`), table, t, PAGE_ROWS.details),
-);
+for (const { prefix, tables } of parts) {
+	tables.forEach(
+		(table, index) => new TableView(byId(`${prefix}table-${index}`), table, t, PAGE_ROWS.details),
+	);
+}
 
 if (filtering) connectFilters(filtering.choice, filtering.changed, t);
 // In a frame with no address of its own, following the link would load the page around it.
@@ -42,7 +52,7 @@ drawCharts();
 
 function drawCharts(): void {
 	// Hidden charts have no width to be laid out for.
-	if (!document.querySelector('#charts')?.clientWidth) return;
+	if (!document.querySelector('.charts')?.clientWidth) return;
 	const theme = currentTheme();
 	for (const card of cards) card.claimHeight(theme);
 	for (const card of cards) card.draw(theme);

@@ -8,6 +8,7 @@ import {
 import { escapeHtml } from '../../core/common/html';
 import type { Presented } from '../../core/data/pipeline/types';
 import { instanceMethods } from '../shared/instance';
+import { runTasks } from '../shared/run-items';
 import { dashboardItem, outputProperties } from '../shared/tables/dashboard-item';
 import { metricProperties } from '../shared/tables/metrics';
 import {
@@ -36,6 +37,7 @@ import {
 import { chosenEach, eachItem, eachProperties } from './each';
 import { builderOptions, chosenPresentation } from './options';
 import { chosenRunLog, runLogProperties } from './run-log';
+import { reportRequest, sectionsProperty, sectionsSource } from './sections';
 import { forTablesOnly } from './for-tables';
 
 const credentials = [activityCredential, ...gatewayCredentials];
@@ -67,7 +69,8 @@ export class DashboardBuilder implements INodeType {
 		outputs: [NodeConnectionTypes.Main],
 		credentials,
 		properties: [
-			...sourceProperties([activitySource]),
+			...sourceProperties([sectionsSource, activitySource]),
+			sectionsProperty,
 			...activityProperties,
 			...outputProperties,
 			...eachProperties.map(forTablesOnly),
@@ -91,6 +94,18 @@ export class DashboardBuilder implements INodeType {
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
 		if (this.getNodeParameter('source', 0) === activitySource.value) return reportActivity(this);
 		const { runInThread } = await import('../../core/data/pipeline/pool');
+		if (this.getNodeParameter('source', 0) === sectionsSource.value) {
+			const run = async (): Promise<INodeExecutionData> => {
+				const built = await runInThread(
+					'report',
+					await reportRequest(this),
+					await jobHelpers(this, 0),
+				);
+				hintAtReview(this, [built]);
+				return dashboardItem(this, built);
+			};
+			return runTasks(this, [{ itemIndexes: [...this.getInputData().keys()], run }]);
+		}
 		return forEachTable(this, async (table, itemIndex) => {
 			const request = {
 				planning: { ...chosenPlanning(this, itemIndex), ...chosenRunLog(this, itemIndex) },

@@ -258,6 +258,43 @@ describe('one bad file among good ones', () => {
 	});
 });
 
+describe('reports for many readers', () => {
+	test('One Report For Each gives an item a region, ready for any sender', async () => {
+		const rows = orders.rows.map((row) => ({ ...row, Email: `${row.Region}@example.com` }));
+		const options = { emailCharts: 'tables', audience: 'client', commentary: '**Hello**' };
+		const parameters = { forEach: 'Region', formats: ['email', 'chat'], options };
+		const items = (await run(rowsNode(rows), builder(parameters))).output('Builder');
+		expect(items).toHaveLength(4);
+		for (const { json, binary } of items) {
+			expect(json.headline).toBeCloseTo(orders.revenueIn(json.key), 6);
+			expect(json.fields.Email).toBe(`${json.key}@example.com`);
+			expect(JSON.stringify(json).match(/\w+@example/g)).toEqual([`${json.key}@example`]);
+			expect(json.email.html).not.toMatch(/<img|Data quality/);
+			expect(json.chat.telegram).toContain('<b>Hello</b>');
+			expect(Object.keys(binary)).toEqual(['picture']);
+		}
+	});
+
+	test('Several Nodes gives one report, which a failed node does not spoil', async () => {
+		const named = (name, source) => ({ ...source, name });
+		const failing = node('Web', 'code', 2, { jsCode: 'throw new Error("Token expired")' });
+		const { json } = await built(
+			named('Shop', csv()),
+			named('Ads', rowsNode([{ Spend: 30 }, { Spend: 20 }])),
+			{ ...failing, onError: 'continueRegularOutput' },
+			builder({
+				source: 'sections',
+				formats: ['html', 'pdf'],
+				sections: { values: ['Shop', 'Ads', 'Web'].map((name) => ({ node: name })) },
+				metrics: { values: [{ name: 'ROAS', formula: 'Sum([Shop.Revenue]) / Sum([Ads.Spend])' }] },
+			}),
+		);
+		expect(json.headline).toBeCloseTo(orders.revenue / 50, 6);
+		expect(json.sections.map(({ status }) => status)).toEqual(['ok', 'ok', 'failed']);
+		expect(json.review.reasons.join()).toContain('Token expired');
+	});
+});
+
 test('files work under the combined binary mode', async () => {
 	for (const source of [csv(), rowsNode(orders.rows)]) {
 		const workflow = chain(manualTrigger(), source, profiler(), planner(), builder());

@@ -45,6 +45,7 @@ test('no wrong call of any export ends in a raw error', async () => {
 		profileTable: [table],
 		planCharts: [profile],
 		buildDashboard: [table],
+		buildReport: [[{ name: 'Orders', table }]],
 		buildDashboards: [table, { forEach: table.columns[0].name }],
 		queryTable: [table, profile],
 		viewDashboard: [dashboard],

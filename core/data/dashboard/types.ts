@@ -34,6 +34,16 @@ export interface Dashboard {
 	details: DataTable | null;
 	/** The aggregates behind the page's filters; null when it offers none. */
 	explore: Explore | null;
+	/** Only in a report of several tables, of which the rest is then the overview. */
+	sections?: Section[];
+}
+
+export interface Section {
+	/** Begins the ids of its figures in the report's `figures`. */
+	id: string;
+	name: string;
+	status: 'ok' | 'empty' | 'failed';
+	dashboard: Dashboard;
 }
 
 export interface Meta {

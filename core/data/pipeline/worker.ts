@@ -5,6 +5,7 @@ import { eachJob } from './each';
 import { activityJob, dashboardJob, planJob, profileJob } from './jobs';
 import { remoteModel } from './model-bridge';
 import { queryJob } from './query';
+import { reportJob } from './report';
 import { tidyUp } from './tidy-up';
 import type { Helpers } from './types';
 
@@ -13,6 +14,7 @@ const jobs = {
 	plan: planJob,
 	dashboard: dashboardJob,
 	each: eachJob,
+	report: reportJob,
 	query: queryJob,
 	activity: activityJob,
 };

@@ -42,6 +42,19 @@ export function toneColour(tone: Change['tone'], theme: Theme): string {
 export const emptyMessage = (meta: Meta): string =>
 	meta.layout === 'empty' ? (meta.empty_message ?? translatorFor(meta)('report.noData')) : '';
 
+/** The overview's charts, and then each section's, or its first few, named after it. */
+export function withSectionCharts(dashboard: Dashboard, most = Infinity): Dashboard {
+	const t = translatorFor(dashboard.meta);
+	const further = (dashboard.sections ?? []).flatMap(({ id, name, dashboard: { charts } }) =>
+		charts.slice(0, most).map((chart) => ({
+			...chart,
+			id: `${id}_${chart.id}`,
+			title: t.labelled(name, chart.title),
+		})),
+	);
+	return { ...dashboard, charts: [...dashboard.charts, ...further] };
+}
+
 export function readingTitle(meta: Meta): string {
 	return meta.reading_title ?? translatorFor(meta)('report.howRead');
 }

@@ -29,6 +29,10 @@ export function forClient(dashboard: Dashboard): Dashboard {
 			...chart,
 			note: without(chart.note ?? '', fallbacks) || undefined,
 		})),
+		sections: dashboard.sections?.map((each) => ({
+			...each,
+			dashboard: forClient(each.dashboard),
+		})),
 		skipped_charts: [],
 		recommendations: recommendations.filter((each) => !aboutData.includes(each)),
 		data_quality: { score: null, grade: null, checks: [], reasons: [] },

@@ -1,5 +1,6 @@
 import type { Dashboard } from '../dashboard/types';
 import { chartPictures } from './canvas/pictures';
+import { withSectionCharts } from './captions';
 import { jsonFile, withWarnings } from './files';
 import type { ChartManifest, RenderedFile, RenderOptions } from './types';
 
@@ -15,7 +16,11 @@ export async function renderPng(
 	dashboard: Dashboard,
 	options: RenderOptions,
 ): Promise<RenderedFile[]> {
-	const { pictures, skipped: failed, warnings } = await chartPictures(dashboard, options);
+	const {
+		pictures,
+		skipped: failed,
+		warnings,
+	} = await chartPictures(withSectionCharts(dashboard), options);
 	const generated = pictures.map(({ chart: { id, title, type, spec, rationale } }, index) => {
 		return { id, title, type, spec, rationale, file: fileNameOf(id, index) };
 	});

@@ -3,8 +3,6 @@ import { ClearsightError } from '../../../common/errors';
 import { buildDashboard } from '..';
 import { translatorFor } from '../../language';
 import { planCharts } from '../../plan';
-import { withWishes } from '../../plan/metrics';
-import { migratePlan } from '../../plan/migrate';
 import type { Plan, PlanOptions } from '../../plan/types';
 import { isWholePlan } from '../../plan/whole';
 import { profileTable } from '../../profile';
@@ -13,6 +11,7 @@ import type { Profile } from '../../profile/types';
 import { TableSource } from '../../query/engine/table-source';
 import { todayOf } from '../../query/time/today';
 import type { Column, Table } from '../../table/types';
+import { planFor } from '../plan-for';
 import { settingsOf } from '../settings';
 import {
 	assertFewEnough,
@@ -54,9 +53,8 @@ export async function* eachDashboard(
 	const constants = table.columns.filter((column) => isConstantWithin(column, everyone));
 	const constant = new Set(constants.map((column) => column.name));
 	const settings = settingColumns(fromColumns, whole, constant);
-	const planned = isWholePlan(wishes.plan)
-		? withWishes(migratePlan(wishes.plan, whole), whole, { ...wishes, table })
-		: await planCharts(asOneGroup(whole, constant), { ...wishes, table });
+	const seen = isWholePlan(wishes.plan) ? whole : asOneGroup(whole, constant);
+	const planned = await planFor(seen, { ...wishes, table });
 
 	const ofGroups = constants.filter((column) => column === key || !hasBlanks(column));
 	const { who, rest: filter } = splitFilter(

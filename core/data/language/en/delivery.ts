@@ -3,5 +3,4 @@ export const delivery = {
 	shortened: 'The full report has more.',
 	highest: 'Highest: {figure} ({label})',
 	lastShown: 'The last {count, number} of {all, number} are shown.',
-	sectionFailed: 'This section could not be made.',
 } as const;

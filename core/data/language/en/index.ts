@@ -27,6 +27,7 @@ export { report } from './report';
 export { review } from './review';
 export { rows } from './rows';
 export { runs } from './runs';
+export { sections } from './sections';
 export { sheets } from './sheets';
 export { summary } from './summary';
 export { time } from './time';

@@ -99,7 +99,7 @@ function withConditions(plan: Plan, conditions: Formula[], isChosen: boolean): P
 	};
 }
 
-function checkMetrics(given: unknown): Metric[] {
+export function checkMetrics(given: unknown): Metric[] {
 	const refuse = (problem: string, advice: string): never => {
 		throw new ClearsightError(problem, advice, 'invalid_option');
 	};

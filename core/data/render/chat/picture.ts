@@ -6,7 +6,7 @@ import { skipWarning, studioFor } from '../canvas/figure';
 import { withFonts } from '../canvas/fonts';
 import { glyphWarnings } from '../canvas/glyphs';
 import { loadLogo } from '../canvas/logo';
-import { emptyMessage, ownNotes } from '../captions';
+import { emptyMessage, ownNotes, withSectionCharts } from '../captions';
 import { Pen } from '../charts/pen';
 import { withWarnings } from '../files';
 import { BODY, paragraph } from '../pdf/block';
@@ -29,7 +29,7 @@ export async function wholePicture(
 	const { logo, warnings } = await loadLogo(meta.brand.logo);
 	const canvas = withFonts(fonts, (fontFamily) => {
 		const sheet = { ...studioFor(dashboard, fontFamily), width: WIDTH, height: MOST_HEIGHT };
-		const { blocks: charts, skipped } = chartRows(sheet, dashboard.charts);
+		const { blocks: charts, skipped } = chartRows(sheet, withSectionCharts(dashboard, 1).charts);
 		const words = [emptyMessage(meta) || dashboard.summary, ...ownNotes(dashboard)].join(' ');
 		const blocks = [
 			header(sheet, dashboard, logo),

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../../common/html';
 import { translatorFor } from '../../language';
-import type { Chart, Dashboard, Kpi } from '../../dashboard/types';
+import type { Chart, Dashboard, Kpi, Section } from '../../dashboard/types';
 import type { Logo } from '../canvas/logo';
 import { PICTURE_MARGIN, PICTURE_WIDTH } from '../canvas/pictures';
 import { chartTheme, type Theme } from '../charts/theme';
@@ -23,6 +23,7 @@ import { cautions } from './text';
 export const LOGO_CID = 'logo';
 
 export const MOST_CHARTS = 4;
+const MOST_SECTION_CARDS = 4;
 const MOST_TABLES = 3;
 /** Gmail clips a message of 102 KB, and base64 makes this a third larger. */
 const MOST_BYTES = 74_000;
@@ -114,6 +115,20 @@ function drawnInCells({ meta, charts, tables }: Dashboard, theme: Theme): string
 	].map((html) => row(html, '', 24));
 }
 
+/** With images, the sections' charts stand with the overview's. */
+function sectionRows({ name, dashboard }: Section, theme: Theme, hasCharts: boolean): string[] {
+	const { meta, kpis, charts, summary } = dashboard;
+	const style = `margin:0;padding-top:18px;border-top:1px solid ${theme.grid};${type(20, theme.accentText, 600)}`;
+	const words = [emptyMessage(meta) || summary, ...ownNotes(dashboard)].join(' ');
+	const brief = { ...dashboard, charts: charts.slice(0, 1), tables: [] };
+	return [
+		row(`<h2 style="${style}">${escapeHtml(name)}</h2>`, '', 28),
+		row(kpiGrid(kpis.slice(0, MOST_SECTION_CARDS), theme), '', 12),
+		row(escapeHtml(words), type(15, theme.text), 12),
+		...(hasCharts ? drawnInCells(brief, theme) : []),
+	];
+}
+
 /** The rows that there is room for, in order, and then `more` if any had to go. */
 function within(bytes: number, rows: string[], more: string): string[] {
 	let room = bytes - Buffer.byteLength(more);
@@ -145,6 +160,7 @@ export function htmlBody(
 		...(charts?.map((each) => picture(each, theme)) ?? drawnInCells(dashboard, theme)),
 		list(t('report.findings'), dashboard.insights, theme),
 		list(t('report.recommendations'), dashboard.recommendations, theme),
+		...(dashboard.sections ?? []).flatMap((each) => sectionRows(each, theme, charts === null)),
 		row(cautions(dashboard).map(escapeHtml).join('<br>\n'), type(12, theme.muted), 24),
 	].filter(Boolean);
 	const room = MOST_BYTES - Buffer.byteLength(page(dashboard, theme, []));

@@ -1,6 +1,7 @@
 import type { Dashboard } from '../../dashboard/types';
 import { loadLogo } from '../canvas/logo';
 import { chartPictures } from '../canvas/pictures';
+import { withSectionCharts } from '../captions';
 import { jsonFile, textFile, withWarnings } from '../files';
 import type { EmailEnvelope, RenderedFile, RenderOptions } from '../types';
 import { htmlBody, LOGO_CID, MOST_CHARTS } from './html';
@@ -15,7 +16,7 @@ export async function renderEmail(
 ): Promise<RenderedFile[]> {
 	const hasImages = options.emailCharts !== 'tables';
 	const { pictures, warnings } = await chartPictures(
-		dashboard,
+		withSectionCharts(dashboard, 1),
 		options,
 		hasImages ? MOST_CHARTS : 0,
 	);

@@ -70,6 +70,11 @@ export function textBody(dashboard: Dashboard): string {
 			t('report.recommendations'),
 			recommendations.map(({ title, text }) => t.labelled(title, text)),
 		),
+		...(dashboard.sections ?? []).map(({ name, dashboard: own }) => [
+			name,
+			...own.kpis.map((kpi) => t.labelled(kpi.label, kpi.display + kpiDetail(kpi))),
+			emptyMessage(own.meta) || own.summary,
+		]),
 		list(t('report.aboutData'), cautions(dashboard)),
 	]);
 }

@@ -1,6 +1,6 @@
 import { PDFDocument } from '@napi-rs/canvas';
 import { ClearsightError } from '../../../common/errors';
-import type { Dashboard } from '../../dashboard/types';
+import type { Dashboard, Section } from '../../dashboard/types';
 import { play, prepared, record, type Drawing } from '../canvas/drawing';
 import { skipWarning, studioFor, type Skipped, type Studio } from '../canvas/figure';
 import { withFonts } from '../canvas/fonts';
@@ -9,7 +9,7 @@ import { loadLogo, type Logo } from '../canvas/logo';
 import { oneLine, Pen } from '../charts/pen';
 import { withWarnings } from '../files';
 import type { RenderedFile, RenderOptions } from '../types';
-import { emptyMessage, ownNotes } from '../captions';
+import { emptyMessage, ownNotes, subtitle } from '../captions';
 import { BODY, paragraph, section, SMALL, type Block, type Sheet } from './block';
 import { commentary } from './commentary';
 import { chartRows } from './figures';
@@ -36,13 +36,12 @@ function paperNamed(name: keyof typeof PAPERS): Paper {
 	);
 }
 
-function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo): Block[] {
+function report(sheet: Sheet, dashboard: Dashboard, charts: Block[]): Block[] {
 	const { meta, details } = dashboard;
 	// With too few rows for charts, the rows themselves are the picture.
 	const tables = [...dashboard.tables, ...(meta.layout === 'cards' && details ? [details] : [])];
 	const prose = [...findings(sheet, dashboard), ...recommendations(sheet, dashboard)];
 	return [
-		header(sheet, dashboard, logo),
 		...commentary(sheet, meta),
 		...paragraph(sheet, ownNotes(dashboard).join(' '), { ...SMALL, colour: sheet.theme.muted }),
 		...kpiCards(sheet, dashboard.kpis),
@@ -60,7 +59,26 @@ function report(sheet: Sheet, dashboard: Dashboard, charts: Block[], logo?: Logo
 			: charts.slice(1)),
 		...tables.flatMap((table) => tableSection(sheet, table)),
 		...definitions(sheet, dashboard),
-		...reading(sheet, dashboard),
+	];
+}
+
+function sectionOfReport(
+	sheet: Sheet,
+	{ name, status, dashboard }: Section,
+	charts: Block[],
+): Block[] {
+	const heading = [
+		...paragraph(
+			sheet,
+			name,
+			{ size: 20, bold: true, colour: sheet.theme.accentText },
+			{ gap: 36 },
+		),
+		...paragraph(sheet, status === 'ok' ? subtitle(dashboard.meta) : '', BODY, { gap: 2 }),
+	];
+	return [
+		...heading.map((block) => ({ ...block, keepWithNext: true })),
+		...report(sheet, dashboard, charts),
 	];
 }
 
@@ -79,7 +97,17 @@ function layOut(dashboard: Dashboard, studio: Studio, paper: Paper, logo?: Logo)
 			height: (paper.height - MARGIN.top - MARGIN.bottom) / scale,
 		};
 		const { blocks, skipped } = chartRows(sheet, dashboard.charts);
-		const pages = paginate(report(sheet, dashboard, blocks, logo), sheet.height);
+		const sections = (dashboard.sections ?? []).flatMap((each) => {
+			const own = chartRows(sheet, each.dashboard.charts);
+			skipped.push(...own.skipped);
+			return sectionOfReport(sheet, each, own.blocks);
+		});
+		const content = [
+			...report(sheet, dashboard, blocks),
+			...sections,
+			...reading(sheet, dashboard),
+		];
+		const pages = paginate([header(sheet, dashboard, logo), ...content], sheet.height);
 		return { sheet, scale, pages, skipped };
 	};
 	const usual = at(SCALE.usual);

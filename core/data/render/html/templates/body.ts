@@ -9,6 +9,7 @@ import { kpiCards } from './kpis';
 import { html, type Markup } from './markup';
 import { findings, summary } from './prose';
 import { reading } from './reading';
+import { section } from './sections';
 import { tableCard } from './table';
 import { wholeTableMark } from './whole-table';
 
@@ -20,7 +21,10 @@ export function body(dashboard: Dashboard, t: Translator): Markup {
 			: report(dashboard, t);
 	return html`<div class="page">
 		${header(dashboard, t)}
-		<main>${commentary(meta)} ${content} ${reading(dashboard, t)}</main>
+		<main>
+			${commentary(meta)} ${content} ${dashboard.sections?.map((each) => section(each, t))}
+			${reading(dashboard, t)}
+		</main>
 	</div>`;
 }
 

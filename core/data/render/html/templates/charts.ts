@@ -7,14 +7,18 @@ import { html, type Markup } from './markup';
 import { downloadButton, PAGE_ROWS, tablePage } from './table';
 import { wholeTableMark } from './whole-table';
 
-export function chartCards(charts: Chart[], t: Translator): Markup | false {
-	const cards = chartGrid(charts).map((cell) => chartCard(charts[cell.index], cell, t));
-	return cards.length > 0 && html`<div class="charts" id="charts">${cards}</div>`;
+export function chartCards(charts: Chart[], t: Translator, prefix = ''): Markup | false {
+	const cards = chartGrid(charts).map((cell) => chartCard(charts[cell.index], cell, t, prefix));
+	return cards.length > 0 && html`<div class="charts" id="${prefix}charts">${cards}</div>`;
 }
 
 /** With scripts off, the numbers stand in for the picture. */
-function chartCard(chart: Chart, { index, width }: Cell, t: Translator): Markup {
-	return html`<section class="card chart ${width}" id="chart-${index}" data-chart="${chart.id}">
+function chartCard(chart: Chart, { index, width }: Cell, t: Translator, prefix: string): Markup {
+	return html`<section
+		class="card chart ${width}"
+		id="${prefix}chart-${index}"
+		data-chart="${chart.id}"
+	>
 		<div class="card-head">
 			<div>
 				<h2>${chart.title}</h2>

@@ -17,17 +17,26 @@ export function summary(text: string, t: Translator): Markup | false {
 	);
 }
 
-export function findings({ insights, recommendations }: Dashboard, t: Translator): Markup {
+export function findings(
+	{ insights, recommendations }: Dashboard,
+	t: Translator,
+	prefix = '',
+): Markup {
 	const found = insights.map((insight) => finding(insight, t));
-	return html`${list('findings', found, t)}
-	${list('recommendations', recommendations.map(recommendation), t)}`;
+	return html`${list('findings', found, t, prefix)}
+	${list('recommendations', recommendations.map(recommendation), t, prefix)}`;
 }
 
-function list(id: 'findings' | 'recommendations', items: Markup[], t: Translator): Markup | false {
+function list(
+	id: 'findings' | 'recommendations',
+	items: Markup[],
+	t: Translator,
+	prefix: string,
+): Markup | false {
 	const title = t(id === 'findings' ? 'report.findings' : 'report.recommendations');
 	return (
 		items.length > 0 &&
-		html`<section class="card" id="${id}">
+		html`<section class="card" id="${prefix}${id}">
 			<div class="card-head">
 				<h2>${title}</h2>
 				${wholeTableMark(t)}
