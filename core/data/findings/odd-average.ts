@@ -1,3 +1,4 @@
+import { bareName } from '../language/words';
 import { sumOf } from '../../common/sum';
 import type { Measure } from '../query/types';
 import { best, segmentsOf, type Segment } from '../query/categories';
@@ -93,7 +94,7 @@ function describeAverage(
 	const facts = {
 		measure: isMean(measure)
 			? measure.label
-			: t('findings.perRow', { measure: measure.label.replace(/^Total /, ''), ...plan.row_noun }),
+			: t('findings.perRow', { measure: bareName(measure.label, 'total', t), ...plan.row_noun }),
 		segment: nameOf(odd),
 		value: amount(scope, measure, odd.value),
 		others: other ? nameOf(other) : t('findings.theRest'),

@@ -1,4 +1,5 @@
 import type { Translator } from '../../language';
+import { bareName } from '../../language/words';
 import { leadColumn, plainColumn } from '../../query/engine/quantity';
 import type { ChartSpec, ChartType, Grouping, Measure } from '../../query/types';
 import type { Context } from '../context';
@@ -34,12 +35,14 @@ function nounOf(grouping: Grouping | undefined, context: Context): string {
 
 /** For a chart of single rows, where nothing is averaged. */
 function plainName(measure: Measure, { fields }: Context): string {
-	return fields.find(plainColumn(measure))?.label ?? measure.label.replace(/^Average /, '');
+	return fields.find(plainColumn(measure))?.label ?? bareName(measure.label, 'average', fields.t);
 }
 
 function listOf(measures: Measure[], t: Translator): string {
+	const bare = measures.map(({ label }) => bareName(label, 'average', t));
+	const isSaidOnce = bare[0] !== measures[0].label;
 	const labels = measures.map(({ label }, index) =>
-		index > 0 && measures[0].label.startsWith('Average ') ? label.replace(/^Average /, '') : label,
+		index > 0 && isSaidOnce ? bare[index] : label,
 	);
 	if (labels.length > 3 || labels.join().length > 70) {
 		const others = labels.length - 1;

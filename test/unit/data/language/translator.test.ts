@@ -1,3 +1,4 @@
+import { bareName } from '../../../../core/data/language/words';
 import { ENGLISH, translatorFor } from '../../../../core/data/language';
 import { createTranslator } from '../../../../core/data/language/translator';
 
@@ -39,4 +40,12 @@ test('figures in a message are written as everywhere else', () => {
 	const messages = { both: '{n, number} is {share, number, percent}' };
 	const t = createTranslator('en-US', [{ language: 'en', messages }]);
 	expect(t.find('both', { n: 1234567, share: 0.99996 })).toBe('1,234,567 is 99.996%');
+});
+
+test('a name is taken out of its label, wherever the language puts it', () => {
+	const t = createTranslator('fr-FR', [
+		{ language: 'fr', messages: { 'measures.total': '{name} au total' } },
+	]);
+	const labels = ['Ventes au total', 'Total Sales'];
+	expect(labels.map((label) => bareName(label, 'total', t))).toEqual(['Ventes', 'Total Sales']);
 });
