@@ -10,8 +10,10 @@ import type { DashboardRequest, Presented } from '../core/data/pipeline/types';
 import { gatewayModelFromEnv } from '../core/data/plan/model/gateway';
 import type { PlanOptions } from '../core/data/plan/types';
 import type { Metric } from '../core/data/query/types';
+import { kpiDetail } from '../core/data/render/email/text';
 import { FORMATS, type Format, type RenderOptions } from '../core/data/render/types';
 import { readUserFile } from './files';
+import { PERIOD_FLAGS, PERIOD_USAGE, periodWishes, withTargets } from './period-options';
 import { pairs, TABLE_FLAGS, TABLE_USAGE, tableRequest, wholeNumber } from './table-options';
 
 export const usage = `Usage: clearsight dashboard FILE --out DIR [options]
@@ -45,7 +47,7 @@ Planning:
                              "Margin=Sum([Profit])/Sum([Sales])". NAME may end in a format
                              and the good way: "Churn:percent:down=..."
   --filter CONDITION         The rows that count, such as '[Status]="paid"'
-  --now DATE                 The day that Today() gives (default: today)
+  --now DATE                 What periods and Today() count from (default: now)
   --measure NAME             The headline column; or --count-rows
   --date NAME                The time axis; or --no-date
   --dimension NAME           (repeatable)
@@ -53,6 +55,8 @@ Planning:
   --ignore NAME              (repeatable)
   --plan FILE                A plan to keep to; --save-plan FILE writes one
   --hide-values              Keep every cell value from the model
+
+${PERIOD_USAGE}
 
 Run logs (recognised by themselves):
   --run-log, --no-run-log    Give the workflow activity dashboard, or do not
@@ -66,6 +70,7 @@ ${TABLE_USAGE}`;
 
 const FLAGS = {
 	...TABLE_FLAGS,
+	...PERIOD_FLAGS,
 	out: { type: 'string' },
 	format: { type: 'string', default: 'html,json' },
 	title: { type: 'string' },
@@ -194,7 +199,7 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 			goal,
 			recipe: values.recipe?.endsWith('.json') ? await textOf(values.recipe) : values.recipe,
 			recipeColumns: values.role && Object.fromEntries(pairs('--role', values.role) ?? []),
-			metrics: values.metric?.map(metricOf),
+			metrics: withTargets(values.metric?.map(metricOf), values),
 			filter: values.filter,
 			roles: {
 				primary_measure: values['count-rows'] ? null : values.measure,
@@ -210,6 +215,7 @@ async function wishes(values: Values): Promise<Omit<DashboardRequest, 'bytes'>> 
 		building: {
 			...{ title, accent, locale, currency, now: values.now },
 			commentary: values.commentary,
+			...periodWishes(values),
 			logo: values.logo && (await dataUri(values.logo)),
 			detailRows: wholeNumber('--detail-rows', values['detail-rows']),
 		},
@@ -270,10 +276,16 @@ async function dataUri(file: string): Promise<string> {
 	return `data:image/${subtype};base64,${(await readUserFile(file)).toString('base64')}`;
 }
 
-function report({ figures: { meta, kpis, review }, files }: Presented, out: string): void {
+function report({ figures: { meta, kpis, review, alerts }, files }: Presented, out: string): void {
 	const rows = translatorFor().counted(meta.row_count, { one: 'row', many: 'rows' });
 	console.log(`${meta.title}: ${rows}, read as ${meta.recipe}`);
-	for (const { label, display } of kpis) console.log(`  ${label}: ${display}`);
+	if (meta.compared_with !== undefined)
+		console.log(`  ${meta.empty_message ?? meta.period?.label}`);
+	for (const kpi of kpis) {
+		const detail = meta.compared_with || kpi.target ? kpiDetail(kpi) : '';
+		console.log(`  ${kpi.label}: ${kpi.display}${detail}`);
+	}
+	for (const { text } of alerts) console.log(`Alert: ${text}`);
 	const warnings = new Set([...meta.warnings, ...files.flatMap((file) => file.warnings ?? [])]);
 	for (const warning of warnings) console.error(`Warning: ${warning}`);
 	for (const reason of review.reasons) console.error(`Check before sending: ${reason}`);

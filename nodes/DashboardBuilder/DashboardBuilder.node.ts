@@ -36,6 +36,8 @@ import {
 } from './activity';
 import { chosenEach, eachItem, eachProperties } from './each';
 import { builderOptions, chosenPresentation } from './options';
+import { alertsProperty, builderOutputs, withAlertsOutput } from './alerts';
+import { periodProperties } from './period';
 import { chosenRunLog, runLogProperties } from './run-log';
 import { reportRequest, sectionsProperty, sectionsSource } from './sections';
 import { forTablesOnly } from './for-tables';
@@ -59,24 +61,26 @@ export class DashboardBuilder implements INodeType {
 			dark: 'file:../../icons/dashboardBuilder.dark.svg',
 		},
 		group: ['transform'],
-		version: 1,
+		version: [1, 2],
 		subtitle: '={{ [].concat($parameter.formats).join(", ").toUpperCase() }}',
 		description:
 			'Turn a CSV, a workbook, items or workflow activity into a dashboard: page, PDF, images or email',
 		defaults: { name: 'Dashboard Builder' },
 		usableAsTool: true,
 		inputs: [NodeConnectionTypes.Main, modelInput],
-		outputs: [NodeConnectionTypes.Main],
+		outputs: builderOutputs,
 		credentials,
 		properties: [
 			...sourceProperties([sectionsSource, activitySource]),
 			sectionsProperty,
 			...activityProperties,
 			...outputProperties,
+			...periodProperties.map(forTablesOnly),
 			...eachProperties.map(forTablesOnly),
 			...tableTypeProperties.map(forTablesOnly),
 			forTablesOnly(goalProperty),
 			...metricProperties.map(forTablesOnly),
+			forTablesOnly(alertsProperty),
 			...runLogProperties,
 			...columnProperties({ withRoles: true }).map(forTablesOnly),
 			useGatewayProperty,
@@ -92,37 +96,41 @@ export class DashboardBuilder implements INodeType {
 	};
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
-		if (this.getNodeParameter('source', 0) === activitySource.value) return reportActivity(this);
-		const { runInThread } = await import('../../core/data/pipeline/pool');
-		if (this.getNodeParameter('source', 0) === sectionsSource.value) {
-			const run = async (): Promise<INodeExecutionData> => {
-				const built = await runInThread(
-					'report',
-					await reportRequest(this),
-					await jobHelpers(this, 0),
-				);
-				hintAtReview(this, [built]);
-				return dashboardItem(this, built);
-			};
-			return runTasks(this, [{ itemIndexes: [...this.getInputData().keys()], run }]);
-		}
-		return forEachTable(this, async (table, itemIndex) => {
-			const request = {
-				planning: { ...chosenPlanning(this, itemIndex), ...chosenRunLog(this, itemIndex) },
-				planned: table.plan,
-				...(await chosenPresentation(this, itemIndex)),
-				...(await tableRequest(this, table, itemIndex)),
-			};
-			const helpers = await jobHelpers(this, itemIndex);
-			const each = chosenEach(this, itemIndex);
-			if (each) {
-				const all = await runInThread('each', { ...request, each }, helpers);
-				hintAtReview(this, all.reports);
-				return eachItem(this, all);
-			}
-			const built = await runInThread('dashboard', request, helpers);
+		return withAlertsOutput(this, await buildReports.call(this));
+	}
+}
+
+async function buildReports(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
+	if (this.getNodeParameter('source', 0) === activitySource.value) return reportActivity(this);
+	const { runInThread } = await import('../../core/data/pipeline/pool');
+	if (this.getNodeParameter('source', 0) === sectionsSource.value) {
+		const run = async (): Promise<INodeExecutionData> => {
+			const built = await runInThread(
+				'report',
+				await reportRequest(this),
+				await jobHelpers(this, 0),
+			);
 			hintAtReview(this, [built]);
 			return dashboardItem(this, built);
-		});
+		};
+		return runTasks(this, [{ itemIndexes: [...this.getInputData().keys()], run }]);
 	}
+	return forEachTable(this, async (table, itemIndex) => {
+		const request = {
+			planning: { ...chosenPlanning(this, itemIndex), ...chosenRunLog(this, itemIndex) },
+			planned: table.plan,
+			...(await chosenPresentation(this, itemIndex)),
+			...(await tableRequest(this, table, itemIndex)),
+		};
+		const helpers = await jobHelpers(this, itemIndex);
+		const each = chosenEach(this, itemIndex);
+		if (each) {
+			const all = await runInThread('each', { ...request, each }, helpers);
+			hintAtReview(this, all.reports);
+			return eachItem(this, all);
+		}
+		const built = await runInThread('dashboard', request, helpers);
+		hintAtReview(this, [built]);
+		return dashboardItem(this, built);
+	});
 }

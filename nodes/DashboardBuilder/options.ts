@@ -6,7 +6,9 @@ import { findFile, readFile } from '../shared/binary';
 import { hideValuesOption, modelTimeoutOption } from '../shared/tables/model';
 import { countRowsOption, noTimeAxisOption, planOption } from '../shared/tables/planning';
 import { withoutBlanks } from '../shared/tables/reading-options';
+import { chosenAlerts } from './alerts';
 import { forTablesOnly } from './for-tables';
+import { chosenPeriod } from './period';
 
 export const builderOptions: INodeProperties = {
 	displayName: 'Options',
@@ -166,7 +168,11 @@ export async function chosenPresentation(
 	const formats = context.getNodeParameter('formats', itemIndex) as Format[] | string;
 	return {
 		formats: (Array.isArray(formats) ? formats : (formats.match(/\w+/g) ?? [])) as Format[],
-		building: withoutBlanks({ title, commentary, accent, currency, detailRows, locale, logo }),
+		building: {
+			...withoutBlanks({ title, commentary, accent, currency, detailRows, locale, logo }),
+			...chosenPeriod(context, itemIndex),
+			alerts: chosenAlerts(context, itemIndex),
+		},
 		rendering: withoutBlanks({
 			paper,
 			audience,

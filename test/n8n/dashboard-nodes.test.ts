@@ -318,3 +318,46 @@ test('a cancelled run leaves n8n able to build the next', async () => {
 	expect((await n8n.api('GET', `/executions/${id}`)).status).toBe('canceled');
 	expect((await built(csv(), builder({ formats: ['pdf'] }))).json.meta.row_count).toBe(300);
 });
+
+describe('a period with an alert', () => {
+	const rows = Array.from({ length: 28 }, (_, day) => ({
+		// Half past midnight in Auckland, which is the day before in UTC.
+		When: new Date(Date.parse('2025-02-10T00:30:00+13:00') + day * 86_400_000).toISOString(),
+		Sales: 100 + day,
+	}));
+	const parameters = {
+		period: 'last_week',
+		periodOptions: { now: '2025-03-09T12:00:00Z' },
+		metrics: { values: [{ name: 'Sales', formula: 'Sum([Sales])', target: '900' }] },
+		alerts: { values: [{ when: 'misses_target' }, { when: 'above', value: '900' }] },
+	};
+	const outputsOf = async (typeVersion, given) => {
+		const rest = { typeVersion, onError: 'continueErrorOutput' };
+		const workflow = chain(manualTrigger(), rowsNode(rows), builder(given, rest));
+		const { runData } = await n8n.run({ ...workflow, settings: { timezone: 'Pacific/Auckland' } });
+		return [0, 1, 2].map((index) =>
+			(runData.Builder[0].data.main[index] ?? []).map(({ json }) => json),
+		);
+	};
+
+	test("goes by the workflow's zone, and version 2 has an output for the alert", async () => {
+		const [[report], alerts, errors] = await outputsOf(2, parameters);
+		// Days 21 to 27.
+		expect(report.headline).toBe(868);
+		expect(alerts).toMatchObject([{ value: 868, period: { from: '2025-03-03' } }]);
+		expect(errors).toEqual([]);
+	});
+
+	test.each([
+		[1, [0, 1, 0]],
+		[2, [0, 0, 1]],
+	])('version %d has its errors last', async (version, counts) => {
+		const outputs = await outputsOf(version, { ...parameters, filter: '[Nothing] = 1' });
+		expect(outputs.map(({ length }) => length)).toEqual(counts);
+	});
+
+	test('version 1 keeps alerts off its error output', async () => {
+		const [[report], errors] = await outputsOf(1, parameters);
+		expect([report.alerts.length, errors]).toEqual([1, []]);
+	});
+});

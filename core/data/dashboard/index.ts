@@ -30,6 +30,10 @@ import { migratePlan } from '../plan/migrate';
 import { isWholePlan } from '../plan/whole';
 import { periodStart } from '../query/time/periods';
 import { clockOf } from '../query/time/today';
+import { withAlerts } from './targets/alerts';
+import { withTargets } from './targets/targets';
+import { watchlistOf } from './targets/watched';
+import { exploreInPeriod } from './period/explore';
 import { focusOf, inPeriod, openingOf, whatChanged } from './period';
 import { withWishes } from '../plan/metrics';
 import { figuresById } from './by-id';
@@ -107,11 +111,13 @@ export async function buildDashboard(
 		summary: '',
 		data_quality: quality,
 		review: { needed: Boolean(plan.doubts?.length), reasons: plan.doubts ?? [] },
+		alerts: [],
 		tables: [...attention.map(({ table }) => table), ...(extras.tables ?? [])],
 		details: details?.table ?? null,
 		explore: null,
 	};
-	const dashboard = focus ? inPeriod(ofRows, focus) : ofRows;
+	const measured = withTargets(focus ? inPeriod(ofRows, focus) : ofRows, scope, focus);
+	const dashboard = withAlerts(measured, options.alerts, watchlistOf(scope, focus));
 	dashboard.summary = summarize(
 		scope,
 		dashboard,
@@ -121,7 +127,8 @@ export async function buildDashboard(
 		// A logo, or more detail rows than usual, is the user's choice and must not cost them filters.
 		const chosen = [settings.brand, settings.detailRows ? dashboard.details : null];
 		const budget = dashboardBudget(scope.rowCount) - jsonBytes(dashboard) + jsonBytes(chosen);
-		dashboard.explore = buildExplore(scope, { demands, detailRows: details?.rows ?? null, budget });
+		const wanted = { demands, detailRows: details?.rows ?? null, budget };
+		dashboard.explore = focus ? exploreInPeriod(focus, wanted) : buildExplore(scope, wanted);
 	}
 	return dashboard;
 }

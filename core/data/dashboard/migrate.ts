@@ -53,6 +53,7 @@ function fromVersion1(dashboard: Dashboard): Dashboard {
 		version: DASHBOARD_VERSION,
 		meta: { ...meta, measure: migrateMeasure(meta.measure), recipe: 'generic', recipe_columns: {} },
 		review: { needed: false, reasons: [] },
+		alerts: [],
 		kpis: kpis.map(explained),
 		figures: Object.fromEntries(kpis.map(({ id, value }) => [id, value])),
 		charts: charts.map((chart) => migrateChart(chart)),

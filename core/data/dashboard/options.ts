@@ -5,7 +5,8 @@ import type { Finding } from '../findings/types';
 import type { Check } from '../findings/quality/checks';
 import type { TableScope } from '../plan/table-scope';
 import type { PeriodOptions } from '../query/time/reporting';
-import type { DataTable } from './types';
+import type { Calendar } from '../query/time/calendar';
+import type { AlertRule, DataTable } from './types';
 
 export interface DashboardOptions extends Pick<PlanOptions, 'metrics' | 'filter'>, PeriodOptions {
 	profile?: Profile;
@@ -15,6 +16,9 @@ export interface DashboardOptions extends Pick<PlanOptions, 'metrics' | 'filter'
 	now?: Date | string;
 	/** The IANA zone in which `now` is read. Default: the one that the table was read in. */
 	timeZone?: string;
+	alerts?: AlertRule[];
+	/** Where the table is one part of a source: the dates of all of it, by which a period is found. */
+	sourceDates?: Calendar | null;
 	/** Whether the table is a run log, or which columns make it one. Default: it is recognised. */
 	runLog?: PlanOptions['runLog'];
 	recipe?: PlanOptions['recipe'];

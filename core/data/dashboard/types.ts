@@ -29,6 +29,8 @@ export interface Dashboard {
 	data_quality: DataQuality;
 	/** Whether someone should look before it is sent on, and why. */
 	review: { needed: boolean; reasons: string[] };
+	/** The alerts that hold. */
+	alerts: Alert[];
 	/** Further small tables, such as recent runs. */
 	tables: DataTable[];
 	details: DataTable | null;
@@ -95,9 +97,45 @@ export interface Kpi {
 	/** The line under it. */
 	caption?: string;
 	change?: Change;
+	target?: Target;
 	sparkline?: (number | null)[];
 	/** Set in a filtered view when this figure cannot follow the filters. */
 	whole_table?: boolean;
+}
+
+export interface Target {
+	value: number;
+	/** The figure as a fraction of it; null where it is not above 0. */
+	attainment: number | null;
+	met: boolean;
+	/** Of a total in a period to date: the target's even share so far. */
+	pace?: { expected: number; on_pace: boolean };
+}
+
+export const ALERT_CONDITIONS = [
+	'above',
+	'below',
+	'rises_by',
+	'falls_by',
+	'misses_target',
+	'unusual',
+] as const;
+
+export interface AlertRule {
+	/** A card's label or id. Default: the headline. */
+	metric?: string;
+	when: (typeof ALERT_CONDITIONS)[number];
+	/** A number, or text such as "20%". A change is a fraction, and of a rate it is in points. */
+	value?: number | string;
+}
+
+export interface Alert {
+	/** The card's id. */
+	metric: string;
+	when: AlertRule['when'];
+	/** The figure. */
+	value: number;
+	text: string;
 }
 
 export interface Chart {
@@ -120,6 +158,8 @@ export interface Chart {
 	/** A scatter's dots. */
 	points?: { x: number; y: number; label?: string }[];
 	x_format?: ValueFormat;
+	/** Where a trend has its target line. */
+	target?: number;
 	/** A line with too little data to join up. */
 	dots_only?: boolean;
 	/** Set in a filtered view when this chart cannot follow the filters. */
@@ -166,6 +206,8 @@ export interface Explore {
 	} | null;
 	filters: { column: string; label: string; values: Category[] }[];
 	cube: unknown;
+	/** Of a period's report: the cubes of the earlier period and of the trend, where they fit. */
+	around?: { basis: string; before: unknown; history: unknown };
 }
 
 export interface Selection {

@@ -5,6 +5,7 @@ import type { Cube } from './explore/cube';
 import { CubeSource, NotInCube } from './explore/cube-source';
 import { computeFigures } from './figures';
 import { computeKpi } from './kpis';
+import { viewInPeriod } from './period/view';
 import { Scope } from '../query/scope';
 import type { Dashboard, DataTable, Selection, View } from './types';
 
@@ -36,17 +37,17 @@ export function viewOf(dashboard: Dashboard, selection: Selection): View {
 		kpi: (_, plan) => orWholeTable(() => computeKpi(scope, plan), kpis, plan.id),
 		chart: (_, plan) => orWholeTable(() => computeChart(scope, plan), charts, plan.id),
 	});
-	const ofHistory = charts.filter(({ id }) => !cube.plan.charts.some((each) => each.id === id));
-	return {
+	const view = {
 		row_count: scope.rowCount,
 		kpis: figures.kpis.map((kpi) => ({
 			...kpi,
 			definition: kpis.find(({ id }) => id === kpi.id)?.definition ?? kpi.definition,
 		})),
-		charts: [...ofHistory.map((chart) => ({ ...chart, whole_table: true })), ...figures.charts],
+		charts: figures.charts,
 		skipped_charts: figures.skipped,
 		details: details && cube.details && selectRows(details, source.mask(cube.details), scope),
 	};
+	return viewInPeriod(view, dashboard, scope, selection);
 }
 
 function orWholeTable<T, Whole extends { id: string }>(

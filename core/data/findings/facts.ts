@@ -20,7 +20,12 @@ export function each({ t }: Scope, measure: Measure, step: TimeStep, amount: str
 }
 
 /** "12.5%", "3 points", or the amount itself where a percentage would mislead. */
-export function changeText({ t }: Scope, measure: Measure, from: number, to: number): string {
+export function changeText(
+	{ t }: Pick<Scope, 't'>,
+	measure: Measure,
+	from: number,
+	to: number,
+): string {
 	const ratio = ratioOf(from, to);
 	const isAbsolute = ratio === null || measure.format.kind === 'percent' || !hasTrueZero(measure);
 	if (isAbsolute) return differenceText(to - from, measure.format, t);

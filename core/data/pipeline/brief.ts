@@ -81,11 +81,14 @@ export function briefFigures({
 	recommendations,
 	data_quality,
 	review,
+	alerts,
 }: Figures): Brief {
 	return {
 		title: meta.title,
 		recipe: meta.recipe,
 		review: review.needed ? review : undefined,
+		period: meta.compared_with === undefined ? undefined : meta.period?.label,
+		alerts: alerts.length > 0 ? alerts.map(({ text }) => text) : undefined,
 		notes: meta.notes,
 		kpis: kpis.map(({ sparkline, format, definition, ...kpi }) => kpi),
 		insights: insights.map(({ kind, text }) => ({ kind, text })),

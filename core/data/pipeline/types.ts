@@ -18,7 +18,7 @@ type PlainOptions<Options> = Omit<NonNullable<Options>, keyof Helpers | 'table' 
 export type Planning = PlainOptions<Parameters<typeof planCharts>[1]>;
 export type Building = Omit<
 	PlainOptions<Parameters<typeof buildDashboard>[1]>,
-	'plan' | 'runLog' | 'metrics' | 'filter' | 'recipe' | 'recipeColumns'
+	'plan' | 'runLog' | 'metrics' | 'filter' | 'recipe' | 'recipeColumns' | 'sourceDates'
 >;
 
 export interface TableRequest {

@@ -9,6 +9,8 @@ export interface Goal {
 	columns: Field[];
 	step?: TimeStep;
 	aggregation?: 'sum' | 'average' | 'count';
+	/** The runs of words that changed nothing. */
+	unused: string[];
 }
 
 const STEPS: [TimeStep, RegExp][] = [
@@ -24,6 +26,14 @@ const SYNONYMS: Concept[] = ['revenue', 'profit', 'cost', 'pay'];
 /** These say how to show a column, and not which. */
 const PHRASING =
 	/\b(over time|how many|number of|total|average|top|the|of|by|per|and|in|is|do|you)\b/g;
+
+/** These ask for nothing that a dashboard does not do anyway. */
+const FILLER = new Set(
+	`a an the of by per and or in on at for to from with is are do does did you i me my we our us it its s
+	what which who how many much number over time total sum count average avg mean typical top best most
+	each all show see give make build want please dashboard report overview summary chart trend trends
+	breakdown compare vs versus across nach pro und par et por y e`.split(/\s+/),
+);
 
 const stem = (word: string): string => word.replace(/(ies|es|s|y|e)$/, '');
 
@@ -54,7 +64,26 @@ export function readGoal(text: string | undefined, fields: Fields): Goal {
 		for (const word of words) used.add(word);
 		return isNew;
 	});
-	return { columns, step: step?.[0], aggregation: aggregationIn(said) };
+	const isUsed = (word: string): boolean =>
+		columns.some(
+			({ label, header }) =>
+				[...new Header(label).words, ...header.words].map(stem).includes(stem(word)) ||
+				SYNONYMS.some((kind) => new Header(word).has(kind) && header.isOnly(kind)),
+		);
+	const unused = unusedIn(step ? said.replace(step[1], '') : said, isUsed);
+	return { columns, step: step?.[0], aggregation: aggregationIn(said), unused };
+}
+
+function unusedIn(said: string, isUsed: (word: string) => boolean): string[] {
+	const runs: string[][] = [[]];
+	for (const word of said.split(' ').filter(Boolean)) {
+		if (isUsed(word)) runs.push([]);
+		else runs[runs.length - 1].push(word);
+	}
+	const matters = (word: string): boolean => !FILLER.has(word);
+	return runs
+		.filter((run) => run.some(matters))
+		.map((run) => run.slice(run.findIndex(matters), run.findLastIndex(matters) + 1).join(' '));
 }
 
 function aggregationIn(said: string): Goal['aggregation'] {

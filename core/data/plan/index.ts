@@ -1,8 +1,10 @@
+import { translatorFor } from '../language';
 import { withoutHidden } from '../profile/hidden';
 import { pinAggregations } from '../profile/pins';
 import type { Profile } from '../profile/types';
 import { FEWEST_ROWS } from './charts';
 import { Fields } from './fields';
+import { readGoalPeriod, type GoalPeriod } from './goal-period';
 import { Planner, withWarning } from './planner';
 import { wantedRecipe } from './recipe/choice';
 import { RunLogMatch } from './runs';
@@ -15,14 +17,36 @@ export async function planCharts(profile: Profile, options: PlanOptions = {}): P
 	const { table: _table, model: _model, signal, ...naming } = options;
 	signal?.throwIfAborted();
 	const pinned = pinAggregations(withoutHidden(profile, naming), options.aggregations);
-	const plan = await choosePlan(profileUnder(pinned, options), options);
+	const { rest, ...asked } = readGoalPeriod(options.goal ?? '');
+	const goal = asked.period ? rest : options.goal;
+	const plan = withPeriod(
+		await choosePlan(profileUnder(pinned, options), { ...options, goal }, !!asked.period),
+		asked,
+		pinned,
+	);
 	// A run log's ids are as old as those that other tables keep.
 	const kpis =
 		options.plan || plan.run_log ? plan.kpis : withFreeIds(plan.kpis, pinned, plan.roles);
 	return withWishes({ ...plan, kpis }, pinned, options);
 }
 
-async function choosePlan(profile: Profile, options: PlanOptions): Promise<Plan> {
+function withPeriod(
+	plan: Plan,
+	{ period, compareWith }: Omit<GoalPeriod, 'rest'>,
+	profile: Profile,
+): Plan {
+	if (!period) return plan;
+	const date = profile.column_profile.find(({ name }) => name === plan.roles.primary_date);
+	if (!date?.granularity && profile.row_count > 0)
+		return withWarning(plan, translatorFor()('notes.goalUndated'));
+	return { ...plan, period, ...(compareWith && { compare_with: compareWith }) };
+}
+
+async function choosePlan(
+	profile: Profile,
+	options: PlanOptions,
+	isOfPeriod: boolean,
+): Promise<Plan> {
 	// A supplied plan says itself whether it is a run log's.
 	const runLog = options.plan ? false : options.runLog;
 	const wishes = { ...options, runLog, wanted: await wantedRecipe(options.recipe) };
@@ -40,10 +64,13 @@ async function choosePlan(profile: Profile, options: PlanOptions): Promise<Plan>
 		return await modelPlan(options.model, planner, options);
 	}
 
-	const { columns, step, aggregation } = planner.goal;
-	const isUnheard = options.goal?.trim() && columns.length === 0 && !step && !aggregation;
+	const { columns, step, aggregation, unused } = planner.goal;
+	const { t } = planner.fields;
+	const isUnheard =
+		!isOfPeriod && options.goal?.trim() && columns.length === 0 && !step && !aggregation;
+	const parts = t.list(unused.map((text) => t('common.quoted', { text })));
 	return withWarning(
 		planner.plan(planner.settle()),
-		isUnheard ? planner.fields.t('notes.goalUnheard') : undefined,
+		isUnheard ? t('notes.goalUnheard') : parts && t('notes.goalUnused', { parts }),
 	);
 }

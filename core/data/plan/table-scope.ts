@@ -4,11 +4,11 @@ import type { Profile } from '../profile/types';
 import type { Table } from '../table/types';
 import { TableSource } from '../query/engine/table-source';
 import { withYearsAsDates } from '../query/engine/derived';
-import { Scope } from '../query/scope';
+import { Scope, type FigurePlan } from '../query/scope';
 import type { Span } from '../query/time/periods';
 
 /** A scope on the server, where the rows themselves and the whole plan are at hand. */
-export type TableScope = Scope<TableSource, Plan>;
+export type TableScope = Scope<TableSource, Plan & FigurePlan>;
 
 export function tableScope(
 	table: Table,

@@ -1,6 +1,7 @@
 import type { Noun } from '../language/types';
 import type { AggregationPin } from '../profile/types';
 import type { ChartPlan, KpiPlan, Measure, Metric, Roles } from '../query/types';
+import type { PeriodOptions, Preset } from '../query/time/reporting';
 import type { Domain, Recipe } from '../recipes/types';
 import type { Table } from '../table/types';
 import type { RunLogOptions, RunLogPlan } from './runs/types';
@@ -21,6 +22,9 @@ export interface Plan {
 	measure: Measure;
 	/** A condition: the rows that count in every figure. */
 	filter?: string;
+	/** What the goal asked for. The options of a dashboard win over them. */
+	period?: Preset;
+	compare_with?: PeriodOptions['compareWith'];
 	/** The headline first. */
 	kpis: KpiPlan[];
 	charts: ChartPlan[];

@@ -69,10 +69,14 @@ export interface Metric {
 	/** Default: what follows from its parts. */
 	format?: 'number' | 'money' | 'percent' | 'multiple' | 'duration' | 'date' | ValueFormat;
 	good?: Measure['good'];
+	/** For the report's period: a number, a column's name, or a formula. */
+	target?: number | string;
 	definition?: string;
 	/** It tells how things stand, and the rows' dates do not tell how they stood before. */
 	timeless?: boolean;
 }
+
+export type TargetPlan = { value: number } | { column: string } | { formula: string };
 
 export type KpiPlan = {
 	id: string;
@@ -80,6 +84,7 @@ export type KpiPlan = {
 	measure: Measure;
 	/** It has no card where it has no figure. */
 	optional?: boolean;
+	target?: TargetPlan;
 } & (
 	| { kind: 'value' }
 	/** The last whole period against the one before. */

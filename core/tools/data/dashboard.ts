@@ -2,6 +2,7 @@ import { z } from 'zod/v3';
 import { briefPlan } from '../../data/pipeline/brief';
 import { runInThread } from '../../data/pipeline/pool';
 import type { PlanRequest } from '../../data/pipeline/types';
+import { COMPARISONS, periodIn } from '../../data/query/time/reporting';
 import { defineTool, optional, text } from '../define';
 import { dashboardAnswer, formats } from '../files';
 import type { ToolContext } from '../types';
@@ -50,13 +51,19 @@ export const buildDashboard = defineTool({
 	access: 'readOnly',
 	schema: planning.extend({
 		title: text(),
+		period: text('e.g. last_week, month_to_date, 2025-03-01..2025-03-09'),
+		compareWith: optional(z.enum(COMPARISONS)),
 		locale: text('e.g. de-DE'),
 		formats: formats('Default: html'),
 	}),
 	whenCut: 'The dashboard has them all, and query_table gives any figure.',
 	async run(args, context) {
-		const { title, locale, formats = ['html' as const] } = args;
-		const request = { ...(await planRequest(args, context)), building: { title, locale }, formats };
+		const { title, locale, compareWith, formats = ['html' as const] } = args;
+		const request = {
+			...(await planRequest(args, context)),
+			building: { title, locale, compareWith, period: periodIn(args.period) },
+			formats,
+		};
 		const built = await runInThread('dashboard', request, { signal: context.signal });
 		return await dashboardAnswer(built, context);
 	},

@@ -50,6 +50,15 @@ const good: INodeProperties = {
 	default: '',
 };
 
+const target: INodeProperties = {
+	displayName: 'Target',
+	name: 'target',
+	type: 'string',
+	default: '',
+	placeholder: 'e.g. 5000',
+	description: "For the report's period: a number, a percentage, a column's name or a formula",
+};
+
 export const metricProperties: INodeProperties[] = [
 	{
 		displayName: 'Metrics',
@@ -60,7 +69,9 @@ export const metricProperties: INodeProperties[] = [
 		default: {},
 		description:
 			'Figures of your own. They come first, and the charts and findings are about the first of them.',
-		options: [{ displayName: 'Metric', name: 'values', values: [name, formula, format, good] }],
+		options: [
+			{ displayName: 'Metric', name: 'values', values: [name, formula, format, good, target] },
+		],
 	},
 	{
 		displayName: 'Filter',

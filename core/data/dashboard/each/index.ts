@@ -3,6 +3,7 @@ import { ClearsightError } from '../../../common/errors';
 import { buildDashboard } from '..';
 import { translatorFor } from '../../language';
 import { planCharts } from '../../plan';
+import { tableScope } from '../../plan/table-scope';
 import type { Plan, PlanOptions } from '../../plan/types';
 import { isWholePlan } from '../../plan/whole';
 import { profileTable } from '../../profile';
@@ -79,6 +80,10 @@ export async function* eachDashboard(
 	const quotes = new Quotes(table, name, authored);
 	const unplaced = hasBlanks(key) ? [t('each.inNoReport', { column: name })] : [];
 
+	const sourceDates =
+		(options.period ?? planned.period) &&
+		tableScope(table, whole, { ...planned, filter: undefined }, t).calendar();
+
 	for (const group of groups) {
 		options.signal?.throwIfAborted();
 		const rows = tableOfGroup(table, group, needed);
@@ -98,7 +103,7 @@ export async function* eachDashboard(
 				...options,
 				title: t('each.title', { title: options.title?.trim() || plan.title, key: group.key }),
 				...chosen.settings,
-				...{ profile: own, plan, metrics: undefined, filter: undefined },
+				...{ profile: own, plan, sourceDates, metrics: undefined, filter: undefined },
 			},
 		);
 		const reasons = [...new Set([...dashboard.review.reasons, ...doubts])];

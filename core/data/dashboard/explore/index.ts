@@ -78,7 +78,13 @@ function buildCube(
 		...groupings.map(({ column }) => column),
 	]);
 	return {
-		plan: { kpis: plan.kpis, charts: plan.charts, roles: plan.roles, row_noun: plan.row_noun },
+		plan: {
+			kpis: plan.kpis,
+			charts: plan.charts,
+			roles: plan.roles,
+			row_noun: plan.row_noun,
+			...(plan.history && { history: plan.history }),
+		},
 		columns: [...columns].map((name) => source.column(name)),
 		...(demands.some(({ readsToday }) => readsToday) && { today: source.today }),
 		keys: groupings.map((grouping) => storedKeys(source, grouping)),

@@ -2,9 +2,11 @@
 import { tableScope, type TableScope } from '../../plan/table-scope';
 import { valueColumns } from '../../query/engine/quantity';
 import { Scope } from '../../query/scope';
+import type { Calendar } from '../../query/time/calendar';
 import type { Span } from '../../query/time/periods';
-import { checkPeriodOptions, refuseOption, type PeriodOptions } from '../../query/time/reporting';
+import { checkPeriodOptions, refuseOption } from '../../query/time/reporting';
 import type { ChartPlan, KpiPlan } from '../../query/types';
+import type { DashboardOptions } from '../options';
 import { choosePeriod, type Choice } from './choose';
 import { historyOf, inStep } from './history';
 
@@ -19,27 +21,30 @@ export interface Focus extends Choice {
 	history: TableScope | null;
 	/** The rows of every date. */
 	whole: TableScope;
+	/** That of the source, whatever the filter keeps. */
+	calendar: Calendar | null;
 }
 
 /** null where the report is about the whole table. `now` is on the wall clock. */
-export function focusOf(whole: TableScope, options: PeriodOptions, now: number): Focus | null {
+export function focusOf(whole: TableScope, options: DashboardOptions, now: number): Focus | null {
 	checkPeriodOptions(options);
-	const { period } = options;
+	const period = options.period ?? whole.plan.period;
+	const compareWith = options.compareWith ?? whole.plan.compare_with;
 	if (!period || period === 'all') return null;
 	const { source, plan, t } = whole;
 	const { table, profile, dateColumn } = source;
 	// Where the source ends is told by all its rows: one client may simply have had a quiet week.
-	const unfiltered = plan.filter
-		? tableScope(table, profile, { ...plan, filter: undefined }, t)
-		: whole;
-	const calendar = dateColumn === null ? null : unfiltered.calendar();
+	const unfiltered = (): TableScope =>
+		plan.filter ? tableScope(table, profile, { ...plan, filter: undefined }, t) : whole;
+	const shared = options.sourceDates?.column === dateColumn ? options.sourceDates : null;
+	const calendar = dateColumn === null ? null : (shared ?? unfiltered().calendar());
 	if (!calendar && table.rowCount > 0) {
 		refuseOption(
 			'A period needs a column of dates, and the report has none',
 			'Name the date column, or report on the whole table.',
 		);
 	}
-	const choice = choosePeriod({ ...options, period }, now, calendar, t);
+	const choice = choosePeriod({ ...options, period, compareWith }, now, calendar, t);
 
 	const isOfTime = ({ spec: { x } }: ChartPlan): boolean => x?.column === dateColumn && !x.part;
 	// Each card has its own change. A total that stood beside the periods belongs to none of them.
@@ -60,7 +65,7 @@ export function focusOf(whole: TableScope, options: PeriodOptions, now: number):
 	const rowsFrom = (start: number): TableScope['source'] =>
 		during(whole, [{ start, end: choice.period.end }]).source;
 	return {
-		...{ ...choice, whole, dated },
+		...{ ...choice, whole, dated, calendar },
 		scope: new Scope(dated.source, dateless, t),
 		before: choice.earlier && new Scope(during(whole, [choice.earlier]).source, dateless, t),
 		history: ofHistory ? new Scope(rowsFrom(history.periods[0].start), ofHistory, t) : null,

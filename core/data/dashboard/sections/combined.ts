@@ -22,6 +22,7 @@ const LEAST_OVERLAP = 0.8;
 
 export interface Combined {
 	kpi: Kpi;
+	measure?: Measure;
 	chart?: Chart;
 	doubts: string[];
 }
@@ -85,7 +86,7 @@ export function combinedMetric(metric: Metric, earlier: Metric[], setting: Setti
 			previous !== null && { change: changeOf(measure, { previous, current: value, basis }, t) }),
 	};
 	const lacking = empty ? [t('sections.lacking', { metric: label, section: empty.name })] : [];
-	return { kpi, chart, doubts: [...lacking, ...doubtsOn(label, parts, sections, t)] };
+	return { kpi, measure, chart, doubts: [...lacking, ...doubtsOn(label, parts, sections, t)] };
 }
 
 function withFormats(profile: Profile, parts: Part[]): Profile {

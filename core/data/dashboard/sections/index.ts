@@ -13,6 +13,7 @@ import type { Dashboard } from '../types';
 import { combinedMetric } from './combined';
 import { overviewOf } from './overview';
 import { isBuilt, type Outcome, type ReportOptions, type SectionOptions } from './types';
+import { withWatch } from './watch';
 
 const MOST_SECTIONS = 12;
 
@@ -34,7 +35,7 @@ export async function buildReport(
 	const hasPeriod = Boolean(options.period) && options.period !== 'all';
 
 	const outcomes: Outcome[] = [];
-	let shared: DashboardOptions = { ...common, now };
+	let shared: DashboardOptions = { ...common, now, alerts: undefined };
 	for (const [place, section] of sections.entries()) {
 		const outcome = await outcomeOf({ ...shared, ...section, table: await tables[place] });
 		outcomes.push(outcome);
@@ -48,7 +49,7 @@ export async function buildReport(
 	const combined = metrics.map((metric, place) =>
 		combinedMetric(metric, metrics.slice(0, place), { outcomes, now, hasPeriod, t }),
 	);
-	return await overviewOf(outcomes, combined, { ...options, title });
+	return withWatch(await overviewOf(outcomes, combined, { ...options, title }), combined, options);
 }
 
 async function outcomeOf({

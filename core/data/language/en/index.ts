@@ -30,5 +30,6 @@ export { runs } from './runs';
 export { sections } from './sections';
 export { sheets } from './sheets';
 export { summary } from './summary';
+export { targets } from './targets';
 export { time } from './time';
 export { titles } from './titles';

@@ -17,6 +17,8 @@ export const notes = {
 		'{column} holds figures of different kinds, so each figure covers one value of {naming}.',
 	multiplied: '{measure} is worked out as {quantity} times {price}.',
 	goalUnheard: 'The goal names no column of the table, so it did not change the plan.',
+	goalUnused: 'Part of the goal was not used: {parts}.',
+	goalUndated: 'The goal names a period, but the table has no dates to find it by.',
 	adviceByRules:
 		"The recommendations are rule-based, because the model's could not be used: {reason}.",
 	planByRules: 'The charts were planned by rules, because the model {model} failed: {cause}.',

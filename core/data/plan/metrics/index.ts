@@ -14,6 +14,7 @@ import { slug, withUniqueIds } from '../ids';
 import type { Plan, PlanOptions } from '../types';
 import { chartsAbout } from './charts';
 import { doubtsOn } from './doubts';
+import { targetOf } from './target';
 
 type Wishes = Pick<PlanOptions, 'metrics' | 'filter' | 'plan' | 'table'>;
 
@@ -55,7 +56,13 @@ export function withWishes(given: Plan, profile: Profile, wishes: Wishes): Plan 
 	const lead = measures.find(({ format }) => format.kind !== 'date');
 	const own = measures.map((measure, index): KpiPlan => {
 		const id = slug(metrics[index].name) || `metric_${index + 1}`;
-		return { id, kind: 'value', label: measure.label, measure };
+		return {
+			id,
+			kind: 'value',
+			label: measure.label,
+			measure,
+			...targetOf(metrics[index], measure, profile),
+		};
 	});
 	const isShown = ({ kind, measure }: KpiPlan): boolean =>
 		kind === 'value' && measures.some((each) => isSameQuantity(each, measure));
@@ -121,7 +128,7 @@ export function checkMetrics(given: unknown): Metric[] {
 		if (matchName(name, names))
 			refuse(`Two metrics are named "${name}"`, 'Give each a name of its own.');
 		names.push(name);
-		const { formula, format, good, definition } = metric as unknown as Metric;
+		const { formula, format, good, definition, target } = metric as unknown as Metric;
 		const ways: Measure['good'][] = ['up', 'down', 'neither'];
 		if (good && !ways.includes(good)) {
 			refuse(
@@ -134,6 +141,7 @@ export function checkMetrics(given: unknown): Metric[] {
 			formula,
 			format: format || undefined,
 			good: good || undefined,
+			target,
 			definition: definition ? String(definition) : undefined,
 		};
 	});

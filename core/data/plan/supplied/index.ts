@@ -71,6 +71,8 @@ export function suppliedPlan(given: object | string, planner: Planner): Plan {
 	return {
 		...usual,
 		roles: { ...usual.roles, ...primary },
+		...(plan.period && { period: plan.period }),
+		...(plan.compare_with && { compare_with: plan.compare_with }),
 		domain: plan.domain ?? usual.domain,
 		title: plan.title ?? usual.title,
 		...(isFiltered && { filter }),
@@ -188,7 +190,13 @@ function completeKpi(kpi: SuppliedKpi, at: string, context: Context, complete: C
 	}
 	const label = kpi.label && kpi.label + addedCurrency(given, measure);
 	const optional = kpi.optional && { optional: true };
-	return { ...usual, id: kpi.id ?? usual.id, label: label ?? usual.label, ...optional };
+	return {
+		...usual,
+		id: kpi.id ?? usual.id,
+		label: label ?? usual.label,
+		...optional,
+		...(kpi.target && { target: kpi.target }),
+	};
 }
 
 /** " in EUR", where a measure had to be held to one currency that its own label does not name. */

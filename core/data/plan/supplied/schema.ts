@@ -5,6 +5,7 @@ import { TIME_STEPS } from '../charts/step';
 import { OUTCOMES } from '../runs/outcomes';
 import { RUN_LOG_ROLES } from '../runs/types';
 import { DOMAINS } from '../../recipes/types';
+import { COMPARISONS, PRESET_NAMES } from '../../query/time/reporting';
 import { PLAN_VERSION } from '../types';
 import { CHART_TYPES, MEASURE_AGGREGATIONS } from '../../query/types';
 
@@ -82,6 +83,13 @@ const kpi = z.strictObject({
 	measure: measure.optional(),
 	dimension: text.optional(),
 	optional: z.boolean().optional(),
+	target: z
+		.union([
+			z.strictObject({ value: z.number() }),
+			z.strictObject({ column: text }),
+			z.strictObject({ formula: text }),
+		])
+		.optional(),
 });
 
 const attention = z.strictObject({
@@ -122,6 +130,8 @@ const plan = z
 			.partial(),
 		measure,
 		filter: text,
+		period: z.enum(PRESET_NAMES),
+		compare_with: z.enum(COMPARISONS),
 		where: z.array(condition),
 		kpis: z.array(kpi).min(1).max(8),
 		charts: z.array(chart).max(12),

@@ -19,7 +19,7 @@ const PRESETS = {
 } as const;
 
 export type Preset = keyof typeof PRESETS;
-export const PERIODS = ['all', ...Object.keys(PRESETS)] as ['all', ...Preset[]];
+export const PRESET_NAMES = Object.keys(PRESETS) as [Preset, ...Preset[]];
 export const COMPARISONS = ['previous_period', 'previous_year', 'none'] as const;
 export const WEEKDAYS = [
 	...['monday', 'tuesday', 'wednesday', 'thursday'],
@@ -67,11 +67,20 @@ export function checkPeriodOptions(options: PeriodOptions): void {
 	const { period, compareWith, periodFrom, weekStart, fiscalYearStart } = options;
 	const months = Array.from({ length: 12 }, (_, month) => month + 1);
 	if (period && typeof period === 'object') rangeOf(period);
-	else checkChoice('period', period, PERIODS);
+	else checkChoice('period', period, ['all', ...PRESET_NAMES]);
 	checkChoice('comparison', compareWith, COMPARISONS);
 	checkChoice('point to count a period from', periodFrom, ORIGINS);
 	checkChoice('first day of the week', weekStart, WEEKDAYS);
 	checkChoice('first month of the financial year', fiscalYearStart, months);
+}
+
+/** A period as one text: its name, or "FROM..TO". It is checked where it is used. */
+export function periodIn(text: string | undefined): PeriodOptions['period'] {
+	if (!text) return undefined;
+	const [from, to] = text.split('..');
+	return to === undefined
+		? (from.trim().toLowerCase().replace(/[- ]/g, '_') as Preset)
+		: { from, to };
 }
 
 export function isToDate(period: PeriodOptions['period']): boolean {

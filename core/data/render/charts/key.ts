@@ -26,7 +26,7 @@ export function drawSwatch(pen: Pen, x: number, middle: number, colour: string):
 }
 
 function entriesOf(scene: Scene): Entry[] {
-	const { series, categories, type, dots_only } = scene.chart;
+	const { series, categories, type, dots_only, target } = scene.chart;
 	const { muted, surface } = scene.theme;
 	const entries: Entry[] =
 		series.length > 1
@@ -37,6 +37,10 @@ function entriesOf(scene: Scene): Entry[] {
 		const pale = mix(scene.colours[0], surface, 0.55);
 		const label = scene.t(type === 'line' ? 'drawing.incomplete' : 'drawing.incompletePaler');
 		entries.push({ label, colour: dashed ? muted : pale, dashed, aside: true });
+	}
+	if (target !== undefined) {
+		const label = scene.t('targets.line', { target: scene.figure(target) });
+		entries.push({ label, colour: scene.theme.text, dashed: true, aside: true });
 	}
 	if (hasMarkedPeriod(scene))
 		entries.push({ label: scene.t('period.marked'), colour: bandColour(scene), aside: true });

@@ -4,7 +4,7 @@ import { baseOptions } from './base';
 import { mix, translucent } from './colour';
 import { thinnedLabels } from './column-labels';
 import { seriesKey } from './key';
-import { periodBand } from './marks';
+import { periodBand, targetLine } from './marks';
 import { boxAround, labelPoints, type Box } from './point-labels';
 import type { Dataset, Scene, SizedConfiguration } from './scene';
 import { extent, valueAxis } from './value-axis';
@@ -96,7 +96,7 @@ function valueLabels(scene: Scene): Plugin {
 }
 
 export function line(scene: Scene): SizedConfiguration {
-	const { series, categories } = scene.chart;
+	const { series, categories, target } = scene.chart;
 	const key = seriesKey(scene);
 	const columns = thinnedLabels(scene);
 	const single = series.length === 1;
@@ -110,11 +110,15 @@ export function line(scene: Scene): SizedConfiguration {
 			...baseOptions(scene, { top, right: 8, bottom: columns.height }),
 			scales: {
 				x: { type: 'category', display: false, offset: categories.length <= 24 },
-				y: valueAxis(scene, scene.values, { fromZero: startsAtZero(scene) }),
+				y: {
+					...valueAxis(scene, scene.values, { fromZero: startsAtZero(scene) }),
+					...(target !== undefined && { suggestedMin: target, suggestedMax: target }),
+				},
 			},
 		},
 		plugins: [
 			...periodBand(scene),
+			...targetLine(scene),
 			key.plugin,
 			columns.plugin,
 			...(single ? [valueLabels(scene)] : []),

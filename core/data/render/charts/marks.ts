@@ -24,3 +24,20 @@ export function periodBand(scene: Scene): Plugin[] {
 	};
 	return [{ id: 'period', beforeDatasetsDraw }];
 }
+
+export function targetLine(scene: Scene): Plugin[] {
+	const { target } = scene.chart;
+	if (target === undefined) return [];
+	return [
+		scene.overlay('target', ({ context }, { chartArea, scales }) => {
+			const y = scales.y.getPixelForValue(target);
+			context.strokeStyle = scene.theme.text;
+			context.lineWidth = 1;
+			context.setLineDash([5, 4]);
+			context.beginPath();
+			context.moveTo(chartArea.left, y);
+			context.lineTo(chartArea.right, y);
+			context.stroke();
+		}),
+	];
+}

@@ -1,0 +1,31 @@
+import type { TableScope } from '../../plan/table-scope';
+import { Scope } from '../../query/scope';
+import { buildExplore } from '../explore';
+import { recordingMakers, type Demand } from '../explore/needs';
+import { computeFigures } from '../figures';
+import type { Explore } from '../types';
+import { basisOf, type Focus } from '.';
+
+/** The period's filters, with the subtotals that let changes and the trend follow them. */
+export function exploreInPeriod(
+	focus: Focus,
+	options: Parameters<typeof buildExplore>[1],
+): Explore | null {
+	const explore = buildExplore(focus.scope, { ...options, budget: options.budget / 2 });
+	const cubeOf = (scope: TableScope | null): unknown => {
+		if (!scope?.rowCount) return null;
+		const demands: Demand[] = [];
+		computeFigures(scope, recordingMakers(demands));
+		return (
+			buildExplore(scope, { demands, detailRows: null, budget: options.budget / 4 })?.cube ?? null
+		);
+	};
+	const { before, history } = focus;
+	const cards = before && new Scope(before.source, { ...before.plan, charts: [] }, before.t);
+	return (
+		explore && {
+			...explore,
+			around: { basis: basisOf(focus), before: cubeOf(cards), history: cubeOf(history) },
+		}
+	);
+}

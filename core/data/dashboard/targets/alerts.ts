@@ -1,0 +1,139 @@
+// Conditions on figures, their changes and their targets, and a sentence for each that holds.
+import { matchName } from '../../../common/match-name';
+import { isRecord } from '../../../common/records';
+import { withoutNoise } from '../../../common/sum';
+import { changeText } from '../../findings/facts';
+import { translatorFor, type Translator } from '../../language';
+import { figureFrom } from '../../plan/metrics/target';
+import { checkChoice, refuseOption } from '../../query/time/reporting';
+import { ALERT_CONDITIONS, type Alert, type AlertRule, type Dashboard } from '../types';
+import type { Watched, Watchlist } from './watched';
+
+/** What holds, nothing where all is well, or why it cannot be told. */
+type Outcome =
+	Pick<Alert, 'text' | 'value'> | undefined | 'figure' | 'change' | 'target' | 'history';
+
+const SHAPE = 'Give a list such as [{ metric: "Sales", when: "falls_by", value: "20%" }].';
+
+export function withAlerts(
+	dashboard: Dashboard,
+	rules: AlertRule[] | undefined,
+	watchlist: Watchlist,
+): Dashboard {
+	if (rules === undefined || rules === null) return dashboard;
+	if (!Array.isArray(rules)) refuseOption('The alerts are not a list', SHAPE);
+	const t = translatorFor(dashboard.meta);
+	const alerts = [...dashboard.alerts];
+	const warnings = new Set(dashboard.meta.warnings);
+	for (const rule of rules) {
+		if (!isRecord(rule as unknown) || !rule.when) refuseOption('An alert has no condition', SHAPE);
+		checkChoice('condition of an alert', rule.when, ALERT_CONDITIONS);
+		const card = cardFor(rule, watchlist);
+		const outcome = card ? check(rule, card, watchlist.when, t) : 'figure';
+		if (typeof outcome === 'string') {
+			const measure = card?.label ?? (rule.metric || dashboard.meta.measure.label);
+			warnings.add(t('targets.unchecked', { measure, why: outcome }));
+		} else if (outcome && card) alerts.push({ metric: card.id, when: rule.when, ...outcome });
+	}
+	return { ...dashboard, alerts, meta: { ...dashboard.meta, warnings: [...warnings] } };
+}
+
+function cardFor({ metric }: AlertRule, { figures, isPartial }: Watchlist): Watched | undefined {
+	const wanted = String(metric ?? '').trim();
+	const card = wanted
+		? figures.find(({ id, label }) => matchName(wanted, [label, id]))
+		: figures[0];
+	if (card || isPartial || !wanted) return card;
+	return refuseOption(
+		`An alert is on "${wanted}", which is no figure of this report`,
+		`Use one of ${figures.map(({ label }) => `"${label}"`).join(', ')}, or add it as a metric.`,
+	);
+}
+
+function check(rule: AlertRule, card: Watched, when: string, t: Translator): Outcome {
+	const { measure } = card;
+	const written = (figure: number): string => t.value(figure, measure.format);
+	if (rule.when === 'rises_by' || rule.when === 'falls_by') return checkChange(rule, card, t);
+	if (rule.when === 'unusual') {
+		const verdict = card.verdict();
+		if (!verdict?.isUnusual) return verdict ? undefined : 'history';
+		const { value, usual } = verdict;
+		const said = {
+			measure: card.label,
+			when: verdict.when,
+			value: written(value),
+			usual: written(usual),
+		};
+		return { value, text: t('targets.unusual', { ...said, way: value > usual ? 'up' : 'down' }) };
+	}
+
+	const value = card.value();
+	if (value === null) return 'figure';
+	const said = { measure: card.label, value: written(value), when };
+	if (rule.when !== 'misses_target') {
+		const threshold = thresholdOf(
+			rule,
+			measure.format.kind === 'percent' ? measure.format.scale : 1,
+		);
+		const holds = rule.when === 'above' ? value > threshold : value < threshold;
+		const text = t(rule.when === 'above' ? 'targets.above' : 'targets.below', {
+			...said,
+			threshold: written(threshold),
+		});
+		return holds ? { value, text } : undefined;
+	}
+
+	if (!card.target)
+		refuseOption(
+			`An alert is on the target of "${card.label}", which has none`,
+			'Add it as a metric with a target.',
+		);
+	const target = card.target();
+	if (!target) return 'target';
+	const { met, pace } = target;
+	const isLimit = measure.good === 'down';
+	// Halfway through a month, nobody has made all of its target.
+	if (pace?.on_pace ?? met) return undefined;
+	const against = { ...said, isLimit, target: written(target.value) };
+	const isOfPace = pace && !(isLimit && !met);
+	return {
+		value,
+		text: isOfPace
+			? t('targets.behind', { ...against, expected: written(pace.expected) })
+			: t('targets.missed', against),
+	};
+}
+
+function checkChange(rule: AlertRule, card: Watched, t: Translator): Outcome {
+	const { measure } = card;
+	const least = Math.abs(thresholdOf(rule));
+	if (rule.when === 'falls_by' && least > 1 && !String(rule.value).includes('%'))
+		refuseOption(
+			`"${card.label}" cannot fall by ${least} times its size`,
+			`Write ${least}% or ${least / 100}.`,
+		);
+	const change = card.change();
+	if (!change) return 'change';
+	const { previous, current, ratio, direction: way, basis } = change;
+	const { kind, scale = 1 } = measure.format;
+	const difference = withoutNoise(current - previous);
+	const size = kind === 'percent' ? difference * scale : (ratio ?? difference / Math.abs(previous));
+	if (way !== (rule.when === 'rises_by' ? 'up' : 'down') || Math.abs(size) < least)
+		return undefined;
+	const [from, to] = [previous, current].map((figure) => t.value(figure, measure.format));
+	const moved = changeText({ t }, measure, previous, current);
+	return {
+		value: current,
+		text: t('targets.moved', { measure: card.label, way, change: moved, from, to, basis }),
+	};
+}
+
+function thresholdOf({ when, value }: AlertRule, scale?: number): number {
+	return (
+		figureFrom(value, scale) ??
+		refuseOption(
+			`The alert "${when}" needs a value, and "${String(value ?? '')}" is none`,
+			'Give a number such as 5000, or a percentage such as 20%.',
+		)
+	);
+}

@@ -1,0 +1,224 @@
+import { parseArgs } from 'node:util';
+import { PERIOD_FLAGS, periodWishes, withTargets } from '../../../../cli/period-options';
+import { buildDashboard } from '../../../../core/data/dashboard';
+import { buildDashboards } from '../../../../core/data/dashboard/each';
+import { buildReport } from '../../../../core/data/dashboard/sections';
+import { viewOf } from '../../../../core/data/dashboard/view';
+import { planCharts } from '../../../../core/data/plan';
+import { readGoalPeriod } from '../../../../core/data/plan/goal-period';
+import { profileTable } from '../../../../core/data/profile';
+import { days, dice, tableFrom } from './support';
+
+const LAST_WEEK = { period: 'last_week', now: '2025-03-10' };
+const isLast = (date) => date >= Date.parse('2025-03-03');
+/** 1,400 a week, and 1,050 in the last. */
+const rows = days('2024-12-02', '2025-03-09').flatMap((date) => [
+	{ date, Region: 'North', Sales: isLast(date) ? 70 : 120, Weekly: 1200, Daily: 110 },
+	{ date, Region: 'South', Sales: 80, Weekly: 1200, Daily: 110 },
+]);
+const table = tableFrom(rows);
+const sales = (more = {}) => [{ name: 'Sales', formula: 'Sum([Sales])', good: 'up', ...more }];
+const built = (target, options = {}) =>
+	buildDashboard(table, { ...LAST_WEEK, metrics: sales({ target }), ...options });
+
+describe('a target', () => {
+	test.each([
+		[1400, 1400],
+		['1400', 1400],
+		['Weekly', 1200],
+		['[Daily]', 14 * 110],
+		['SumOnce([Weekly], [Region])', 2400],
+	])('given as %j is %d', async (given, value) => {
+		const { kpis, charts } = await built(given);
+		expect(kpis[0].target).toEqual({ value, attainment: expect.closeTo(1050 / value), met: false });
+		expect(charts[0].target).toBe(value);
+	});
+
+	test('is met from below where less is better', async () => {
+		const { kpis } = await built(0, { metrics: sales({ target: 1100, good: 'down' }) });
+		expect(kpis[0]).toMatchObject({
+			target: { met: true },
+			caption: expect.stringMatching(/^Within/),
+		});
+	});
+
+	test.each([
+		[4900, true],
+		[5000, false],
+	])('of %d for a month to date is on pace: %s', async (target, on_pace) => {
+		const alerts = [{ when: 'misses_target' }];
+		const dashboard = await built(target, { period: 'month_to_date', now: '2025-03-09', alerts });
+		// 1,450 in 9 of 31 days makes 4,994 in all.
+		const expected = expect.closeTo((target * 9) / 31);
+		expect(dashboard.kpis[0].target.pace).toEqual({ expected, on_pace });
+		expect(dashboard.alerts).toHaveLength(on_pace ? 0 : 1);
+	});
+
+	test('stays in a plan that is saved and given again', async () => {
+		const profile = profileTable(table);
+		const saved = await planCharts(profile, {
+			table,
+			metrics: sales({ target: 'Weekly' }),
+			goal: 'last week',
+		});
+		const plan = await planCharts(profile, { table, plan: JSON.stringify(saved) });
+		const { kpis } = await buildDashboard(table, { plan, now: LAST_WEEK.now });
+		expect(kpis[0]).toMatchObject({ value: 1050, target: { value: 1200 } });
+	});
+
+	test('names a column that is not there', () =>
+		expect(built('Weakly')).rejects.toThrow(/target of "Sales".*Weakly/s));
+});
+
+describe('alerts', () => {
+	test.each([
+		[{ when: 'below', value: 1100 }, /is \$?1,050 in Mar 3 – Mar 9, 2025, below \$?1,100/],
+		[{ when: 'above', value: 1050 }, null],
+		[{ metric: 'sales', when: 'falls_by', value: '25%' }, /fell by 25%, from \$?1,400 to \$?1,050/],
+		[{ when: 'falls_by', value: 0.26 }, null],
+		[{ when: 'rises_by', value: '1%' }, null],
+		[{ when: 'misses_target' }, /under its target of \$?1,200/],
+		[{ when: 'unusual' }, /unusually low/],
+	])('%j', async (rule, text) => {
+		const { alerts } = await built(1200, { alerts: [rule] });
+		const alert = text && {
+			metric: 'sales',
+			when: rule.when,
+			value: 1050,
+			text: expect.stringMatching(text),
+		};
+		expect(alerts).toEqual(alert ? [alert] : []);
+	});
+
+	test('say when they could not be checked', async () => {
+		const { alerts, meta } = await built(1, {
+			compareWith: 'previous_year',
+			alerts: [{ when: 'falls_by', value: 0.1 }],
+		});
+		expect([alerts, meta.warnings]).toEqual([
+			[],
+			expect.arrayContaining([expect.stringMatching(/could not be checked/)]),
+		]);
+	});
+
+	test.each([
+		[{ metric: 'Profit', when: 'unusual' }, /no figure of this report/],
+		[{ when: 'drops' }, /not a valid condition/],
+		[{ when: 'below' }, /needs a value/],
+		[{ when: 'falls_by', value: 20 }, /cannot fall by 20/],
+		[{ when: 'misses_target' }, /has none/],
+	])('refuse %j', (rule, message) =>
+		expect(built(undefined, { alerts: [rule] })).rejects.toThrow(message),
+	);
+
+	test('seldom find noise unusual', async () => {
+		const { normal } = dice(5);
+		const noise = tableFrom(
+			days('2024-01-01', '2025-03-09').map((date) => ({ date, Sales: 500 + 100 * normal() })),
+		);
+		const profile = profileTable(noise);
+		const plan = await planCharts(profile, { metrics: sales() });
+		let raised = 0;
+		for (const monday of days('2024-08-26', '2025-03-10').filter((_, day) => day % 7 === 0)) {
+			const options = {
+				profile,
+				plan,
+				period: 'last_week',
+				now: new Date(monday),
+				alerts: [{ when: 'unusual' }],
+			};
+			raised += (await buildDashboard(noise, options)).alerts.length;
+		}
+		expect(raised).toBeLessThanOrEqual(1);
+	});
+});
+
+test('one who sold nothing in the newest week gets that week, empty, and an alert', async () => {
+	const some = tableFrom(rows.filter(({ date, Region }) => Region === 'North' || !isLast(date)));
+	const reports = await buildDashboards(some, {
+		...{ forEach: 'Region', period: 'last_week', periodFrom: 'newest_row' },
+		...{ metrics: sales({ target: 'Weekly' }), alerts: [{ when: 'misses_target' }] },
+	});
+	expect(
+		reports.map(({ key, dashboard: { meta, alerts } }) => [
+			key,
+			meta.period.from,
+			meta.layout,
+			alerts[0].value,
+		]),
+	).toEqual([
+		['North', '2025-03-03', 'full', 490],
+		['South', '2025-03-03', 'empty', 0],
+	]);
+});
+
+test('a report of several sections has them on its overview', async () => {
+	const spend = tableFrom(days('2024-12-02', '2025-03-09').map((date) => ({ date, Spend: 50 })));
+	const sections = [
+		{ name: 'Shop', table },
+		{ name: 'Ads', table: spend },
+	];
+	const {
+		kpis,
+		alerts,
+		sections: built,
+	} = await buildReport(sections, {
+		...LAST_WEEK,
+		metrics: [{ name: 'Return', formula: 'Sum([Sales]) / Sum([Spend])', good: 'up', target: 4 }],
+		alerts: [{ when: 'misses_target' }, { metric: 'Return', when: 'falls_by', value: '20%' }],
+	});
+	expect(kpis[0].target).toEqual({ value: 4, attainment: 0.75, met: false });
+	expect(alerts.map(({ value }) => value)).toEqual([3, 3]);
+	expect(built.map(({ status }) => status)).toEqual(['ok', 'ok']);
+});
+
+test("changes and the trend follow the page's filters", async () => {
+	const { kpis, charts } = viewOf(await built(), {
+		filters: [{ column: 'Region', keys: ['North'] }],
+	});
+	expect(kpis[0].change).toMatchObject({ current: 490, previous: 840 });
+	expect(charts[0].series[0].values).toEqual([...Array(12).fill(840), 490]);
+});
+
+describe('a goal', () => {
+	test.each([
+		["last week's sales against the week before", 'last_week', undefined],
+		['Sales this month vs last month', 'month_to_date', undefined],
+		['YTD revenue compared to last year', 'year_to_date', 'previous_year'],
+		['orders in the past 30 days, year over year', 'last_30_days', 'previous_year'],
+		['profit last quarter vs the same quarter last year', 'last_quarter', 'previous_year'],
+		['sales vs last year', undefined, undefined],
+		['sales by week', undefined, undefined],
+	])('%s', (goal, period, compareWith) => {
+		const read = readGoalPeriod(goal);
+		expect([read.period, read.compareWith]).toEqual([period, compareWith]);
+	});
+
+	test.each([
+		["Show me last week's revenue by region against the week before", null],
+		['sales last week vs last month', /“last month”/],
+		[
+			'every Monday, mail sales by region for last week, and warn me',
+			/“every monday mail” and “warn”/,
+		],
+	])('is warned of where it is not used: %s', async (goal, warning) => {
+		const plan = await planCharts(profileTable(table), { table, goal });
+		expect([plan.period, plan.warning]).toEqual([
+			'last_week',
+			warning && expect.stringMatching(warning),
+		]);
+	});
+});
+
+test("the command's flags give the library's options", () => {
+	const args =
+		'--period 2025-03-01..2025-03-09 --compare-with previous-year --target sales=5% --alert Sales:falls-by=20% --alert unusual';
+	const { values } = parseArgs({ args: args.split(' '), options: PERIOD_FLAGS });
+	expect(periodWishes(values)).toEqual({
+		period: { from: '2025-03-01', to: '2025-03-09' },
+		compareWith: 'previous_year',
+		alerts: [{ metric: 'Sales', when: 'falls_by', value: '20%' }, { when: 'unusual' }],
+	});
+	expect(withTargets(sales(), values)).toEqual(sales({ target: '5%' }));
+	expect(() => withTargets([], values)).toThrow(/no --metric/);
+});
