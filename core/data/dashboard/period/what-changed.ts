@@ -1,9 +1,13 @@
 import { changeOf } from '../../findings/change';
-import { bestExplanation } from '../../findings/contributions';
+import { bestExplanation, type Explanation } from '../../findings/contributions';
 import { describeDriver } from '../../findings/driver';
 import { amount, changeText, isNotable } from '../../findings/facts';
 import { findMix } from '../../findings/ratio-change';
 import type { Finding } from '../../findings/types';
+import type { TableScope } from '../../plan/table-scope';
+import { aggregate, keyAxis } from '../../query/engine/aggregate';
+import { accumulates } from '../../query/engine/quantity';
+import { Scope } from '../../query/scope';
 import { spanAxis } from '../../query/time/timeline';
 import { figureIn, isComparable } from './changes';
 import { during, type Focus } from './focus';
@@ -38,9 +42,29 @@ export function whatChanged({ scope, before, whole, period, earlier }: Focus): N
 	const both = during(whole, [earlier, period]);
 	const axis = spanAxis(both.source, source.dateColumn ?? '', 'day', [earlier, period]);
 	const comparison = { axis, divisors: [1, 1], per: null, previous, current, basis, when };
-	const explanation = bestExplanation(both, measure, comparison);
+	const explanation = explanationOf(both, comparison);
 	if (!explanation) return plain;
 	const driver = describeDriver(both, measure, comparison, explanation, true);
 	const mix = findMix(both, measure, explanation, { ...comparison, ...driver });
 	return { sentence: driver.text, findings: [driver, ...mix] };
+}
+
+/** Of a total, the group that moved furthest beyond its share: half of anything makes half of a fall. */
+function explanationOf(
+	both: TableScope,
+	stretches: Parameters<typeof bestExplanation>[2],
+): Explanation | undefined {
+	const { source, plan, t } = both;
+	const { measure, roles } = plan;
+	const { axis, previous, current } = stretches;
+	if (!accumulates(measure) || previous <= 0) return bestExplanation(both, measure, stretches);
+	const beyondShare = ({ column, leaders: [{ key, value }] }: Explanation): number => {
+		const earlier =
+			aggregate(source, measure, [axis, keyAxis(source, { column })]).values[key + 1] || 0;
+		return value / (current - previous) - earlier / previous;
+	};
+	return roles.dimensions
+		.map((column) => new Scope(source, { ...plan, roles: { ...roles, dimensions: [column] } }, t))
+		.flatMap((scope) => bestExplanation(scope, measure, stretches) ?? [])
+		.sort((a, b) => beyondShare(b) - beyondShare(a))[0];
 }

@@ -218,6 +218,18 @@ describe('a period to date', () => {
 	});
 });
 
+test('a fall is put down to the group that collapsed, and not to a half that fell with it', async () => {
+	const weeks = { North: [50, 6], South: [32, 52], East: [68, 45] };
+	const rows = days('2025-02-24', '2025-03-09').flatMap((date, day) =>
+		Object.entries(weeks).flatMap(([region, amounts]) => [
+			{ date, region, client: 'Acme', amount: amounts[+(day > 6)] * (day > 6 ? 0.85 : 1) },
+			{ date, region, client: 'Bolt', amount: amounts[+(day > 6)] * (day > 6 ? 1.15 : 1) },
+		]),
+	);
+	const { summary } = await dashboardOf(rows, { dimensions: ['client', 'region'] }, LAST_WEEK);
+	expect(summary).toMatch(/with North down \$616/);
+});
+
 test('a range of whole months meets whole months', async () => {
 	const period = { from: '2025-03-01', to: '2025-04-30' };
 	const { meta } = await dashboardOf(daily('2024-12-01', '2025-05-05'), {}, { period });
