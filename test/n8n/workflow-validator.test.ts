@@ -85,7 +85,7 @@ describe('Workflow', () => {
 			chain(
 				hook,
 				greeting("={{ $('Gone').item.json.a }}"),
-				node('Late', 'set', 3.4, greeting("={{ $('hook').item.json.text }}").parameters),
+				node('Late', 'set', 3.4, greeting("={{ $('hook').item.json.body.text }}").parameters),
 			),
 		);
 		const before = await n8n.api('GET', `/workflows/${id}`);

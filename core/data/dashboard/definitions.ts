@@ -51,7 +51,10 @@ export function definitionOf(
 	if (kpi.kind === 'value') return sentence(own);
 	const lead =
 		kpi.kind === 'top'
-			? t('definitions.top', { figure: label, dimension: vocabulary.column(kpi.dimension).label })
+			? t('definitions.top', {
+					figure: label === kpi.label ? t('definitions.figure') : label,
+					dimension: vocabulary.column(kpi.dimension).label,
+				})
 			: t('definitions.growth', { figure: label });
 	// A plain total needs no more words than its name.
 	const isPlain =

@@ -4,6 +4,9 @@ import { Scope } from '../query/scope';
 import { compareLatest } from '../query/time/comparison';
 import type { KpiPlan } from '../query/types';
 
+/** So many times the period before is an import of old records. */
+const LEAP = 20;
+
 /** Takes out a card of change that the rules planned, where the two periods do not cover the same, or one row made it. */
 export function withoutUnfairGrowth(scope: TableScope): TableScope {
 	const { source, plan, t } = scope;
@@ -13,7 +16,9 @@ export function withoutUnfairGrowth(scope: TableScope): TableScope {
 		return (
 			comparison !== null &&
 			timeline !== null &&
-			(isOfNewcomer(scope, timeline, comparison) ||
+			(timeline.step === 'hour' ||
+				(comparison.previous > 0 && comparison.current > comparison.previous * LEAP) ||
+				isOfNewcomer(scope, timeline, comparison) ||
 				isOfOneRow(scope, measure, timeline, comparison))
 		);
 	};

@@ -16,7 +16,7 @@ import {
 	segmentName,
 } from './facts';
 import { hasNewcomer } from './newcomers';
-import { usualValue, type Point, type TimeSeries } from './series';
+import { startOf, usualValue, type Point, type TimeSeries } from './series';
 import { shapeOf, type Shape } from './shape';
 import { rounded } from './statistics';
 import { strength, type Finding } from './types';
@@ -111,7 +111,7 @@ function trend(
 	const { t } = scope;
 	const { from, to, tone, facts } = move;
 	const stretch = t('time.length', { step, count: size });
-	const said = { ...saidOf(move), stretch, count: size };
+	const said = { ...saidOf(move), stretch, count: size, ...startOf(series, t) };
 	return {
 		...{ kind: 'trend', tone, columns: columnsOf(measure) },
 		facts: { ...facts, [said.way]: move.change, stretch },

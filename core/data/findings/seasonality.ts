@@ -7,7 +7,7 @@ import { isFiner, partLabel, STEP_LENGTH } from '../query/time/periods';
 import { cycleOf, CYCLES, timeTerm, type Cycle } from './cycles';
 import { amount, columnsOf, each, isNotable, relativeChange } from './facts';
 import { constantTerm, Fit } from './regression';
-import { finestStep, usualValue, wholeSeries, type TimeSeries } from './series';
+import { finestStep, startOf, usualValue, wholeSeries, type TimeSeries } from './series';
 import { mean, rounded } from './statistics';
 import { FALSE_ALARM, strength, type Finding } from './types';
 
@@ -64,7 +64,7 @@ function describe(
 	};
 	return {
 		...{ kind: 'seasonality', tone: 'neutral', facts, columns: columnsOf(measure) },
-		text: t('findings.season', { ...facts, rhythm }),
+		text: t('findings.season', { ...facts, rhythm, ...startOf(series, t) }),
 		score: 42 + 30 * strength(swing, 0.6),
 		figures: {
 			...{ measure: measure.label, cycle: rhythm, peak: peak.name, trough: trough.name },

@@ -1,4 +1,5 @@
 import { sumOf } from '../../common/sum';
+import type { Translator } from '../language';
 import type { Measure } from '../query/types';
 import type { TimeStep } from '../profile/types';
 import { accumulates, isMean, ROWS } from '../query/engine/quantity';
@@ -7,7 +8,7 @@ import type { Calendar } from '../query/time/calendar';
 import { exposure } from '../query/time/coverage';
 import { aggregate } from '../query/engine/aggregate';
 import { isRegular, solidStretch } from '../query/time/evidence';
-import { isFiner, partOf, STEP_LENGTH, STEPS } from '../query/time/periods';
+import { isFiner, partOf, periodLabel, STEP_LENGTH, STEPS } from '../query/time/periods';
 import { overTime, timelineOf } from '../query/time/timeline';
 import { mean } from './statistics';
 import { isRatio, ratioParts } from '../query/engine/ratio';
@@ -29,6 +30,8 @@ export interface TimeSeries {
 	column: string;
 	step: TimeStep;
 	points: Point[];
+	/** False where thin early periods, or all but the latest thousand or so, are left out. */
+	isWhole: boolean;
 }
 
 const MOST_PERIODS = 1100;
@@ -66,7 +69,9 @@ export function wholeSeries(
 		count: counts[index],
 		weight: weights[index],
 	}));
-	return { column: calendar.column, step, points };
+	const lost = (points[0]?.start ?? calendar.start) - calendar.start;
+	const isWhole = lost <= Math.max(STEP_LENGTH[step] * 1.1, (calendar.end - calendar.start) / 20);
+	return { column: calendar.column, step, points, isWhole };
 }
 
 /** That a shop sells nothing while it is shut is no finding. */
@@ -74,6 +79,17 @@ function isOpen({ weekdays, clock }: Calendar, start: number, step: TimeStep): b
 	if (isFiner('day', step)) return true;
 	if (!weekdays[partOf(start, 'weekday')]) return false;
 	return step === 'day' || (clock?.shareByHour[partOf(start, 'hour')] ?? 0) > 0.002;
+}
+
+/** For a sentence to say where its figures start, if the report starts earlier. */
+export function startOf(
+	{ points, step, isWhole }: TimeSeries,
+	t: Translator,
+): { isWhole: boolean; start: string } {
+	return {
+		isWhole,
+		start: periodLabel(points[0].start, step === 'hour' || step === 'week' ? 'day' : step, t),
+	};
 }
 
 export function finestStep({ clock, cadence }: Calendar): TimeStep {

@@ -12,6 +12,8 @@ export interface Subject {
 	date: Field | undefined;
 	/** The rows whose amounts count, where some never took effect. */
 	counts?: Formula;
+	/** Columns that no figure may be made from. */
+	ignored?: string[];
 }
 
 /** What KPIs and charts are chosen from, once the roles are settled. */

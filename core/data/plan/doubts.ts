@@ -1,21 +1,57 @@
 import type { Translator } from '../language';
-import { leadColumn } from '../query/engine/quantity';
+import { aggregationOf, leadColumn } from '../query/engine/quantity';
+import { UNITS } from '../recipes/kinds/generic';
+import type { Evidence } from '../recipes/match/evidence';
+import { nameList, tokensOf } from '../recipes/match/names';
 import type { Context } from './context';
-import { isThing } from './noun';
+import type { Field } from './fields';
+import { isOneRowAPeriod, isThing } from './noun';
 import { isTelling } from './roles/measure';
 
 /** The guesses that the headline of a table with no recipe rests on. */
-export function genericDoubts(context: Context, t: Translator): string[] {
+export function genericDoubts(context: Context, evidence: Evidence, t: Translator): string[] {
 	const { fields, measure, isChosen, noun, rankedMeasures } = context;
 	if (isChosen || fields.rowCount === 0) return [];
 	const primary = fields.find(leadColumn(measure));
-	if (!primary)
-		return isThing(noun) && !rankedMeasures.some(isTelling) ? [] : [t('review.counted')];
+	if (!primary) {
+		const mayMissFigure = isThing(noun)
+			? rankedMeasures.some(isTelling)
+			: rankedMeasures.length > 0;
+		const isUnread = fields.all.every(({ header }) => header.isUnknown);
+		return mayMissFigure || isUnread ? [t('review.counted')] : [];
+	}
 	const names = { column: primary.name, figure: measure.label };
 	// A currency sign in the cells tells that it is money, and not which money.
 	const isNamed =
 		primary.derived_from ??
 		primary.header.year ??
-		(isTelling(primary) && !primary.header.isUnknown);
-	return isNamed ? [] : [t('review.unnamed', names)];
+		((isTelling(primary) || ['duration', 'rating'].includes(primary.semantic)) &&
+			!primary.header.isUnknown);
+	if (!isNamed) return [t('review.unnamed', names)];
+	if (
+		primary.semantic === 'unit_price' &&
+		(primary.max ?? 0) > 5 * (primary.min ?? 0) &&
+		!isOneRowAPeriod(fields, context.date ?? primary)
+	)
+		return [t('review.unlikePrices', names)];
+	if (aggregationOf(measure) !== 'sum' || primary.derived_from) return [];
+	const units = fields.all.find(
+		({ name, cardinality }) =>
+			cardinality > 1 && nameList(UNITS).whole(tokensOf(name)) !== undefined,
+	);
+	if (units && primary.semantic === 'quantity')
+		return [t('review.mixedUnits', { ...names, units: units.name })];
+	const parent = fields.of('identifier').find((key) => repeatsWithin(primary, key, evidence));
+	return parent ? [t('review.repeated', { ...names, parent: parent.name })] : [];
+}
+
+/** A project's total on the row of each of its members. */
+function repeatsWithin(amount: Field, key: Field, evidence: Evidence): boolean {
+	const share = key.cardinality / evidence.profile.row_count;
+	const isParent = share > 0.2 && share < 0.8 && key.null_pct === 0 && amount.null_pct < 5;
+	return (
+		isParent &&
+		amount.cardinality > key.cardinality / 2 &&
+		evidence.isFixedWithin(amount.name, key.name)
+	);
 }

@@ -53,7 +53,9 @@ export class Fields {
 	}
 
 	/** Beside columns with headers, one that has none holds someone's notes or workings. */
-	isStray({ name }: Field): boolean {
+	isStray({ name, null_pct: missing }: Field): boolean {
+		// The header of a few cells beside the table is often one of their figures.
+		if (missing > 70 && /^[\d.,]+$/.test(name)) return true;
 		const isBare = (each: string): boolean => /^Column \d+$/.test(each);
 		return (
 			isBare(name) && this.all.filter((each) => isBare(each.name)).length * 3 <= this.all.length - 2

@@ -8,6 +8,7 @@ import { readGoalPeriod, type GoalPeriod } from './goal-period';
 import { Planner, withWarning } from './planner';
 import { wantedRecipe } from './recipe/choice';
 import { RunLogMatch } from './runs';
+import { withSimpleForms } from './simple-form';
 import type { Plan, PlanOptions } from './types';
 import { profileUnder, withWishes } from './metrics';
 import { withFreeIds } from './kept-figures';
@@ -27,7 +28,7 @@ export async function planCharts(profile: Profile, options: PlanOptions = {}): P
 	// A run log's ids are as old as those that other tables keep.
 	const kpis =
 		options.plan || plan.run_log ? plan.kpis : withFreeIds(plan.kpis, pinned, plan.roles);
-	return withWishes({ ...plan, kpis }, pinned, options);
+	return withSimpleForms(withWishes({ ...plan, kpis }, pinned, options));
 }
 
 function withPeriod(

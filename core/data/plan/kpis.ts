@@ -203,7 +203,13 @@ function averageKpis(context: Context): KpiPlan[] {
 
 function rangeKpis(context: Context): KpiPlan[] {
 	const field = context.fields.find(leadColumn(context.measure));
-	if (!field || field.derived_from || field.min === field.max || field.aggregation === 'share')
+	if (
+		!field ||
+		field.derived_from ||
+		field.min === field.max ||
+		field.semantic === 'rating' ||
+		field.aggregation === 'share'
+	)
 		return [];
 	return (['max', 'min'] as const).map((end) =>
 		valueKpi(measureOf(context, field, end), context.fields.t, end),

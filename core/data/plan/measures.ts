@@ -59,9 +59,13 @@ export function rowCountMeasure({ noun }: Subject): Measure {
 /** A column's figure, by its own aggregation unless another is given. It never mixes currencies or series. */
 export function measureOf(subject: Subject, field: Field, wanted?: MeasureAggregation): Measure {
 	if (field.series?.length) return seriesMeasure(subject, field, field.series[0], wanted);
-	if (!wanted && ratioRelation(subject.fields.profile, field.name))
+	const ratio = ratioRelation(subject.fields.profile, field.name);
+	if (!wanted && ratio && !ratio.of.some((name) => subject.ignored?.includes(name)))
 		return columnMeasure(subject.fields.profile, field.name, {
 			good: goodDirection(field, subject.fields),
+			// Unlike "Cost per Click", a price does not say that it is of many.
+			...(field.semantic === 'unit_price' &&
+				!field.header.has('per') && { label: labelOf(subject, field, 'average') }),
 		});
 	const aggregation = wanted ?? usualAggregation(subject, field);
 	const matching = [{ column: field.name, op: 'in' as const, value: field.true_values ?? [] }];

@@ -1,6 +1,6 @@
 import { ROW_NOUNS } from '../profile/vocabulary/subjects';
 import { entriesOf } from '../profile/words';
-import type { Field, Fields } from './fields';
+import { type Field, type Fields, isMeasurable } from './fields';
 import type { Plan } from './types';
 
 type Noun = Plan['row_noun'];
@@ -91,7 +91,8 @@ function likelyNoun(fields: Fields, date: Field | undefined): Noun {
 	if (dated) return dated;
 
 	const sensed = fields.of('reading').filter(({ header }) => header.has('reading'));
-	if (date && isOneRowAPeriod(fields, date)) return regularNoun(date.granularity ?? 'day');
+	if (date && isOneRowAPeriod(fields, date) && fields.all.some(isMeasurable))
+		return regularNoun(date.granularity ?? 'day');
 	if (date && sensed.length >= 2) return regularNoun('reading');
 	// "Risk Owner", "Risk Category" and "Risk Description" describe a risk.
 	const described = fields.all.flatMap(

@@ -1,4 +1,5 @@
 import { isRecord } from '../../common/records';
+import { repeatsFormula } from './simple-form';
 import { PLAN_VERSION, type Plan } from './types';
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -12,7 +13,7 @@ export function isWholePlan(plan: unknown): plan is Plan {
 	const isMeasure = (value: unknown): boolean =>
 		isRecord(value) &&
 		[version === 1 ? value.aggregation : value.formula, value.label, value.good].every(isText) &&
-		(version !== 1 || value.column !== undefined) &&
+		(version === 1 ? value.column !== undefined : repeatsFormula(String(value.formula), value)) &&
 		isRecord(value.format);
 	const isKpi = (kpi: unknown): boolean =>
 		isRecord(kpi) &&

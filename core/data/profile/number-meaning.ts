@@ -3,13 +3,17 @@ import { isBareValue, isMoney, isZeroOrOne, MONEY_WORDS, type NumberFacts } from
 import { labellingMeaning } from './number-labels';
 import { currencyIn, timeUnitIn } from './units';
 
+const YEAR = 365 * 86_400;
+
 type Rule = (facts: NumberFacts) => Meaning | undefined;
 
 /** What a number column is by its own cells and header; undefined where they do not tell. */
 export function numberMeaning(facts: NumberFacts): Meaning | undefined {
 	const { column } = facts;
 	if (column.unit === 'time_of_day') return meaning('time_of_day');
-	if (column.unit === 'duration') return duration(facts);
+	// A date in a cell that is formatted as hours reads as a century.
+	if (column.unit === 'duration')
+		return facts.stats.min > 70 * YEAR ? meaning('code') : duration(facts);
 	if (column.unit === 'percent') return meaning('rate');
 	if (column.suffix?.startsWith('/')) return meaning(column.currency ? 'unit_price' : 'rate');
 	if (facts.header.isQuestion) return answer(facts);

@@ -72,7 +72,7 @@ export const saysDuration = headerTest(
 );
 
 export const saysMinutes = headerTest(
-	'mm_ss min mins minutes sec seconds call talk hold lap pace song track',
+	'mm_ss min mins minutes sec seconds call chamada llamada anruf appel talk hold lap pace song track',
 );
 export const saysHours = headerTest('hh_mm hours hrs worked overtime stunden heures horas');
 

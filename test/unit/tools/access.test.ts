@@ -96,7 +96,7 @@ test('a secret is never shown, and its stand-in is never saved over it', async (
 		updates: { parameters: shown.parameters },
 	};
 	await expect(call('edit_workflow', { workflowId: '1', operations })).rejects.toThrow(
-		'would replace it',
+		'would be saved in its place',
 	);
 	expect(writes()).toEqual([]);
 });

@@ -64,11 +64,11 @@ test('percentages are of all groups, also those past the limit', async () => {
 	]);
 });
 
-test('a value is found whatever its letter case, unless the table has both', async () => {
+test('a value is found whatever its letter case, and in all its spellings', async () => {
 	const where = (value) => [{ column: 'region', op: 'in', value: [value] }];
 	expect((await ask({ where: where('south'), measures })).rows).toEqual([[700]]);
 	const both = 'Region,Sales\nus,1\nUS,20\nother,300\n';
-	expect((await ask({ where: where('US'), measures }, both)).rows).toEqual([[20]]);
+	expect((await ask({ where: where('US'), measures }, both)).rows).toEqual([[21]]);
 });
 
 test('a sum of prices comes with a caution', async () => {

@@ -21,6 +21,7 @@ export const definitions = {
 	among: '{figure}, among those where {condition}',
 	over: '{figure}, over {many} where {condition}',
 	growth: 'the change in {figure} between the last two whole periods',
+	figure: 'figure',
 	top: 'the {dimension} with the highest {figure}',
 	asPercent: '{a}, as a percentage',
 	plus: '{a} plus {b}',

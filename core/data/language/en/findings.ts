@@ -22,12 +22,12 @@ export const findings = {
 	restPart: 'the rest {way, select, up {up} down {down} adds {adding} other {taking off}} {amount}',
 
 	trend:
-		'{measure} {way, select, rise {rose} other {fell}} by {change} over the period{hasSegment, select, true {, mostly in {segment}} other {}}, from an average of {from} in the first {stretch} to {to} in the last {count, number}.',
+		'{measure} {way, select, rise {rose} other {fell}} by {change} over the period{hasSegment, select, true {, mostly in {segment}} other {}}, from an average of {from} {isWhole, select, true {in the first {stretch}} other {in the {stretch} from {start}}} to {to} in the last {count, number}.',
 	step: '{measure} stepped {way, select, rise {up} other {down}} by {change} {when}{hasSegment, select, true {, mostly in {segment}} other {}}, from an average of {from} before to {to} since.',
 	stepInTrend:
 		'{measure} stepped {way, select, rise {up} other {down}} by {change} {when}{hasSegment, select, true {, mostly in {segment}} other {}}, from an average of {from} just before to {to} just after.',
 	season:
-		'{measure} followed a {rhythm, select, daily {daily} weekly {weekly} other {yearly}} pattern, highest {highest_when} ({highest} on average) and lowest {lowest_when} ({lowest}).',
+		'{measure} followed a {rhythm, select, daily {daily} weekly {weekly} other {yearly}} pattern{isWhole, select, true {} other { from {start} on}}, highest {highest_when} ({highest} on average) and lowest {lowest_when} ({lowest}).',
 	oddPeriod:
 		'{measure} {way, select, spike {spiked} other {dipped}} to {value} {when}, when about {usual} was usual.',
 

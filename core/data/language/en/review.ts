@@ -6,6 +6,11 @@ export const review = {
 		'The plan was made without the rows, so nothing in it was checked against their values.',
 	byModel: 'A model chose what kind of table this is, and the headers alone do not show it.',
 	nothing: 'No row counts towards the headline.',
+	unlikePrices:
+		'{figure} averages prices that lie so far apart that they may be of different things.',
+	mixedUnits: '{figure} adds up quantities in the different units of “{units}”.',
+	repeated:
+		'“{column}” is the same in all rows of each “{parent}”, so its total may count amounts more than once.',
 	counted: 'The kind of table is not known, so its rows are only counted.',
 	direction:
 		'No column says whether money came in or went out, so that was taken from the categories.',

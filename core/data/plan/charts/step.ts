@@ -42,6 +42,8 @@ export function chooseStep(date: Field): TimeStep {
 		const points = periodCount(date, step);
 		return Math.max(
 			1,
+			// Five monthly pay runs, drawn by week, would be mostly zeros.
+			date.cardinality >= 4 ? points / date.cardinality / 2 : 0,
 			FEWEST_POINTS / points,
 			points / (step === 'month' ? MOST_MONTHS : MOST_POINTS),
 		);

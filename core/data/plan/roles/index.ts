@@ -68,6 +68,7 @@ export function settleRoles(
 		date,
 		noun: noun ?? rowNoun(fields, date),
 		counts,
+		ignored: pins.ignore.map(({ name }) => name),
 	};
 	const isAveraged = goal.aggregation === 'average' && primary?.aggregation === 'sum';
 	const isChosen = pins.measure !== undefined || asked.length > 0 || isAveraged;

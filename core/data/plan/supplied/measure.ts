@@ -1,4 +1,5 @@
 import type { Context } from '../context';
+import { repeatsFormula } from '../simple-form';
 import type { Field, Fields } from '../fields';
 import { lineValueMeasure } from '../line-value';
 import {
@@ -64,7 +65,10 @@ export function completeMeasure(
 ): Measure {
 	const { formula, label, format, good, definition, timeless, ...simple } = given;
 	if (formula === undefined) return completeSimple(given, context, at, shared.filter);
-	const [stray] = Object.keys(simple);
+	const isRepeat = within(`The plan's ${at}`, () => repeatsFormula(formula, simple));
+	const stray = Object.keys(simple).find(
+		(key) => !isRepeat || !['column', 'aggregation'].includes(key),
+	);
 	if (stray)
 		refusePlan(`${at}: a measure with a formula takes no "${stray}"`, 'Say it in the formula.');
 	const { profile, ...rest } = shared;

@@ -47,7 +47,7 @@ export const AMOUNT_WORDS = {
 	side: `debit+ credit+ withdrawal+ deposit+ inflow+ outflow+ paid_in paid_out money_in money_out soll haben
 		débito crédito cargo abono 入金 出金`,
 	discount: `discount+ rabatt remise descuento+ dto desconto+ sconto korting rabat diskon скидк* 割引 折扣`,
-	target: `budget+ budgeted target+ plan planned forecast+ quota goal expected ziel objectif prévu
+	target: `budget+ budgeted target+ plan planned forecast+ quota goal expected scheduled ziel objectif prévu
 		presupuesto objetivo meta orçamento previsto obiettivo begroting budżet план* бюджет* bütçe*
 		hedef* 予算 目標 计划 预算 目标`,
 	actual: `actual+ achieved realized realised ist réel réalisé real realizado ejecutado consuntivo

@@ -29,7 +29,7 @@ export const KEY_WORDS = {
 		備考 摘要 説明 コメント 备注 描述 비고`,
 	contact: `address addr street email e_mail mail url link website image photo path adresse anschrift
 		straße dirección correo endereço indirizzo adres адрес* 住所 地址`,
-	currency: `currency currencies ccy curr währung devise monnaie moneda divisa moeda valuta waluta
+	currency: `currency currencies ccy curr =cur währung devise monnaie moneda divisa moeda valuta waluta
 		валют* para_birimi döviz 通貨 币种 货币 통화`,
 	/** Says what each row's value measures, in a table that holds several kinds. */
 	series: `indicator metric measure variable parameter sensor pollutant uom unit_of_measure

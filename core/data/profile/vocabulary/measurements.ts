@@ -18,7 +18,7 @@ export const MEASUREMENT_WORDS = {
 		başına あたり 当たり 人均 每`,
 	rating: `rating+ rated score+ scoring stars satisfaction satisfied csat nps grade+ gpa marks rank
 		ranking level price_range quality evaluation involvement work_life_balance likert sentiment fico points
-		popularity bewertung zufriedenheit punkte rang notation classement calificación puntuación
+		popularity difficulty bewertung zufriedenheit punkte rang notation classement calificación puntuación
 		puntaje satisfacción valoración nota avaliação satisfação pontuação punteggio voto valutazione
 		beoordeling cijfer ocena оценк* рейтинг* балл* puan* memnuniyet*
 		評価 満足度 点数 順位 评分 得分 满意度 排名 평점 점수`,

@@ -58,14 +58,15 @@ export const HEADLINES: Headline[] = [
 	{ is: ['rating', 'age'], isWeak: true },
 ];
 
+export const UNITS = `uom, unit of measure, unidad, id unidad, unidad de medida, und medida, unidade de medida, mengeneinheit, unité`;
+
 /** Columns whose values repeat, and yet make no groups that anyone would compare. */
 export const NO_GROUPS = `first name, middle name, given name, last name, family name, surname, salutation, vorname, nachname,
-	prénom, apellido, apellidos, sobrenome, cognome, voornaam, achternaam, uom, unit of measure, unidad de medida, und medida,
-	unidade de medida, mengeneinheit, item no, line no, line number, row no, sr no, s no`;
+	prénom, apellido, apellidos, sobrenome, cognome, voornaam, achternaam, ${UNITS}, watchers, item no, line no, line number, row no, sr no, s no`;
 
 /** How a case of any kind stands. */
 export const OUTCOMES = {
-	open: `${N.PENDING}, ${N.IN_PROGRESS}, open, opened, new, submitted, under review, on hold, waiting, investigating, unresolved,
+	open: `${N.PENDING}, ${N.IN_PROGRESS}, open, opened, drafted, planned, not started, new, submitted, under review, on hold, waiting, investigating, unresolved,
 		unpaid, offen, ouvert, abierto, abierta, aberto, aberta, em análise`,
 	bad: `${N.CANCELLED}, ${N.FAILED}, fail, lost, overdue, late, default, defaulted, charged off, delinquent, non compliant,
 		non conforme, no conforme, não conforme, violation, withdrawn, dropped, reprovado, indeferido, denegado`,

@@ -33,7 +33,7 @@ export const CUSTOMER = `customer name, customer, client name, client, account n
 	顧客, 客户, 고객`;
 
 export const CUSTOMER_ID = `customer id, client id, customer number, customer code, customer key, cust id,
-	buyer user id, buyer id, user id, kundennummer, id cliente, customer email, buyer email, =email`;
+	buyer user id, buyer id, user id, kundennummer, id cliente, id client, customer email, buyer email, =email`;
 
 export const SUPPLIER = `supplier name, supplier, vendor name, vendor, vendor ref, payee, beneficiary, creditor,
 	merchant, lieferant, kreditor, fournisseur, proveedor, fornecedor, favorecido, credor, fornitore,

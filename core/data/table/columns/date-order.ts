@@ -61,6 +61,8 @@ export function guessOrder(
 			const fullYear =
 				months === 12 || (months === 4 && open.every((code) => part(code, 1 - day) % 3 === 1));
 			if (years > 1 || fullYear) return { order, assumed: years === 1 };
+			// Every month has its figures in a series, where entries come unevenly.
+			if (new Set(open.map((code) => cells.countOf([code]))).size > 2) break;
 			return { order: habits.european && order === 'mdy' ? 'dmy' : order, assumed: true };
 		}
 	}

@@ -81,7 +81,11 @@ export function preparedRows(grid: Grid, rows: Rows): number[] {
 			const [text, above] = [raw.textAt(rows[at]), raw.textAt(rows[at - 1])];
 			if (isNothing(rows[at], column) || shape.kindAt(rows[at], column) === 'date') return true;
 			if (shape.kindAt(rows[at], column) === 'text')
-				return periodOf(text)?.measure === '' || isDateFiller(text);
+				return (
+					(column < entered[0] && follows(text, above)) ||
+					periodOf(text)?.measure === '' ||
+					isDateFiller(text)
+				);
 			const isCarried =
 				text === above && column > entered[0] && raw.textAt(rows[0]) !== raw.textAt(rows[1]);
 			return isCarried || (column < entered[0] && Number(text) === Number(above) + 1);
@@ -89,6 +93,12 @@ export function preparedRows(grid: Grid, rows: Rows): number[] {
 	let start = rows.length;
 	while (start > 3 && rows.length - start < MOST_PREPARED && isPrepared(start - 1)) start--;
 	return rows.length - start > 1 ? [...rows.subarray(start)] : [];
+}
+
+/** "MOV-0405" after "MOV-0404". */
+function follows(code: string, before: string): boolean {
+	const [now, then] = [code, before].map((each) => /^(\D{1,12})(\d{1,9})$/.exec(each));
+	return now !== null && now[1] === then?.[1] && Number(now[2]) === Number(then[2]) + 1;
 }
 
 /** Page numbers and sums carried over, which stand around a repeated header or a blank row. */

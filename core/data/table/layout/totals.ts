@@ -143,6 +143,9 @@ function isStaleTotal(
 	const { wording, unlikeRecords, at, column } = candidate;
 	if (wording === 'partial')
 		return shape.columns[column].kind !== 'text' && column <= shape.usual[0];
+	// A lone figure under a full table is someone's working.
+	if (wording === 'none' && at === rows.length - 1 && shape.usual.length > 4)
+		return shape.grid.texts(rows[at]).filter(Boolean).length === 1;
 	if (wording !== 'exact') return false;
 	// To the right of the figures, "Total" is a remark on them.
 	if (unlikeRecords) return column <= shape.columns.findLastIndex(({ kind }) => kind === 'number');

@@ -66,13 +66,23 @@ export function periodOf(heading: string): Period | undefined {
 	return undefined;
 }
 
+/** "Arpil" between March and May. */
+function misspeltMonth(headings: string[], at: number): Period | undefined {
+	const before = at > 0 ? periodOf(headings[at - 1]) : undefined;
+	if (before?.month === undefined || !/^\p{L}{3,10}$/u.test(headings[at])) return undefined;
+	const after = periodOf(headings[at + 1] ?? '');
+	const isBetween =
+		after?.month === before.month + 2 && before.measure === '' && after.measure === '';
+	return isBetween ? { ...before, month: before.month + 1, text: headings[at] } : undefined;
+}
+
 /** The period of each heading, judged with its neighbours. `titles` may name the month of bare days. */
 export function periodsOf(headings: string[], titles: string[], job: Job): (Period | undefined)[] {
 	const days = dayNumbers(headings);
 	const month = days && monthNamedIn(namingTexts(titles, job), job.options.periodYear);
 	const periods = headings.map((heading, at): Period | undefined => {
 		const number = days?.[at];
-		if (!number) return periodOf(heading);
+		if (!number) return periodOf(heading) ?? misspeltMonth(headings, at);
 		const ms = month ? dayMs(month.year, month.month, number) : NaN;
 		if (!month) return { grain: 'day', text: String(number), number, measure: '' };
 		return Number.isNaN(ms) ? undefined : { grain: 'day', text: isoText(ms), measure: '' };

@@ -60,3 +60,12 @@ describe('pins and goals', () => {
 		expect((await planOf(orders, { goal: 'impress everyone' })).warning).toMatch(/names no column/);
 	});
 });
+
+test('a figure still gives its column and aggregation, and an edit of them is not ignored', async () => {
+	const plan = await planOf(orders);
+	expect(plan.measure).toMatchObject({ column: 'Sales', aggregation: 'sum' });
+	const edited = { ...plan, measure: { ...plan.measure, column: 'Profit' } };
+	await expect(planOf(orders, { plan: edited })).rejects.toThrow(
+		'a measure with a formula takes no',
+	);
+});

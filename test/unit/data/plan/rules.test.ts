@@ -32,7 +32,7 @@ describe('the kind of table picks the headline', () => {
 	test('a statement shows money in and out, and never adds up balances', async () => {
 		const table = generated(200, 'Date = date 60; Amount = dec -90 99; Balance = running 2');
 		const plan = await planOf(table);
-		expect(labels(plan).slice(0, 3)).toEqual(['Money Out', 'Money In', 'Net Change']);
+		expect(labels(plan).slice(0, 3)).toEqual(['Money Out', 'Money In', 'Net Cash Flow']);
 		expect(measuresIn(plan).map(({ formula }) => formula)).not.toContain('Sum([Balance])');
 		const pinned = await planOf(table, { roles: { primary_measure: 'Balance' } });
 		expect(labels(pinned)[0]).toBe('Average Balance');

@@ -67,7 +67,7 @@ Revenue came to €1M from 1,000 orders.
 Findings
 - North brings 40%.
 
-Recommendations
+Needs attention
 - Spread the risk: Grow the others.
 
 About the data

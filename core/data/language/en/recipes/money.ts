@@ -7,9 +7,10 @@ export const money = {
 		money_out_definition: 'All that left the account, without transfers between own accounts',
 		money_in: 'Money In',
 		money_in_definition: 'All that came in, without transfers between own accounts',
-		net_definition: 'Money in, less money out and any fees',
+		net_definition:
+			'Money in, less money out and any fees. Transfers between own accounts also move the balance',
 		fees: 'Fees',
-		net: 'Net Change',
+		net: 'Net Cash Flow',
 		entries: 'Transactions',
 		closing: 'Closing Balance',
 		transactions: 'Transactions',

@@ -6,6 +6,8 @@ export const selling = {
 		sales: 'Sales',
 		orders: 'Orders',
 		order_value: 'Average Order Value',
+		lines: 'Sales Lines',
+		line_value: 'Average Line Value',
 		profit: 'Profit',
 		margin: 'Margin',
 		net: 'Net Proceeds',

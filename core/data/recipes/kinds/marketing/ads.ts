@@ -69,7 +69,7 @@ export const ads: Recipe = {
 		spend: plain('Sum([spend])'),
 		purchases: up('Sum([purchases])'),
 		conversions: up(when('not [purchases]', 'Sum([conversions])')),
-		leads: up(when('not [purchases] and not [conversions]', 'Sum([leads])')),
+		leads: up(when('not [purchases] and not [conversions]', 'Sum([leads])'), { namedBy: 'leads' }),
 		cost_per_purchase: down('[spend] / [purchases]'),
 		cost_per_conversion: down('[spend] / [conversions]'),
 		cost_per_lead: down('[spend] / [leads]'),

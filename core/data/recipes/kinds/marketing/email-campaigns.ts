@@ -18,7 +18,7 @@ export const emailCampaigns: Recipe = {
 	id: 'email_campaigns',
 	roles: {
 		sent: count(
-			'emails sent, total recipients, recipients, total sent, =sent, =sends, empfänger, versendet, envoyés, destinataires, enviados, destinatarios',
+			'emails sent, total recipients, audience size, recipients, total sent, =sent, =sends, empfänger, versendet, envoyés, destinataires, enviados, destinatarios',
 		),
 		delivered: count(
 			'successful deliveries, delivered, emails delivered, deliveries, zugestellt, délivrés, entregados, entregues',

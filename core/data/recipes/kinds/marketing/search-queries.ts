@@ -15,9 +15,11 @@ export const searchQueries: Recipe = {
 			'position, average position, avg position, posición, posição, posizione, positie, позиция, 掲載順位, 排名',
 		),
 		query: category(
-			'top queries, query, search query, keyword, suchanfragen, requêtes, consultas, запросы, クエリ',
+			'top queries, query, search query, keyword, suchanfragen, requêtes, requêtes les plus fréquentes, häufigste suchanfragen, consultas, consultas principales, principais consultas, запросы, クエリ',
 		),
-		page: category('top pages, page, landing page, url, seiten, páginas'),
+		page: category(
+			'top pages, page, landing page, url, seiten, die häufigsten seiten, pages les plus populaires, páginas, páginas principales, principais páginas',
+		),
 		day: date(N.DATE),
 		device: category('device, gerät, appareil, dispositivo'),
 		place: category('country, land, pays, país'),

@@ -46,7 +46,7 @@ export const spending: Recipe = {
 	},
 	needs: ['[value]', '[supplier] or [order] or [purpose] or [claim] or ([spend] and [category])'],
 	unless:
-		'sales, revenue, customer, customer id, profit, impressions, clicks, reorder level, stock, on hand, lineitem name',
+		'sales, revenue, customer, customer id, profit, impressions, clicks, reorder level, stock, on hand, lineitem name, asset id, asset tag, warranty expiry',
 	terms: {
 		value: ['[spend]', '[amount]', '[quantity] * [price]'],
 		counts: '[status?] != "void"',

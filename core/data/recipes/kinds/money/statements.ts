@@ -73,7 +73,7 @@ export const statements: Recipe = {
 	},
 	needs: ['[booked]', '[isSplit] or [isDirected] or [isSigned] or [isByPurpose] or [isUnsigned]'],
 	unless:
-		'journal, journal code, gl account, account code, compte num, unit price, sku, order id, settlement id',
+		'journal, journal code, gl account, account code, compte num, unit price, sku, order id, settlement id, nights',
 	tests: {
 		// A bank's line moves money one way; a month's row in a summary has both.
 		isSplit:

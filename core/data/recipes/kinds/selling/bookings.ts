@@ -33,6 +33,7 @@ export const bookings: Recipe = {
 			},
 			{ rest: 'kept' },
 		),
+		entry: status('=type', { booked: 'reservation', paidOut: '=payout' }, { rest: 'adjusted' }),
 		isCancelled: flag('is canceled, is cancelled, cancelled, canceled'),
 		nights: count(
 			'nights, number of nights, room nights, length of stay, duration nights, nächte, nuits, noches, noites',
@@ -57,11 +58,13 @@ export const bookings: Recipe = {
 		place: category(N.PLACE),
 		rating: number(N.RATING),
 	},
-	needs: ['[booking] or ([stayed] and ([stay] or [isCancelled] or [nightly]))'],
+	needs: ['[booking] or ([stayed] and ([stay] or [isCancelled] or [nightly] or [isEarnings]))'],
 	unless: 'patient, patient id, diagnosis, iban',
+	// Airbnb lists payouts and adjustments among the reservations.
+	tests: { isEarnings: 'CountIf([entry] = "booked") > 0 and CountIf([entry] = "paidOut") > 0' },
 	terms: {
 		cancelled: ['[isCancelled]', '[status] = "cancelled"'],
-		counts: 'not [cancelled?]',
+		counts: [when('[isEarnings]', '[entry] = "booked"'), 'not [cancelled?]'],
 		stayed: ['[nights]', '[weekNights] + [weekendNights?]'],
 		value: ['[amount]', '[nightly] * [stayed]'],
 	},

@@ -46,7 +46,7 @@ export const orders: Recipe = {
 		order:
 			key(`order id, order number, order no, amazon order id, =order, sales order, invoice id, invoice no,
 			invoice number, =invoice, receipt number, receipt id, sale id, bill no, bestellnummer,
-			auftragsnummer, numéro de commande, commande, pedido, id venda, ordine, номер заказа, 注文番号, 订单号`),
+			auftragsnummer, numéro de commande, commande, id vente, número de orden, pedido, id venta, id venda, ordine, номер заказа, 注文番号, 订单号`),
 		transaction: key('transaction id, transaction number'),
 		store: category(
 			'store, store name, store location, branch, shop, outlet, filiale, magasin, tienda, sucursal, loja, 店舗, 门店',
@@ -84,7 +84,7 @@ export const orders: Recipe = {
 	needs: [
 		'[value]',
 		`([sales] and ([placed] and Distinct([placed]) > 20 or [product] or [category] or [where] or [customer] or [seller] or [channel] or [segment] or not [profit])) or
-			[tip] or [order] or [line] or [quantity] or ([total] and ([product] or [customer])) or
+			[tip] or [order] or [line] or ([quantity] and ([product] or [sku] or [category] or [price] or [placed] or [customer])) or ([total] and ([product] or [customer])) or
 			(([product] or [store]) and ([transaction] or [customer] or [customerId] or [seller] or [method]))`,
 	],
 	tests: {
@@ -131,9 +131,12 @@ export const orders: Recipe = {
 		}),
 		orders: up([
 			'DistinctIf([id], [counts])',
-			when('[tip] or [method] or [buyer]', 'CountIf([counts])'),
+			when('[tip] or [method] or ([buyer] and not [product])', 'CountIf([counts])'),
 		]),
 		order_value: up('[sales] / [orders]'),
+		// With no order number, it is not known which of a customer's lines were one order.
+		lines: up(when('not [orders] and [buyer]', 'CountIf([counts])')),
+		line_value: up('[sales] / [lines]'),
 		profit: up('SumIf([lineProfit], [counts])', { format: 'money' }),
 		margin: up('[profit] / [sales]', PERCENT),
 		net: up('SumIf([net], [counts])'),

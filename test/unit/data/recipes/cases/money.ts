@@ -6,7 +6,7 @@ export const money = {
 				2025-01-03,Grocer,120,debit,Groceries
 				2025-01-04,To savings,500,debit,Transfer
 				2025-01-05,Landlord,800,debit,Rent`,
-			cards: { 'Money Out': 920, 'Money In': 2000, 'Net Change': 1080 },
+			cards: { 'Money Out': 920, 'Money In': 2000, 'Net Cash Flow': 1080 },
 		},
 		{
 			rows: `Buchungstag;Verwendungszweck;Soll;Haben;Saldo

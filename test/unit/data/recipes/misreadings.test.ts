@@ -1,4 +1,4 @@
-// Lists of cases that no recipe knows.
+// Small tables of the kinds that were misread in blind rounds.
 import { closeTo, reportOf } from './support';
 
 const day = (at) => new Date(Date.UTC(2025, 0, 1 + at * 3)).toISOString().slice(0, 10);
@@ -135,4 +135,79 @@ test('payments that are all pending are shown as such, and held', async () => {
 		lines('Payment ID,Created,Amount,Status', 6, (at) => [`py_${at}`, day(at), 20.5, 'Pending']),
 	);
 	expect([cards['Still Pending'], review.needed]).toEqual([123, true]);
+});
+
+test("Airbnb's payouts are no spending", async () => {
+	const { cards } = await reportOf([
+		'Date,Type,Nights,Listing,Amount,Paid out',
+		...['2025-01-03,Reservation,2,Loft,200.50,', '2025-01-04,Payout,,,,200.50'],
+		...['2025-02-03,Reservation,3,Loft,299.50,', '2025-02-04,Payout,,,,299.50'],
+	]);
+	expect(cards).toMatchObject({ 'Booking Revenue': 500, Bookings: 2, 'Nights Booked': 5 });
+});
+
+test('the scheduled time is not the time that a delivery took', async () => {
+	const { kpis } = await reportOf(
+		lines('Shipment ID,Transit Days Scheduled,Transit Days Actual', 6, (at) => [
+			`S${at}`,
+			2 + (at % 2),
+			4 + (at % 2),
+		]),
+	);
+	expect(kpis.find(({ id }) => id === 'transit_time').display).toBe('4.5 days');
+});
+
+test('rows that hold only their number yet are not counted', async () => {
+	const { meta } = await reportOf(
+		lines('Move ID,Date,Product,Quantity', 30, (at) =>
+			at < 12 ? [`MOV-${at + 10}`, day(at), 'AB'[at % 2], at + 1] : [`MOV-${at + 10}`, '', '', ''],
+		),
+	);
+	expect(meta.row_count).toBe(12);
+});
+
+test('entries that come unevenly in the first days of January are not months', async () => {
+	const days = [1, 2, 2, 3, 3, 3, 4, 6];
+	const { meta } = await reportOf(
+		lines('Date,Amount', 8, (at) => [`01/0${days[at]}/2024`, `$${at + 5}`]),
+	);
+	expect(meta.period.to).toMatch(/^2024-01-06/);
+});
+
+test('a misspelt month between its neighbours is a month', async () => {
+	const { kpis } = await reportOf([
+		'Expense,January,February,March,Arpil,May',
+		...['Food,10,20,30,40,50', 'Rent,100,100,100,100,100', 'Water,3,1,4,1,5'],
+	]);
+	expect(kpis[0].value).toBe(150 + 500 + 14);
+});
+
+test.each([
+	[
+		"a project's total on each member's row",
+		'Project ID,Member,Award Total',
+		(at) => [`P-${at >> 1}`, `Member ${at}`, `$${1000 + (at >> 1) * 37}`],
+		'more than once',
+	],
+	[
+		'kilos and pieces',
+		'Movement,Shed,Quantity,UOM',
+		(at) => [`M-${at}`, 'ABC'[at % 3], 5 + at * 3, ['KG', 'PCS'][at % 2]],
+		'different units',
+	],
+])('a sum of %s is held for review', async (_, header, row, reason) => {
+	expect((await reportOf(lines(header, 60, row))).review.reasons.join()).toContain(reason);
+});
+
+test('a pattern found in the latest hours alone says where they start', async () => {
+	const hour = (at) => new Date(Date.UTC(2024, 0, 1, at)).toISOString().slice(0, 16);
+	const { insights } = await reportOf(
+		lines('Time,Sales', 4000, (at) => [
+			hour(at),
+			`$${(at % 24 === 16 ? 90 : 20) + ((at * 7) % 5)}`,
+		]),
+	);
+	expect(insights.find(({ kind }) => kind === 'seasonality').text).toMatch(
+		/pattern from \w+ \d+, 2024 on/,
+	);
 });
