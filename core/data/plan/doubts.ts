@@ -41,7 +41,9 @@ export function genericDoubts(context: Context, evidence: Evidence, t: Translato
 	);
 	if (units && primary.semantic === 'quantity')
 		return [t('review.mixedUnits', { ...names, units: units.name })];
-	const parent = fields.of('identifier').find((key) => repeatsWithin(primary, key, evidence));
+	const parent = fields
+		.of('identifier', 'code')
+		.find((key) => repeatsWithin(primary, key, evidence));
 	return parent ? [t('review.repeated', { ...names, parent: parent.name })] : [];
 }
 

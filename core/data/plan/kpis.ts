@@ -151,6 +151,8 @@ function distinct(kpis: KpiPlan[]): KpiPlan[] {
 
 /** A figure that its header names, and not the average of whatever is left. */
 function isNews(field: Field, primary: Field | undefined): boolean {
+	// A few cells beside the table are someone's workings.
+	if (field.null_pct > 80 && field.header.isUnknown) return false;
 	if (field.semantic === 'unit_price') return primary === undefined;
 	// Changes in percent have different bases, so their mean is the change of nothing.
 	if (field.header.words.some((word) => CHANGE.test(word))) return false;

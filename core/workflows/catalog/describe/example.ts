@@ -22,6 +22,7 @@ export function minimalParameters(subject: Subject, chosen: INodeParameters): IN
 				(field) =>
 					needsValue(field) ||
 					lacksAddress(field, subject) ||
+					lacksSummary(field) ||
 					isNeededAndEmpty(field, description.name),
 			);
 		if (lacking.length === 0) break;
@@ -56,6 +57,12 @@ function needsValue({ property, value }: Field): boolean {
 /** With no path, a webhook gets a new address each time it is imported. */
 function lacksAddress({ path, value }: Field, { description }: Subject): boolean {
 	return path === 'path' && value === '' && !!description.webhooks?.length;
+}
+
+/** n8n marks neither the list nor its field as required, and the node fails without them. */
+function lacksSummary({ path, given, value }: Field): boolean {
+	if (path === 'fieldsToSummarize') return given === undefined;
+	return path === 'fieldsToSummarize.values[0].field' && value === '';
 }
 
 function isEmpty(value: unknown): boolean {
