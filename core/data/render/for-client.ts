@@ -33,6 +33,7 @@ export function forClient(dashboard: Dashboard): Dashboard {
 			...each,
 			dashboard: forClient(each.dashboard),
 		})),
+		alerts: [],
 		skipped_charts: [],
 		recommendations: recommendations.filter((each) => !aboutData.includes(each)),
 		data_quality: { score: null, grade: null, checks: [], reasons: [] },

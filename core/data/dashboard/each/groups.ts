@@ -51,6 +51,10 @@ export function isConstantWithin(column: Column, groups: Group[]): boolean {
 	});
 }
 
+export function isFilledBySeveral(column: Column, groups: Group[]): boolean {
+	return groups.filter((group) => valueIn(column, group) !== null).length > 1;
+}
+
 /** A column's first value in a group. */
 export function valueIn(column: Column, { rows }: Group): string | number | null {
 	const row = rows.find((each) => !isBlank(column, each));
@@ -59,10 +63,10 @@ export function valueIn(column: Column, { rows }: Group): string | number | null
 }
 
 /** The reader's warnings quote cells and its results add up all groups, so both stay behind. */
-export function tableOfGroup(table: Table, { rows }: Group, needed: Set<string>): Table {
+export function tableOfGroup(table: Table, { rows }: Group, needed: Column[]): Table {
 	// A header can be another group's too, where only that group fills its column.
 	const columns = table.columns.filter(
-		(column) => needed.has(column.name) || rows.some((row) => !isBlank(column, row)),
+		(column) => needed.includes(column) || rows.some((row) => !isBlank(column, row)),
 	);
 	return {
 		fileName: table.fileName,

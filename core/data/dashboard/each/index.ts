@@ -19,10 +19,20 @@ import {
 	groupsBy,
 	hasBlanks,
 	isConstantWithin,
+	isFilledBySeveral,
 	tableOfGroup,
 	valueIn,
 } from './groups';
-import { columnsOf, ownFilter, planOfGroup, splitFilter, withoutConstants } from './plan';
+import {
+	columnsIn,
+	columnsOf,
+	ownFilter,
+	planOfGroup,
+	splitFilter,
+	withinColumns,
+	withoutConstants,
+	type Circumstances,
+} from './plan';
 import { asOneGroup, profileOfGroup } from './profile';
 import { Cells, Quotes } from './quoted';
 import { settingColumns, settingsFrom } from './settings';
@@ -70,13 +80,23 @@ export async function* eachDashboard(
 	const used = columnsOf(shared);
 	// Who a report is for is no detail of its rows.
 	const unshown = constants.filter(({ kind, name }) => kind === 'text' && !used.includes(name));
-	const needed = new Set([
-		...used,
-		...constant,
-		...Object.values(shared.recipe?.columns ?? {}).flat(),
-	]);
 	const { metrics, recipe, plan: given } = wishes;
 	const authored = JSON.stringify([metrics, wishes.filter, recipe, !isWholePlan(given) && given]);
+	const { primary_date, primary_measure } = shared.roles;
+	const essential = [
+		primary_date,
+		primary_measure,
+		...columnsIn([shared.measure, shared.kpis[0], { filter }]),
+	];
+	const wanted = [...used, ...Object.values(shared.recipe?.columns ?? {}).flat()];
+	const typed = JSON.stringify([authored, wishes.roles, wishes.recipeColumns]).toLowerCase();
+	// A column that one group alone fills may be named after it.
+	const needed = table.columns.filter(
+		(column) =>
+			essential.includes(column.name) ||
+			(wanted.includes(column.name) &&
+				(typed.includes(column.name.toLowerCase()) || isFilledBySeveral(column, everyone))),
+	);
 	const quotes = new Quotes(table, name, authored);
 	const unplaced = hasBlanks(key) ? [t('each.inNoReport', { column: name })] : [];
 
@@ -92,7 +112,8 @@ export async function* eachDashboard(
 		const fields = Object.fromEntries(
 			constants
 				.filter((column) => column === key || !column.hidden || isSetting(column))
-				.map((column) => [column.name, valueIn(column, group)]),
+				.map((column) => [column.name, valueIn(column, group)])
+				.filter(([, value]) => value !== null),
 		);
 		const chosen = settingsFrom(fields, settings, t);
 		const isWithheld = whole.warnings.some((warning) => !own.warnings.includes(warning));
@@ -117,9 +138,10 @@ export async function* eachDashboard(
 
 	async function ownPlan(rows: Table, own: Profile): Promise<{ plan: Plan; doubts: string[] }> {
 		const circumstances = { whole, own, quotes, cells: new Cells(rows) };
-		const plan =
-			planOfGroup(shared, circumstances) ?? (await plannedAlone(rows, own, circumstances.cells));
 		const has = (column: string): boolean => rows.columns.some((each) => each.name === column);
+		const possible = withinColumns(shared, has);
+		const plan =
+			planOfGroup(possible, circumstances) ?? (await plannedAlone(rows, possible, circumstances));
 		const ignore = [...new Set([...plan.roles.ignore, ...unshown.map((each) => each.name)])];
 		const isUnsaid = whole.notes?.some((note) => !own.notes?.includes(note));
 		return {
@@ -132,14 +154,19 @@ export async function* eachDashboard(
 	}
 
 	/** By the rules, as the same kind of table where its rows allow that. */
-	async function plannedAlone(rows: Table, own: Profile, cells: Cells): Promise<Plan> {
+	async function plannedAlone(
+		rows: Table,
+		{ roles: { ignore } }: Plan,
+		{ own, cells }: Circumstances,
+	): Promise<Plan> {
 		const alone = { ...wishes, table: rows, model: undefined, plan: undefined, filter: undefined };
-		const ignore = shared.roles.ignore.filter((each) => rows.columns.some((c) => c.name === each));
 		const base = { ...alone, roles: { ...wishes.roles, ignore }, filter: ownFilter(shared, cells) };
-		const plan = await planCharts(own, { recipe: shared.recipe?.id, ...base }).catch((error) => {
-			if (!(error instanceof ClearsightError)) throw error;
-			return planCharts(own, { ...base, recipe: undefined, recipeColumns: undefined });
-		});
+		const plan = await planCharts(own, { ...base, recipe: recipe ?? shared.recipe?.id }).catch(
+			(error) => {
+				if (!(error instanceof ClearsightError)) throw error;
+				return planCharts(own, { ...base, recipe: undefined, recipeColumns: undefined });
+			},
+		);
 		return withoutConstants(plan, constant);
 	}
 }

@@ -22,7 +22,7 @@ import type { Cells, Quotes } from './quoted';
 const FORMULAS = ['formula', 'filter', 'where', 'having'];
 const WORDS = ['title', 'label', 'rationale', 'definition', 'one', 'many'];
 
-function textsAt(plan: Plan, keys: string[]): string[] {
+function textsAt(plan: object, keys: string[]): string[] {
 	const texts: string[] = [];
 	// A recipe's roles may have any name.
 	JSON.stringify({ ...plan, recipe: undefined }, (key, value: unknown) => {
@@ -79,15 +79,45 @@ export function withoutConstants(plan: Plan, constant: Set<string>): Plan {
 	};
 }
 
-/** The columns that a plan cannot do without. */
+/** The columns that a plan, or a card or chart of it, reads. */
+export function columnsIn(part: object): string[] {
+	return [
+		...textsAt(part, ['column', 'dimension', 'by', 'key']),
+		...textsAt(part, FORMULAS).flatMap((text) => referencesOf(parseFormula(text))),
+	];
+}
+
 export function columnsOf(plan: Plan): string[] {
 	const { primary_measure, primary_date, dimensions, secondary_measures } = plan.roles;
 	return [
 		...[primary_measure ?? [], primary_date ?? [], dimensions, secondary_measures].flat(),
 		...(plan.attention ?? []).flatMap(({ show }) => show),
-		...textsAt(plan, ['column', 'dimension', 'by', 'key']),
-		...textsAt(plan, FORMULAS).flatMap((text) => referencesOf(parseFormula(text))),
+		...columnsIn(plan),
 	];
+}
+
+/** Without what needs a column that the group's table does not have. */
+export function withinColumns(plan: Plan, has: (column: string) => boolean): Plan {
+	const { roles, recipe, attention } = plan;
+	const isPossible = (part: object): boolean => columnsIn(part).every(has);
+	const bound = Object.entries(recipe?.columns ?? {}).filter(([, each]) =>
+		[each].flat().every(has),
+	);
+	return {
+		...plan,
+		roles: {
+			...roles,
+			dimensions: roles.dimensions.filter(has),
+			secondary_measures: roles.secondary_measures.filter(has),
+			ignore: roles.ignore.filter(has),
+		},
+		kpis: plan.kpis.filter(isPossible),
+		charts: plan.charts.filter(isPossible),
+		attention: attention
+			?.filter(isPossible)
+			.map((each) => ({ ...each, show: each.show.filter(has) })),
+		recipe: recipe && { ...recipe, columns: Object.fromEntries(bound) },
+	};
 }
 
 /** The filter without the values that it lists and that the group does not have. */

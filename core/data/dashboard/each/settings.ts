@@ -40,7 +40,7 @@ export function settingsFrom(
 ): { settings: DashboardOptions; warnings: string[] } {
 	const settings: DashboardOptions = {};
 	const warnings: string[] = [];
-	for (const [setting, column] of columns.filter(([, name]) => fields[name] !== null)) {
+	for (const [setting, column] of columns.filter(([, name]) => Object.hasOwn(fields, name))) {
 		const value = String(fields[column]);
 		try {
 			settingsOf({ [setting]: value });

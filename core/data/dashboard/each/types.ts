@@ -19,8 +19,8 @@ export interface EachOptions extends DashboardOptions {
 	fromColumns?: Partial<Record<ColumnSetting, string>>;
 }
 
-/** By name, the columns that have one value in each group, such as its address. Dates are ISO. */
-export type GroupFields = Record<string, string | number | null>;
+/** By name, the columns that have one value in each group, such as its address. Dates are ISO, and blanks absent. */
+export type GroupFields = Record<string, string | number>;
 
 export interface GroupDashboard {
 	/** The group's value, as text. */

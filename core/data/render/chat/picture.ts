@@ -42,7 +42,9 @@ export async function wholePicture(
 			const pen = new Pen(context, fontFamily);
 			for (const block of blocks) {
 				context.translate(0, block.gap);
+				context.save();
 				block.draw(pen);
+				context.restore();
 				context.translate(0, block.height);
 			}
 		});

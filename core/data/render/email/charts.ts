@@ -54,6 +54,8 @@ export function chartAsTable(chart: Chart, look: Look): string {
 		return dataTable({ ...table, rows, total_rows: rows.length }, look, notes);
 	}
 
+	if (chart.target !== undefined)
+		notes.push(`${t('targets.line', { target: t.value(chart.target, chart.format) })}.`);
 	const bars = shown(barsOf(chart, look));
 	if (bars.some(({ partial }) => partial)) notes.push(`${t('drawing.incompletePaler')}.`);
 	return titled(chart.title, isUpright ? columns(bars, look) : rowsOfBars(bars, look), notes, look);

@@ -49,6 +49,9 @@ const PLANTED = {
 	'a status': (row, at) => ({ ...row, Status: at % 2 ? 'Zqmark hold' : 'cancelled by zqmark' }),
 	'an unreadable cell': (row, at) => (at < 6 ? { ...row, Revenue: 'zqmark' } : row),
 	'a column of its own': (row, at) => ({ ...row, 'Zqmark Ref': `R${at}` }),
+	'a constant of its own': (row) => ({ ...row, 'Zqmark Manager': 'Kim' }),
+	'a dimension of its own': (row, at) => ({ ...row, 'Zqmark Region': at % 2 ? 'East' : 'West' }),
+	'a measure of its own': (row, at) => ({ ...row, 'Zqmark Profit': at }),
 	'an amount': (row, at) => (at < 3 ? { ...row, Revenue: 987654321 } : row),
 };
 
@@ -91,6 +94,14 @@ test('a client in another currency gets its own total', async () => {
 		reports.map(({ dashboard: { kpis } }) => [kpis[0].value, kpis[0].format.currency]),
 	).toEqual(CLIENTS.map((client, at) => [paidBy(rows, client), at === 1 ? 'CHF' : 'USD']));
 	expect(JSON.stringify(reports[0])).not.toContain('CHF');
+});
+
+test('a period is the same for all, so a client with no recent rows gets an empty report', async () => {
+	const rows = orders(12).filter((row) => row.Client !== 'Birch' || row['Order Date'] < '2025-04');
+	const reports = await build(rows, { period: 'last_month', periodFrom: 'newest_row' });
+	const metas = Object.fromEntries(reports.map(({ key, dashboard }) => [key, dashboard.meta]));
+	expect(metas.Birch).toMatchObject({ row_count: 0, period: metas.Alder.period });
+	expect(metas.Alder.row_count).toBeGreaterThan(0);
 });
 
 test('columns set the title and colour, and a wrong cell spoils no report', async () => {

@@ -1,3 +1,4 @@
+import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { buildDashboard } from '../../../../core/data/dashboard';
 import { renderDashboard } from '../../../../core/data/render';
 import { readTable } from '../../../../core/data/table';
@@ -75,6 +76,17 @@ describe('chat', () => {
 		for (const text of [card, files['teams.html']]) expect(text.length * 2).toBeLessThan(28_000);
 		for (const text of [JSON.stringify(blocks), shown, card, files['teams.html']])
 			expect(text).toContain(dashboard.kpis[0].display);
+	});
+
+	test('the picture has what follows the cards within its frame', async () => {
+		const files = await renderDashboard(withChart({ values: [300, 150] }), 'chat');
+		const image = await loadImage(files.at(-1).data);
+		const context = createCanvas(image.width, image.height).getContext('2d');
+		context.drawImage(image, 0, 0);
+		const isBlank = (x, y, width, height) =>
+			context.getImageData(x, y, width, height).data.every((value) => value === 255);
+		expect(isBlank(image.width - 30, 0, 30, image.height)).toBe(true);
+		expect(isBlank(0, image.height - 150, 600, 150)).toBe(false);
 	});
 
 	test("users' text stays text", async () => {

@@ -14,7 +14,7 @@ export function section({ id, name, status, dashboard }: Section, t: Translator)
 		<h2>${name}</h2>
 		${status === 'ok' && html`<p class="subtitle">${subtitle(meta)}</p>`}
 	</div>`;
-	const prose = html`<div class="card summary"><p>${emptyMessage(meta) || summary}</p></div>`;
+	const prose = html`<div class="card"><p>${emptyMessage(meta) || summary}</p></div>`;
 	if (status !== 'ok') return html`${heading} ${prose}`;
 	return html`${heading} ${notes(ownNotes(dashboard), t)}
 		<section class="kpis" aria-label="${name}">${kpiCards(kpis, t)}</section>
