@@ -179,6 +179,7 @@ export const viewDashboard = checked('viewDashboard', view.viewDashboard, {
 	selection: options({
 		from: text,
 		to: text,
+		before: options({}, { from: text, to: text }),
 		filters: listOf(object({ column: text, keys: listOf(either(text, number)) })),
 	}),
 });

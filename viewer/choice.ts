@@ -1,5 +1,5 @@
 import type { Translator } from '../core/data/language';
-import type { Chart, Explore, Selection } from '../core/data/dashboard/types';
+import type { Chart, Explore, PagePreset, Selection } from '../core/data/dashboard/types';
 import type { Chip } from '../core/data/render/html/templates/filters';
 
 /** A value of a filter, both by their place in `Explore`. */
@@ -14,6 +14,8 @@ const NAMED_IN_CHIP = 2;
 export class Choice {
 	from = 0;
 	to: number;
+	preset?: PagePreset;
+	compareWith: 'previous_period' | 'previous_year' = 'previous_period';
 	readonly values: Set<number>[];
 	private readonly lastPeriod: number;
 
@@ -32,8 +34,19 @@ export class Choice {
 
 	/** An end that is moved past the other takes it along. */
 	moveEnd(end: 'from' | 'to', period: number): void {
+		this.preset = undefined;
 		this[end] = period;
 		if (this.from > this.to) this.from = this.to = period;
+	}
+
+	choosePreset(preset: PagePreset | undefined): void {
+		this.remove('dates');
+		const periods = this.explore.dates?.periods;
+		if (!preset || !periods) return;
+		this.preset = preset;
+		this.from = periods.findIndex(({ from }) => from === preset.from);
+		this.to = periods.findIndex(({ to }) => to === preset.to);
+		if (!preset[this.compareWith]) this.compareWith = 'previous_period';
 	}
 
 	toggle({ filter, value }: FilterValue): void {
@@ -50,7 +63,8 @@ export class Choice {
 
 	/** Takes a chip's id, or `all`. */
 	remove(id: string): void {
-		if (id === 'all' || id === 'dates') [this.from, this.to] = [0, this.lastPeriod];
+		if (id === 'all' || id === 'dates')
+			[this.from, this.to, this.preset] = [0, this.lastPeriod, undefined];
 		this.values.forEach((chosen, index) => {
 			if (id === 'all' || id === String(index)) chosen.clear();
 		});
@@ -61,6 +75,7 @@ export class Choice {
 		return {
 			from: periods?.[this.from].from,
 			to: periods?.[this.to].to,
+			before: this.preset?.[this.compareWith],
 			filters: this.chosen().map(({ column, values }) => ({
 				column,
 				keys: values.map(({ key }) => key),

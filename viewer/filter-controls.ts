@@ -12,13 +12,24 @@ const SCREEN_MARGIN = 12;
 
 /** Lets the controls change `choice`, and calls `changed` after each change. */
 export function connectFilters(choice: Choice, changed: () => void, t: Translator): void {
-	const { dates, filters } = choice.explore;
+	const { dates, filters, presets } = choice.explore;
 	for (const end of dates ? ENDS : []) {
 		const select = find<HTMLSelectElement>(`#${end}`);
 		fill(select, periodOptions(dates?.periods ?? []));
 		select.selectedIndex = choice[end];
 		select.addEventListener('change', () => {
 			choice.moveEnd(end, select.selectedIndex);
+			changed();
+		});
+	}
+	if (presets) {
+		const [preset, compare] = ['#preset', '#compare'].map((id) => find<HTMLSelectElement>(id));
+		preset.addEventListener('change', () => {
+			choice.choosePreset(presets[preset.selectedIndex - 1]);
+			changed();
+		});
+		compare.addEventListener('change', () => {
+			choice.compareWith = compare.value as Choice['compareWith'];
 			changed();
 		});
 	}
@@ -47,6 +58,15 @@ export function showChoice(
 ): void {
 	for (const end of choice.explore.dates ? ENDS : []) {
 		find<HTMLSelectElement>(`#${end}`).selectedIndex = choice[end];
+	}
+	const { preset, explore } = choice;
+	if (explore.presets) {
+		find<HTMLSelectElement>('#preset').selectedIndex = preset
+			? explore.presets.indexOf(preset) + 1
+			: 0;
+		find<HTMLSelectElement>('#compare').value = choice.compareWith;
+		find<HTMLOptionElement>('#compare [value="previous_year"]').disabled = !preset?.previous_year;
+		find('#comparing').hidden = !preset;
 	}
 	document.querySelector('.range')?.classList.toggle('active', choice.limitsDates);
 	findAll('.menu').forEach((menu, filter) => {

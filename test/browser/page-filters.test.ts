@@ -183,3 +183,19 @@ test('a ratio follows the filters, and its card tells how it is worked out', asy
 	await page.getByLabel('How Margin is worked out').click();
 	expect(await words.isVisible()).toBe(true);
 });
+
+test('a period gives each card its change, under the filters too', async () => {
+	const page = await openPage(dashboard);
+	await page.selectOption('#preset', { label: 'Latest month: Dec 2025' });
+	await choose(page, 'Region', 'North');
+	const inMonth = (month) =>
+		rows.filter((row) => row.Region === 'North' && row.Date.startsWith(`2025-${month}`));
+	const [now, before] = ['12', '11'].map((month) => +revenueOf(inMonth(month)).replaceAll(',', ''));
+	expect(await headline(page)).toBe(revenueOf(inMonth('12')));
+	const change = await page.locator('.kpi .context').first().innerText();
+	expect(parseFloat(change)).toBeCloseTo((100 * (now - before)) / before, 0);
+	expect(change).toContain('vs Nov 2025');
+
+	await page.getByRole('button', { name: 'Clear all' }).click();
+	expect([await headline(page), await page.inputValue('#preset')]).toEqual([revenueOf(rows), '0']);
+});

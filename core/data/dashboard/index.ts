@@ -33,6 +33,7 @@ import { clockOf } from '../query/time/today';
 import { withAlerts } from './targets/alerts';
 import { withTargets } from './targets/targets';
 import { watchlistOf } from './targets/watched';
+import { withPresets } from './period/presets';
 import { exploreInPeriod } from './period/explore';
 import { focusOf, inPeriod, openingOf, whatChanged } from './period';
 import { withWishes } from '../plan/metrics';
@@ -128,7 +129,9 @@ export async function buildDashboard(
 		const chosen = [settings.brand, settings.detailRows ? dashboard.details : null];
 		const budget = dashboardBudget(scope.rowCount) - jsonBytes(dashboard) + jsonBytes(chosen);
 		const wanted = { demands, detailRows: details?.rows ?? null, budget };
-		dashboard.explore = focus ? exploreInPeriod(focus, wanted) : buildExplore(scope, wanted);
+		dashboard.explore = focus
+			? exploreInPeriod(focus, wanted)
+			: withPresets(buildExplore(scope, wanted), scope, options);
 	}
 	return dashboard;
 }

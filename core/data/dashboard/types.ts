@@ -206,14 +206,30 @@ export interface Explore {
 	} | null;
 	filters: { column: string; label: string; values: Category[] }[];
 	cube: unknown;
+	presets?: PagePreset[];
 	/** Of a period's report: the cubes of the earlier period and of the trend, where they fit. */
 	around?: { basis: string; before: unknown; history: unknown };
+}
+
+/** ISO days, both included. */
+export interface Days {
+	from: string;
+	to: string;
+}
+
+/** A range that the page offers, and those that it can be compared with. */
+export interface PagePreset extends Days {
+	label: string;
+	previous_period: Days;
+	previous_year?: Days;
 }
 
 export interface Selection {
 	/** ISO days, both included, on the edges of `Explore.dates.periods`. */
 	from?: string;
 	to?: string;
+	/** An earlier range, on the same edges. Each card then has its change from it. */
+	before?: Days;
 	filters: { column: string; keys: string[] }[];
 }
 

@@ -19,6 +19,7 @@ export { metrics } from './metrics';
 export { notes } from './notes';
 export { page } from './page';
 export { period } from './period';
+export { presets } from './presets';
 export { quality } from './quality';
 export { readiness } from './readiness';
 export { reading } from './reading';

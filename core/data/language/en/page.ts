@@ -14,6 +14,11 @@ export const page = {
 
 	filters: 'Filters',
 	activeFilters: 'Active filters',
+	period: 'Period',
+	anyPeriod: 'Any',
+	compareWith: 'vs',
+	previous_period: 'previous period',
+	previous_year: 'previous year',
 	from: 'From',
 	to: 'to',
 	search: 'Search',

@@ -1,12 +1,12 @@
 import type { Translator } from '../../../language';
-import type { Explore } from '../../../dashboard/types';
+import type { Explore, PagePreset } from '../../../dashboard/types';
 import { icon } from './icons';
 import { html, type Markup } from './markup';
 
 const SEARCH_FROM = 12;
 
 /** Not a form: a sandbox may forbid forms. Controls name filters, values and periods by index. */
-export function filterBar({ dates, filters }: Explore, t: Translator): Markup {
+export function filterBar({ dates, filters, presets }: Explore, t: Translator): Markup {
 	return html`<section class="filters scripted" id="filters" aria-label="${t('page.filters')}">
 			${
 				dates &&
@@ -15,6 +15,7 @@ export function filterBar({ dates, filters }: Explore, t: Translator): Markup {
 					t,
 				)
 			}
+			${presets && presetMenus(presets, t)}
 			${filters.map((filter, index) => valueMenu(filter, index, t))}
 		</section>
 		<section
@@ -38,6 +39,26 @@ function dateRange(labels: string[], t: Translator): Markup {
 		</label>`;
 	return html`<div class="control range">
 		${end('from', t('page.from'), 0)} ${end('to', t('page.to'), labels.length - 1)}
+	</div>`;
+}
+
+function presetMenus(presets: PagePreset[], t: Translator): Markup {
+	return html`<div class="control range presets">
+		<label>
+			<span class="muted">${t('page.period')}</span>
+			<select id="preset" autocomplete="off">
+				${periodOptions([{ label: t('page.anyPeriod') }, ...presets])}
+			</select>
+			${icon('open')}
+		</label>
+		<label id="comparing" hidden>
+			<span class="muted">${t('page.compareWith')}</span>
+			<select id="compare" autocomplete="off">
+				<option value="previous_period">${t('page.previous_period')}</option>
+				<option value="previous_year">${t('page.previous_year')}</option>
+			</select>
+			${icon('open')}
+		</label>
 	</div>`;
 }
 
