@@ -2,7 +2,7 @@ import { z } from 'zod/v3';
 import { briefPlan } from '../../data/pipeline/brief';
 import { runInThread } from '../../data/pipeline/pool';
 import type { PlanRequest } from '../../data/pipeline/types';
-import { COMPARISONS, periodIn } from '../../data/query/time/reporting';
+import { periodIn, type PeriodOptions } from '../../data/query/time/reporting';
 import { defineTool, optional, text } from '../define';
 import { dashboardAnswer, formats } from '../files';
 import type { ToolContext } from '../types';
@@ -47,18 +47,19 @@ export const planCharts = defineTool({
 export const buildDashboard = defineTool({
 	name: 'build_dashboard',
 	description:
-		"Build the table's dashboard and get its key figures and findings. All arguments are optional. Give the user each file's url exactly as it is.",
+		"Build a dashboard and get its key figures and findings. All arguments are optional. Give the user each file's url exactly as it is.",
 	access: 'readOnly',
 	schema: planning.extend({
 		title: text(),
-		period: text('e.g. last_week, month_to_date, 2025-03-01..2025-03-09'),
-		compareWith: optional(z.enum(COMPARISONS)),
+		period: text('e.g. last_week'),
+		compareWith: text('previous_year'),
 		locale: text('e.g. de-DE'),
 		formats: formats('Default: html'),
 	}),
 	whenCut: 'The dashboard has them all, and query_table gives any figure.',
 	async run(args, context) {
-		const { title, locale, compareWith, formats = ['html' as const] } = args;
+		const compareWith = (args.compareWith || undefined) as PeriodOptions['compareWith'];
+		const { title, locale, formats = ['html' as const] } = args;
 		const request = {
 			...(await planRequest(args, context)),
 			building: { title, locale, compareWith, period: periodIn(args.period) },

@@ -57,17 +57,22 @@ export function refuseOption(problem: string, advice: string): never {
 	throw new ClearsightError(problem, advice, 'invalid_option');
 }
 
-export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+export function checkChoice(
+	name: string,
+	value: unknown,
+	choices: readonly unknown[],
+	further = '',
+): void {
 	if (value === undefined || value === null || choices.includes(value)) return;
 	const given = String(JSON.stringify(value)).slice(0, 60);
-	refuseOption(`${given} is not a valid ${name}`, `Use one of ${choices.join(', ')}.`);
+	refuseOption(`${given} is not a valid ${name}`, `Use one of ${choices.join(', ')}${further}.`);
 }
 
 export function checkPeriodOptions(options: PeriodOptions): void {
 	const { period, compareWith, periodFrom, weekStart, fiscalYearStart } = options;
 	const months = Array.from({ length: 12 }, (_, month) => month + 1);
 	if (period && typeof period === 'object') rangeOf(period);
-	else checkChoice('period', period, ['all', ...PRESET_NAMES]);
+	else checkChoice('period', period, ['all', ...PRESET_NAMES], ', or a range of days');
 	checkChoice('comparison', compareWith, COMPARISONS);
 	checkChoice('point to count a period from', periodFrom, ORIGINS);
 	checkChoice('first day of the week', weekStart, WEEKDAYS);
