@@ -186,7 +186,7 @@ test('a ratio follows the filters, and its card tells how it is worked out', asy
 
 test('a period gives each card its change, under the filters too', async () => {
 	const page = await openPage(dashboard);
-	await page.selectOption('#preset', { label: 'Latest month: Dec 2025' });
+	await page.selectOption('#preset', { label: 'Latest month' });
 	await choose(page, 'Region', 'North');
 	const inMonth = (month) =>
 		rows.filter((row) => row.Region === 'North' && row.Date.startsWith(`2025-${month}`));

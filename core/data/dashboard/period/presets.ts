@@ -4,7 +4,6 @@ import { DAY, isoOf, type Span } from '../../query/time/periods';
 import { PRESET_NAMES, type PeriodOptions } from '../../query/time/reporting';
 import type { Days, Explore, PagePreset } from '../types';
 import { choosePeriod } from './choose';
-import { spanLabel } from './words';
 
 /** Only those that the page's range can be set to, and that have an earlier one to meet. */
 export function withPresets(
@@ -34,7 +33,7 @@ export function withPresets(
 		);
 		const [days, before, yearBefore] = [choice.period, choice.earlier, inYear.earlier].map(onEdges);
 		if (!days || !before || choice.doubts.length > 0 || choice.period.end % DAY !== 0) return [];
-		const label = t(`presets.${period}`, { period: spanLabel(choice.period, t) });
+		const label = t(`presets.${period}`);
 		return [
 			{ ...days, label, previous_period: before, ...(yearBefore && { previous_year: yearBefore }) },
 		];
