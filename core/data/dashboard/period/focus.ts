@@ -45,6 +45,9 @@ export function focusOf(whole: TableScope, options: DashboardOptions, now: numbe
 		);
 	}
 	const choice = choosePeriod({ ...options, period, compareWith }, now, calendar, t);
+	// The staff who joined last month are not the headcount.
+	if (plan.measure.timeless)
+		choice.doubts.push(t('period.standing', { ...plan.row_noun, measure: plan.measure.label }));
 
 	const isOfTime = ({ spec: { x } }: ChartPlan): boolean => x?.column === dateColumn && !x.part;
 	// Each card has its own change. A total that stood beside the periods belongs to none of them.

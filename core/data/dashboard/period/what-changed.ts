@@ -23,7 +23,7 @@ export interface News {
 export function whatChanged({ scope, before, whole, period, earlier }: Focus): News {
 	const { plan, source, t } = scope;
 	const { measure } = plan;
-	const current = scope.rowCount > 0 ? figureIn(scope, measure) : null;
+	const current = scope.rowCount > 0 && !measure.timeless ? figureIn(scope, measure) : null;
 	if (current === null) return { findings: [] };
 	const when = spanWhen(period, t);
 	const said = { measure: measure.label, when, to: amount(scope, measure, current) };

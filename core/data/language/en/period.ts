@@ -18,6 +18,8 @@ export const period = {
 	startsLate: 'The data only begins on {first}, after the period does on {start}.',
 	cutsRows:
 		'The table has one date a {step, select, month {month} quarter {quarter} other {year}}, and the period is not made of whole ones.',
+	standing:
+		'{measure} tells how things stand, and here covers only the {many} dated in the period.',
 	undated: 'Left out: {rows} with no date.',
 	marked: 'This report’s period',
 

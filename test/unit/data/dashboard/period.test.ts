@@ -230,6 +230,24 @@ test('a fall is put down to the group that collapsed, and not to a half that fel
 	expect(summary).toMatch(/with North down \$616/);
 });
 
+test('a figure of how things stand is not passed off as that of a period', async () => {
+	const main = {
+		formula: 'Count()',
+		timeless: true,
+		label: 'Headcount',
+		format: { kind: 'number' },
+		good: 'up',
+	};
+	const plan = { version: 2, measure: main, kpis: [card('headcount', main)], charts: [] };
+	const { review, kpis, summary } = await dashboardOf(
+		daily('2025-01-01', '2025-03-09'),
+		plan,
+		LAST_WEEK,
+	);
+	expect([review.needed, kpis[0].change]).toEqual([true, undefined]);
+	expect(summary).toMatch(/^This report compares.*covers only the orders dated in the period/);
+});
+
 test('a range of whole months meets whole months', async () => {
 	const period = { from: '2025-03-01', to: '2025-04-30' };
 	const { meta } = await dashboardOf(daily('2024-12-01', '2025-05-05'), {}, { period });
