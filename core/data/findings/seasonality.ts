@@ -13,6 +13,7 @@ import { FALSE_ALARM, strength, type Finding } from './types';
 
 const RHYTHMS: Partial<Record<TimeStep, string>> = { day: 'daily', week: 'weekly', year: 'yearly' };
 const NOTABLE_SWING = 0.1;
+const WEEKEND_REST = 0.1;
 
 /** Patterns by hour of the day, day of the week and time of the year. */
 export function findSeasonality(scope: Scope, measure: Measure, calendar: Calendar): Finding[] {
@@ -54,6 +55,8 @@ function describe(
 	if (high <= low || swing < NOTABLE_SWING || !isNotable(measure, low, high)) return null;
 
 	const [peak, trough] = ends.map((place) => placeName(place, step, t));
+	// That an office rests at the weekend is no finding.
+	if (/^(Saturday|Sunday)$/.test(trough.name) && low >= 0 && low < high * WEEKEND_REST) return null;
 	const rhythm = RHYTHMS[CYCLES[step]?.unit ?? 'year'] ?? 'yearly';
 	const facts = {
 		measure: measure.label,

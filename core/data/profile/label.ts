@@ -55,7 +55,9 @@ function withoutUnit(text: string): string {
 	const match = /^(.+?)(?:,? in)? ?(?:[([] ?(?:in )?([^()[\]]+?) ?[)\]]| (\S+))$/.exec(text);
 	if (!match || !isUnitWord(match[2] ?? match[3])) return text;
 	// "Total Hours" would be left with nothing to say.
-	return new Header(match[1]).isOnly('total', 'average', 'count') ? text : match[1];
+	return match[1].length < 3 || new Header(match[1]).isOnly('total', 'average', 'count')
+		? text
+		: match[1];
 }
 
 function titleCase(word: string, index: number): string {

@@ -1,4 +1,4 @@
-import { isSameQuantity } from '../../query/engine/quantity';
+import { isSameQuantity, soleTerm } from '../../query/engine/quantity';
 import type { ChartPlan, ChartType, Measure } from '../../query/types';
 import type { RecipeChart } from '../../recipes/types';
 import { chartsFrom } from '../charts';
@@ -27,8 +27,15 @@ export function recipeCharts(figures: RecipeFigures, context: Context): ChartPla
 		) ?? draft;
 	const leading = usual.length - breakdowns(context).length + 2;
 	const drafts = [...usual.slice(0, leading).map(fuller), ...own, ...usual.slice(leading)];
+	// The open pipeline by stage is a single bar where all that is open has one stage.
+	const isOneBar = ({ x, split, measures = [measure] }: ChartDraft): boolean =>
+		typeof x === 'string' &&
+		x !== context.date?.name &&
+		!split &&
+		measures.length === 1 &&
+		figures.match.leavesOneGroup(x, soleTerm(measures[0])?.where ?? []);
 	return chartsFrom(
-		drafts.map((draft) => [draft]),
+		drafts.filter((draft) => !isOneBar(draft)).map((draft) => [draft]),
 		context,
 	);
 }

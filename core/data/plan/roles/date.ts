@@ -13,6 +13,11 @@ export function isUndatedPeriod({
 	return isPeriod && (order !== undefined || semantic === 'date_part');
 }
 
+/** When an item was last used, or will run out, is not when its figures happened. */
+export function isHappening({ header }: Field): boolean {
+	return !header.words.some((word) => /^(last|renewal|expiry|expiration|expires)$/.test(word));
+}
+
 export function chooseDate(usable: Field[]): Field | undefined {
 	return mainDateAmong(usable, (field) => field);
 }

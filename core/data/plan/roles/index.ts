@@ -8,7 +8,7 @@ import { rowNoun } from '../noun';
 import { listingOf } from '../../query/formula/terms';
 import type { Plan } from '../types';
 import type { Roles } from '../../query/types';
-import { chooseDate, isUndatedPeriod } from './date';
+import { chooseDate, isHappening, isUndatedPeriod } from './date';
 import { canBeDimension, chooseDimensions } from './dimensions';
 import { choosePrimary, rankMeasures } from './measure';
 import type { Pins } from './pins';
@@ -28,7 +28,10 @@ export function settleRoles(
 	const named = goal.columns.filter((field) => usable.includes(field));
 	const free = usable.filter((field) => !pins.dimensions?.includes(field));
 
-	const chosen = pins.date === undefined ? (chooseDate(named) ?? chooseDate(usable)) : pins.date;
+	const chosen =
+		pins.date === undefined
+			? (chooseDate(named) ?? chooseDate(usable.filter(isHappening)))
+			: pins.date;
 	// A pinned date column may be empty this time.
 	const date = chosen && isTimeAxis(chosen) ? chosen : undefined;
 

@@ -15,7 +15,7 @@ export const UNIT_PRICE = `unit price, price per unit, price each, item price, s
 
 export const UNIT_COST = `unit cost, cost per unit, cost per item, cost price, cost each, standard cost,
 	purchase price, buying price, average cost, einkaufspreis, stückkosten, =ek, prix d achat,
-	coût unitaire, costo unitario, precio de compra, custo unitário, preço de custo, inkoopprijs, 进价`;
+	coût unitaire, costo unitario, precio de compra, custo unitário, custo líquido unitário, custo liq unitário, custo médio, preço de custo, inkoopprijs, 进价`;
 
 export const PRODUCT = `product name, product title, product, item name, item, item description, article,
 	artikel, produkt, bezeichnung, produit, désignation, producto, artículo, produto, prodotto, articolo,

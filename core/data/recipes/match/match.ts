@@ -4,6 +4,7 @@ import type { Profile } from '../../profile/types';
 import { Calculator } from '../../query/calculator';
 import { call, literal, printFormula, referencesOf, type Formula } from '../../query/formula';
 import type { Recipe } from '../types';
+import { allOf, reference } from '../../query/formula/tree';
 import { Binder } from './binder';
 import type { Evidence } from './evidence';
 import { mainDateAmong } from './main-date';
@@ -73,6 +74,15 @@ export class Match {
 	private binderWith(...replaced: [string, Binding][]): Binder {
 		const firsts = [...this.bindings].map(([name, [first]]): [string, Binding] => [name, first]);
 		return new Binder(this.recipe, new Map([...firsts, ...replaced]), (test) => this.judge(test));
+	}
+
+	/** Whether the rows that meet the conditions all have one value of a column. */
+	leavesOneGroup(column: string, conditions: Formula[]): boolean {
+		const where = allOf(conditions);
+		return (
+			where !== undefined &&
+			this.judge(call('<', call('DistinctIf', reference(column), where), literal(2)))
+		);
 	}
 
 	/** With no rows at hand, nothing is confirmed. */

@@ -92,7 +92,7 @@ export function nameList(names: Names): NameList {
 
 const NEGATIONS = new Set('not non no un nicht kein pas nao sin sem never'.split(' '));
 
-/** The class whose name a cell value is, or else holds the longest name of. */
+/** The class whose name a cell value is, or else the first whose name it holds: "Delivered Late" is late. */
 export function classOf(value: string, classes: Record<string, Names>): string | undefined {
 	const words = tokensOf(value);
 	return classOfWords(words, classes) ?? classOfWords(words.map(masculine), classes);
@@ -109,12 +109,14 @@ function classOfWords(words: string[], classes: Record<string, Names>): string |
 	const named = Object.entries(classes).map(([name, names]) => ({ name, list: nameList(names) }));
 	const exact = named.find(({ list }) => list.whole(words) !== undefined);
 	if (exact) return exact.name;
-	let best: { name: string; length: number } | undefined;
-	for (const { name, list } of named) {
+	const hits = named.flatMap(({ name, list }) => {
 		const hit = list.within(words);
 		// "Not cancelled" is no cancellation.
-		if (!hit || hit.before.some((word) => NEGATIONS.has(word))) continue;
-		if (hit.length > (best?.length ?? 0)) best = { name, length: hit.length };
-	}
-	return best?.name;
+		return !hit || hit.before.some((word) => NEGATIONS.has(word)) ? [] : [{ name, ...hit }];
+	});
+	const isPartOf = (hit: Hit, other: Hit): boolean =>
+		other.length > hit.length &&
+		other.before.length <= hit.before.length &&
+		other.after.length <= hit.after.length;
+	return hits.find((hit) => !hits.some((other) => isPartOf(hit, other)))?.name;
 }

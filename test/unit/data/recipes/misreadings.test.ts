@@ -211,3 +211,43 @@ test('a pattern found in the latest hours alone says where they start', async ()
 		/pattern from \w+ \d+, 2024 on/,
 	);
 });
+
+test('a chart that would be a single bar is not planned', async () => {
+	const stages = ['Closed Won', 'Closed Lost', 'Open'];
+	const { charts } = await reportOf(
+		lines('Deal Name,Stage,Amount,Owner', 30, (at) => [
+			`Deal ${at}`,
+			stages[at % 3],
+			100 + at,
+			['Ann', 'Bo'][at % 2],
+		]),
+	);
+	const titles = charts.map(({ title }) => title).join();
+	expect(titles).toContain('by Owner');
+	expect(titles).not.toContain('by Stage');
+});
+
+test('"Delivered Late" is late', async () => {
+	const { cards } = await reportOf(
+		lines('Shipment ID,Status', 8, (at) => [`S${at}`, at % 4 ? 'Delivered' : 'Delivered Late']),
+	);
+	expect(cards['On Time']).toBe(0.75);
+});
+
+test('a stray answer off the scale does not cost a survey its score', async () => {
+	const { cards } = await reportOf(
+		lines('Response ID,NPS', 201, (at) => [`R${at}`, at === 200 ? 11 : [10, 9, 8, 3][at % 4]]),
+	);
+	expect(cards['Net Promoter Score']).toBeCloseTo(25);
+});
+
+test('the day on which a licence was last used gives its cost no trend', async () => {
+	const { trend } = await reportOf(
+		lines('Software,Last Used Date,Annual Cost', 40, (at) => [
+			`App ${at}`,
+			day(at),
+			`$${900 + at * 7}`,
+		]),
+	);
+	expect(trend).toBeNull();
+});

@@ -34,7 +34,7 @@ export const ads: Recipe = {
 			'purchases, =purchase, actions purchase, website purchases, orders, käufe, achats, compras',
 		),
 		conversions: count(
-			'approved conversion, conversions, conv, conversiones, conversões, conversioni, конверсии, コンバージョン, 转化',
+			'approved conversion, conversions, conv, =results, conversiones, conversões, conversioni, конверсии, コンバージョン, 转化',
 		),
 		leads: count('leads, actions lead, signups, installs'),
 		roas: number('roas, purchase roas, return on ad spend'),

@@ -54,14 +54,17 @@ export const surveys: Recipe = {
 	needs: ['[isNps] or [respondent] or [questions] or ([agreement] and [answered])'],
 	tests: {
 		isNps:
-			'[nps] and Min([nps]) >= 0 and Max([nps]) <= 10 and Max([nps]) > 7 and Distinct([nps]) <= 11',
+			'[nps] and Min([nps]) >= 0 and Share([nps] > 10) < 0.01 and Max([nps]) > 7 and Distinct([nps]) <= 13',
 	},
 	metrics: {
 		nps: up(when('[isNps]', '100 * ([promoters] - [detractors])'), { format: 'number' }),
 		score: up(when('Max([score]) <= 10', 'Average([score])')),
 		responses: plain('Count()'),
-		promoters: up(when('[isNps]', 'CountIf([nps] >= 9) / Count([nps])'), PERCENT),
-		detractors: down(when('[isNps]', 'CountIf([nps] <= 6) / Count([nps])'), PERCENT),
+		promoters: up(
+			when('[isNps]', 'CountIf([nps] >= 9 and [nps] <= 10) / CountIf([nps] <= 10)'),
+			PERCENT,
+		),
+		detractors: down(when('[isNps]', 'CountIf([nps] <= 6) / CountIf([nps] <= 10)'), PERCENT),
 		satisfaction: up(when('Max([csat]) <= 10', 'Average([csat])')),
 		// Worked out as a Net Promoter Score is, though the file does not say what was asked.
 		net_score: up(

@@ -4,7 +4,7 @@ import * as N from '../names';
 
 const PARTS = {
 	direct:
-		'cost of goods sold, cost of sales, cost of revenue, cogs, direct costs, materialaufwand, wareneinsatz, coût des ventes, costo de ventas, custo das vendas, cmv',
+		'cost of goods sold, cost of sales, cost of revenue, cost of services, cost of service, cost of products, cogs, direct costs, materialaufwand, wareneinsatz, coût des ventes, costo de ventas, custo das vendas, cmv',
 	result: `gross profit, gross margin, net income, net profit, net loss, operating income, operating profit, profit before tax, income before tax,
 		ebit, ebitda, net earnings, rohertrag, jahresüberschuss, ergebnis, résultat, resultado, utilidad, lucro, eps, per share, margin`,
 	cost: `${N.EXPENSE}, overheads, income tax, sales and marketing, depreciation`,

@@ -9,6 +9,7 @@ import {
 	money,
 	PERCENT,
 	plain,
+	sign,
 	status,
 	up,
 } from '../../define';
@@ -25,13 +26,14 @@ export const appointments: Recipe = {
 			'appointment date, appointment day, appt date, appointment time, termindatum, date du rendez vous, fecha de cita, data da consulta, data do agendamento',
 		),
 		invitee: key('invitee email, invitee name'),
+		carer: sign('doctor id, doctora id, médico id, physician id, therapist id'),
 		day: mainDate('start date time, start time, visit date'),
 		status: status(
 			`appointment status, ${N.STATUS}`,
 			{
 				cancelled: N.CANCELLED,
 				missed:
-					'no show, noshow, missed, did not attend, dna, nicht erschienen, absent, no asistió, faltou',
+					'no show, noshow, missed, did not attend, dna, nicht erschienen, absent, no asistió, no asistencia, ausente, faltou',
 				held: `${N.DONE}, attended, showed, seen, realizada, realizado, atendido`,
 			},
 			{ rest: 'planned' },
@@ -42,7 +44,7 @@ export const appointments: Recipe = {
 			`appointment price, total amount, billing amount, fee, =price, =cost, ${N.AMOUNT}, @revenue`,
 		),
 		wait: duration('waiting time, wait time'),
-		client: key(`patient id, patient, ${N.CUSTOMER_ID}, ${N.CUSTOMER}, paciente`),
+		client: key(`patient id, patient, ${N.CUSTOMER_ID}, ${N.CUSTOMER}, paciente, paciente id`),
 		provider: category(
 			'doctor name, doctor, provider, physician, practitioner, therapist, stylist, staff, calendar, user name, arzt, médecin, médico, profissional',
 		),
@@ -51,7 +53,7 @@ export const appointments: Recipe = {
 		),
 		place: category(`clinic, ${N.PLACE}`),
 	},
-	needs: ['[appointment] or [held] or [invitee]'],
+	needs: ['[appointment] or [held] or [invitee] or ([carer] and [client] and [status] and [day])'],
 	terms: {
 		cancelled: ['[isCancelled]', '[status] = "cancelled"'],
 		missed: ['[isMissed]', '[status] = "missed"'],

@@ -59,7 +59,7 @@ export const payments: Recipe = {
 		reason: category('decline reason, failure message, failure reason, failure code'),
 	},
 	needs: ['[value]', '[payment] or [processor] or ([fee] and [status])'],
-	unless: 'balance impact, =balance, due date, amount due',
+	unless: 'balance impact, =balance, due date, amount due, charity, grant status',
 	terms: {
 		value: ['[converted]', '[amount]'],
 		isDecided: '[status?] != "void" and [status?] != "pending"',
