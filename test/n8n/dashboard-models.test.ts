@@ -86,7 +86,8 @@ describe.each(Object.entries(ways))('with %s', (_, workflowFor) => {
 		expect(plan).toMatchObject({ plan_source: 'fallback', warning: expect.stringMatching(cause) });
 		expect(warnings).toContain(plan.warning);
 		expect(headline).toBeCloseTo(SAMPLE_ORDERS.revenue, 6);
-		expect(new Set(recommendations.map(({ source }) => source))).toEqual(new Set(['rules']));
+		// Nothing in the sample needs attention, and the rules give no stock advice.
+		expect(recommendations).toEqual([]);
 	});
 });
 

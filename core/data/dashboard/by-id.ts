@@ -6,7 +6,9 @@ import type { Dashboard, Kpi } from './types';
 /** Every figure by its id: those of the cards, and those that keep their ids without one. */
 export function figuresById(scope: TableScope, cards: Kpi[]): Dashboard['figures'] {
 	const figures = new Map(cards.map(({ id, value }) => [id, value]));
-	const kept = scope.rowCount > 0 ? keptFigures(scope.source.profile, scope.plan.roles) : [];
+	// A run log never had more than its cards.
+	const keeps = scope.rowCount > 0 && !scope.plan.run_log;
+	const kept = keeps ? keptFigures(scope.source.profile, scope.plan.roles) : [];
 	for (const plan of kept.filter(({ id }) => !figures.has(id))) {
 		figures.set(
 			plan.id,
