@@ -6,6 +6,7 @@ import { nameList, tokensOf } from '../recipes/match/names';
 import type { Context } from './context';
 import type { Field } from './fields';
 import { isOneRowAPeriod, isThing } from './noun';
+import { isSummary } from './summary';
 import { isTelling } from './roles/measure';
 
 /** The guesses that the headline of a table with no recipe rests on. */
@@ -34,6 +35,8 @@ export function genericDoubts(context: Context, evidence: Evidence, t: Translato
 		!isOneRowAPeriod(fields, context.date ?? primary)
 	)
 		return [t('review.unlikePrices', names)];
+	if (aggregationOf(measure) === 'latest' && !primary.series && !isSummary(fields, context.date))
+		return [t('review.lastDate', names)];
 	if (aggregationOf(measure) !== 'sum' || primary.derived_from) return [];
 	const units = fields.all.find(
 		({ name, cardinality }) =>

@@ -32,7 +32,9 @@ export async function dateValues(
 	);
 	// A database's dates arrive as midnights in UTC. Moving those would put them on the day before.
 	const hasClock = times.some((time) => time !== 0);
-	const keepsClock = !hasClock || (job.options.timeZone === undefined && areOfOneZone(offsets));
+	const keepsClock =
+		!hasClock ||
+		(job.options.timeZone === undefined && areOfOneZone(offsets.filter((_, code) => isRead(code))));
 	const toWallClock = wallClockIn(job.options.timeZone);
 
 	const values = new Float64Array(forms.length).fill(NaN);

@@ -251,3 +251,13 @@ test('the day on which a licence was last used gives its cost no trend', async (
 	);
 	expect(trend).toBeNull();
 });
+
+test.each([
+	['bills of vendors', 'Invoice ID,Date,Vendor,Amount'],
+	['insurance claims', 'Client ID,Claim Date,Product,Amount'],
+])('%s are no sales', async (_, header) => {
+	const { recipe } = await reportOf(
+		lines(header, 30, (at) => [`N-${at}`, day(at), ['Alpha', 'Beta'][at % 2], 90.5 + at]),
+	);
+	expect(recipe).not.toBe('orders');
+});

@@ -47,6 +47,7 @@ export const orders: Recipe = {
 			key(`order id, order number, order no, amazon order id, =order, sales order, invoice id, invoice no,
 			invoice number, =invoice, receipt number, receipt id, sale id, bill no, bestellnummer,
 			auftragsnummer, numéro de commande, commande, id vente, número de orden, pedido, id venta, id venda, ordine, номер заказа, 注文番号, 订单号`),
+		vendor: category(N.SUPPLIER),
 		transaction: key('transaction id, transaction number'),
 		store: category(
 			'store, store name, store location, branch, shop, outlet, filiale, magasin, tienda, sucursal, loja, 店舗, 门店',
@@ -80,9 +81,12 @@ export const orders: Recipe = {
 		rating: number(N.RATING),
 	},
 	// Where a column counts the orders, a row is no order.
-	unless: 'orders, order count, number of orders, transactions',
+	unless:
+		'video id, claim id, claim date, policy number, date sinistre, type sinistre, fecha siniestro, data sinistro, orders, order count, number of orders, transactions',
 	needs: [
 		'[value]',
+		// Invoices that name a vendor and nothing sold are bills to pay.
+		'not [vendor] or [sales] or [product] or [customer]',
 		`([sales] and ([placed] and Distinct([placed]) > 20 or [product] or [category] or [where] or [customer] or [seller] or [channel] or [segment] or not [profit])) or
 			[tip] or [order] or [line] or ([quantity] and ([product] or [sku] or [category] or [price] or [placed] or [customer])) or ([total] and ([product] or [customer])) or
 			(([product] or [store]) and ([transaction] or [customer] or [customerId] or [seller] or [method]))`,
@@ -144,7 +148,7 @@ export const orders: Recipe = {
 		tip_share: up('[tips] / [sales]', PERCENT),
 		units: up('SumIf([quantity], [counts])'),
 		rating: up('Average([rating])'),
-		refunds: down('SumIf([refunded], [counts])'),
+		refunds: down('Sum([refunded])'),
 		customers: up(when('Distinct([buyer]) > 2', 'DistinctIf([buyer], [counts])')),
 		best_product: up(when('not [ofOrder] and not [id]', '[sales]'), { top: 'product' }),
 		best_place: up(when('not [id]', '[sales]'), { top: 'where' }),
