@@ -51,7 +51,7 @@ export const posts: Recipe = {
 		type: category('post type, media type, content type, format, category, =type'),
 	},
 	needs: [
-		'[watched] or ([likes] and ([comments] or [shares])) or ([engagements] and ([post] or [title]))',
+		'[watched] or ([likes] and ([comments] or [shares])) or ([engagements] and ([post] or [title])) or ([views] and [post] and [published])',
 	],
 	tests: {
 		isDaily: '[day] and not [post] and not [title] and not [published]',
