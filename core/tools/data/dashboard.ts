@@ -12,9 +12,9 @@ import { tableArguments, tableRequest } from './source';
 const planning = z.object({
 	...tableArguments,
 	goal: text('e.g. profit by country'),
-	recipe: text('Kind of table, e.g. deals; or generic'),
-	measure: text('Column of the headline figure'),
-	date: text('Column of the time axis'),
+	recipe: text('e.g. deals, generic'),
+	measure: text('Headline column'),
+	date: text('Time axis column'),
 	breakdowns: optional(z.array(z.string())),
 	metrics: metricsArgument,
 	filter: filterArgument(),
@@ -47,7 +47,7 @@ export const planCharts = defineTool({
 export const buildDashboard = defineTool({
 	name: 'build_dashboard',
 	description:
-		"Build a dashboard and get its key figures and findings. All arguments are optional. Give the user each file's url exactly as it is.",
+		"Build a dashboard and get its key figures and findings. Give the user each file's url exactly as it is.",
 	access: 'readOnly',
 	schema: planning.extend({
 		title: text(),

@@ -5,8 +5,7 @@ import { optional, text } from '../define';
 export const FORMULA_HELP =
 	'Formulas: Sum([Profit])/Sum([Sales]), SumIf([Amount],[Status]="paid"), Average, Median, Count(), CountIf, Distinct, Share';
 
-export const filterArgument = (): z.ZodOptional<z.ZodString> =>
-	text('e.g. [Status]="paid" and [Amount]>0');
+export const filterArgument = (): z.ZodOptional<z.ZodString> => text('e.g. [Status]="paid"');
 
 const metric = z.object({
 	name: z.string(),
@@ -15,7 +14,4 @@ const metric = z.object({
 	good: optional(z.enum(['up', 'down', 'neither'])),
 });
 
-export const metricsArgument = optional(
-	z.array(metric),
-	'Lead the figures, e.g. Sum([Profit])/Sum([Sales])',
-);
+export const metricsArgument = optional(z.array(metric), 'e.g. Sum([Profit])/Sum([Sales])');

@@ -8,7 +8,7 @@ import { tableArguments, tableRequest } from './source';
 export const profileTable = defineTool({
 	name: 'profile_table',
 	description:
-		"Describe the table that the user uploaded or provided: its columns' types, ranges and common values. Call this first.",
+		"Describe the user's table: its columns' types, ranges and common values. Call this first.",
 	access: 'readOnly',
 	schema: z.object({ ...tableArguments, offset: offset() }),
 	async run(args, context) {

@@ -9,10 +9,10 @@ import type { OfferedTable, ToolContext } from '../types';
 const MOST_INLINE_BYTES = 100_000;
 
 export const tableArguments = {
-	table: text('Its name, if there are several'),
+	table: text('If there are several'),
 	combine: flag('All files as one'),
 	sheet: text(),
-	text: text('A small CSV or JSON table, if none was provided'),
+	text: text('Small CSV or JSON, if none given'),
 };
 
 interface TableChoice {

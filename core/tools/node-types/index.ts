@@ -12,7 +12,7 @@ const FIELDS_A_PAGE = 12;
 
 const search = defineTool({
 	name: 'search_nodes',
-	description: 'Find the node types of this n8n by what they should do.',
+	description: 'Find node types by what they should do.',
 	access: 'readOnly',
 	schema: z.object({
 		query: text('e.g. send a Slack message'),
@@ -37,7 +37,7 @@ const describe = defineTool({
 		resource: text(),
 		operation: text(),
 		parameters: optional(json('JSON of choices that reveal further fields')),
-		field: text('Find fields by a word instead'),
+		field: text('Find fields by a word'),
 		full: flag('Every field, with its help'),
 		offset: offset(),
 	}),

@@ -10,14 +10,13 @@ const UNITS: Record<string, string> = { duration: ' (seconds)', percent: ' (0 to
 
 export const activity = defineTool({
 	name: 'get_activity',
-	description:
-		'Report on recent runs: success rate, failures, durations and the busiest workflows.',
+	description: 'Report on recent runs: success rate, failures, durations.',
 	access: 'readOnly',
 	schema: z.object({
 		days: optional(z.number(), 'Default: 7'),
 		workflows: optional(z.array(z.string()), 'Names or ids'),
 		tags: optional(z.array(z.string())),
-		formats: formats('Also make a dashboard for the user'),
+		formats: formats('Also make a dashboard'),
 	}),
 	whenCut: 'Ask about fewer workflows, or make the dashboard.',
 	async run({ days, workflows, tags, formats = [] }, context) {

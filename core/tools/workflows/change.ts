@@ -22,7 +22,7 @@ export const edit = defineTool({
 	schema: z.object({
 		workflowId: z.string(),
 		operations: json('JSON list'),
-		revision: text('From an earlier answer: refuses if changed since'),
+		revision: text('Refuses if changed since'),
 		preview: flag('Only validate'),
 		allowErrors: flag(),
 	}),

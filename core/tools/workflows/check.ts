@@ -13,7 +13,7 @@ import { briefFixes, giveOneOf, savedAnswer, saveOptions } from './saving';
 
 export const source = z.object({
 	workflowId: text(),
-	workflow: optional(json('JSON of one that is not saved')),
+	workflow: optional(json('Or unsaved JSON')),
 });
 
 export async function sourceWorkflow(
@@ -42,11 +42,10 @@ export const validate = defineTool({
 
 export const fix = defineTool({
 	name: 'fix_workflow',
-	description:
-		"Apply the validator's automatic fixes. Given JSON, it returns the operations that fix it.",
+	description: "Apply the validator's fixes. For JSON, it returns their operations.",
 	access: 'readOnly',
 	schema: source.extend({
-		save: flag('Save as a draft; otherwise only report'),
+		save: flag('As a draft'),
 		confidence: optional(z.enum(['high', 'medium', 'low']), 'The lowest to apply. Default: high'),
 	}),
 	whenCut: 'Save these fixes and call again. validate_workflow lists every finding.',

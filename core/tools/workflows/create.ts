@@ -26,7 +26,7 @@ export const create = defineTool({
 		operations: optional(json('JSON list')),
 		workflow: optional(json('JSON with nodes and connections')),
 		templateId: text(),
-		preview: flag('Only validate and outline it'),
+		preview: flag('Only validate'),
 		allowErrors: flag(),
 	}),
 	whenCut: `Once it is saved, get_workflow outlines it, and ${SEE_ALL_FINDINGS}`,

@@ -22,7 +22,7 @@ export const test = defineTool({
 		workflowId: z.string(),
 		data: optional(json('JSON body or form fields')),
 		message: text('For a chat'),
-		trigger: text('Its name, if there are several'),
+		trigger: text('If there are several'),
 	}),
 	whenCut: 'get_executions has the run. Testing again would run it again.',
 	async run({ workflowId, ...input }, context) {

@@ -12,7 +12,7 @@ const LONGEST_DESCRIPTION = 1500;
 export const templates = defineTool({
 	name: 'find_templates',
 	description:
-		'Search the library of ready-made workflows. With templateId: its outline; with node too, that node.',
+		'Search ready-made workflows. With templateId: its outline; with node too, that node.',
 	access: 'readOnly',
 	schema: z.object({ query: text(), templateId: text(), node: text(), offset: offset() }),
 	whenCut: 'Create the workflow from it, and read that with get_workflow.',

@@ -23,7 +23,7 @@ export const upgrade = defineTool({
 	description:
 		'Replace the nodes that n8n 3 removes, and list what is left to do. With no workflow, report on all.',
 	access: 'readOnly',
-	schema: source.extend({ save: flag('Save as a draft; otherwise only report'), offset: offset() }),
+	schema: source.extend({ save: flag('As a draft'), offset: offset() }),
 	async run({ save, offset: start, ...args }, context) {
 		if (save) {
 			requireAccess(context.access, 'edit', 'Saving');

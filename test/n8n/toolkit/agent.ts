@@ -9,7 +9,7 @@ export function agentTests(n8n, { start, toolkit }) {
 		const before = [fileNode(n8n, 'orders.xlsx', orders.workbook())];
 		const agent = await start([toolkit({ access: 'full', sourceNodes: ['File'] })], { before });
 		const first = await agent.request();
-		expect(JSON.stringify(first.tools).length).toBeLessThan(16_000);
+		expect(JSON.stringify(first.tools).length).toBeLessThan(18_000);
 
 		await askAboutTable(agent);
 		await askAboutNodes(agent);

@@ -59,7 +59,7 @@ export function chatTests(n8n, { chat: server, example, model }) {
 		const draft = { name: 'From words', workflow };
 		const { findings } = await agent.call('create_workflow', { ...draft, preview: true });
 		expect(findings).toContainEqual(expect.objectContaining({ node: 'Greet' }));
-		const { operations } = await agent.call('fix_workflow', { workflow });
+		const { operations } = await agent.call('fix_workflow', { workflow, confidence: 'low' });
 		expect(
 			await agent.call('create_workflow', { ...draft, operations, preview: true }),
 		).toMatchObject({

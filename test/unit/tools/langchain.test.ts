@@ -23,9 +23,10 @@ function expectPortable({ type, description, properties, items, ...rest }) {
 	Object.values(properties).forEach(expectPortable);
 }
 
+// n8n adds about 500 bytes.
 test('all schemas take under 18 KB, in the subset that every provider accepts', () => {
 	const tools = declared(everything);
-	expect(Buffer.byteLength(JSON.stringify(tools))).toBeLessThan(18_000);
+	expect(Buffer.byteLength(JSON.stringify(tools))).toBeLessThan(17_500);
 	for (const { function: tool } of tools) {
 		expectPortable(tool.parameters);
 		for (const taken of ['id', 'type', 'log', 'tool']) {
