@@ -35,7 +35,7 @@ describe('formats', () => {
 		['2021-W01', '2021-01-04'],
 		['/Date(1710496800000)/', '2024-03-15T10:00:00'],
 	])('%s', async (written, meant) => {
-		expect(await readColumn('X', [written])).toMatchObject({
+		expect(await readColumn('X', [written], { timeZone: 'UTC' })).toMatchObject({
 			kind: 'date',
 			cells: [meant],
 			warnings: [],
