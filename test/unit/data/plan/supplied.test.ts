@@ -23,7 +23,7 @@ test('a short plan keeps its charts, and the rules add the rest', async () => {
 	expect(plan.charts.map(({ title, spec }) => [title, spec.x])).toEqual([
 		['Profit by Month', { column: 'Order Date', step: 'month' }],
 		['Mine', { column: 'Region', limit: 6 }],
-		['Unit Price by Product', { column: 'Product', limit: 5 }],
+		['Average Unit Price by Product', { column: 'Product', limit: 5 }],
 	]);
 });
 
