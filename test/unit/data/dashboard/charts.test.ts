@@ -144,9 +144,17 @@ describe('little data', () => {
 		[99, undefined, true],
 		[100, undefined, false],
 	])('%i rows: dots only %s, a note on the sample %s', async (count, dots, noted) => {
-		const { charts, meta } = await dashboardOf(spread(count), { step: 'week' });
+		const { charts, meta } = await dashboardOf(spread(count), {
+			step: 'week',
+			row_noun: { one: 'record', many: 'records' },
+		});
 		expect(charts[0].dots_only).toBe(dots);
 		expect(meta.notes.some((note) => note.includes('small sample'))).toBe(noted);
+	});
+
+	test('a short list of orders is no sample', async () => {
+		const { meta } = await dashboardOf(spread(20), { step: 'week' });
+		expect(meta.notes.join()).not.toContain('small sample');
 	});
 
 	test('a line falls back to bars, then to a card', async () => {
