@@ -63,7 +63,8 @@ test('the tarball holds only what runs', () => {
 	expect(files.filter((file) => !wanted.test(file) || /\.(map|test\.js)$/.test(file))).toEqual([]);
 });
 
-test('the package takes under 80 MB once n8n has installed it', () => {
+// The canvas takes 36 MB of it, and the Python parser 10.
+test('the package takes under 90 MB once n8n has installed it', () => {
 	const kilobytes = Number.parseInt(execFileSync('du', ['-sk', INSTALLED], { encoding: 'utf8' }));
-	expect(kilobytes * 1024).toBeLessThan(80e6);
+	expect(kilobytes * 1024).toBeLessThan(90e6);
 });

@@ -108,7 +108,9 @@ async function buildAndRun({ call }, n8n) {
 	const found = { findings: expect.arrayContaining([expect.objectContaining({ node: 'Greet' })]) };
 	expect(await call('edit_workflow', slip)).toMatchObject({ saved: true, ...found });
 	expect(await call('validate_workflow', { workflowId })).toMatchObject(found);
-	expect(await call('fix_workflow', { workflowId, save: true })).toMatchObject({ saved: true });
+	expect(await call('fix_workflow', { workflowId, save: true, confidence: 'low' })).toMatchObject({
+		saved: true,
+	});
 
 	await call('edit_workflow', { workflowId, operations: patch('Hello', 'Goodbye') });
 	expect((await call('list_versions', { workflowId })).versions).toHaveLength(4);
