@@ -15,6 +15,7 @@ export function agentTests(n8n, { start, toolkit }) {
 		await askAboutNodes(agent);
 		const workflowId = await buildAndRun(agent, n8n);
 		await lookAround(agent, workflowId);
+		await tryOut(agent, workflowId);
 		await cleanUp(agent, workflowId);
 
 		const { status, runData } = await agent.finish();
@@ -160,6 +161,26 @@ async function lookAround({ call }, workflowId) {
 		saved: true,
 		active: false,
 	});
+}
+
+async function tryOut({ call }, workflowId) {
+	const [{ id: executionId }] = (await call('get_executions', { workflowId, status: 'error' }))
+		.executions;
+	expect(JSON.stringify(await call('rehearse_workflow', { workflowId, executionId }))).toMatch(
+		/Hello Bo/,
+	);
+	await call('control_execution', { executionId, action: 'retry' });
+	expect((await call('get_executions', { workflowId, status: 'error' })).executions).toHaveLength(
+		2,
+	);
+	expect(await call('upgrade_workflow', { workflowId })).toMatchObject({ saved: false });
+	await call('edit_workflow', {
+		workflowId,
+		operations: [{ type: 'removeNode', nodeName: 'Stop' }],
+	});
+	expect(JSON.stringify((await call('compare_workflows', { workflowId })).changes)).toContain(
+		'Stop',
+	);
 }
 
 async function cleanUp({ call }, workflowId) {
